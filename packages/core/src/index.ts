@@ -1,0 +1,5 @@
+export type { JesonValue } from './data.js'
+export type { ParseOptions } from './options.js'
+export { parse } from './parse.js'
+export { type Diagnostic, JesonError } from './report/error.js'
+export { type Visitor, visit } from './visit.js'

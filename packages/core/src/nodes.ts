@@ -1,0 +1,136 @@
+import type { OutsideText } from './outside-text.js'
+import type { Slot } from './resolve/slot.js'
+import type { Place } from './source.js'
+
+/** A value with its origin, before references are resolved. Nodes never change, so loads can share them. */
+export type Node = Literal | Expression | Unset
+
+export type Literal = ScalarNode | Dictionary | List | Projection | Foreign | OutsideText
+
+export type Expression = Reference | Template | Fallback | Comparison | Overlay | Append | Alias
+
+export interface ScalarNode extends Place {
+  readonly kind: 'scalar'
+  readonly value: unknown
+  /** Why this value exists, where it was not written as it is. */
+  readonly made?: 'number-text' | 'template' | 'no-match' | 'error'
+}
+
+export interface Entry {
+  readonly keyStart: number
+  readonly keyEnd: number
+  /** The source that wrote the key, which is not the value's once dictionaries are merged. */
+  readonly source: Place['source']
+  readonly value: Node
+  readonly appends: boolean
+  /** The entry that this one replaced or was merged over. */
+  readonly previous: Entry | undefined
+}
+
+export interface Dictionary extends Place {
+  readonly kind: 'dictionary'
+  readonly entries: ReadonlyMap<string, Entry>
+}
+
+export interface List extends Place {
+  readonly kind: 'list'
+  readonly items: readonly Node[]
+}
+
+/** The array that a name gives when it is applied to each element of another. A gap stands for `null`. */
+export interface Projection extends Place {
+  readonly kind: 'projection'
+  readonly items: readonly (Slot | undefined)[]
+}
+
+/** Something of the app's, which is passed on as it is. */
+export interface Foreign extends Place {
+  readonly kind: 'foreign'
+  readonly value: unknown
+}
+
+export interface Reference extends Place {
+  readonly kind: 'reference'
+  readonly name: string
+  readonly segments: readonly string[]
+}
+
+export interface Template extends Place {
+  readonly kind: 'template'
+  readonly texts: readonly string[]
+  readonly holes: readonly Node[]
+}
+
+export interface Fallback extends Place {
+  readonly kind: 'fallback'
+  readonly operands: readonly Node[]
+}
+
+export interface Comparison extends Place {
+  readonly kind: 'comparison'
+  readonly operands: readonly [Node, Node]
+  readonly negated: boolean
+}
+
+/** Dictionaries from later layers, to be merged over whatever `base` turns out to be. */
+export interface Overlay extends Place {
+  readonly kind: 'overlay'
+  readonly base: Node
+  readonly patches: readonly Dictionary[]
+}
+
+/** Elements from later layers, to follow those of whatever `base` turns out to be. */
+export interface Append extends Place {
+  readonly kind: 'append'
+  readonly base: Node
+  readonly items: readonly Node[]
+}
+
+/** A value that a reference brought here, and that is resolved where it was written. */
+export interface Alias extends Place {
+  readonly kind: 'alias'
+  readonly slot: Slot
+}
+
+export interface Unset extends Place {
+  readonly kind: 'unset'
+}
+
+export function isLiteral(node: Node): node is Literal {
+  const { kind } = node
+  return (
+    kind === 'scalar' ||
+    kind === 'dictionary' ||
+    kind === 'list' ||
+    kind === 'foreign' ||
+    kind === 'text' ||
+    kind === 'projection'
+  )
+}
+
+export function placeOf({ source, start, end }: Place): Place {
+  return { source, start, end }
+}
+
+export function keyPlace(entry: Entry): Place {
+  return { source: entry.source, start: entry.keyStart, end: entry.keyEnd }
+}
+
+/** An entry whose key has no place of its own. */
+export function entryOf(value: Node): Entry {
+  return { source: value.source, keyStart: value.start, keyEnd: value.end, value, appends: false, previous: undefined }
+}
+
+/** The nodes that are written inside an expression or an array. */
+export function partsOf(node: Node): readonly Node[] {
+  if (node.kind === 'list') return node.items
+  if (node.kind === 'template') return node.holes
+  if (node.kind === 'overlay') return [node.base, ...node.patches]
+  if (node.kind === 'append') return [node.base, ...node.items]
+  return node.kind === 'fallback' || node.kind === 'comparison' ? node.operands : []
+}
+
+/** An entry and those that it replaced, latest first. */
+export function* historyOf(entry: Entry | undefined): Generator<Entry> {
+  for (let each = entry; each; each = each.previous) yield each
+}

@@ -1,0 +1,89 @@
+import { labelOf, type Path, type Place, positionOf, type Source, type Span } from '../source.js'
+import type { DiagnosticCode } from './codes.js'
+import { type Diagnostic, JesonError } from './error.js'
+import { excerptOf, spanAt } from './excerpt.js'
+import { type Mask, maskByName } from './mask.js'
+
+/** A diagnostic before its line is worked out and its secrets are masked. */
+export interface Problem {
+  readonly code: DiagnosticCode
+  readonly message: string
+  /** For a message that repeats the text at its place: what to say when that text is a secret. */
+  readonly masked?: string | undefined
+  readonly at?: Place | undefined
+  readonly path?: Path | undefined
+  readonly cause?: unknown
+}
+
+/** Carries problems up to the public function, which knows what is secret and turns them into a JesonError. */
+export class Refusal {
+  readonly problems: readonly Problem[]
+
+  constructor(problems: readonly Problem[]) {
+    this.problems = problems
+  }
+}
+
+export function refuse(problem: Problem): never {
+  throw new Refusal([problem])
+}
+
+function diagnose(problem: Problem, mask: Mask): Diagnostic {
+  const { code, at } = problem
+  let { message, path } = problem
+  if (!at) return { code, message, ...(path && { path }) }
+
+  const { file, text } = at.source
+  const hidden = text === undefined ? [] : mask(at.source)
+  const secret = problem.masked === undefined ? undefined : spanAt(hidden, at.start)
+  if (secret) {
+    message = problem.masked as string
+    // Unquoted words of a secret are read as keys.
+    if (at.start > secret.start && text?.slice(secret.start, at.end).includes(`${path?.at(-1)}`)) path = undefined
+  }
+  const position = positionOf(at)
+  const excerpt = position && text !== undefined ? excerptOf(at, position.line, hidden) : undefined
+  const origin = labelOf(at)
+  return {
+    code,
+    message,
+    ...(path && { path }),
+    ...(origin && { origin }),
+    ...(file !== undefined && { file }),
+    ...position,
+    ...(excerpt && { excerpt }),
+  }
+}
+
+export function diagnoseAll(problems: readonly Problem[], mask: Mask = maskByName): Diagnostic[] {
+  const known = new Map<Source, readonly Span[]>()
+  const remembered: Mask = (source) => {
+    if (!known.has(source)) known.set(source, mask(source))
+    return known.get(source) as readonly Span[]
+  }
+  return problems.map((problem) => diagnose(problem, remembered))
+}
+
+export function errorOf(problems: readonly Problem[], mask?: Mask): JesonError {
+  const caused = problems.find((problem) => 'cause' in problem)
+  return new JesonError(diagnoseAll(problems, mask), caused && { cause: caused.cause })
+}
+
+/** The problems that something thrown stands for. Whatever is not ours is thrown on. */
+export function problemsOf(thrown: unknown): readonly Problem[] {
+  if (thrown instanceof Refusal) return thrown.problems
+  // Only a raised maxDepth lets nesting use up the stack.
+  if (thrown instanceof RangeError && /call stack/i.test(thrown.message)) {
+    return [{ code: 'max-depth', message: 'nested too deeply for the call stack. Lower maxDepth, or nest less.' }]
+  }
+  throw thrown
+}
+
+/** Runs the body of a public function, so that its refusals leave as a JesonError. */
+export function reporting<Result>(work: () => Result): Result {
+  try {
+    return work()
+  } catch (thrown) {
+    throw errorOf(problemsOf(thrown))
+  }
+}

@@ -1,0 +1,43 @@
+import { isObject, isPlainObject } from '../data.js'
+
+const LONGEST_QUOTE = 60
+
+// Controls, line separators, direction overrides and lone surrogates: what a terminal would act on or garble.
+const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
+
+/** Text that is safe to write to a terminal, on one line. */
+export function printable(text: string): string {
+  return text.replace(UNPRINTABLE, (character) => {
+    if (character === '\n') return '\\n'
+    if (character === '\r') return '\\r'
+    if (character === '\t') return '\\t'
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+  })
+}
+
+export function shorten(text: string, length = LONGEST_QUOTE): string {
+  return text.length > length ? `${text.slice(0, length - 1)}…` : text
+}
+
+export function quote(text: string): string {
+  return `'${printable(shorten(text))}'`
+}
+
+/** A value as a message shows it. Containers are named, never listed, so nothing inside them can leak. */
+export function describeValue(value: unknown): string {
+  if (typeof value === 'string') return quote(value)
+  if (Array.isArray(value)) return 'an array'
+  if (isPlainObject(value)) return 'a dictionary'
+  if (isObject(value)) return 'an object'
+  return typeof value === 'function' ? 'a function' : shorten(String(value))
+}
+
+export function listOf(items: readonly string[], most = 20, separator = ', '): string {
+  if (items.length <= most) return items.join(separator)
+  return [...items.slice(0, most - 1), `… (${items.length - most} more)`, items.at(-1)].join(separator)
+}
+
+export function messageOf(thrown: unknown): string {
+  const message = isObject(thrown) && 'message' in thrown ? thrown.message : thrown
+  return typeof message === 'string' ? message : describeValue(message)
+}

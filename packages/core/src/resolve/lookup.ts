@@ -1,0 +1,194 @@
+import type { Node, Reference } from '../nodes.js'
+import { OutsideText } from '../outside-text.js'
+import { Refusal, refuse } from '../report/problem.js'
+import { messageOf, shorten } from '../report/wording.js'
+import type { Source } from '../source.js'
+import { tooDeep } from '../syntax/mistakes.js'
+import type { Budget } from './budget.js'
+import { Slot } from './slot.js'
+
+/** Work that pauses at each slot that must be linked first. Pausing, not recursing, keeps long chains off the stack. */
+export type Steps<Result> = Generator<Slot, Result, void>
+
+/** What lies beyond the root scope. */
+export interface Surroundings {
+  readonly host?: object | undefined
+  /** Gives the variable for `env.NAME`. */
+  readonly variable?: ((name: string) => { source: Source; text: string } | undefined) | undefined
+}
+
+const HOST: Source = { kind: 'host', name: 'the host' }
+const ONE_SEGMENT = [1]
+const MOST_GUESSED_SEGMENTS = 8
+
+/** The path led back to the reference itself. */
+const ITSELF = Symbol('itself')
+
+type Match = Slot | undefined | typeof ITSELF
+
+const isIndex = (segment: string): boolean => /^\d+$/.test(segment)
+
+const keyLengthCache = new WeakMap<Node, readonly number[]>()
+
+/** How many segments the keys of a container have, fewest first. Only these need trying. */
+function keyLengths(container: Slot, segmentsLeft: number): readonly number[] {
+  if (segmentsLeft === 1) return ONE_SEGMENT
+  // Listing the keys of the app's objects costs more than trying each length of a short path.
+  if (container.node.kind === 'foreign' && segmentsLeft <= MOST_GUESSED_SEGMENTS) {
+    return [1, 2, 3, 4, 5, 6, 7, MOST_GUESSED_SEGMENTS]
+  }
+  let lengths = keyLengthCache.get(container.node)
+  if (!lengths) {
+    const found = new Set(ONE_SEGMENT)
+    for (const key of container.keys()) if (key.includes('.')) found.add(key.split('.').length)
+    lengths = [...found].sort((left, right) => left - right)
+    keyLengthCache.set(container.node, lengths)
+  }
+  return lengths
+}
+
+interface Search {
+  readonly reference: Reference
+  readonly asker: Slot
+}
+
+/** Finds what references name: through the enclosing scopes, then the host, then the environment. */
+export class Lookup {
+  readonly host: Slot | undefined
+  readonly hasVariables: boolean
+  private readonly variable: Surroundings['variable']
+  private readonly budget: Budget
+  private readonly variables = new Map<string, Slot | undefined>()
+  private readonly projections = new Map<Slot, Map<string, Slot>>()
+  /** For each projection, its members that could be or hold a reference. */
+  private readonly members = new Map<Slot, { readonly slots: Set<Slot>; readonly nested: Slot[] }>()
+
+  constructor({ host, variable }: Surroundings, budget: Budget) {
+    this.host = host && new Slot({ kind: 'foreign', source: HOST, start: 0, end: 0, value: host })
+    this.hasVariables = variable !== undefined
+    this.variable = variable
+    this.budget = budget
+  }
+
+  /** The slot that a reference in `asker` names. It may not be linked yet. */
+  *find(reference: Reference, asker: Slot, filesOnly: boolean): Steps<Slot | undefined> {
+    const search = { reference, asker }
+    const { segments } = reference
+    const count = segments.length
+    for (let scope = asker.parent; scope; scope = scope.parent) {
+      if (scope.node.kind !== 'dictionary') continue
+      if (!scope.node.entries.has(segments[0] as string) && keyLengths(scope, count).length === 1) continue
+      const match = yield* this.follow(search, scope, 0, count, 0)
+      if (match instanceof Slot) return match
+    }
+    if (filesOnly) return undefined
+    if (this.host) {
+      const match = yield* this.follow(search, this.host, segments[0] === 'self' ? 1 : 0, count, 0)
+      if (match instanceof Slot) return match
+    }
+    return segments[0] === 'env' && count > 1 ? this.variableSlot(reference.name.slice('env.'.length)) : undefined
+  }
+
+  private variableSlot(name: string): Slot | undefined {
+    if (!this.variables.has(name)) {
+      const variable = this.variable?.(name)
+      this.variables.set(name, variable && new Slot(new OutsideText(variable.source, variable.text)))
+    }
+    return this.variables.get(name)
+  }
+
+  /** Follows the segments from `from` up to `to`, trying longer keys first and backing out of dead ends. */
+  private *follow(search: Search, start: Slot, from: number, to: number, depth: number): Steps<Match> {
+    const { asker, reference } = search
+    const pending: (readonly [Slot, number])[] = [[start, from]]
+    let tried: Map<Slot, Set<number>> | undefined
+    let result: Match
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const [slot, index] = next
+      if (index === to ? this.holds(slot, asker) : slot === asker) {
+        result = ITSELF
+        continue
+      }
+      if (index === to) return slot
+      if (!slot.target) yield slot
+      const container = slot.target as Slot
+
+      // Once the search has branched, two ways can reach one place. Going on from both would be exponential.
+      if (pending.length > 0) tried ??= new Map()
+      const triedHere = tried?.get(container)
+      if (triedHere?.has(index)) continue
+      tried?.set(container, (triedHere ?? new Set<number>()).add(index))
+
+      const segment = reference.segments[index] as string
+      if (container.length === undefined) {
+        for (const length of keyLengths(container, to - index)) {
+          if (index + length > to) break
+          const key = length === 1 ? segment : reference.segments.slice(index, index + length).join('.')
+          const child = this.read(search, container, key)
+          if (child) pending.push([child, index + length])
+        }
+      } else if (isIndex(segment)) {
+        const child = this.read(search, container, Number(segment))
+        if (child) pending.push([child, index + 1])
+      } else {
+        let end = index + 1
+        while (end < to && !isIndex(reference.segments[end] as string)) end++
+        const projection = yield* this.project(search, container, index, end, depth + 1)
+        if (projection === ITSELF) result = ITSELF
+        else pending.push([projection, end])
+      }
+    }
+    return result
+  }
+
+  private read({ reference, asker }: Search, container: Slot, key: string | number): Slot | undefined {
+    try {
+      return container.child(key)
+    } catch (cause) {
+      const message = `reading ${shorten(reference.name)} from the host threw: ${messageOf(cause)}`
+      throw new Refusal([{ code: 'host-error', message, at: reference, path: asker.path, cause }])
+    }
+  }
+
+  /** Applies names to each element of an array. The result is shared by every reference that asks the same. */
+  private *project(search: Search, list: Slot, from: number, to: number, depth: number): Steps<Slot | typeof ITSELF> {
+    const { reference } = search
+    const names = reference.segments.slice(from, to).join('.')
+    const known = this.projections.get(list)?.get(names)
+    if (known) return known
+    if (depth > this.budget.maxDepth) refuse(tooDeep(reference, this.budget.maxDepth))
+    const length = list.length as number
+    this.budget.spendOnSearch(length, reference)
+
+    const items = new Array<Slot | undefined>(length)
+    const members = { slots: new Set<Slot>(), nested: [] as Slot[] }
+    const written = list.node.kind === 'list' && to - from === 1 ? list.node.items : undefined
+    for (let index = 0; index < length; index++) {
+      const node = written?.[index]
+      if (node?.kind === 'scalar' || (node?.kind === 'dictionary' && !node.entries.has(names))) continue
+      const element = this.read(search, list, index)
+      const match = element && (yield* this.follow(search, element, from, to, depth))
+      if (match === ITSELF) return ITSELF
+      items[index] = match
+      if (match?.node.kind === 'projection') members.nested.push(match)
+      else if (match && match.node.kind !== 'scalar' && match.node.kind !== 'foreign') members.slots.add(match)
+    }
+    const { source, start, end } = reference
+    const projection = new Slot({ kind: 'projection', source, start, end, items })
+    this.projections.set(list, (this.projections.get(list) ?? new Map<string, Slot>()).set(names, projection))
+    this.members.set(projection, members)
+    return projection
+  }
+
+  /** Whether a match is the asking reference, or a container of it. */
+  private holds(match: Slot, asker: Slot): boolean {
+    if (match.node.kind !== 'projection') return asker.isWithin(match)
+    const projections = new Set([match])
+    for (const projection of projections) {
+      const members = this.members.get(projection)
+      for (let slot: Slot | undefined = asker; slot; slot = slot.parent) if (members?.slots.has(slot)) return true
+      for (const nested of members?.nested ?? []) projections.add(nested)
+    }
+    return false
+  }
+}

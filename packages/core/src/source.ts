@@ -1,0 +1,107 @@
+import { LINE_ENDS } from './syntax/characters.js'
+
+/** The keys and indexes that lead from the root of a value to one of its parts. */
+export type Path = readonly (string | number)[]
+
+/** Something that supplies values. */
+export interface Source {
+  readonly kind: 'file' | 'variable' | 'flag' | 'option' | 'host'
+  /** As shown in reports: a short path, `APP_PORT`, `--port` or `defaults`. */
+  readonly name: string
+  /** The file that holds the values, if one does. */
+  readonly file?: string | undefined
+  /** The JESON text that offsets count into. Other sources have no positions within them. */
+  readonly text?: string | undefined
+  /** Where this source starts in a larger whole: a stream, or a `.env` file. */
+  readonly begin?: Position | undefined
+  /** For a variable, the short path of the file that set it. */
+  readonly setIn?: string | undefined
+  /** Everything from this source is a secret. */
+  readonly secret?: boolean | undefined
+}
+
+export interface Span {
+  readonly start: number
+  readonly end: number
+}
+
+export interface Place extends Span {
+  readonly source: Source
+}
+
+/** Both count from 1. Columns count UTF-16 code units, as editors do. */
+export interface Position {
+  readonly line: number
+  readonly column: number
+}
+
+export const TEXT_START: Position = { line: 1, column: 1 }
+
+export function textSource(text: string, file?: string, begin?: Position): Source {
+  return { kind: 'file', name: file ?? '', file, text, begin }
+}
+
+/** The place of a source that has no positions within it. */
+export function wholeOf(source: Source): Place {
+  return { source, start: 0, end: 0 }
+}
+
+const lineStartCache = new WeakMap<Source, number[]>()
+
+function lineStartsOf(source: Source): number[] {
+  let starts = lineStartCache.get(source)
+  if (!starts) {
+    const text = source.text ?? ''
+    starts = [!source.begin && text.startsWith('\ufeff') ? 1 : 0]
+    for (const end of text.matchAll(LINE_ENDS)) starts.push(end.index + end[0].length)
+    lineStartCache.set(source, starts)
+  }
+  return starts
+}
+
+/** The index of the last item whose key is at most `limit`, or -1. The items are sorted by key. */
+export function lastAtOrBefore<Item>(items: readonly Item[], limit: number, keyOf: (item: Item) => number): number {
+  let low = -1
+  let high = items.length - 1
+  while (low < high) {
+    const middle = (low + high + 1) >> 1
+    if (keyOf(items[middle] as Item) <= limit) low = middle
+    else high = middle - 1
+  }
+  return low
+}
+
+/** The line that holds an offset: its index in the source, and its span with the line end. */
+export function lineAt(source: Source, offset: number): Span & { readonly index: number } {
+  const starts = lineStartsOf(source)
+  const index = Math.max(0, lastAtOrBefore(starts, offset, Number))
+  return { index, start: Math.min(offset, starts[index] ?? 0), end: starts[index + 1] ?? source.text?.length ?? 0 }
+}
+
+export function positionOf({ source, start }: Place): Position | undefined {
+  if (source.text === undefined) return source.begin
+  const begin = source.begin ?? TEXT_START
+  const line = lineAt(source, start)
+  return { line: begin.line + line.index, column: start - line.start + (line.index === 0 ? begin.column : 1) }
+}
+
+/** The position just after `text`, which starts at `begin`. */
+export function positionAfter(text: string, begin: Position): Position {
+  let { line } = begin
+  let lineStart = 1 - begin.column
+  for (const end of text.matchAll(LINE_ENDS)) {
+    line++
+    lineStart = end.index + end[0].length
+  }
+  return { line, column: text.length - lineStart + 1 }
+}
+
+/** A place as a report names it: `app.jes:3:9`, `APP_PORT (environment)`. */
+export function labelOf(place: Place): string {
+  const { kind, name, setIn } = place.source
+  const position = positionOf(place)
+  if (kind === 'variable') return `${name} (${setIn ?? 'environment'}${position ? `:${position.line}` : ''})`
+  if (kind === 'flag' || kind === 'option') return `${name} (${kind})`
+  if (!position) return name
+  return name ? `${name}:${position.line}:${position.column}` : `line ${position.line}, column ${position.column}`
+}

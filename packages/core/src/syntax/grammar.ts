@@ -1,0 +1,268 @@
+import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../options.js'
+import { refuse } from '../report/problem.js'
+import type { Source } from '../source.js'
+import type { Builder, Operator } from './builder.js'
+import { Char, END, isCloser, isDigit, isOpener, nameEnd } from './characters.js'
+import { type Context, notAKey, notAValue, tooDeep, trailingText, wrongCloser } from './mistakes.js'
+import { Scanner } from './scanner.js'
+
+const NO_OPENER = -1
+
+/** The one grammar of JESON. It reads a text once, and tells a builder what it finds. */
+export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements Context {
+  private readonly builder: Builder<Value, OpenDictionary, OpenList>
+  private readonly maxDepth: number
+  private readonly allowTrailingText: boolean
+  private depth = 0
+  /** The end of the last operand, before any space after it. */
+  private operandEnd = 0
+  /** The first character of the token that follows the last value. */
+  private next = END
+  keyStart = -1
+  keyEnd = -1
+  valueStart = -1
+
+  constructor(source: Source, options: SyntaxOptions, builder: Builder<Value, OpenDictionary, OpenList>) {
+    super(source, options)
+    this.builder = builder
+    this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH
+    this.allowTrailingText = options.allowTrailingText === true
+    this.onComment = builder.comment?.bind(builder)
+  }
+
+  document(): Value {
+    if (!this.source.begin && this.codeAt(0) === Char.ByteOrderMark) this.offset = 1
+    const first = this.peek()
+    if (!isOpener(first)) {
+      if (this.jsonOnly) this.fail('not-json', 'a JSON document starts with { or [')
+      return this.dictionary(NO_OPENER, END)
+    }
+    const start = this.offset
+    const root = this.operand(first)
+    if (!this.allowTrailingText && this.peek() !== END) refuse(trailingText(this, start))
+    return root
+  }
+
+  /** Reads a stretch of an array's inside, as a stream delivers it. */
+  elements(): Value {
+    return this.list(NO_OPENER, END)
+  }
+
+  private enter(start: number): void {
+    if (++this.depth > this.maxDepth) refuse(tooDeep({ source: this.source, start, end: start + 1 }, this.maxDepth))
+  }
+
+  private dictionary(opener: number, closer: number): Value {
+    const { builder } = this
+    this.enter(this.offset)
+    const dictionary = builder.openDictionary(this.offset, opener !== NO_OPENER)
+    if (opener !== NO_OPENER) this.offset++
+    // Two bits for each key's hash. Most keys miss one of them, and so need no look-up to rule out a repeat.
+    let lowBits = 0
+    let highBits = 0
+    for (let code = this.peek(); code !== closer; code = this.afterMember(closer)) {
+      const keyStart = this.offset
+      const key = code === Char.DoubleQuote || code === Char.Quote ? this.quotedKey(code) : this.unquotedKey(opener)
+      const keyEnd = this.offset
+      const lowBit = 1 << this.keyHash
+      const highBit = 1 << (this.keyHash >>> 5)
+      builder.key(dictionary, key, keyStart, keyEnd, (lowBits & lowBit) !== 0 && (highBits & highBit) !== 0)
+      lowBits |= lowBit
+      highBits |= highBit
+      this.keyStart = keyStart
+      this.keyEnd = keyEnd
+
+      code = this.peek()
+      let appends = false
+      if (code !== Char.Colon) this.extension('anything but : after a key')
+      if (code === Char.Equals || code === Char.Colon) {
+        this.offset++
+        code = this.peek()
+      } else if (code === Char.Plus && this.codeAt(this.offset + 1) === Char.Equals) {
+        code = this.passOperator('+=')
+        appends = true
+      }
+      this.valueStart = this.offset
+      const value = appends ? this.appended(code) : code === Char.At ? this.unset() : this.value(code)
+      builder.entry(dictionary, key, value, keyStart, keyEnd, appends)
+    }
+    this.depth--
+    if (opener !== NO_OPENER) this.offset++
+    return builder.closeDictionary(dictionary, this.offset)
+  }
+
+  private unquotedKey(opener: number): string {
+    const start = this.offset
+    const key = this.bareKey()
+    if (key === '') refuse(wrongCloser(this, opener) ?? notAKey(this))
+    this.extension('a key without double quotes', start)
+    return key
+  }
+
+  private list(opener: number, closer: number): Value {
+    const { builder } = this
+    this.enter(this.offset)
+    const list = builder.openList(this.offset)
+    if (opener !== NO_OPENER) this.offset++
+    for (let code = this.peek(); code !== closer; code = this.afterMember(closer)) {
+      const misplaced = code === END || isCloser(code) ? wrongCloser(this, opener) : undefined
+      if (misplaced) refuse(misplaced)
+      this.keyStart = -1
+      builder.item(list, this.value(code))
+    }
+    this.depth--
+    if (opener !== NO_OPENER) this.offset++
+    return builder.closeList(list, this.offset)
+  }
+
+  /** Passes the comma after an entry or element, if it has one, and gives the next token's first character. */
+  private afterMember(closer: number): number {
+    if (this.next !== Char.Comma) {
+      if (this.jsonOnly && this.next !== END && !isCloser(this.next)) this.extension('members without a comma between')
+      return this.next
+    }
+    const comma = this.offset++
+    const code = this.peek()
+    if (this.jsonOnly && code === closer && closer !== END) this.extension('a comma after the last member', comma)
+    return code
+  }
+
+  private value(first: number): Value {
+    const start = this.offset
+    const value = this.operand(first)
+    this.operandEnd = this.offset
+    const next = this.peek()
+    this.next = next
+    return next === Char.Question || next === Char.Equals || next === Char.Bang ? this.expression(value, start) : value
+  }
+
+  private operand(code: number): Value {
+    const { builder } = this
+    const start = this.offset
+    if (code === Char.Quote || code === Char.DoubleQuote) return builder.scalar(this.string(code), start, this.offset)
+    if (isDigit(code) || code === Char.Minus || code === Char.Plus || code === Char.Dot) {
+      return builder.number(this.number(code), start, this.offset)
+    }
+    if (code === Char.OpenBrace) return this.dictionary(start, Char.CloseBrace)
+    if (code === Char.OpenBracket) return this.list(start, Char.CloseBracket)
+    if (code === Char.LowerT && this.passConstant('true')) return builder.scalar(true, start, this.offset)
+    if (code === Char.LowerF && this.passConstant('false')) return builder.scalar(false, start, this.offset)
+    if (code === Char.LowerN && this.passConstant('null')) return builder.scalar(null, start, this.offset)
+    if (code === Char.Backtick) return this.template()
+    if (code !== Char.OpenParen) return this.reference()
+    this.extension('parentheses')
+    return this.dictionary(start, Char.CloseParen)
+  }
+
+  private passConstant(word: string): boolean {
+    const { text, offset } = this
+    const end = offset + word.length
+    for (let index = 1; index < word.length; index++) {
+      if (this.codeAt(offset + index) !== word.charCodeAt(index)) return false
+    }
+    const after = this.codeAt(end)
+    if (after > Char.Space && after !== Char.Comma && nameEnd(text, offset) !== end) return false
+    this.offset = end
+    return true
+  }
+
+  private reference(): Value {
+    const start = this.offset
+    const name = this.text.slice(start, nameEnd(this.text, start))
+    if (name === '' || (name.charCodeAt(0) > Char.Delete && /^\p{Nd}/u.test(name))) refuse(notAValue(this))
+    this.extension('references or unquoted text')
+    this.offset += name.length
+    return this.builder.reference(name, start, this.offset)
+  }
+
+  private operatorHere(): Operator | undefined {
+    const pair = this.text.slice(this.offset, this.offset + 2)
+    return pair === '??' || pair === '==' || pair === '!=' ? pair : undefined
+  }
+
+  private passOperator(operator: Operator): number {
+    this.extension(`the operator ${operator}`)
+    this.builder.operator?.(operator, this.offset, this.offset + 2)
+    this.offset += 2
+    return this.peek()
+  }
+
+  private expression(first: Value, start: number): Value {
+    const operator = this.operatorHere()
+    if (!operator) return first
+    const operands = [first]
+    for (let next: Operator | undefined = operator; next; next = this.operatorHere()) {
+      if (operands.length > 1 && (operator !== '??' || next !== '??')) {
+        const fault = operator === '??' || next === '??' ? 'cannot be mixed with ??' : 'does not chain'
+        const message = `a comparison ${fault}. Give one part a key of its own, and refer to that.`
+        this.fail('invalid-expression', message, this.offset, this.offset + 2)
+      }
+      const at = this.offset
+      const code = this.passOperator(next)
+      if (code === END || code === Char.Comma || isCloser(code)) {
+        this.fail('missing-value', `${next} needs a value after it`, at, at + 2)
+      }
+      operands.push(this.operand(code))
+      this.operandEnd = this.offset
+      this.next = this.peek()
+    }
+    if (operator === '??') return this.builder.fallback(operands, start, this.operandEnd)
+    return this.builder.comparison(first, operands[1] as Value, operator === '!=', start, this.operandEnd)
+  }
+
+  private template(): Value {
+    const start = this.offset
+    this.extension('templates')
+    this.offset++
+    const texts = [this.templateText(start)]
+    const holes: Value[] = []
+    while (this.codeAt(this.offset) !== Char.Backtick) {
+      holes.push(this.hole())
+      texts.push(this.templateText(start))
+    }
+    return this.builder.template(texts, holes, start, ++this.offset)
+  }
+
+  private hole(): Value {
+    const opening = this.offset
+    const fail = (message: string): never => this.fail('invalid-expression', message, opening, opening + 2)
+    const rule = '${…} holds a reference, with ?? fallbacks if wanted. For a plain dollar sign, write \\$'
+    this.offset += 2
+    const code = this.peek()
+    const start = this.offset
+    const name = this.text.slice(start, nameEnd(this.text, start))
+    if (name === '' || isDigit(code) || name === 'true' || name === 'false' || name === 'null') fail(rule)
+    let value = this.reference()
+    this.next = this.peek()
+    if (this.operatorHere() === '??') {
+      this.enter(opening)
+      value = this.expression(value, start)
+      this.depth--
+    }
+    if (this.next === END || this.next === Char.Backtick) fail('this ${ is never closed. End it with }')
+    if (this.next !== Char.CloseBrace) fail(rule)
+    this.offset++
+    return value
+  }
+
+  private appended(code: number): Value {
+    if (code !== Char.OpenBracket) this.fail('invalid-append', '+= takes an array, as in key += [1, 2]')
+    return this.whole(this.list(this.offset, Char.CloseBracket), 'the array after +=')
+  }
+
+  private unset(): Value {
+    const start = this.offset
+    const end = nameEnd(this.text, start + 1)
+    if (this.text.slice(start, end) !== '@unset') refuse(notAValue(this))
+    this.extension('@unset')
+    this.offset = end
+    return this.whole(this.builder.unset(start, end), '@unset')
+  }
+
+  /** Ends a value that no operator may follow. */
+  private whole(value: Value, what: string): Value {
+    this.next = this.peek()
+    if (!this.operatorHere()) return value
+    return this.fail('invalid-expression', `${what} must be an entry's whole value`, this.offset, this.offset + 2)
+  }
+}

@@ -1,0 +1,279 @@
+import type { SyntaxOptions } from '../options.js'
+import type { DiagnosticCode } from '../report/codes.js'
+import { refuse } from '../report/problem.js'
+import type { Source } from '../source.js'
+import { Char, END, isAsciiNameCharacter, isDigit, isLineEnd, isSpace, nameEnd } from './characters.js'
+import { badEscape, badNumber, characterName } from './mistakes.js'
+import { isJsonNumber, isNumber, numberFrom } from './numbers.js'
+
+const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
+const FORBIDDEN_UNICODE = /[\0\p{Cs}\p{Noncharacter_Code_Point}]/gu
+const MOST_EXACT_DIGITS = 15
+const POWERS_OF_TEN = Array.from({ length: MOST_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`))
+
+// A new string must be hashed and interned before it can be a property name. Reusing one skips both.
+const KEY_CACHE_SIZE = 4096
+const LONGEST_CACHED_KEY = 40
+const keyCache: string[] = new Array(KEY_CACHE_SIZE).fill('')
+
+/** Reads the tokens of a text: space and comments, strings, names and numbers. */
+export class Scanner {
+  readonly source: Source
+  readonly text: string
+  readonly jsonOnly: boolean
+  readonly numbers: SyntaxOptions['numbers']
+  readonly checksUnicode: boolean
+  readonly replacesUnicode: boolean
+  offset = 0
+  /** A hash of the key that was read last. */
+  keyHash = 0
+  onComment: ((start: number, end: number) => void) | undefined
+
+  constructor(source: Source, options: SyntaxOptions) {
+    this.source = source
+    this.text = source.text ?? ''
+    this.jsonOnly = options.syntax === 'json'
+    this.numbers = options.numbers ?? 'auto'
+    this.replacesUnicode = options.unicode === 'replace'
+    this.checksUnicode = options.unicode === 'strict' || this.replacesUnicode
+  }
+
+  fail(code: DiagnosticCode, message: string, start = this.offset, end = start + 1): never {
+    return refuse({ code, message, at: { source: this.source, start, end } })
+  }
+
+  /** Marks something that JESON has and JSON lacks. */
+  extension(what: string, start = this.offset): void {
+    if (this.jsonOnly) this.fail('not-json', `JSON does not allow ${what}`, start)
+  }
+
+  codeAt(offset: number): number {
+    return offset < this.text.length ? this.text.charCodeAt(offset) : END
+  }
+
+  /** Moves to the next token and gives its first character. */
+  peek(): number {
+    const { text } = this
+    for (let offset = this.offset; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset)
+      if (code === Char.Space || code === Char.LineFeed) continue
+      this.offset = offset
+      if (code > Char.Space && code < Char.Delete && code !== Char.Hash && code !== Char.Slash) return code
+      return this.peekPastComments()
+    }
+    this.offset = text.length
+    return END
+  }
+
+  private peekPastComments(): number {
+    for (;;) {
+      const start = this.offset
+      const code = this.codeAt(start)
+      if (code === Char.Space || code === Char.LineFeed || code === Char.Return || code === Char.Tab) {
+        this.offset++
+      } else if (code === Char.Hash || (code === Char.Slash && this.codeAt(start + 1) === Char.Slash)) {
+        let end = start + 1
+        while (end < this.text.length && !isLineEnd(this.text.charCodeAt(end))) end++
+        this.passComment(end)
+      } else if (code === Char.Slash && this.codeAt(start + 1) === Char.Star) {
+        const close = this.text.indexOf('*/', start + 2)
+        if (close < 0) this.fail('unclosed-comment', 'this comment is never closed. End it with */', start, start + 2)
+        this.passComment(close + 2)
+      } else if (isSpace(code)) {
+        this.extension('this kind of white space')
+        this.offset++
+      } else return code
+    }
+  }
+
+  private passComment(end: number): void {
+    this.extension('comments')
+    this.onComment?.(this.offset, end)
+    this.offset = end
+  }
+
+  /** Reads the string that opens here with `mark`. */
+  string(mark: number): string {
+    const { text } = this
+    const start = this.offset
+    if (mark === Char.Quote) this.extension('single quotes')
+    let value = ''
+    let runStart = start + 1
+    for (let offset = runStart; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset)
+      if (code === mark) {
+        this.offset = offset + 1
+        value += text.slice(runStart, offset)
+        return this.checksUnicode ? this.checked(value, start) : value
+      }
+      if (code === Char.Backslash) {
+        value += text.slice(runStart, offset) + this.escape(offset, false)
+        runStart = this.offset
+        offset = runStart - 1
+      } else if (code < Char.Space) {
+        if (isLineEnd(code)) break
+        this.control(offset)
+      }
+    }
+    const fix = text.slice(runStart - 2, runStart) === `\\${text[start]}` ? ' A backslash is written \\\\.' : ''
+    const message = `this string is not closed on its line. End it with ${text[start]}, or use backticks for several lines.`
+    return this.fail('unclosed-string', message + fix, start)
+  }
+
+  /** Reads a template's text up to its next `${` or its closing backtick. */
+  templateText(opening: number): string {
+    const { text } = this
+    const start = this.offset
+    let value = ''
+    let runStart = start
+    for (let offset = start; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset)
+      if (code === Char.Backtick || (code === Char.Dollar && this.codeAt(offset + 1) === Char.OpenBrace)) {
+        this.offset = offset
+        value += text.slice(runStart, offset)
+        return this.checksUnicode ? this.checked(value, opening) : value
+      }
+      if (code === Char.Backslash) {
+        value += text.slice(runStart, offset) + this.escape(offset, true)
+        runStart = this.offset
+        offset = runStart - 1
+      } else if (isLineEnd(code)) {
+        value += `${text.slice(runStart, offset)}\n`
+        if (code === Char.Return && this.codeAt(offset + 1) === Char.LineFeed) offset++
+        runStart = offset + 1
+      } else if (code < Char.Space) this.control(offset)
+    }
+    return this.fail('unclosed-string', 'this template is never closed. End it with a backtick.', opening)
+  }
+
+  private control(offset: number): void {
+    const code = this.text.charCodeAt(offset)
+    if (code === Char.Tab) return this.extension('a raw tab in a string', offset)
+    const written = `\\u${code.toString(16).padStart(4, '0')}`
+    this.fail('unexpected-character', `a control character cannot stand in a string. Write ${written}`, offset)
+  }
+
+  private escape(offset: number, inTemplate: boolean): string {
+    const letter = this.text[offset + 1] ?? ''
+    this.offset = offset + 2
+    if (letter === '"' || letter === '\\' || letter === '/' || letter === '') return letter
+    if (letter === "'") this.extension("the escape \\'", offset)
+    if (letter === "'" || (inTemplate && (letter === '`' || letter === '$'))) return letter
+    if (letter === 'u') {
+      const digits = this.text.slice(offset + 2, offset + 6)
+      this.offset += 4
+      if (/^[\da-fA-F]{4}$/.test(digits)) return String.fromCharCode(Number.parseInt(digits, 16))
+    }
+    return ESCAPES[letter] ?? refuse(badEscape(this.source, offset))
+  }
+
+  private checked(value: string, start: number): string {
+    if (this.replacesUnicode) return value.replace(FORBIDDEN_UNICODE, '\ufffd')
+    const found = value.search(FORBIDDEN_UNICODE)
+    if (found < 0) return value
+    const message = `this text holds ${characterName(value, found)}, which unicode: 'strict' refuses. Remove it.`
+    return this.fail('invalid-unicode', message, start, this.offset)
+  }
+
+  /** Reads a quoted key. */
+  quotedKey(mark: number): string {
+    const { text } = this
+    const start = this.offset + 1
+    let hash = 0
+    for (let offset = start; offset < text.length && mark === Char.DoubleQuote; offset++) {
+      const code = text.charCodeAt(offset)
+      if (code === mark) {
+        this.offset = offset + 1
+        return this.cachedKey(start, offset, hash)
+      }
+      if (code < Char.Space || code >= Char.Delete || code === Char.Backslash) break
+      hash = (hash * 31 + code) | 0
+    }
+    return this.hashed(this.string(mark))
+  }
+
+  /** Reads a bare key. Gives '' when none starts here. */
+  bareKey(): string {
+    const { text } = this
+    const start = this.offset
+    let hash = 0
+    for (let offset = start; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset)
+      if (isAsciiNameCharacter(code)) hash = (hash * 31 + code) | 0
+      else if (code === Char.Minus || code === Char.Dot || code > Char.Delete) break
+      else {
+        this.offset = offset
+        return this.cachedKey(start, offset, hash)
+      }
+    }
+    this.offset = nameEnd(text, start)
+    return this.hashed(text.slice(start, this.offset))
+  }
+
+  private hashed(key: string): string {
+    let hash = 0
+    for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0
+    this.keyHash = hash
+    return key
+  }
+
+  private cachedKey(start: number, end: number, hash: number): string {
+    const { text } = this
+    const length = end - start
+    const bucket = (hash ^ (hash >>> 12)) & (KEY_CACHE_SIZE - 1)
+    const cached = keyCache[bucket] as string
+    this.keyHash = hash
+    if (cached.length === length) {
+      let index = 0
+      while (index < length && cached.charCodeAt(index) === text.charCodeAt(start + index)) index++
+      if (index === length) return cached
+    }
+    const key = text.slice(start, end)
+    // The copy that a property name gives back does not keep the whole text alive, as a slice would.
+    if (length <= LONGEST_CACHED_KEY) keyCache[bucket] = Object.keys({ __proto__: null, [key]: 0 })[0] as string
+    return key
+  }
+
+  /** Reads a number. Short decimals are exact as a quotient of two doubles, and need no second look. */
+  number(first: number): number | bigint | string {
+    const start = this.offset
+    const digitsStart = first === Char.Minus ? start + 1 : start
+    let offset = digitsStart
+    let digits = 0
+    let code = this.codeAt(offset)
+    for (; isDigit(code); code = this.codeAt(++offset)) digits = digits * 10 + (code - Char.Zero)
+    const whole = offset - digitsStart
+    let fraction = 0
+    if (code === Char.Dot && isDigit(this.codeAt(offset + 1))) {
+      for (code = this.codeAt(++offset); isDigit(code); code = this.codeAt(++offset), fraction++) {
+        digits = digits * 10 + (code - Char.Zero)
+      }
+    }
+    const ends = code <= Char.Space || code === Char.Comma || code === Char.CloseBracket || code === Char.CloseBrace
+    const leadsWell = whole === 1 || (whole > 1 && this.codeAt(digitsStart) !== Char.Zero)
+    if (!ends || !leadsWell || whole + fraction > MOST_EXACT_DIGITS || this.numbers === 'string')
+      return this.anyNumber()
+    this.offset = offset
+    const size = fraction === 0 ? digits : digits / (POWERS_OF_TEN[fraction] as number)
+    return first === Char.Minus ? -size : size
+  }
+
+  private anyNumber(): number | bigint | string {
+    const { text } = this
+    const start = this.offset
+    // Take all that touches the number, so that `30s` and `2024-01-01` are one fault and not several values.
+    let end = start
+    for (let previous = -1; end > previous; ) {
+      previous = end
+      while (text[end] === '.' || text[end] === '-' || text[end] === '+') end++
+      end = nameEnd(text, end)
+    }
+    const spelling = text.slice(start, end)
+    if (!isNumber(spelling)) refuse(badNumber(this.source, start, end))
+    if (this.jsonOnly && !isJsonNumber(spelling)) this.extension('this spelling of a number')
+    this.offset = end
+    if (this.numbers === 'string') return spelling
+    const message = 'this number is too large or too small for a double. Put it in quotes to keep it as text.'
+    return numberFrom(spelling, this.numbers) ?? this.fail('number-out-of-range', message, start, end)
+  }
+}

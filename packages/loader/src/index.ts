@@ -1,0 +1,1 @@
+export * from '@jeson/core/index.js'
