@@ -1,1 +1,6 @@
 export * from '@jeson/core/index.js'
+export { loadConfig, loadConfigSync } from './load.js'
+export type { LoadOptions } from './options.js'
+export type { ConfigOf, Explanation, LoadedConfig } from './types.js'
+export type { ConfigWatcher, WatchOptions } from './watch/types.js'
+export { watchConfig } from './watch/watch-config.js'

@@ -148,9 +148,9 @@ export class Scanner {
 
   private control(offset: number): void {
     const code = this.text.charCodeAt(offset)
-    if (code === Char.Tab) return this.extension('a raw tab in a string', offset)
     const written = `\\u${code.toString(16).padStart(4, '0')}`
-    this.fail('unexpected-character', `a control character cannot stand in a string. Write ${written}`, offset)
+    if (code === Char.Tab) this.extension('a raw tab in a string', offset)
+    else this.fail('unexpected-character', `a control character cannot stand in a string. Write ${written}`, offset)
   }
 
   private escape(offset: number, inTemplate: boolean): string {

@@ -1,0 +1,8 @@
+// `import` of a built-in runs all its lazy getters, which for these loads streams and more. This way does not.
+export const fs: typeof import('node:fs') = process.getBuiltinModule('node:fs')
+export const paths: typeof import('node:path') = process.getBuiltinModule('node:path')
+
+/** Loads a CommonJS dependency at its first use, also in the middle of a synchronous call. */
+export function requireLate<Exports>(name: string): Exports {
+  return process.getBuiltinModule('node:module').createRequire(import.meta.url)(name)
+}

@@ -1,0 +1,116 @@
+import { type Diagnostic, JesonError } from '@jeson/core/report/error.js'
+import { diagnoseAll, errorOf, type Problem, problemsOf } from '@jeson/core/report/problem.js'
+import { messageOf } from '@jeson/core/report/wording.js'
+import type { Resolution } from '@jeson/core/resolve/resolution.js'
+import { convert } from '@jeson/schema/validation/convert.js'
+import { type Issue, readIssues } from '@jeson/schema/validation/issues.js'
+import { type StandardResult, validateAsync, validateSync } from '@jeson/schema/validation/standard.js'
+import { unknownKeys } from '@jeson/schema/validation/unknown-keys.js'
+import { resolutionOf, type Sources } from '../sources/gather.js'
+import { freeze } from './freeze.js'
+import { helperTest } from './helpers.js'
+import { Locator } from './locate.js'
+import { sampler } from './sample.js'
+import { Secrets } from './secrets.js'
+
+/** The end of the pipeline. Warnings come with a refusal too, since a misspelt key often explains a missing one. */
+export type Outcome = { readonly warnings: readonly Diagnostic[] } & (
+  | { readonly draft: Draft; readonly config: unknown; readonly error?: undefined }
+  | { readonly error: JesonError }
+)
+
+/** Sources on their way to being a config for one host: resolved, converted, validated, frozen. */
+export class Draft {
+  readonly sources: Sources
+  readonly resolution: Resolution
+  /** The value that the schema is given. */
+  readonly input: unknown
+  private readonly faults: readonly Problem[] = []
+  private readonly conversionIssues: readonly Issue[] = []
+  /** Whether to look for what no host can change. Resolving for a further host does not. */
+  private readonly checksSources: boolean
+  private knownSecrets: Secrets | undefined
+
+  constructor(sources: Sources, host: object | undefined, checksSources: boolean) {
+    const resolution = resolutionOf(sources.root, sources.environment, sources.options, host)
+    this.sources = sources
+    this.resolution = resolution
+    this.checksSources = checksSources
+    try {
+      this.input = resolution.value()
+      if (!resolution.hasText) return
+      const converted = convert(this.input, sources.shape, resolution.foreign, sampler(resolution))
+      this.input = converted.value
+      this.conversionIssues = converted.issues
+    } catch (thrown) {
+      this.faults = problemsOf(thrown)
+    }
+  }
+
+  get secrets(): Secrets {
+    this.knownSecrets ??= new Secrets(this.sources.shape, this.sources.layers, this.resolution)
+    return this.knownSecrets
+  }
+
+  /** `caller` is named when the schema turns out to be async. */
+  finishSync(caller: string): Outcome {
+    const { schema } = this.sources.options
+    if (!schema || this.faults.length > 0) return this.finish({ value: this.input })
+    let result: StandardResult | undefined
+    try {
+      result = validateSync(schema, this.input)
+    } catch (thrown) {
+      return this.schemaThrew(thrown)
+    }
+    if (result) return this.finish(result)
+    const message = `the schema has an async refinement or transform, which ${caller} cannot wait for. Use loadConfig.`
+    return { error: errorOf([{ code: 'async-schema', message }]), warnings: [] }
+  }
+
+  async finishAsync(): Promise<Outcome> {
+    const { schema } = this.sources.options
+    if (!schema || this.faults.length > 0) return this.finish({ value: this.input })
+    return validateAsync(schema, this.input).then(
+      (result) => this.finish(result),
+      (thrown) => this.schemaThrew(thrown),
+    )
+  }
+
+  private schemaThrew(cause: unknown): Outcome {
+    const message = `a transform or refinement of the schema threw: ${this.secrets.scrub(messageOf(cause))}`
+    // A thrown error may carry its input in any property, as the one from `new URL` does.
+    const problem: Problem = { code: 'schema-error', message, ...(!this.secrets.any && { cause }) }
+    return { error: errorOf([problem]), warnings: [] }
+  }
+
+  private finish(result: StandardResult): Outcome {
+    const { sources, resolution, input } = this
+    if (this.faults.length > 0) return { error: errorOf(this.faults, this.secrets.mask), warnings: [] }
+
+    // Text that could not be converted would be refused a second time by the schema.
+    const refused = new Set(this.conversionIssues.map(({ path }) => JSON.stringify(path)))
+    const reported = result.issues ? readIssues(result.issues, input, sources.shape) : []
+    const issues = [...this.conversionIssues, ...reported.filter(({ path }) => !refused.has(JSON.stringify(path)))]
+    const unknown = this.checksSources
+      ? unknownKeys(input, sources.shape, resolution.foreign, helperTest(resolution, sources.references))
+      : []
+
+    let errors: Problem[] = []
+    let warnings = this.checksSources ? [...sources.warnings, ...resolution.warnings] : resolution.warnings
+    if (issues.length > 0 || unknown.length > 0) {
+      const locator = new Locator(sources, resolution, input, this.secrets)
+      errors = issues.map((issue) => locator.locate(issue))
+      warnings = [
+        ...warnings.filter((each) => !locator.retold.has(each)),
+        ...unknown.map((each) => locator.locate(each)),
+      ]
+    }
+    if (sources.options.strict) [errors, warnings] = [[...errors, ...warnings], []]
+
+    const diagnose = (problems: readonly Problem[]): Diagnostic[] =>
+      problems.length > 0 ? diagnoseAll(problems, this.secrets.mask) : []
+    if (result.issues || errors.length > 0)
+      return { error: new JesonError(diagnose(errors)), warnings: diagnose(warnings) }
+    return { draft: this, config: freeze(result.value, input, resolution.foreign), warnings: diagnose(warnings) }
+  }
+}

@@ -1,0 +1,173 @@
+import { tooLarge } from '@jeson/core/input.js'
+import { type Problem, refuse } from '@jeson/core/report/problem.js'
+import { messageOf } from '@jeson/core/report/wording.js'
+import { type Place, type Source, wholeOf } from '@jeson/core/source.js'
+import { fs, paths } from '../node.js'
+
+export type EntryKind = 'absent' | 'file' | 'folder' | 'unusable'
+
+/** What was at a path when it was looked at. */
+export interface Sighting {
+  readonly kind: EntryKind
+  /** Differs whenever the path has come to mean other content. For an unusable path it is the reason. */
+  readonly stamp: string
+  readonly size: number
+  readonly modifiedAt: number
+  bytes?: Uint8Array
+  /** For a folder that was listed: which names count, and those that were there. */
+  listing?: { readonly counts: (name: string) => boolean; readonly names: string }
+  /** Set once a further write can no longer leave the timestamps as they are. */
+  trustsStamp?: boolean
+}
+
+// The coarsest timestamps in use, FAT's, are two seconds apart.
+const TIMESTAMP_STEP = 2500
+
+const REASONS: Readonly<Record<string, string>> = {
+  EACCES: 'permission is denied. Let this user read it.',
+  EPERM: 'permission is denied. Let this user read it.',
+  ELOOP: 'it is a loop of symbolic links.',
+  ENOENT: 'it does not exist.',
+}
+
+const codeOf = (error: unknown): string => `${(error as NodeJS.ErrnoException).code}`
+const reasonOf = (error: unknown): string => REASONS[codeOf(error)] ?? messageOf(error)
+const without = (kind: EntryKind, stamp: string): Sighting => ({ kind, stamp, size: 0, modifiedAt: 0 })
+
+function sight(path: string): Sighting {
+  try {
+    const link = fs.lstatSync(path, { throwIfNoEntry: false })
+    if (!link) return without('absent', '')
+    const stats = link.isSymbolicLink() ? fs.statSync(path, { throwIfNoEntry: false }) : link
+    if (!stats) return without('unusable', `it is a link to ${fs.readlinkSync(path)}, which does not exist.`)
+    if (stats.isDirectory()) return without('folder', '')
+    if (!stats.isFile())
+      return without('unusable', `it is a ${stats.isFIFO() ? 'pipe' : 'device or socket'}, not a file.`)
+    const stamp = `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
+    return { kind: 'file', stamp, size: stats.size, modifiedAt: stats.ctimeMs }
+  } catch (error) {
+    return codeOf(error) === 'ENOTDIR' ? without('absent', '') : without('unusable', reasonOf(error))
+  }
+}
+
+function readBytes(path: string): Uint8Array {
+  // Should a pipe take the file's place after the look, opening it must not wait for a writer.
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | (fs.constants.O_NONBLOCK ?? 0))
+  try {
+    return fs.readFileSync(descriptor)
+  } finally {
+    fs.closeSync(descriptor)
+  }
+}
+
+export const sameBytes = (left: Uint8Array, right: Uint8Array): boolean => Buffer.compare(left, right) === 0
+
+/** Sorted by code unit, which is the same in every locale. */
+const namesIn = (folder: string, counts: (name: string) => boolean): string[] =>
+  fs.readdirSync(folder).filter(counts).sort()
+
+/** One load's access to files. It remembers all that it saw, absences too, so that it can tell when that is out of date. */
+export class Disk {
+  readonly sightings = new Map<string, Sighting>()
+  private readonly cwd: string
+  private readonly maxSize: number
+  /** A read failed for a reason that may pass without the file changing. */
+  private failed: string | undefined
+
+  constructor(cwd: string, maxSize: number) {
+    this.cwd = cwd
+    this.maxSize = maxSize
+  }
+
+  /** A path as reports show it. */
+  nameOf(path: string): string {
+    const relative = paths.relative(this.cwd, path)
+    return relative === '' || relative.startsWith(`..${paths.sep}..`) ? path : relative
+  }
+
+  sourceOf(path: string, text?: string): Source {
+    return { kind: 'file', name: this.nameOf(path), file: path, text }
+  }
+
+  look(path: string): Sighting {
+    const sighting = this.sightings.get(path) ?? sight(path)
+    this.sightings.set(path, sighting)
+    return sighting
+  }
+
+  has(path: string): boolean {
+    return this.look(path).kind !== 'absent'
+  }
+
+  /** `namedAt` is the place that asked for the file, if one did. */
+  read(path: string, namedAt?: Place): Uint8Array {
+    const sighting = this.look(path)
+    if (sighting.kind === 'absent') this.refuse('not-found', path, 'it does not exist.', namedAt)
+    if (sighting.kind === 'folder') this.refuse('unreadable-file', path, 'it is a folder, not a file.', namedAt)
+    if (sighting.kind === 'unusable') this.refuse('unreadable-file', path, sighting.stamp, namedAt)
+    if (sighting.size > this.maxSize) refuse({ ...tooLarge(this.maxSize, path), at: wholeOf(this.sourceOf(path)) })
+    try {
+      sighting.bytes ??= readBytes(path)
+      return sighting.bytes
+    } catch (error) {
+      this.failed = path
+      return this.refuse('unreadable-file', path, reasonOf(error), namedAt)
+    }
+  }
+
+  list(folder: string, counts: (name: string) => boolean): string[] {
+    try {
+      const names = namesIn(folder, counts)
+      this.look(folder).listing = { counts, names: names.join('/') }
+      return names.map((name) => paths.join(folder, name))
+    } catch (error) {
+      this.failed = folder
+      return this.refuse('unreadable-file', folder, reasonOf(error))
+    }
+  }
+
+  /** The same for every path that leads to one file. */
+  identityOf(path: string): string {
+    try {
+      return fs.realpathSync.native(path)
+    } catch {
+      return path
+    }
+  }
+
+  private refuse(code: Problem['code'], path: string, reason: string, namedAt?: Place): never {
+    const what = namedAt ? this.nameOf(path) : 'this'
+    return refuse({ code, message: `cannot read ${what}: ${reason}`, at: namedAt ?? wholeOf(this.sourceOf(path)) })
+  }
+
+  /** Whether a load would find everything as this one did. */
+  isCurrent(): boolean {
+    try {
+      for (const [path, before] of this.sightings) if (!isAsBefore(path, before)) return false
+    } catch {
+      return false
+    }
+    return this.failed === undefined || !isReadable(this.failed)
+  }
+}
+
+function isAsBefore(path: string, before: Sighting): boolean {
+  const checkedAt = Date.now()
+  const now = sight(path)
+  if (now.kind !== before.kind || now.stamp !== before.stamp) return false
+  if (before.listing) return namesIn(path, before.listing.counts).join('/') === before.listing.names
+  if (!before.bytes || before.trustsStamp) return true
+  if (!sameBytes(readBytes(path), before.bytes)) return false
+  before.trustsStamp = Math.abs(checkedAt - before.modifiedAt) > TIMESTAMP_STEP
+  return true
+}
+
+function isReadable(path: string): boolean {
+  try {
+    if (sight(path).kind === 'folder') fs.readdirSync(path)
+    else readBytes(path)
+    return true
+  } catch {
+    return false
+  }
+}

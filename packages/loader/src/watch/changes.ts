@@ -1,0 +1,85 @@
+import { isDeepStrictEqual } from 'node:util'
+import { getOwn, isContainer, isObject, mapParts } from '@jeson/core/data.js'
+import type { Path } from '@jeson/core/source.js'
+import { isSecret } from '@jeson/schema/validation/marks.js'
+import type { Success } from '../load.js'
+import type { Change } from './types.js'
+
+/** Built-ins whose whole state can be compared. An instance of another class may differ in private fields. */
+const isComparable = (value: object): boolean =>
+  value instanceof Date ||
+  value instanceof RegExp ||
+  value instanceof Map ||
+  value instanceof Set ||
+  ArrayBuffer.isView(value)
+
+class Comparison {
+  readonly changes: Change[] = []
+  private readonly isForeign: (value: unknown) => boolean
+  /** Whether objects that cannot be compared count as equal. */
+  private readonly assumesEqual: boolean
+  private readonly open = new Set<unknown>()
+
+  constructor(isForeign: (value: unknown) => boolean, assumesEqual: boolean) {
+    this.isForeign = isForeign
+    this.assumesEqual = assumesEqual
+  }
+
+  /** Gives `next` with every unchanged part replaced by the one in `previous`, and notes what differs. */
+  reconcile(previous: unknown, next: unknown, path: Path): unknown {
+    if (Object.is(previous, next)) return previous
+    const isOurs = !this.isForeign(previous) && !this.isForeign(next)
+    if (isOurs && isContainer(previous) && isContainer(next) && Array.isArray(previous) === Array.isArray(next)) {
+      if (!this.open.has(next)) return this.containers(previous, next, path)
+    }
+    if (isOurs && this.areEqualObjects(previous, next)) return previous
+    this.changes.push({ path, kind: previous === undefined ? 'added' : next === undefined ? 'removed' : 'changed' })
+    return next
+  }
+
+  private containers(previous: object, next: unknown[] | Record<string, unknown>, path: Path): unknown {
+    const changesBefore = this.changes.length
+    this.open.add(next)
+    const merged = mapParts(next, (part, key) => this.reconcile(getOwn(previous, key), part, [...path, key]))
+    this.open.delete(next)
+    for (const key of Array.isArray(previous) ? previous.keys() : Object.keys(previous)) {
+      if (!Object.hasOwn(next, key)) this.reconcile(getOwn(previous, key), undefined, [...path, key])
+    }
+    return this.changes.length === changesBefore ? previous : Object.freeze(merged)
+  }
+
+  private areEqualObjects(previous: unknown, next: unknown): boolean {
+    if (isSecret(previous) && isSecret(next)) {
+      const inner = new Comparison(this.isForeign, this.assumesEqual)
+      inner.reconcile(previous.reveal(), next.reveal(), [])
+      return inner.changes.length === 0
+    }
+    if (typeof previous === 'function' && typeof next === 'function') return this.assumesEqual
+    if (!isObject(previous) || !isObject(next) || previous.constructor !== next.constructor) return false
+    if (previous instanceof URL) return previous.href === (next as URL).href
+    if (!isComparable(previous)) return this.assumesEqual
+    // A Map or a Set may hold secrets, or other objects that only look equal.
+    if (previous instanceof Map || previous instanceof Set) {
+      const inner = new Comparison(this.isForeign, this.assumesEqual)
+      inner.reconcile([...previous], [...(next as Iterable<unknown>)], [])
+      return inner.changes.length === 0
+    }
+    return isDeepStrictEqual(previous, next)
+  }
+}
+
+/**
+ * Compares two loads. The config that it gives shares every unchanged part with the earlier one. `forced` says that
+ * the app asked for the reload, and so may expect its schema to see something new.
+ */
+export function compare(previous: Success, next: Success, forced: boolean): { config: unknown; changes: Change[] } {
+  const foreign = [previous, next].map(({ draft }) => draft.resolution.foreign)
+  const isForeign = (value: unknown): boolean => foreign.some((each) => each.has(value))
+  const inputs = new Comparison(isForeign, false)
+  inputs.reconcile(previous.draft.input, next.draft.input, [])
+  const sameInput = inputs.changes.length === 0
+  // A default such as `randomUUID()` must not make a change out of a comment.
+  if (sameInput && !forced && foreign.every(({ size }) => size === 0)) return { config: previous.config, changes: [] }
+  const outputs = new Comparison(isForeign, sameInput)
+  return { config: outputs.reconcile(previous.config, next.config, []), changes: outputs.changes }
+}

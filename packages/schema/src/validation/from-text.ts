@@ -1,0 +1,116 @@
+import { isPlainObject } from '@jeson/core/data.js'
+import { booleanFromText, numberFromText } from '@jeson/core/outside-text.js'
+import { problemsOf } from '@jeson/core/report/problem.js'
+import { textSource } from '@jeson/core/source.js'
+import { Grammar } from '@jeson/core/syntax/grammar.js'
+import { NEEDS_TREE, plainBuilder } from '@jeson/core/syntax/plain.js'
+import { childOfForm, type Form, isSilent, type Kind, type Shape } from './shape.js'
+
+/** The value that a text stands for, or in words what it should have been. */
+export type Conversion = { readonly value: unknown } | { readonly expected: string }
+
+const EXPECTED: Readonly<Record<Kind, string>> = {
+  any: 'text',
+  own: 'text',
+  string: 'text',
+  number: 'a number',
+  integer: 'an integer',
+  bigint: 'an integer',
+  boolean: 'true or false (or 1/0, yes/no, on/off)',
+  date: 'a date such as 2030-01-31 or 2030-01-31T12:00:00Z',
+  literal: 'one of the listed values',
+  array: "a list such as a,b or ['a', 'b']",
+  dictionary: "a dictionary such as { key = 'value' }",
+}
+
+const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/
+
+function dataFrom(text: string, form: Form): Conversion {
+  let fault = ''
+  try {
+    const value = new Grammar(textSource(text), {}, plainBuilder).document()
+    if (form.kind === 'array' ? Array.isArray(value) : isPlainObject(value)) return { value }
+  } catch (thrown) {
+    // The parser's own message is left out, because it may repeat part of a secret.
+    fault = thrown === NEEDS_TREE ? ', with its text in quotes and no references or repeated keys' : ''
+    if (thrown !== NEEDS_TREE) problemsOf(thrown)
+  }
+  return { expected: EXPECTED[form.kind] + fault }
+}
+
+function listFrom(text: string, form: Form, depth: number): Conversion {
+  if (text.startsWith('[') && (text.endsWith(']') || !text.includes(']'))) return dataFrom(text, form)
+  // An element of a comma list cannot be a comma list, and a recursive schema would ask for one without end.
+  if (depth > 0) return { expected: 'a JESON array' }
+  const items = text.split(',').map((item) => item.trim())
+  const value: unknown[] = []
+  for (const item of items.filter(Boolean)) {
+    const conversion = fromText(item, childOfForm(form, value.length), depth + 1)
+    if ('expected' in conversion)
+      return { expected: `a list whose element ${value.length + 1} is ${conversion.expected}` }
+    value.push(conversion.value)
+  }
+  return { value }
+}
+
+function literalFrom(text: string, values: readonly unknown[]): unknown {
+  if (values.includes(text)) return text
+  const number = numberFromText(text)
+  const boolean = booleanFromText(text)
+  return values.find((value) => typeof value !== 'string' && (value === boolean || `${value}` === `${number ?? ''}`))
+}
+
+function scalarFrom(text: string, form: Form): unknown {
+  switch (form.kind) {
+    case 'number':
+    case 'integer': {
+      const number = numberFromText(text)
+      return typeof number === 'number' ? number : undefined
+    }
+    case 'bigint': {
+      const number = numberFromText(text)
+      return typeof number === 'bigint' || Number.isSafeInteger(number) ? BigInt(number as number) : undefined
+    }
+    case 'boolean':
+      return booleanFromText(text)
+    case 'date': {
+      const date = new Date(text)
+      const day = new Date(text.slice(0, 10))
+      const isReal = ISO_DATE.test(text) && !Number.isNaN(date.getTime()) && day.toJSON()?.startsWith(text.slice(0, 10))
+      return isReal ? date : undefined
+    }
+    case 'literal':
+      return literalFrom(text, form.values ?? [])
+    default:
+      return form.fromText ? form.fromText(text) : text
+  }
+}
+
+function inForm(text: string, form: Form, depth: number): Conversion {
+  if (form.kind === 'array') return listFrom(text.trim(), form, depth)
+  if (form.kind === 'dictionary') return dataFrom(text, form)
+  const value = scalarFrom(text, form)
+  return value === undefined ? { expected: EXPECTED[form.kind] } : { value }
+}
+
+/** Reads text from a variable or a flag as the first form of a shape that takes it. */
+export function fromText(text: string, shape: Shape, depth = 0): Conversion {
+  const allowsNull = shape.some((form) => form.values?.includes(null))
+  if (text === 'null' && allowsNull && !shape.some((form) => form.kind === 'string')) return { value: null }
+  if (isSilent(shape)) return { value: text }
+
+  const expected = new Set<string>()
+  let refused: Conversion | undefined
+  for (const form of shape) {
+    const conversion = inForm(text, form, depth)
+    if ('value' in conversion) {
+      if (shape.length === 1 || !form.accepts || form.accepts(conversion.value)) return conversion
+      if (!refused || ('value' in refused && typeof refused.value === 'string')) refused = conversion
+    } else if (form.kind !== 'literal') expected.add(conversion.expected)
+  }
+  // Where the schema can say more than "wrong type", such as which names it has, it is left to say so.
+  if (refused) return refused
+  if (expected.size === 0 || shape.some((form) => form.lenient)) return { value: text }
+  const literals = shape.flatMap((form) => form.values ?? []).filter((value) => value !== undefined)
+  return { expected: [...expected, ...literals.map(String)].join(' or ') }
+}

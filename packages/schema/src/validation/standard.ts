@@ -1,0 +1,65 @@
+/** The part of the Standard Schema interface that jeson calls. Zod, Valibot and ArkType schemas all have it. */
+export interface StandardSchema<Output = unknown> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>
+    readonly types?: { readonly output: Output } | undefined
+  }
+}
+
+export type StandardResult<Output = unknown> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] }
+
+export interface StandardIssue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+export type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output']
+
+export function isStandardSchema(value: unknown): value is StandardSchema {
+  return typeof (value as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function'
+}
+
+type ZodResult = { success: true; data: unknown } | { success: false; error: { issues: StandardIssue[] } }
+
+interface ZodMethods {
+  safeParse(value: unknown): ZodResult
+  safeParseAsync(value: unknown): Promise<ZodResult>
+}
+
+/**
+ * Zod's standard entry first tries synchronously and then starts over. That runs an async refinement twice, leaves the
+ * first run's rejection unhandled, and makes a transform that throws look async. Its own methods do none of that.
+ */
+function zodMethodsOf(schema: StandardSchema): ZodMethods | undefined {
+  return schema['~standard'].vendor === 'zod' && 'safeParseAsync' in schema
+    ? (schema as unknown as ZodMethods)
+    : undefined
+}
+
+const fromZod = (result: ZodResult): StandardResult =>
+  result.success ? { value: result.data } : { issues: result.error.issues }
+
+export async function validateAsync(schema: StandardSchema, value: unknown): Promise<StandardResult> {
+  const zod = zodMethodsOf(schema)
+  return zod ? fromZod(await zod.safeParseAsync(value)) : schema['~standard'].validate(value)
+}
+
+/** Gives `undefined` when the schema turns out to be async. */
+export function validateSync(schema: StandardSchema, value: unknown): StandardResult | undefined {
+  const zod = zodMethodsOf(schema)
+  if (zod) {
+    try {
+      return fromZod(zod.safeParse(value))
+    } catch (thrown) {
+      if (thrown instanceof Error && /Promise during synchronous parse|^Async /.test(thrown.message)) return undefined
+      throw thrown
+    }
+  }
+  const result = schema['~standard'].validate(value)
+  if (!('then' in result)) return result
+  result.then(undefined, () => {})
+  return undefined
+}
