@@ -1,7 +1,7 @@
 import { type Problem, refuse } from './report/problem.js'
 import { type Position, positionAfter, TEXT_START, wholeOf } from './source.js'
 
-const SAMPLE_SIZE = 1024
+export const SAMPLE_SIZE = 1024
 const REPLACEMENT = 0xfffd
 const NO_BYTES = new Uint8Array(0)
 

@@ -39,6 +39,14 @@ export interface ParseOptions extends SyntaxOptions, Limits {
   reviver?: ((key: string, value: unknown, path: readonly (string | number)[]) => unknown) | undefined
 }
 
+/** Options of `parseStream`. `maxSize` applies to each value. */
+export interface StreamOptions extends ParseOptions {
+  /** `'many'` yields each bracketed document, as in a log with one on each line. */
+  documents?: 'one' | 'many' | undefined
+  /** Yield each element of a root array. */
+  unwrapArray?: boolean | undefined
+}
+
 export const DEFAULT_MAX_SIZE = 64 * 1024 * 1024
 export const DEFAULT_MAX_DEPTH = 256
 export const DEFAULT_MAX_EXPANSION = 10_000_000

@@ -1,0 +1,107 @@
+import { setOwn } from './data.js'
+import { outlineOf } from './format.js'
+import { invalidCall } from './option-rules.js'
+import { formatPath } from './path.js'
+import { refuse, reporting } from './report/problem.js'
+import { describeValue } from './report/wording.js'
+import type { Path, Span } from './source.js'
+import { type Container, isContainerPiece, type Member, type Outline } from './write/outline.js'
+import { adding, applySplices, removing, replacing } from './write/splices.js'
+import { JESON_STYLE, Writer } from './write/writer.js'
+
+/** How far a path leads in a text. */
+interface Reach {
+  readonly container: Container
+  /** The member at `path`, if the container has it. */
+  readonly member: Member | undefined
+  readonly path: Path
+  /** The keys beyond `path`, which the text does not have. */
+  readonly rest: Path
+}
+
+function invalidPath({ source }: Outline, path: Path, { start, end }: Span, message: string): never {
+  return refuse({ code: 'invalid-path', message, path, at: { source, start, end } })
+}
+
+/** In a dotted path the longest key that the text has is taken, as in a reference. */
+export function reach(outline: Outline, asked: string | Path): Reach {
+  const segments = typeof asked === 'string' ? asked.split('.') : asked
+  const path: (string | number)[] = []
+  let container = outline.root
+  for (let index = 0; ; ) {
+    let member: Member | undefined
+    let length = 1
+    if (container.kind === 'list') {
+      const position = /^\d+$/.test(`${segments[index]}`) ? Number(segments[index]) : undefined
+      if (position === undefined)
+        invalidPath(outline, path, container, 'this is an array, so the next step must be an index')
+      member = container.members[position]
+      path.push(position)
+    } else {
+      const remaining = segments.slice(index).join('.')
+      const leadsOn = (key: string): boolean =>
+        typeof asked === 'string' ? `${remaining}.`.startsWith(`${key}.`) : key === `${segments[index]}`
+      for (const each of container.members) {
+        if (leadsOn(each.key as string) && (each.key as string).length >= (member?.key?.length ?? 0)) member = each
+      }
+      if (member?.key !== undefined && typeof asked === 'string') length = member.key.split('.').length
+      path.push(member?.key ?? `${segments[index]}`)
+    }
+    index += length
+    if (!member || index === segments.length || member.value.kind === 'unset') {
+      return { container, member, path, rest: segments.slice(index) }
+    }
+    const { value } = member
+    if (!isContainerPiece(value)) {
+      const isComputed = value.kind === 'reference' || value.kind === 'operation'
+      const message = isComputed
+        ? 'the path passes through this reference. Edit the place that it names, or set this whole value.'
+        : `the path goes on to ${formatPath(segments.slice(index))}, but this is no dictionary or array`
+      invalidPath(outline, path, value, message)
+    }
+    container = value
+  }
+}
+
+function nested(rest: Path, value: unknown): unknown {
+  return rest.reduceRight((inner, key) => {
+    if (key === 0) return [inner]
+    const dictionary = {}
+    setOwn(dictionary, `${key}`, inner)
+    return dictionary
+  }, value)
+}
+
+export function editOutline(outline: Outline, asked: string | Path, value: unknown): string {
+  const { container, member, path, rest } = reach(outline, asked)
+  const prepared = new Writer(JESON_STYLE).prepared(nested(rest, value), path.at(-1) ?? '')
+  if (value === undefined || prepared === undefined) {
+    if (!member || rest.length > 0) return outline.text
+    const text = applySplices(outline.text, removing(outline, container, member))
+    // An earlier entry with the same key would come to light.
+    const isRepeated = container.members.some(
+      (each) => each !== member && each.key !== undefined && each.key === member.key,
+    )
+    return isRepeated ? editOutline(outlineOf(text, 'edit'), path, undefined) : text
+  }
+  if (member) return applySplices(outline.text, replacing(outline, container, member, path, prepared))
+  const count = container.members.length
+  if (container.kind === 'list' && path.at(-1) !== count) {
+    invalidPath(outline, path, container, `this array has ${count} elements, so a new one takes the index ${count}`)
+  }
+  return applySplices(outline.text, adding(outline, container, path, prepared))
+}
+
+/**
+ * Gives the text with one value set, added or, for `undefined`, removed. Every other byte is kept, and new text follows
+ * the style of its neighbours. The path is `'db.port'` or `['db', 'port']`.
+ */
+export function edit(text: string, path: string | readonly (string | number)[], value: unknown): string {
+  const isKey = (key: unknown): boolean => typeof key === 'string' || Number.isSafeInteger(key)
+  if (!(typeof path === 'string' || (Array.isArray(path) && path.every(isKey))) || path.length === 0) {
+    invalidCall(
+      `edit takes a path of at least one key, such as 'db.port' or ['db', 'port'], got ${describeValue(path)}`,
+    )
+  }
+  return reporting(() => editOutline(outlineOf(text, 'edit'), path, value))
+}

@@ -1,0 +1,134 @@
+import type { Scalar } from '../data.js'
+import { lastAtOrBefore, lineAt, type Source, type Span } from '../source.js'
+import type { Builder, Operator } from '../syntax/builder.js'
+import { Char } from '../syntax/characters.js'
+import { Grammar } from '../syntax/grammar.js'
+import { Scanner } from '../syntax/scanner.js'
+
+export type Piece = Token | Container | Operation
+
+/** Something that is only ever copied or replaced whole. */
+export interface Token extends Span {
+  readonly kind: 'scalar' | 'reference' | 'template' | 'unset'
+  readonly value?: Scalar
+}
+
+export interface Operation extends Span {
+  readonly kind: 'operation'
+  readonly operator: Operator
+  readonly operands: readonly Piece[]
+}
+
+export interface Container {
+  readonly kind: 'dictionary' | 'list'
+  readonly start: number
+  end: number
+  readonly bracketed: boolean
+  /** In the order of the text, repeated keys included. */
+  readonly members: Member[]
+}
+
+/** An entry or an element. Its span leaves out its comma. */
+export interface Member extends Span {
+  readonly key?: string
+  readonly keyEnd: number
+  readonly appends: boolean
+  readonly value: Piece
+}
+
+/** A text as it is written, for those who must keep it so. */
+export class Outline {
+  readonly source: Source
+  readonly text: string
+  readonly root: Container
+  readonly comments: Span[] = []
+  /** Every container, each after those inside it. */
+  readonly containers: Container[] = []
+  readonly lineEnd: string
+  private readonly scanner: Scanner
+
+  constructor(source: Source) {
+    this.source = source
+    this.text = source.text ?? ''
+    this.root = new Grammar(source, {}, this.builder()).document() as Container
+    this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n'
+    this.scanner = new Scanner(source, {})
+  }
+
+  private builder(): Builder<Piece, Container, Container> {
+    const { comments, containers } = this
+    const scalar = (value: Scalar, start: number, end: number): Piece => ({ kind: 'scalar', value, start, end })
+    const close = (container: Container, end: number): Piece => {
+      container.end = end
+      containers.push(container)
+      return container
+    }
+    return {
+      scalar,
+      number: scalar,
+      openDictionary: (start, bracketed) => ({ kind: 'dictionary', start, end: start, bracketed, members: [] }),
+      key() {},
+      entry({ members }, key, value, start, keyEnd, appends) {
+        members.push({ key, start, end: value.end, keyEnd, appends, value })
+      },
+      closeDictionary: close,
+      openList: (start) => ({ kind: 'list', start, end: start, bracketed: true, members: [] }),
+      item({ members }, value) {
+        members.push({ start: value.start, end: value.end, keyEnd: value.start, appends: false, value })
+      },
+      closeList: close,
+      reference: (_, start, end) => ({ kind: 'reference', start, end }),
+      template: (_texts, _holes, start, end) => ({ kind: 'template', start, end }),
+      fallback: (operands, start, end) => ({ kind: 'operation', operator: '??', operands, start, end }),
+      comparison(left, right, negated, start, end) {
+        return { kind: 'operation', operator: negated ? '!=' : '==', operands: [left, right], start, end }
+      },
+      unset: (start, end) => ({ kind: 'unset', start, end }),
+      comment: (start, end) => void comments.push({ start, end }),
+    }
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end)
+  }
+
+  /** The offset of the first token from an offset on. */
+  tokenAt(offset: number): number {
+    this.scanner.offset = offset
+    this.scanner.peek()
+    return this.scanner.offset
+  }
+
+  /** The offset of a member's comma, if it has one. */
+  commaAfter(member: Member): number | undefined {
+    const offset = this.tokenAt(member.end)
+    return this.text.charCodeAt(offset) === Char.Comma ? offset : undefined
+  }
+
+  commentsIn(start: number, end: number): Span[] {
+    const countBefore = (offset: number): number => lastAtOrBefore(this.comments, offset - 1, (each) => each.start) + 1
+    return this.comments.slice(countBefore(start), countBefore(end))
+  }
+
+  onOneLine(start: number, end: number): boolean {
+    return lineAt(this.source, start).index === lineAt(this.source, end).index
+  }
+
+  /** Whether it is punctuated as JSON is. Comments and last commas do not count against that. */
+  get isJsonLike(): boolean {
+    const fits = (member: Member, isLast: boolean): boolean =>
+      (member.key === undefined ||
+        (this.text[member.start] === '"' && this.text[this.tokenAt(member.keyEnd)] === ':')) &&
+      (isLast || this.commaAfter(member) !== undefined) &&
+      this.text[member.value.start] !== "'"
+    return (
+      this.root.bracketed &&
+      this.containers.every(({ members }) =>
+        members.every((member, index) => fits(member, index === members.length - 1)),
+      )
+    )
+  }
+}
+
+export const isContainerPiece = (piece: Piece): piece is Container =>
+  piece.kind === 'dictionary' || piece.kind === 'list'
