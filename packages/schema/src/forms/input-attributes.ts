@@ -1,0 +1,78 @@
+import { aBoolean, checkOptions } from '@jeson/core/option-rules.js'
+import type { TextField } from './form-template.js'
+import { AutocapitalizationType, AutocorrectionType, KeyboardType, ReturnKeyType } from './tables.js'
+
+const KEYBOARDS: Readonly<Record<TextField['keyboardType'], { type: string; inputmode: string }>> = {
+  [KeyboardType.Default]: { type: 'text', inputmode: 'text' },
+  [KeyboardType.ASCIICapable]: { type: 'text', inputmode: 'text' },
+  // No input mode has both digits and punctuation, and a keypad would lock the punctuation out.
+  [KeyboardType.NumbersAndPunctuation]: { type: 'text', inputmode: 'text' },
+  [KeyboardType.URL]: { type: 'url', inputmode: 'url' },
+  // Not `type="number"`, which drops leading zeros and hides what it cannot read.
+  [KeyboardType.NumberPad]: { type: 'text', inputmode: 'numeric' },
+  [KeyboardType.PhonePad]: { type: 'tel', inputmode: 'tel' },
+  [KeyboardType.NamePhonePad]: { type: 'text', inputmode: 'text' },
+  [KeyboardType.EmailAddress]: { type: 'email', inputmode: 'email' },
+  [KeyboardType.DecimalPad]: { type: 'text', inputmode: 'decimal' },
+  [KeyboardType.Twitter]: { type: 'text', inputmode: 'email' },
+  [KeyboardType.WebSearch]: { type: 'search', inputmode: 'search' },
+  [KeyboardType.ASCIICapableNumberPad]: { type: 'text', inputmode: 'numeric' },
+}
+
+const CAPITALS: Readonly<Record<TextField['autocapitalizationType'], string>> = {
+  [AutocapitalizationType.None]: 'none',
+  [AutocapitalizationType.Words]: 'words',
+  [AutocapitalizationType.Sentences]: 'sentences',
+  [AutocapitalizationType.AllCharacters]: 'characters',
+}
+
+const RETURN_KEYS: Readonly<Record<TextField['returnKeyType'], string>> = {
+  [ReturnKeyType.Default]: 'enter',
+  [ReturnKeyType.Go]: 'go',
+  [ReturnKeyType.Google]: 'search',
+  [ReturnKeyType.Join]: 'go',
+  [ReturnKeyType.Next]: 'next',
+  [ReturnKeyType.Route]: 'go',
+  [ReturnKeyType.Search]: 'search',
+  [ReturnKeyType.Send]: 'send',
+  [ReturnKeyType.Yahoo]: 'search',
+  [ReturnKeyType.Done]: 'done',
+  [ReturnKeyType.EmergencyCall]: 'go',
+  [ReturnKeyType.Continue]: 'next',
+}
+
+const CAMEL_CASE: Readonly<Record<string, string>> = {
+  inputmode: 'inputMode',
+  autocapitalize: 'autoCapitalize',
+  autocorrect: 'autoCorrect',
+  spellcheck: 'spellCheck',
+  enterkeyhint: 'enterKeyHint',
+}
+
+/**
+ * The HTML attributes of an `<input>` for a validated text field. All are strings, and none is `value` or `style`, so
+ * any framework can spread them. `camelCase` gives the names as React spells them.
+ */
+export function inputAttributes(
+  field: TextField,
+  options: { camelCase?: boolean | undefined } = {},
+): Record<string, string> {
+  checkOptions('inputAttributes', options, { camelCase: aBoolean })
+  const { secureTextEntry: isSecure, placeholder } = field
+  // A password must not reach a spelling service, or be changed by one.
+  const correction = isSecure ? AutocorrectionType.No : field.autocorrectionType
+  const corrects = correction === AutocorrectionType.Yes
+  const attributes = {
+    ...KEYBOARDS[field.keyboardType],
+    ...(isSecure && { type: 'password' }),
+    autocapitalize: isSecure ? 'none' : CAPITALS[field.autocapitalizationType],
+    enterkeyhint: RETURN_KEYS[field.returnKeyType],
+    ...(correction !== AutocorrectionType.Default && {
+      autocorrect: corrects ? 'on' : 'off',
+      spellcheck: `${corrects}`,
+    }),
+    ...(placeholder !== '' && { placeholder }),
+  }
+  if (!options.camelCase) return attributes
+  return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [CAMEL_CASE[name] ?? name, value]))
+}
