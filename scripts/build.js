@@ -48,5 +48,6 @@ await Promise.all([
     { splitting: true, chunkNames: 'chunks/[name]-[hash]' },
   ),
   bundle({ schema: 'packages/schema/src/index.ts' }),
+  bundle({ 'cli/main': 'packages/cli/src/main.ts' }, { splitting: true, chunkNames: 'cli/[name]-[hash]' }),
 ])
 writeDeclarations()

@@ -17,7 +17,7 @@ const MOST_READINGS = 5
 export type Success = Extract<Outcome, { draft: Draft }>
 
 /** Reads again when a file changed during the read, so that two versions of a folder are not mixed. */
-function readSteadily(options: LoadOptions): Reading {
+export function readSteadily(options: LoadOptions): Reading {
   const gatherer = new Gatherer(options)
   for (let attempt = 1; ; attempt++) {
     const reading = gatherer.read()
@@ -61,16 +61,14 @@ export function loadedFrom({ draft, config, warnings }: Success, reveal = false)
   })
 }
 
-export async function load(options: LoadOptions): Promise<Success> {
-  checkOptions('loadConfig', options, loadRules)
-  return accepted(await outcomeOf(readSteadily(options), options), options)
-}
-
 /** Finds, reads, merges and validates an app's configuration. Rejects with one `JesonError` that has every problem. */
 export async function loadConfig<Schema extends StandardSchema | undefined = undefined>(
   options: LoadOptions<Schema> = {},
 ): Promise<LoadedConfig<ConfigOf<Schema>>> {
-  return loadedFrom(await load(options)) as LoadedConfig<ConfigOf<Schema>>
+  checkOptions('loadConfig', options, loadRules)
+  return loadedFrom(accepted(await outcomeOf(readSteadily(options), options), options)) as LoadedConfig<
+    ConfigOf<Schema>
+  >
 }
 
 /** `loadConfig` without the promise. The schema must have no async refinement or transform. */

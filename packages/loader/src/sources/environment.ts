@@ -4,7 +4,7 @@ import { paths } from '../node.js'
 import type { LoadOptions } from '../options.js'
 import type { Disk } from './disk.js'
 import { parseDotenv } from './dotenv.js'
-import { textOf } from './text-file.js'
+import { readText } from './text-file.js'
 
 export interface Variable {
   readonly source: Source
@@ -32,7 +32,7 @@ export class Environment {
       if (!disk.has(path)) continue
       const file = disk.sourceOf(path)
       const rank = this.files.push(path)
-      for (const { name, text, line } of parseDotenv(file, textOf(disk, path, disk.read(path), encoding), warnings)) {
+      for (const { name, text, line } of parseDotenv(file, readText(disk, path, encoding), warnings)) {
         const source: Source = { kind: 'variable', name, file: path, setIn: file.name, begin: { line, column: 1 } }
         if (text !== '') this.fromFiles.set(name, { source, text, rank, beneath: this.fromFiles.get(name) })
       }

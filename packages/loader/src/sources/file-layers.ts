@@ -2,19 +2,16 @@ import type { Node } from '@jeson/core/nodes.js'
 import { DEFAULT_MAX_DEPTH } from '@jeson/core/options.js'
 import { type Problem, problemsOf, Refusal, refuse } from '@jeson/core/report/problem.js'
 import { listOf } from '@jeson/core/report/wording.js'
-import { type Place, wholeOf } from '@jeson/core/source.js'
+import type { Place } from '@jeson/core/source.js'
 import { tooDeep } from '@jeson/core/syntax/mistakes.js'
 import { parseTree, type Tree } from '@jeson/core/syntax/tree.js'
 import { paths } from '../node.js'
 import type { LoadOptions } from '../options.js'
 import { type Disk, sameBytes } from './disk.js'
-import { parseOtherFormat } from './other-format.js'
-import { textOf } from './text-file.js'
+import { parseOtherFormat, refuseOtherFormat } from './other-format.js'
+import { decodeFile } from './text-file.js'
 
 const EXTENDS = '$extends'
-
-// Some text in these formats is also valid JESON, with another meaning.
-const OTHER_FORMATS = /^\.(ya?ml|toml|ini|properties|xml|[cm]?[jt]s)$/
 
 export interface FileLayer extends Tree {
   readonly path: string
@@ -36,17 +33,8 @@ function parentsIn(node: Node): FileLayer['parents'] {
 function parseFile(disk: Disk, path: string, bytes: Uint8Array, options: LoadOptions): FileLayer {
   const extension = paths.extname(path)
   const format = options.formats?.[extension] ?? options.formats?.[extension.toLowerCase()]
-  if (!format && OTHER_FORMATS.test(extension.toLowerCase())) {
-    const fix = /[jt]s$/i.test(extension)
-      ? 'A config is never executed.'
-      : 'Give a parser for them in the formats option.'
-    refuse({
-      code: 'format-error',
-      message: `${extension} files are not JESON. ${fix}`,
-      at: wholeOf(disk.sourceOf(path)),
-    })
-  }
-  const text = textOf(disk, path, bytes, options.encoding)
+  if (!format) refuseOtherFormat(disk.sourceOf(path))
+  const { text } = decodeFile(disk, path, bytes, options.encoding)
   const tree: Tree = format
     ? { root: parseOtherFormat(disk.sourceOf(path), text, format), references: [], warnings: [] }
     : parseTree(disk.sourceOf(path, text), { maxDepth: options.maxDepth })

@@ -15,7 +15,7 @@ import { Environment, type Variable } from './environment.js'
 import { type FileLayer, readFileLayers } from './file-layers.js'
 import { flagLayers } from './flags.js'
 import { Setting } from './setting.js'
-import { textOf } from './text-file.js'
+import { readText } from './text-file.js'
 import { nodeOf } from './value-layer.js'
 import { variableLayers } from './variables.js'
 
@@ -60,8 +60,11 @@ export class Gatherer {
     this.discovery = new Discovery(this.options, this.cwd)
   }
 
-  read(): Reading {
+  /** `given` holds the content of paths that are not to be read from the disk, such as standard input. */
+  read(given?: ReadonlyMap<string, Uint8Array>): Reading {
     const disk = new Disk(this.cwd, this.options.maxSize ?? DEFAULT_MAX_SIZE)
+    for (const [path, bytes] of given ?? [])
+      disk.sightings.set(path, { kind: 'file', stamp: '', size: 0, modifiedAt: 0, bytes })
     try {
       return { disk, sources: this.gather(disk) }
     } catch (thrown) {
@@ -96,7 +99,7 @@ export class Gatherer {
 
     const readSecret = ({ source, text }: Variable): string => {
       const path = paths.resolve(cwd, text)
-      const content = textOf(disk, path, disk.read(path, wholeOf(source)), options.encoding)
+      const content = readText(disk, path, options.encoding, wholeOf(source))
       files.push(path)
       return content.replace(/(\r\n|\n|\r)$/, '')
     }

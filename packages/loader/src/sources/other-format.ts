@@ -37,3 +37,15 @@ export function parseOtherFormat(file: Source, text: string, parse: (text: strin
   const message = `the parser for this file must return a dictionary or an array, but gave ${got}`
   return refuse({ code: 'format-error', message, at: wholeOf(file) })
 }
+
+/** Some text in these formats is also valid JESON, with another meaning, so the name decides. */
+export function refuseOtherFormat(file: Source): void {
+  const [extension, isCode] = /\.(?:([cm]?[jt]s)|ya?ml|toml|ini|properties|xml)$/i.exec(file.name) ?? []
+  if (!extension) return
+  const fix = isCode ? 'A config is never executed.' : 'An app can load them by giving a parser in its formats option.'
+  refuse({
+    code: 'format-error',
+    message: `${extension} files are not JESON. ${fix}`,
+    at: wholeOf({ ...file, text: undefined }),
+  })
+}

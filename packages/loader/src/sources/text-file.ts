@@ -1,16 +1,25 @@
-import { decodeUnicodeFirst } from '@jeson/core/decode.js'
+import { decodeUnicodeFirst, type Encoding } from '@jeson/core/decode.js'
 import { problemsOf, Refusal } from '@jeson/core/report/problem.js'
-import { wholeOf } from '@jeson/core/source.js'
+import { type Place, wholeOf } from '@jeson/core/source.js'
 import type { Disk } from './disk.js'
 
-/** The text of a file's bytes. Every kind of file that the loader reads is decoded here. */
-export function textOf(disk: Disk, path: string, bytes: Uint8Array, encoding: string | undefined): string {
+/** The text of a file's bytes. Every kind of file that the loader and the command read is decoded here. */
+export function decodeFile(
+  disk: Disk,
+  path: string,
+  bytes: Uint8Array,
+  encoding: string | undefined,
+): { text: string; encoding: Encoding } {
   try {
-    return decodeUnicodeFirst(bytes, { encoding }).text
+    return decodeUnicodeFirst(bytes, { encoding })
   } catch (thrown) {
     const source = disk.sourceOf(path)
     throw new Refusal(
       problemsOf(thrown).map((each) => ({ ...each, at: wholeOf({ ...source, begin: each.at?.source.begin }) })),
     )
   }
+}
+
+export function readText(disk: Disk, path: string, encoding: string | undefined, namedAt?: Place): string {
+  return decodeFile(disk, path, disk.read(path, namedAt), encoding).text
 }

@@ -1,5 +1,7 @@
 import { isContainer, isScalar } from '@jeson/core/data.js'
 import { type Entry, entryOf, type Node } from '@jeson/core/nodes.js'
+import { refuse } from '@jeson/core/report/problem.js'
+import { messageOf } from '@jeson/core/report/wording.js'
 import { type Path, type Source, wholeOf } from '@jeson/core/source.js'
 
 /** A JavaScript value as a layer. Plain data is copied; anything else, a structure with a cycle too, is kept as it is. */
@@ -28,7 +30,11 @@ export function nodeOf(root: unknown, source: Source): Node {
     return done.get(value) ?? { ...place, kind: 'foreign', value }
   }
 
-  return visit(root)
+  try {
+    return visit(root)
+  } catch (cause) {
+    return refuse({ code: 'host-error', message: `reading this object threw: ${messageOf(cause)}`, at: place, cause })
+  }
 }
 
 /** A layer that sets one path. */

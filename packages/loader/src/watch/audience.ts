@@ -58,8 +58,8 @@ export class Audience {
       deliverWarnings(fresh, onWarning && ((warning) => this.call('onWarning', () => onWarning(warning))))
   }
 
-  recovered(): void {
-    this.call('onRecover', () => this.options.onRecover?.())
+  reloaded(recovered: boolean): void {
+    this.call('onReload', () => this.options.onReload?.({ recovered }))
   }
 
   report(error: JesonError): void {

@@ -9,8 +9,11 @@ export interface WatchOptions<Schema extends StandardSchema | undefined = Standa
   extends LoadOptions<Schema> {
   /** Called once for each refused reload, failed listener or loss of file events. Default: print to stderr. */
   onError?: ((error: JesonError) => void) | undefined
-  /** Called when the files are good again after a refusal, even if the config is as it was. */
-  onRecover?: (() => void) | undefined
+  /**
+   * Called after each accepted reload, even if the config is as it was: `resolve` and `explain` may still have new
+   * answers. `recovered` says that the reload before it was refused.
+   */
+  onReload?: ((event: { readonly recovered: boolean }) => void) | undefined
   /** Closes the watcher when it aborts. */
   signal?: AbortSignal | undefined
   /** Whether the watcher keeps the process alive. Default: true. */
@@ -27,7 +30,7 @@ const isDelay = (value: unknown, least: number): boolean =>
 export const watchRules: Rules<WatchOptions> = {
   ...loadRules,
   onError: aFunction,
-  onRecover: aFunction,
+  onReload: aFunction,
   signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function'],
   persistent: aBoolean,
   poll: ['true, false or a number of milliseconds from 1', (value) => typeof value === 'boolean' || isDelay(value, 1)],

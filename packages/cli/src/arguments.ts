@@ -1,0 +1,102 @@
+import { parseArgs } from 'node:util'
+import { didYouMean, nearest } from '@jeson/core/report/suggest.js'
+import { quote } from '@jeson/core/report/wording.js'
+
+/** A wrong call, as opposed to a problem in the input. */
+export class UsageError extends Error {}
+
+export const OPTIONS = {
+  name: { type: 'string', value: 'name', about: "the app's name, which names its files (default: app)" },
+  mode: { type: 'string', value: 'mode', about: 'selects app.<mode>.jes (default: NODE_ENV, else development)' },
+  cwd: { type: 'string', value: 'folder', about: 'where the search for the config starts' },
+  file: {
+    type: 'string',
+    multiple: true,
+    value: 'file',
+    about: 'read this file or folder instead of searching; repeat for layers',
+  },
+  'env-prefix': { type: 'string', value: 'prefix', about: 'read variables with this prefix as a layer' },
+  dotenv: { type: 'boolean', about: 'also read the .env files' },
+  schema: {
+    type: 'string',
+    value: 'module',
+    about: "run this module, and validate with its default or 'schema' export",
+  },
+  host: { type: 'string', value: 'file', about: 'a JESON or JSON file that stands in for the app object' },
+  encoding: { type: 'string', value: 'name', about: 'the code page of files that are not Unicode' },
+  strict: { type: 'boolean', about: 'make every warning an error' },
+  json: { type: 'boolean', about: 'print JSON' },
+  watch: { type: 'boolean', about: 'check again after each change' },
+  reveal: { type: 'boolean', about: 'show secrets' },
+  check: { type: 'boolean', about: 'write nothing, and list the files that would change' },
+  string: { type: 'boolean', about: 'take the value as text, whatever it looks like' },
+  literal: { type: 'boolean', about: 'take the value as JESON, even where it replaces a string' },
+  remove: { type: 'boolean', about: 'remove the value instead of setting one' },
+  to: { type: 'string', value: 'syntax', about: 'json or jeson (default: whichever the file is not)' },
+  help: { type: 'boolean', short: 'h', about: 'show this help' },
+  version: { type: 'boolean', short: 'v', about: 'show the version' },
+} as const
+
+export type OptionName = keyof typeof OPTIONS
+
+export type Flags = {
+  [Name in OptionName]?: (typeof OPTIONS)[Name] extends { multiple: true }
+    ? string[]
+    : (typeof OPTIONS)[Name]['type'] extends 'string'
+      ? string
+      : boolean
+}
+
+export interface Command {
+  readonly usage: string
+  readonly about: string
+  readonly options: readonly OptionName[]
+  /** The fewest and the most operands. */
+  readonly operands: readonly [number, number]
+  /** Gives false when there was a problem in the input that it has reported itself. */
+  run(operands: string[], flags: Flags): Promise<boolean>
+}
+
+export const LOADING_OPTIONS: readonly OptionName[] = [
+  'name',
+  'mode',
+  'cwd',
+  'file',
+  'env-prefix',
+  'dotenv',
+  'schema',
+  'host',
+  'encoding',
+  'strict',
+]
+
+export function readArguments(
+  argv: readonly string[],
+  allowed: readonly OptionName[],
+): { operands: string[]; flags: Flags } {
+  // A negative number is a value, where the parser would see a row of short options.
+  const args = argv.map((argument) => (/^-\.?\d/.test(argument) ? `\0${argument}` : argument))
+  const { tokens } = parseArgs({ args, options: OPTIONS, strict: false, allowPositionals: true, tokens: true })
+  const operands: string[] = []
+  const flags: Record<string, unknown> = {}
+  for (const token of tokens) {
+    if (token.kind === 'option-terminator') continue
+    const value = token.value?.replace(/^\0/, '')
+    if (token.kind === 'positional') {
+      operands.push(value as string)
+      continue
+    }
+    const name = token.name as OptionName
+    if (!allowed.includes(name)) {
+      const meant = nearest(name, allowed)
+      throw new UsageError(`there is no option ${quote(token.rawName)} here.${didYouMean(meant && `--${meant}`)}`)
+    }
+    const takesValue = OPTIONS[name].type === 'string'
+    if (takesValue && (value === undefined || (!token.inlineValue && value.startsWith('--')))) {
+      throw new UsageError(`${token.rawName} needs a value.`)
+    }
+    if (!takesValue && value !== undefined) throw new UsageError(`${token.rawName} takes no value.`)
+    flags[name] = name === 'file' ? [...((flags.file as string[] | undefined) ?? []), value] : (value ?? true)
+  }
+  return { operands, flags: flags as Flags }
+}

@@ -1,0 +1,16 @@
+import { type Command, LOADING_OPTIONS } from '../arguments.js'
+import { explanationOf } from '../loading.js'
+import { asJson } from '../printing.js'
+import { printLine } from '../terminal.js'
+
+export const explain: Command = {
+  usage: 'explain <path>',
+  about: 'Show where a value came from, and what it overrode.',
+  options: [...LOADING_OPTIONS, 'json', 'reveal'],
+  operands: [1, 1],
+  async run([path], flags) {
+    const explanation = await explanationOf(path as string, flags)
+    printLine(flags.json ? asJson(explanation) : `${explanation}`)
+    return true
+  },
+}

@@ -1,0 +1,57 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { DEFAULT_MAX_SIZE } from '@jeson/core/options.js'
+import { diagnoseAll, problemsOf } from '@jeson/core/report/problem.js'
+import { printable } from '@jeson/core/report/wording.js'
+import { Layout } from '@jeson/core/write/layout.js'
+import { Outline } from '@jeson/core/write/outline.js'
+import { Disk } from '@jeson/loader/sources/disk.js'
+import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
+import type { Command, Flags } from '../arguments.js'
+import { readDocument, writeDocument } from '../document.js'
+import { printLine, report } from '../terminal.js'
+
+/** The `.jes` files under a folder. Links to folders are not followed, so the walk stays inside it. */
+function filesUnder(disk: Disk, folder: string): string[] {
+  const counts = (name: string): boolean =>
+    name !== 'node_modules' && (!name.startsWith('.') || name === '.config' || name.endsWith('rc.jes'))
+  return disk.list(folder, counts).flatMap((entry) => {
+    if (fs.lstatSync(entry).isDirectory()) return filesUnder(disk, entry)
+    return entry.endsWith('.jes') ? entry : []
+  })
+}
+
+async function formatFile(file: string, flags: Flags): Promise<boolean> {
+  const document = await readDocument(file, flags.encoding)
+  refuseOtherFormat(document.source)
+  const text = new Layout(new Outline(document.source), false).document()
+  const changes = text !== document.text
+  if (!flags.check) writeDocument(document, text)
+  if (changes && (flags.check || !document.isStdin)) printLine(printable(document.source.name))
+  return !(changes && flags.check)
+}
+
+export const fmt: Command = {
+  usage: 'fmt [files]',
+  about: 'Format files in place. A folder, by default this one, stands for the .jes files under it.',
+  options: ['check', 'encoding'],
+  operands: [0, Infinity],
+  async run(operands, flags) {
+    const disk = new Disk(process.cwd(), DEFAULT_MAX_SIZE)
+    const files = (operands.length > 0 ? operands : ['.']).flatMap((operand) =>
+      operand !== '-' && disk.look(path.resolve(operand)).kind === 'folder'
+        ? filesUnder(disk, path.resolve(operand))
+        : operand,
+    )
+    let ok = true
+    for (const file of files) {
+      try {
+        ok = (await formatFile(file, flags)) && ok
+      } catch (thrown) {
+        report('error', diagnoseAll(problemsOf(thrown)))
+        ok = false
+      }
+    }
+    return ok
+  },
+}

@@ -1,0 +1,97 @@
+import { randomUUID } from 'node:crypto'
+import fs from 'node:fs'
+import path from 'node:path'
+import type { Encoding } from '@jeson/core/decode.js'
+import { tooLarge } from '@jeson/core/input.js'
+import { DEFAULT_MAX_SIZE } from '@jeson/core/options.js'
+import { refuse } from '@jeson/core/report/problem.js'
+import { messageOf } from '@jeson/core/report/wording.js'
+import { type Source, wholeOf } from '@jeson/core/source.js'
+import { Disk, sameBytes } from '@jeson/loader/sources/disk.js'
+import { decodeFile } from '@jeson/loader/sources/text-file.js'
+import { encode } from './encode.js'
+import { print } from './terminal.js'
+
+export const STDIN = '<stdin>'
+
+let stdin: Promise<Uint8Array> | undefined
+
+export function readStdin(): Promise<Uint8Array> {
+  stdin ??= (async () => {
+    const chunks: Buffer[] = []
+    let size = 0
+    for await (const chunk of process.stdin) {
+      size += chunk.length
+      if (size > DEFAULT_MAX_SIZE) refuse(tooLarge(DEFAULT_MAX_SIZE, STDIN))
+      chunks.push(chunk)
+    }
+    return Buffer.concat(chunks)
+  })()
+  return stdin
+}
+
+/** One file, or standard input, as text that can be written back as it came. */
+export interface Document {
+  readonly source: Source
+  readonly text: string
+  readonly bytes: Uint8Array
+  readonly encoding: Encoding
+  readonly isStdin: boolean
+}
+
+export async function readDocument(operand: string, encoding: string | undefined): Promise<Document> {
+  const isStdin = operand === '-'
+  const disk = new Disk(process.cwd(), DEFAULT_MAX_SIZE)
+  const file = path.resolve(isStdin ? STDIN : operand)
+  const bytes = isStdin ? await readStdin() : disk.read(file)
+  const decoded = decodeFile(disk, file, bytes, encoding)
+  return { ...decoded, source: disk.sourceOf(file, decoded.text), bytes, isStdin }
+}
+
+/** Writes beside the real file and renames over it, so that a reader sees the old content or the new. */
+function replaceFile(file: string, before: Uint8Array, bytes: Uint8Array): void {
+  const real = fs.realpathSync(file)
+  fs.accessSync(real, fs.constants.W_OK)
+  const { mode, uid, gid } = fs.statSync(real)
+  const temporary = path.join(path.dirname(real), `.jeson-${randomUUID()}.tmp`)
+  const descriptor = fs.openSync(temporary, 'wx', 0o600)
+  try {
+    try {
+      fs.writeFileSync(descriptor, bytes)
+      // Under another owner the app might lose access to the file, so failing to keep it is a failure.
+      const made = fs.fstatSync(descriptor)
+      if (made.uid !== uid || made.gid !== gid) fs.fchownSync(descriptor, uid, gid)
+      fs.fchmodSync(descriptor, mode)
+      fs.fsyncSync(descriptor)
+    } finally {
+      fs.closeSync(descriptor)
+    }
+    if (!sameBytes(fs.readFileSync(real), before)) throw new Error('another program changed it in the meantime')
+    fs.renameSync(temporary, real)
+  } finally {
+    fs.rmSync(temporary, { force: true })
+  }
+}
+
+/** Puts new text in a document's place. For standard input, that is standard output. */
+export function writeDocument(document: Document, text: string): void {
+  const { source, encoding, bytes: before } = document
+  const fail = (reason: string): never =>
+    refuse({
+      code: 'unwritable-file',
+      message: `the file is left as it was: ${reason}`,
+      at: wholeOf({ ...source, text: undefined }),
+    })
+  if (document.isStdin) print(text)
+  else if (text !== document.text) {
+    const again = encode(document.text, encoding)
+    if (!again || !sameBytes(again, before))
+      fail(`its ${encoding.name} cannot be written back exactly. Save it as UTF-8.`)
+    const bytes = encode(text, encoding) ?? fail(`${encoding.name} cannot hold the new text. Save the file as UTF-8.`)
+    try {
+      replaceFile(source.file as string, before, bytes)
+    } catch (error) {
+      fail(messageOf(error))
+    }
+  }
+}

@@ -1,0 +1,66 @@
+#!/usr/bin/env node
+import { createRequire } from 'node:module'
+import { isEncoding } from '@jeson/core/decode.js'
+import { JesonError } from '@jeson/core/report/error.js'
+import { diagnoseAll, problemsOf } from '@jeson/core/report/problem.js'
+import { didYouMean, nearest } from '@jeson/core/report/suggest.js'
+import { quote } from '@jeson/core/report/wording.js'
+import { type Command, readArguments, UsageError } from './arguments.js'
+import { check } from './commands/check.js'
+import { convert } from './commands/convert.js'
+import { explain } from './commands/explain.js'
+import { fmt } from './commands/fmt.js'
+import { print as printCommand } from './commands/print.js'
+import { set } from './commands/set.js'
+import { commandHelp, generalHelp } from './help.js'
+import { ignoreClosedPipes, print, printLine, report, tell } from './terminal.js'
+
+const SUCCESS = 0
+const BAD_INPUT = 1
+const WRONG_CALL = 2
+
+const COMMANDS = new Map<string, Command>(Object.entries({ check, print: printCommand, explain, fmt, set, convert }))
+
+async function run(argv: readonly string[]): Promise<boolean> {
+  const [name = ''] = argv
+  const command = COMMANDS.get(name)
+  if (!command && !name.startsWith('-')) {
+    const meant = name === 'format' ? 'fmt' : nearest(name, COMMANDS.keys())
+    throw new UsageError(name ? `there is no command ${quote(name)}.${didYouMean(meant)}` : 'name a command.')
+  }
+  const { operands, flags } = readArguments(argv.slice(command ? 1 : 0), [
+    ...(command?.options ?? []),
+    'help',
+    'version',
+  ])
+  if (flags.version) printLine(createRequire(import.meta.url)('jeson/package.json').version)
+  else if (flags.help) print(command ? commandHelp(command) : generalHelp([...COMMANDS.values()]))
+  else if (!command) throw new UsageError('name a command.')
+  else if (operands.length < command.operands[0] || operands.length > command.operands[1]) {
+    throw new UsageError(`usage: jeson ${command.usage}`)
+  } else if (flags.encoding !== undefined && !isEncoding(flags.encoding)) {
+    throw new UsageError(`${quote(flags.encoding)} is not the name of an encoding, such as windows-1252 or shift_jis.`)
+  } else return command.run(operands, flags)
+  return true
+}
+
+async function exitCodeOf(argv: readonly string[]): Promise<number> {
+  try {
+    return (await run(argv)) ? SUCCESS : BAD_INPUT
+  } catch (thrown) {
+    if (thrown instanceof UsageError) {
+      tell('error', `${thrown.message}\nSee 'jeson --help'.`)
+      return WRONG_CALL
+    }
+    const diagnostics = thrown instanceof JesonError ? thrown.diagnostics : diagnoseAll(problemsOf(thrown))
+    report('error', diagnostics)
+    return diagnostics.some(({ code }) => code === 'invalid-option') ? WRONG_CALL : BAD_INPUT
+  }
+}
+
+const argv = process.argv.slice(2)
+// Other commands finish their work unheard, so that the files and the exit code are still right.
+ignoreClosedPipes(() => argv.includes('--watch') && process.exit())
+void exitCodeOf(argv).then((code) => {
+  process.exitCode = code
+})
