@@ -1,0 +1,14 @@
+/** Makes an element. Strings among the children become text nodes, so they are never read as HTML. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  properties: Partial<HTMLElementTagNameMap[Tag]> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Tag] {
+  const made = Object.assign(document.createElement(tag), properties)
+  made.append(...children)
+  return made
+}
+
+let lastId = 0
+
+export const uniqueId = (): string => `part-${++lastId}`

@@ -1,0 +1,138 @@
+import type { Api, PageState } from '../api.js'
+import type { Question, Reply } from '../app.js'
+import { Alert } from './alert.js'
+import { element } from './element.js'
+import { Form } from './form.js'
+
+const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
+
+let state: PageState = { contacts: [], errors: [] }
+let requestError: string | undefined
+let editing: { readonly id: number | undefined; readonly form: Form } | undefined
+let isRequesting = false
+const openAlerts = new Map<Alert, Question>()
+
+async function call<Name extends keyof Api>(
+  name: Name,
+  body: Parameters<Api[Name]>[0],
+): Promise<ReturnType<Api[Name]>> {
+  const headers = { 'content-type': 'application/json' }
+  const response = await fetch(`/api/${name}`, { method: 'POST', headers, body: JSON.stringify(body) })
+  if (!response.ok) throw new Error(await response.text())
+  return response.json()
+}
+
+/** Runs something that talks to the server, and shows its failure with the files' errors. */
+async function attempt(work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work()
+    requestError = undefined
+  } catch (error) {
+    requestError = (error as Error).message
+  }
+  renderErrors()
+}
+
+function renderErrors(): void {
+  const reports = [...state.errors, ...(requestError ? [requestError] : [])].join('\n\n')
+  // A message may wrap, but an excerpt must not, or its marker would point at nothing.
+  const parts = reports.split(/(^ +\d+ \|.*\n +\|.*$)/m).map((part, index) => element(index % 2 ? 'pre' : 'p', {}, part))
+  if (byId('report').textContent !== reports) byId('report').replaceChildren(...parts)
+  byId('errors').hidden = reports === ''
+}
+
+function renderList(): void {
+  const focusedId = byId('contacts').contains(document.activeElement) ? document.activeElement?.id : undefined
+  const rows = state.contacts.map(({ id, name, detail }) => {
+    const properties = {
+      id: `contact-${id}`,
+      ariaCurrent: id === editing?.id ? 'true' : null,
+      onclick: () => attempt(() => open(id)),
+    }
+    return element('li', {}, element('button', properties, element('strong', {}, name), element('span', {}, detail)))
+  })
+  byId('contacts').replaceChildren(...rows)
+  document.body.classList.toggle('editing', editing !== undefined)
+  if (focusedId) document.getElementById(focusedId)?.focus()
+}
+
+/** Whether the user agreed. An alert that is not modal has no answer yet, and its delegate gets it later. */
+async function ask(question: Question, isNotice = false): Promise<boolean> {
+  const alert = new Alert(await call('alert', question))
+  openAlerts.set(alert, question)
+  const tellDelegate = (index: number): void => {
+    if (document.activeElement === document.body) byId('add').focus()
+    void attempt(() => call('answer', { question, index }))
+  }
+  const index = await alert.show(byId('alerts'), tellDelegate)
+  // No request waits for a notice, so even a modal one is the delegate's business.
+  if (isNotice && index !== undefined) tellDelegate(index)
+  return index === alert.firstOther
+}
+
+/** Makes a request of the app, which may want the user's agreement first. */
+async function request(send: (agreed: boolean) => Promise<Reply>): Promise<void> {
+  if (isRequesting) return
+  isRequesting = true
+  await attempt(async () => {
+    let reply = await send(false)
+    if (!reply.done && reply.question && (await ask(reply.question))) reply = await send(true)
+    if (!reply.done) return
+    const { question } = reply
+    // An alert after the deed is about a contact that is gone, so its row cannot take the focus.
+    close(question === undefined)
+    if (question) await ask(question, true)
+  })
+  isRequesting = false
+}
+
+async function open(id: number | undefined): Promise<void> {
+  const template = await call('form', { id })
+  const form = new Form({
+    save: (values) => request((agreed) => call('save', { id, values, agreed })),
+    delete: () => (id === undefined ? close(true) : request((agreed) => call('delete', { id, agreed }))),
+    cancel: () => close(true),
+  })
+  editing = { id, form }
+  byId('form').replaceChildren(form.element)
+  renderList()
+  form.update(template)
+  form.focus()
+}
+
+function close(returnsToRow: boolean): void {
+  const rowId = `contact-${editing?.id}`
+  editing = undefined
+  byId('form').replaceChildren()
+  renderList()
+  const row = returnsToRow ? document.getElementById(rowId) : null
+  ;(row ?? byId('add')).focus()
+}
+
+/** Fetches the definitions of whatever is on the page. */
+async function refresh(): Promise<void> {
+  const current = editing
+  if (current) current.form.update(await call('form', { id: current.id }))
+  for (const [alert, question] of openAlerts) {
+    if (alert.isOpen) alert.update(await call('alert', question))
+    else openAlerts.delete(alert)
+  }
+}
+
+// One refresh at a time, so that an older answer never lands on a newer one.
+let refreshed = Promise.resolve()
+
+// The server sends the whole state on each connection, which is how the page catches up after losing one.
+const events = new EventSource('/events')
+events.addEventListener('message', ({ data }) => {
+  state = JSON.parse(data)
+  byId('connection').textContent = 'Live'
+  byId('connection').className = 'live'
+  renderList()
+  refreshed = refreshed.then(() => attempt(refresh))
+})
+events.addEventListener('error', () => {
+  byId('connection').textContent = 'Reconnecting…'
+  byId('connection').className = ''
+})
+byId('add').addEventListener('click', () => attempt(() => open(undefined)))
