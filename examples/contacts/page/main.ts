@@ -36,7 +36,9 @@ async function attempt(work: () => Promise<unknown>): Promise<void> {
 function renderErrors(): void {
   const reports = [...state.errors, ...(requestError ? [requestError] : [])].join('\n\n')
   // A message may wrap, but an excerpt must not, or its marker would point at nothing.
-  const parts = reports.split(/(^ +\d+ \|.*\n +\|.*$)/m).map((part, index) => element(index % 2 ? 'pre' : 'p', {}, part))
+  const parts = reports
+    .split(/(^ +\d+ \|.*\n +\|.*$)/m)
+    .map((part, index) => element(index % 2 ? 'pre' : 'p', {}, part))
   if (byId('report').textContent !== reports) byId('report').replaceChildren(...parts)
   byId('errors').hidden = reports === ''
 }

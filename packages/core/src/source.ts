@@ -1,4 +1,4 @@
-import { LINE_ENDS } from './syntax/characters.js'
+import { isLineEnd, LINE_ENDS } from './syntax/characters.js'
 
 /** The keys and indexes that lead from the root of a value to one of its parts. */
 export type Path = readonly (string | number)[]
@@ -76,6 +76,13 @@ export function lineAt(source: Source, offset: number): Span & { readonly index:
   const starts = lineStartsOf(source)
   const index = Math.max(0, lastAtOrBefore(starts, offset, Number))
   return { index, start: Math.min(offset, starts[index] ?? 0), end: starts[index + 1] ?? source.text?.length ?? 0 }
+}
+
+/** Where the line that holds an offset ends, before its line end. */
+export function lineEndAt(source: Source, offset: number): number {
+  let { start, end } = lineAt(source, offset)
+  while (end > start && isLineEnd(source.text?.charCodeAt(end - 1) ?? 0)) end--
+  return end
 }
 
 export function positionOf({ source, start }: Place): Position | undefined {

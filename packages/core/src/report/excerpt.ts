@@ -1,5 +1,4 @@
-import { lastAtOrBefore, lineAt, type Place, type Span } from '../source.js'
-import { isLineEnd } from '../syntax/characters.js'
+import { lastAtOrBefore, lineAt, lineEndAt, type Place, type Span } from '../source.js'
 import { MASK } from './mask.js'
 import { printable } from './wording.js'
 
@@ -38,8 +37,7 @@ function show(text: string, from: number, to: number, hidden: readonly Span[]): 
 export function excerptOf(place: Place, lineNumber: number, hidden: readonly Span[]): string | undefined {
   const text = place.source.text ?? ''
   const line = lineAt(place.source, place.start)
-  let lineEnd = line.end
-  while (lineEnd > line.start && isLineEnd(text.charCodeAt(lineEnd - 1))) lineEnd--
+  const lineEnd = lineEndAt(place.source, place.start)
   if (lineEnd === line.start) return undefined
 
   // A marker inside a secret would tell where in it the fault is, and how long it is.

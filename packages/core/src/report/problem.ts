@@ -39,7 +39,8 @@ function diagnose(problem: Problem, mask: Mask): Diagnostic {
   if (secret) {
     message = problem.masked as string
     // Unquoted words of a secret are read as keys.
-    if (at.start > secret.start && text?.slice(secret.start, at.end).includes(`${path?.at(-1)}`)) path = undefined
+    const words = text?.slice(Math.max(secret.start, at.start - 200), at.end)
+    if (at.start > secret.start && words?.includes(`${path?.at(-1)}`)) path = undefined
   }
   const position = positionOf(at)
   const excerpt = position && text !== undefined ? excerptOf(at, position.line, hidden) : undefined

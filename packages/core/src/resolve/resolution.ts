@@ -95,10 +95,11 @@ export class Resolution {
     const { node } = slot
     if (node.kind === 'list') return node.items.map((item, index) => this.member(slot, index, item, depth))
     const items = node.kind === 'projection' ? node.items : []
-    const list: unknown[] = []
-    for (const item of items) {
-      list.push(item ? this.place(item, slot, depth) : null)
-      if (!item) slot.size++
+    const list: unknown[] = new Array(items.length).fill(null)
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index]
+      if (item) list[index] = this.place(item, slot, depth)
+      else slot.size++
     }
     return list
   }

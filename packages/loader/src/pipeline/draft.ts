@@ -19,6 +19,15 @@ export type Outcome = { readonly warnings: readonly Diagnostic[] } & (
   | { readonly error: JesonError }
 )
 
+/** By layer, and within a file from the top. */
+function inReadingOrder(problems: readonly Problem[], { layers }: Sources): Problem[] {
+  const ranks = new Map(layers.map(({ source }, rank) => [source, rank]))
+  const rankOf = ({ at }: Problem): number => (at && ranks.get(at.source)) ?? layers.length
+  return problems.toSorted(
+    (left, right) => rankOf(left) - rankOf(right) || (left.at?.start ?? 0) - (right.at?.start ?? 0),
+  )
+}
+
 /** Sources on their way to being a config for one host: resolved, converted, validated, frozen. */
 export class Draft {
   readonly sources: Sources
@@ -108,7 +117,7 @@ export class Draft {
     if (sources.options.strict) [errors, warnings] = [[...errors, ...warnings], []]
 
     const diagnose = (problems: readonly Problem[]): Diagnostic[] =>
-      problems.length > 0 ? diagnoseAll(problems, this.secrets.mask) : []
+      problems.length > 0 ? diagnoseAll(inReadingOrder(problems, sources), this.secrets.mask) : []
     if (result.issues || errors.length > 0)
       return { error: new JesonError(diagnose(errors)), warnings: diagnose(warnings) }
     return { draft: this, config: freeze(result.value, input, resolution.foreign), warnings: diagnose(warnings) }

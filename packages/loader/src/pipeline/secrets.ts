@@ -1,16 +1,12 @@
 import { historyOf, type Node, partsOf, type Reference } from '@jeson/core/nodes.js'
-import { isSecretName, lineEndAfter, MASK, type Mask, spansByName } from '@jeson/core/report/mask.js'
+import { isSecretName, type Mask, spansByName } from '@jeson/core/report/mask.js'
 import { nearest } from '@jeson/core/report/suggest.js'
-import { quote } from '@jeson/core/report/wording.js'
 import type { Resolution } from '@jeson/core/resolve/resolution.js'
 import type { Slot } from '@jeson/core/resolve/slot.js'
 import { inputsOf } from '@jeson/core/resolve/trace.js'
-import type { Source, Span } from '@jeson/core/source.js'
+import { lineEndAt, type Source, type Span } from '@jeson/core/source.js'
 import { ANY, childOfForm, childShape, type Form, type Shape } from '@jeson/schema/validation/shape.js'
-
-/** Shorter secrets are masked by their place alone, since their text turns up in innocent words. */
-const SHORTEST_SOUGHT = 4
-const MOST_SOUGHT = 1000
+import { Scrubber } from './scrubber.js'
 
 const hasSecretForm = (shape: Shape): boolean => shape.some((form) => form.secret)
 
@@ -48,7 +44,7 @@ export class Secrets {
   private readonly slots = new Set<Slot>()
   private readonly parsed = new Set<Source>()
   private readonly matched = new Set<Reference>()
-  private sought: string[] | undefined
+  private scrubber: Scrubber | undefined
 
   constructor(shape: Shape, layers: readonly Node[] = [], resolution?: Resolution) {
     this.shape = shape
@@ -154,30 +150,11 @@ export class Secrets {
     return this.hasNode(slot.node)
   }
 
-  /** The last line of defence, for text that is not ours, such as a schema's own message. */
-  scrub(text: string, also?: unknown): string {
-    this.sought ??= [...this.nodes]
-      .map((node) => (node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined))
-      .flatMap((value) => (/^(string|number|bigint)$/.test(typeof value) ? `${value}` : []))
-      .filter((each) => each.trim().length >= SHORTEST_SOUGHT)
-      .slice(0, MOST_SOUGHT)
-      .sort((left, right) => right.length - left.length)
-    let scrubbed = text
-    const extra = /^(string|number|bigint)$/.test(typeof also) && also !== '' ? `${also}` : undefined
-    if (extra !== undefined) scrubbed = scrubbed.replaceAll(quote(extra), MASK)
-    if (extra !== undefined && extra.length < SHORTEST_SOUGHT) {
-      const escaped = extra.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
-      scrubbed = scrubbed.replace(new RegExp(`(?<![\\w[])${escaped}(?![\\w\\]])`, 'g'), MASK)
-    }
-    for (const secret of extra && extra.length >= SHORTEST_SOUGHT ? [extra, ...this.sought] : this.sought) {
-      const spellings = [quote(secret), JSON.stringify(secret), secret, secret.trim()]
-      scrubbed = scrubbed
-        .split(MASK)
-        .map((part) => spellings.reduce((each, spelling) => each.replaceAll(spelling, '\0'), part))
-        .join(MASK)
-        .replaceAll('\0', MASK)
-    }
-    return scrubbed
+  scrub(text: string, subject?: unknown): string {
+    const valueIn = (node: Node): unknown =>
+      node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined
+    this.scrubber ??= new Scrubber([...this.nodes].map(valueIn))
+    return this.scrubber.scrub(text, subject)
   }
 
   /** Whether a string holds a secret's text, as one that a schema's transform put together may. */
@@ -198,7 +175,7 @@ export class Secrets {
       if (node.kind === 'template' || (node.kind === 'scalar' && !node.made)) spans.push(node)
       // A reference with no match is most likely the secret itself without its quotes, and more words may follow.
       else if (node.kind === 'reference' && !this.matched.has(node) && node.segments[0] !== 'env') {
-        spans.push({ start: node.start, end: lineEndAfter(text, node.end) })
+        spans.push({ start: node.start, end: lineEndAt(source, node.end) })
       }
     }
     return joinOverlaps(spans)

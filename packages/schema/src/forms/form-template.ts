@@ -54,27 +54,43 @@ const fields = z
     }
   })
 
-/** The schema of a form file. Add keys of your own with `.extend()`. */
-export const formTemplate = z
-  .object({
-    title: z.string().default(''),
-    showLabels: z.boolean().default(true),
-    allowDelete: z.boolean().default(false),
-    labels: z
-      .object({
-        save: z.string().min(1).default('Save'),
-        cancel: z.string().min(1).default('Cancel'),
-        delete: z.string().min(1).default('Delete'),
-      })
-      .prefault({}),
-    firstFocusRow: z.int().nonnegative().default(0),
-    fields,
-  })
-  .superRefine(({ firstFocusRow, fields: { length } }, context) => {
-    if (firstFocusRow < length || length === 0) return
-    const message = `there is no row ${firstFocusRow}. Rows count from 0, so the last is ${length - 1}.`
-    context.addIssue({ code: 'custom', path: ['firstFocusRow'], message })
-  })
+const plainForm = z.object({
+  title: z.string().default(''),
+  showLabels: z.boolean().default(true),
+  allowDelete: z.boolean().default(false),
+  labels: z
+    .object({
+      save: z.string().min(1).default('Save'),
+      cancel: z.string().min(1).default('Cancel'),
+      delete: z.string().min(1).default('Delete'),
+    })
+    .prefault({}),
+  firstFocusRow: z.int().nonnegative().default(0),
+  fields,
+})
+
+function checkFocusRow(result: z.core.ParsePayload): z.core.ParsePayload {
+  const { firstFocusRow: row, fields: rows } = Object(result.value) as Record<string, unknown>
+  if (typeof row === 'number' && Array.isArray(rows) && rows.length > 0 && row >= rows.length) {
+    const message = `there is no row ${row}. Rows count from 0, so the last is ${rows.length - 1}.`
+    result.issues.push({ code: 'custom', path: ['firstFocusRow'], message, input: row })
+  }
+  return result
+}
+
+// With a refinement, Zod refuses `.pick()`, `.omit()` and an `.extend()` that replaces a key. A subclass has them all,
+// and what they make is of the subclass again.
+const FormObject = z.core.$constructor<z.ZodObject>('FormObject', (schema, definition) => {
+  z.ZodObject.init(schema, definition)
+  const { parse } = schema._zod
+  schema._zod.parse = (payload, context) => {
+    const result = parse(payload, context)
+    return result instanceof Promise ? result.then(checkFocusRow) : checkFocusRow(result)
+  }
+})
+
+/** The schema of a form file. It is a Zod object, so `.extend()` adds keys of your own. */
+export const formTemplate = new FormObject(plainForm.def) as unknown as typeof plainForm
 
 /** A validated `textfield`, with every default filled in. */
 export type TextField = Readonly<z.output<typeof textField>>

@@ -1,0 +1,99 @@
+import assert from 'node:assert/strict'
+import fs from 'node:fs'
+import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
+import { watchConfig as watchC12 } from 'c12'
+import { loadConfigSync, parse, stringify, watchConfig } from 'jeson'
+import { formTemplate } from 'jeson/schema'
+import { appConfig } from './inputs.js'
+import { folderWith, inProcess, interleaved, rounded, table, target, timeEach } from './measure.js'
+
+export async function start() {
+  const layers = [appConfig(), { debug: true, cache: { pool: { max: 99 } } }, { port: 3000 }]
+  const whole = { ...appConfig(), debug: true, port: 3000 }
+  whole.cache.pool.max = 99
+  const cwd = folderWith({
+    ...Object.fromEntries(
+      ['app', 'app.development', 'app.local'].map((name, index) => [`${name}.jes`, stringify(layers[index])]),
+    ),
+    ...Object.fromEntries(
+      ['default', 'development', 'local'].map((name, index) => [
+        `config/${name}.json`,
+        JSON.stringify(layers[index], null, 2),
+      ]),
+    ),
+    '.wholerc.json': JSON.stringify(whole, null, 2),
+  })
+  const sample = (name) => () => {
+    const { milliseconds, config } = inProcess('start-child.js', [name], {
+      cwd,
+      env: { ...process.env, NODE_ENV: 'development' },
+    })
+    if (!name.startsWith('importing')) assert.deepEqual(config, whole, `${name} agrees`)
+    return milliseconds
+  }
+  const names = [
+    'jeson',
+    'convict',
+    'node-config',
+    'cosmiconfig',
+    'c12',
+    'jeson with a Zod schema',
+    'importing Zod alone',
+  ]
+  const times = await interleaved(Object.fromEntries(names.map((name) => [name, sample(name)])), 21)
+  const row = (name) => [name, `${rounded(times[name])} ms`, `${rounded(times[name] / times['node-config'])}×`]
+  table('Cold start', [['Loader', 'Import and load', 'Against node-config'], ...names.map(row)])
+  target('against node-config', times.jeson / times['node-config'], 0.6)
+  target('against convict', times.jeson / times.convict, 1)
+}
+
+export async function reload() {
+  const base = appConfig()
+  const cwd = folderWith({ 'app.jes': stringify(base), 'peer.config.json': JSON.stringify(base) })
+  let heard
+  const ours = await watchConfig({ cwd })
+  ours.subscribe(({ config }) => heard(config))
+  const peer = await watchC12({ cwd, name: 'peer', onUpdate: ({ newConfig }) => heard(newConfig.config) })
+  const sample = (name, write) => async (round) => {
+    const next = { ...base, port: 9000 + round }
+    const text = write(next)
+    // Each is an ordinary save, well apart from the one before.
+    await sleep(200)
+    const startedAt = performance.now()
+    const config = await new Promise((resolve) => {
+      heard = resolve
+      fs.writeFileSync(path.join(cwd, name), text)
+    })
+    const milliseconds = performance.now() - startedAt
+    assert.deepEqual(config, next)
+    return milliseconds
+  }
+  const times = await interleaved(
+    { jeson: sample('app.jes', stringify), c12: sample('peer.config.json', JSON.stringify) },
+    21,
+  )
+  await Promise.all([ours.close(), peer.unwatch()])
+  table('From save to subscriber', [
+    ['jeson', 'c12'],
+    [`${rounded(times.jeson)} ms`, `${rounded(times.c12)} ms`],
+  ])
+  target('against c12', times.jeson / times.c12, 0.35)
+}
+
+export async function resolving() {
+  const rows = Array.from({ length: 20 }, (_, index) => `field${index}`)
+  const field = (name) =>
+    `{ name = '${name}', textfield { text = record.${name}, placeholder = 'Required', keyboardType = 'EmailAddress', clearButtonMode = true } }`
+  const text = `title = \`Edit \${record.field0}\`\nallowDelete = isSaved\nfields [\n${rows.map(field).join('\n')}\n]\n`
+  const host = { isSaved: true, record: Object.fromEntries(rows.map((name) => [name, `The ${name}`])) }
+  const loaded = loadConfigSync({ cwd: folderWith({ 'app.jes': text }), host, schema: formTemplate })
+  const input = parse(text, { host })
+  assert.deepEqual(loaded.resolve(host), formTemplate.parse(input))
+  const times = await timeEach({ resolve: () => loaded.resolve(host), schema: () => formTemplate.parse(input) })
+  table('A form of 20 fields', [
+    ['resolve(host)', "The schema's own parse"],
+    [times.resolve, times.schema].map((time) => `${rounded(time * 1000)} µs`),
+  ])
+  target("against the schema's own parse", times.resolve / times.schema, 3)
+}

@@ -1,0 +1,13 @@
+// Usage: main.js [part…]. Prints Markdown tables, and whether each target is met.
+import os from 'node:os'
+import { reload, resolving, start } from './loading.js'
+import { footprint, limits, scaling } from './scale.js'
+import { parsing, writing } from './text.js'
+
+const parts = { parsing, writing, start, reload, resolving, scaling, limits, footprint }
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
+if (!chosen.every((name) => Object.hasOwn(parts, name)))
+  throw new Error(`The parts are ${Object.keys(parts).join(', ')}.`)
+
+console.log(`Node ${process.version} on ${os.type()}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`)
+for (const name of chosen) await parts[name]()

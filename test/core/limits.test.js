@@ -1,0 +1,75 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { loadConfigSync, parse } from 'jeson'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { loopingHost, pastTheLimits, withinTheLimits } from '../long/extremes.js'
+import { checkout, failure, node, project, refusal, script } from '../support/index.js'
+
+const OPTION_OF = { 'max-depth': 'maxDepth', 'max-expansion': 'maxExpansion', 'reference-cycle': 'cycle' }
+
+test.each(Object.keys(pastTheLimits))('%s is a short error under a 512 MB heap', (name) => {
+  const [code, make] = pastTheLimits[name]
+  const cwd = project({ 'app.jes': make() })
+  const { stdout, stderr } = script(
+    `import fs from 'node:fs'
+    import { loadConfigSync, parse } from 'jeson'
+    const cwd = ${JSON.stringify(cwd)}
+    for (const read of [() => parse(fs.readFileSync(cwd + '/app.jes')), () => loadConfigSync({ cwd })]) {
+      try { read() } catch (error) { console.log(JSON.stringify([error.diagnostics[0].code, error.message])) }
+    }`,
+    { flags: ['--max-old-space-size=512'] },
+  )
+  expect(stderr).toBe('')
+  const expected = [code, expect.stringContaining(OPTION_OF[code])]
+  expect(stdout.trim().split('\n').map(JSON.parse)).toEqual([expected, expected])
+  expect(stdout.length).toBeLessThan(2000)
+})
+
+test('each limit is exact, and has its option', () => {
+  const nested = (depth) => '['.repeat(depth) + ']'.repeat(depth)
+  const codeOf = (text, options) => failure(() => parse(text, options)).diagnostics[0].code
+  expect(parse(nested(256))).toHaveLength(1)
+  expect(codeOf(nested(257))).toBe('max-depth')
+  expect(parse('a [1] b [a]', { maxDepth: 3 }).b).toEqual([[1]])
+  expect(codeOf('a [1] b [a]', { maxDepth: 2 })).toBe('max-depth')
+  expect(codeOf(nested(1e5), { maxDepth: Infinity })).toBe('max-depth')
+  expect(parse('a [1 2] b = a c = a', { maxExpansion: 6 }).c).toEqual([1, 2])
+  expect(codeOf('a [1 2] b = a c = a', { maxExpansion: 5 })).toBe('max-expansion')
+  expect(parse('a = 1', { maxSize: 5 })).toEqual({ a: 1 })
+  expect(codeOf('a = 1', { maxSize: 4 })).toBe('max-size')
+})
+
+test('an oversized file is refused before it is read', () => {
+  const cwd = project({ 'app.jes': '' })
+  // Sparse, and larger than any buffer that Node would make for it.
+  fs.truncateSync(path.join(cwd, 'app.jes'), 2 ** 33)
+  expect(failure(() => loadConfigSync({ cwd })).diagnostics).toMatchObject([
+    { code: 'max-size', origin: 'app.jes', message: expect.stringContaining('maxSize') },
+  ])
+})
+
+test.each([
+  ['a chain of references', 'a0', 1],
+  ['keys in a dictionary', 'key99999', 99_999],
+  ['dots in a path', 'k', 1],
+  ['misses on one line', 'key49999', null],
+])('%s is ordinary input', (name, key, value) => {
+  const [size, make] = withinTheLimits[name]
+  expect(parse(make(size), { host: loopingHost, onWarning() {} })[key]).toBe(value)
+})
+
+test('50,000 validation errors are all listed, and their report is short', () => {
+  const error = refusal(withinTheLimits['keys in a dictionary'][1](50_000), {
+    schema: z.record(z.string(), z.string()),
+  })
+  expect(error.diagnostics.at(-1)).toMatchObject({ path: ['key49999'], line: 50_000 })
+  expect(error.message).toMatch(/^50000 problems.*… and 49980 more$/s)
+  expect(error.message.length).toBeLessThan(4000)
+})
+
+test('a short run of the fuzzer finds nothing', () => {
+  const { status, stdout, stderr } = node([path.join(checkout, 'test/long/fuzz.js'), '20000'])
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+  expect(stdout).toContain('20000 inputs')
+})

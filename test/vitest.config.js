@@ -1,0 +1,21 @@
+import { defineConfig } from 'vitest/config'
+
+// The tests run the built package as Node loads it, with no transform in between.
+const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } }
+
+export default defineConfig({
+  test: {
+    maxWorkers: 2,
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: 'node',
+          include: ['**/*.test.{js,ts}'],
+          exclude: ['browser/**', '**/node_modules/**'],
+        },
+      },
+      { test: { ...shared, name: 'browser', include: ['browser/*.test.js'] } },
+    ],
+  },
+})
