@@ -9,18 +9,46 @@ import { build } from 'esbuild'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const types = join(root, 'dist/types')
 
-const bundle = (entryPoints, options) =>
+const coreSource = join(root, 'packages/core/src')
+const streamReader = join(coreSource, 'stream/reader.ts')
+
+// Each file that Node loads costs about a millisecond, so core is one file that all entries share. Its stream reader
+// is another, which is loaded when it is first used.
+const coreModules = readdirSync(coreSource, { recursive: true })
+  .map((name) => join(coreSource, name))
+  .filter((file) => file.endsWith('.ts') && dirname(file) !== dirname(streamReader) && !file.endsWith('index.ts'))
+
+/** Leaves imports of these source files to the built file that holds them. */
+const builtAs = (path, files) => ({
+  name: path,
+  setup({ onResolve }) {
+    onResolve({ filter: /^(\.|@jeson\/core\/)/ }, ({ path: name, resolveDir }) => {
+      const file = name.startsWith('.') ? join(resolveDir, name) : join(coreSource, name.slice('@jeson/core/'.length))
+      return files.includes(file.replace(/\.js$/, '.ts')) ? { path, external: true } : undefined
+    })
+  },
+})
+
+const bundle = (name, options) =>
   build({
     absWorkingDir: root,
-    entryPoints,
-    outdir: 'dist',
+    outfile: `dist/${name}.js`,
     bundle: true,
     format: 'esm',
     platform: 'node',
     target: 'es2023',
-    external: ['chokidar', 'cosmiconfig', 'dotenv', 'zod'],
+    external: ['chokidar', 'zod'],
+    // Compiling is a third of the start-up time, and goes by the length of the code.
+    minify: true,
+    lineLimit: 100,
+    sourcemap: true,
+    // V8 expands the \p{…} of a regular expression literal while it loads the file, whether it is ever used or not.
+    supported: { 'regexp-unicode-property-escapes': false },
     ...options,
   })
+
+const entry = (name, file, shared = coreModules) =>
+  bundle(name, { entryPoints: [file], plugins: [builtAs('./core-parts.js', shared)] })
 
 function writeDeclarations() {
   const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
@@ -42,12 +70,22 @@ function writeDeclarations() {
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 await Promise.all([
-  // These two share one JesonError class. The rest stand alone, because each further chunk costs start-up time.
-  bundle(
-    { index: 'packages/loader/src/index.ts', core: 'packages/core/src/index.ts' },
-    { splitting: true, chunkNames: 'chunks/[name]-[hash]' },
+  bundle('core-parts', {
+    stdin: {
+      contents: coreModules.map((file) => `export * from ${JSON.stringify(file)}`).join('\n'),
+      resolveDir: root,
+    },
+    plugins: [builtAs('./stream.js', [streamReader])],
+  }),
+  // With its own copy of the character codes, which its inner loop needs as constants.
+  entry(
+    'stream',
+    streamReader,
+    coreModules.filter((file) => !file.endsWith('characters.ts')),
   ),
-  bundle({ schema: 'packages/schema/src/index.ts' }),
-  bundle({ 'cli/main': 'packages/cli/src/main.ts' }, { splitting: true, chunkNames: 'cli/[name]-[hash]' }),
+  entry('core', 'packages/core/src/index.ts'),
+  entry('schema', 'packages/schema/src/index.ts'),
+  entry('index', 'packages/loader/src/index.ts'),
+  entry('cli', 'packages/cli/src/main.ts'),
 ])
 writeDeclarations()

@@ -1,5 +1,6 @@
 import fs from 'node:fs'
 import path from 'node:path'
+import { fileURLToPath } from 'node:url'
 import { stringify } from 'jeson'
 import { randomFrom } from '../long/random.js'
 
@@ -32,7 +33,7 @@ export function appConfig() {
 
 /** The generated config, and each JSON file in the folder that `BENCH_DATA` names. */
 export function inputs() {
-  const folder = process.env.BENCH_DATA ?? new URL('../../../shared/data/bench', import.meta.url).pathname
+  const folder = process.env.BENCH_DATA ?? fileURLToPath(new URL('../../../shared/data/bench', import.meta.url))
   const names = fs.existsSync(folder) ? fs.readdirSync(folder).filter((name) => name.endsWith('.json')) : []
   return [
     ['app config', appConfig()],

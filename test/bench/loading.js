@@ -9,9 +9,8 @@ import { appConfig } from './inputs.js'
 import { folderWith, inProcess, interleaved, rounded, table, target, timeEach } from './measure.js'
 
 export async function start() {
-  const layers = [appConfig(), { debug: true, cache: { pool: { max: 99 } } }, { port: 3000 }]
+  const layers = [appConfig(), { debug: true }, { port: 3000 }]
   const whole = { ...appConfig(), debug: true, port: 3000 }
-  whole.cache.pool.max = 99
   const cwd = folderWith({
     ...Object.fromEntries(
       ['app', 'app.development', 'app.local'].map((name, index) => [`${name}.jes`, stringify(layers[index])]),
@@ -50,7 +49,8 @@ export async function start() {
 
 export async function reload() {
   const base = appConfig()
-  const cwd = folderWith({ 'app.jes': stringify(base), 'peer.config.json': JSON.stringify(base) })
+  // c12 imports a .json file, and so never sees its new content. It reads .jsonc afresh.
+  const cwd = folderWith({ 'app.jes': stringify(base), 'peer.config.jsonc': JSON.stringify(base) })
   let heard
   const ours = await watchConfig({ cwd })
   ours.subscribe(({ config }) => heard(config))
@@ -70,7 +70,7 @@ export async function reload() {
     return milliseconds
   }
   const times = await interleaved(
-    { jeson: sample('app.jes', stringify), c12: sample('peer.config.json', JSON.stringify) },
+    { jeson: sample('app.jes', stringify), c12: sample('peer.config.jsonc', JSON.stringify) },
     21,
   )
   await Promise.all([ours.close(), peer.unwatch()])

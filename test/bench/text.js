@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict'
+import { isDeepStrictEqual } from 'node:util'
 import Hjson from 'hjson'
 import { parse, stringify } from 'jeson'
 import jsYaml from 'js-yaml'
@@ -30,13 +31,14 @@ export async function parsing() {
         toml.stringify(withoutNulls(data)),
         withoutNulls(data),
       ],
-      hjson: [Hjson.parse, Hjson.stringify(data)],
+      // Its strings of several lines would lose their carriage returns.
+      hjson: [Hjson.parse, Hjson.stringify(data, { multiline: 'off' })],
       json5: [JSON5.parse, JSON5.stringify(data, null, 2)],
       'js-yaml': [jsYaml.load, jsYaml.dump(data)],
     }
     const works = Object.entries(readers).map(([name, [read, written, expected = data]]) => {
       const text = asRead(written)
-      assert.deepEqual(comparable(read(text)), expected, `${name} agrees on ${input}`)
+      assert.ok(isDeepStrictEqual(comparable(read(text)), expected), `${name} agrees on ${input}`)
       return [name, () => read(text)]
     })
     results.push([

@@ -1,8 +1,10 @@
 import fs from 'node:fs'
-import { loadConfigSync } from 'jeson'
+import fc from 'fast-check'
+import { loadConfigSync, parse } from 'jeson'
 import { namedEnum } from 'jeson/schema'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import { SEEDED } from '../support/documents.js'
 import { failure, load, project } from '../support/index.js'
 
 test.each([
@@ -96,4 +98,36 @@ test('resolve gives the validated config for another host, with no file access',
     { origin: 'app.jes:2:7', message: "expected an integer, got 'x'. The value comes from the host." },
   ])
   expect(loaded.config.title).toBe('Hi A')
+})
+
+test('resolve agrees with a full resolution, for any host', () => {
+  const name = fc.constantFrom('a', 'b', 'a.b', 'a.0', 'b.a', 'a.b.a', 'self', 'self.a', 'x', 'constructor')
+  const expression = fc.tuple(name, name, fc.nat(4)).map(([one, other, form]) => {
+    return [
+      one,
+      `${one} ?? ${other}`,
+      `${one} ?? ${other} ?? 1`,
+      `\`<\${${one} ?? ${other}}>\``,
+      `[${one}, { x = ${other} }]`,
+    ][form]
+  })
+  const leaf = fc.constantFrom(null, undefined, 0, 'text', [{ b: 1 }])
+  const holder = (part) => fc.record({ a: part, b: part, 'a.b': leaf }, { requiredKeys: [] })
+  const result = (work) => {
+    try {
+      return work()
+    } catch (error) {
+      return error.diagnostics.map(({ code, column }) => [code, column])
+    }
+  }
+  const firstHost = { a: 1, b: 1, x: 1, 'a.b': 1, 'a.0': 1, 'b.a': 1, 'a.b.a': 1 }
+  fc.assert(
+    fc.property(expression, expression, holder(fc.oneof(leaf, holder(leaf))), (one, other, host) => {
+      const text = `p = ${one} q { r = ${other} }`
+      const loaded = result(() => load(text, { host: firstHost }))
+      fc.pre(!Array.isArray(loaded))
+      expect(result(() => loaded.resolve(host))).toEqual(result(() => parse(text, { host })))
+    }),
+    SEEDED,
+  )
 })

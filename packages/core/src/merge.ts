@@ -44,7 +44,7 @@ export function merge(layers: readonly Node[]): Node {
     }
     const items = made.has(earlier) ? (earlier.items as Node[]) : [...earlier.items]
     for (const item of later.items) items.push(item)
-    return own({ ...earlier, ...placeOf(later), items })
+    return own({ ...earlier, ...placeOf(later), items, plain: undefined })
   }
 
   return layers.reduce(mergeValues)

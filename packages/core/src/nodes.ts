@@ -27,14 +27,23 @@ export interface Entry {
   readonly previous: Entry | undefined
 }
 
+/** Given for a container with only data in it, which can be built without resolving anything. */
+export interface PlainExtent {
+  /** How many values it counts as, itself included. */
+  readonly size: number
+  readonly height: number
+}
+
 export interface Dictionary extends Place {
   readonly kind: 'dictionary'
   readonly entries: ReadonlyMap<string, Entry>
+  readonly plain?: PlainExtent | undefined
 }
 
 export interface List extends Place {
   readonly kind: 'list'
   readonly items: readonly Node[]
+  readonly plain?: PlainExtent | undefined
 }
 
 /** The array that a name gives when it is applied to each element of another. A gap stands for `null`. */

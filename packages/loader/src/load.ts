@@ -1,5 +1,6 @@
 import { isObject } from '@jeson/core/data.js'
 import { checkOptions, invalidCall } from '@jeson/core/option-rules.js'
+import type { JesonError } from '@jeson/core/report/error.js'
 import { errorOf, type Problem } from '@jeson/core/report/problem.js'
 import { describeValue } from '@jeson/core/report/wording.js'
 import type { StandardSchema } from '@jeson/schema/validation/standard.js'
@@ -7,6 +8,7 @@ import { shapeOf } from '@jeson/schema/validation/zod-shape.js'
 import { type LoadOptions, loadRules } from './options.js'
 import { Draft, type Outcome } from './pipeline/draft.js'
 import { Explainer } from './pipeline/explain.js'
+import { rehoster } from './pipeline/rehost.js'
 import { Secrets } from './pipeline/secrets.js'
 import { Gatherer, type Reading } from './sources/gather.js'
 import { deliverWarnings } from './stderr.js'
@@ -35,15 +37,19 @@ export async function outcomeOf(reading: Reading, options: LoadOptions): Promise
     : new Draft(reading.sources, options.host, true).finishAsync()
 }
 
-function accepted(outcome: Outcome, { onWarning }: LoadOptions): Success {
+function accepted<Result extends Pick<Outcome, 'warnings' | 'error'>>(
+  outcome: Result,
+  { onWarning }: LoadOptions,
+): Exclude<Result, { error: JesonError }> {
   deliverWarnings(outcome.warnings, onWarning)
   if (outcome.error) throw outcome.error
-  return outcome
+  return outcome as Exclude<Result, { error: JesonError }>
 }
 
 /** The public face of a successful load. `reveal` is for the command, whose user may ask to see secrets. */
 export function loadedFrom({ draft, config, warnings }: Success, reveal = false): LoadedConfig<unknown> {
   const { sources } = draft
+  const rehost = rehoster(sources)
   return Object.freeze({
     config,
     files: Object.freeze([...sources.files]),
@@ -56,7 +62,7 @@ export function loadedFrom({ draft, config, warnings }: Success, reveal = false)
     },
     resolve(host: unknown) {
       if (!isObject(host)) invalidCall(`resolve takes an object as the host, got ${describeValue(host)}`)
-      return accepted(new Draft(sources, host, false).finishSync('resolve'), sources.options).config
+      return accepted(rehost(host), sources.options).config
     },
   })
 }

@@ -9,11 +9,12 @@ export function reader<Output, Input>(
   read: (input: unknown) => Reading<Output>,
   fromText: (text: string) => unknown,
 ): z.ZodType<Output, Input> {
-  const transform = (input: unknown, context: z.core.ParsePayload): Output => {
+  // A check that replaces the value, as `.overwrite()` does. It takes a third of the time of a transform.
+  const check = (payload: z.core.ParsePayload): void => {
+    const input = payload.value
     const reading = input === undefined ? { fault: 'Invalid input: a value is required' } : read(input)
-    if ('value' in reading) return reading.value
-    context.issues.push({ code: 'custom', message: reading.fault, input })
-    return z.NEVER
+    if ('value' in reading) payload.value = reading.value
+    else payload.issues.push({ code: 'custom', message: reading.fault, input })
   }
-  return z.unknown().transform(marked(transform, { fromText })) as unknown as z.ZodType<Output, Input>
+  return z.unknown().check(marked(check, { fromText })) as unknown as z.ZodType<Output, Input>
 }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '@jeson/core/report/error.js'
 import type { LoadOptions } from '@jeson/loader/options.js'
 import type { Outcome } from '@jeson/loader/pipeline/draft.js'
+import { Reloader } from '@jeson/loader/watch/reloader.js'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { loadOptionsOf, loadOutcome, pathOf } from '../loading.js'
 import { asJson } from '../printing.js'
@@ -27,7 +28,6 @@ function show(outcomes: readonly Outcome[], { json }: Flags): boolean {
 async function watch(targets: readonly LoadOptions[], flags: Flags): Promise<boolean> {
   if (targets.some(({ files }) => files?.includes(pathOf('-'))))
     throw new UsageError('--watch cannot watch standard input.')
-  const { Reloader } = await import('@jeson/loader/watch/reloader.js')
   for (const options of targets) {
     const onOutcome = (outcome: Outcome): void => void show([outcome], flags)
     await new Reloader(options, { onOutcome, onFault: ({ diagnostics }) => report('warning', diagnostics) }).start()

@@ -44,8 +44,11 @@ export class JesonError extends Error {
     Object.defineProperty(this, 'diagnostics', { value: diagnostics })
   }
 
-  override get name(): string {
-    return 'JesonError'
+  static {
+    // Spelt out, because the build shortens names.
+    for (const holder of [JesonError, JesonError.prototype]) {
+      Object.defineProperty(holder, 'name', { value: 'JesonError', writable: true, configurable: true })
+    }
   }
 
   toJSON(): { name: string; message: string; diagnostics: readonly Diagnostic[] } {

@@ -4,12 +4,12 @@ import { printable } from './wording.js'
 
 const SHOWN_BEFORE = 60
 const SHOWN_IN_ALL = 120
-const DOUBLE_WIDTH = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u
 
 function widthOf(text: string): number {
   if (!/[^ -~]/.test(text)) return text.length
+  const doubleWidth = /[\p{sc=Han}\p{sc=Hangul}\u3000-\u30ff\uff01-\uff60\p{Emoji_Presentation}]/u
   let width = 0
-  for (const character of text) width += /\p{M}/u.test(character) ? 0 : DOUBLE_WIDTH.test(character) ? 2 : 1
+  for (const character of text) width += /\p{M}/u.test(character) ? 0 : doubleWidth.test(character) ? 2 : 1
   return width
 }
 

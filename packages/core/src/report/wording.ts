@@ -3,7 +3,7 @@ import { isObject, isPlainObject } from '../data.js'
 const LONGEST_QUOTE = 60
 
 // Controls, line separators, direction overrides and lone surrogates: what a terminal would act on or garble.
-const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu
+export const UNPRINTABLE = /[^ -~\xa0-\u2027\u202f-\u2065\u206a-\ud7ff\ue000-\u{10ffff}]/gu
 
 /** Text that is safe to write to a terminal, on one line. */
 export function printable(text: string): string {

@@ -47,6 +47,15 @@ function keyLengths(container: Slot, segmentsLeft: number): readonly number[] {
   return lengths
 }
 
+/** Whether a scope has a key that a path could start with. */
+export function mayMatch(scope: Slot, segments: readonly string[]): boolean {
+  const { node } = scope
+  return (
+    node.kind === 'dictionary' &&
+    (node.entries.has(segments[0] as string) || keyLengths(scope, segments.length).length > 1)
+  )
+}
+
 interface Search {
   readonly reference: Reference
   readonly asker: Slot
@@ -76,8 +85,7 @@ export class Lookup {
     const { segments } = reference
     const count = segments.length
     for (let scope = asker.parent; scope; scope = scope.parent) {
-      if (scope.node.kind !== 'dictionary') continue
-      if (!scope.node.entries.has(segments[0] as string) && keyLengths(scope, count).length === 1) continue
+      if (!mayMatch(scope, segments)) continue
       const match = yield* this.follow(search, scope, 0, count, 0)
       if (match instanceof Slot) return match
     }

@@ -1,5 +1,5 @@
 import { type PlainObject, setOwn } from '../data.js'
-import type { Node } from '../nodes.js'
+import type { Node, ScalarNode } from '../nodes.js'
 import type { Limits } from '../options.js'
 import { type Problem, Refusal, refuse } from '../report/problem.js'
 import { tooDeep } from '../syntax/mistakes.js'
@@ -8,6 +8,17 @@ import { cycle } from './faults.js'
 import { Linker } from './linker.js'
 import { Lookup, type Surroundings } from './lookup.js'
 import { Slot } from './slot.js'
+
+/** Most of a config is data that no reference names, and it needs no slots. */
+function plainValue(node: Node): unknown {
+  if (node.kind === 'list') return node.items.map(plainValue)
+  if (node.kind !== 'dictionary') return (node as ScalarNode).value
+  const dictionary: PlainObject = {}
+  node.entries.forEach(
+    ({ value }, key) => void setOwn(dictionary, key, value.kind === 'scalar' ? value.value : plainValue(value)),
+  )
+  return dictionary
+}
 
 /** Turns a tree into its value for one host. Its slots remain, to tell where each part of the value came from. */
 export class Resolution {
@@ -85,8 +96,8 @@ export class Resolution {
   private dictionary(slot: Slot, depth: number): PlainObject {
     const dictionary: PlainObject = {}
     if (slot.node.kind !== 'dictionary') return dictionary
-    for (const [key, { value: node }] of slot.node.entries) {
-      if (node.kind !== 'unset') setOwn(dictionary, key, this.member(slot, key, node, depth))
+    for (const [key, entry] of slot.node.entries) {
+      if (entry.value.kind !== 'unset') setOwn(dictionary, key, this.member(slot, key, entry.value, depth))
     }
     return dictionary
   }
@@ -105,8 +116,15 @@ export class Resolution {
   }
 
   private member(container: Slot, key: string | number, node: Node, depth: number): unknown {
-    if (node.kind !== 'scalar') return this.place(container.child(key) as Slot, container, depth)
-    container.size++
-    return node.value
+    if (node.kind === 'scalar') {
+      container.size++
+      return node.value
+    }
+    const plain = node.kind === 'dictionary' || node.kind === 'list' ? node.plain : undefined
+    if (!plain || depth + plain.height > this.budget.maxDepth)
+      return this.place(container.child(key) as Slot, container, depth)
+    container.size += plain.size
+    if (container.height <= plain.height) container.height = plain.height + 1
+    return plainValue(node)
   }
 }

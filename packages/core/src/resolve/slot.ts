@@ -17,14 +17,16 @@ export class Slot {
   readonly entry: Entry | undefined
   /** The literal that this slot stands for: itself, or the end of its chain once it is linked. */
   target: Slot | undefined
-  hops: Hop[] | undefined
+  hops: Hop[] | undefined = undefined
   /** Being linked or built. To meet it again is to have found a cycle. */
   busy = false
   /** For a container that has been built: its value, how many values that counts as, and its depth. */
-  value: unknown
+  value: unknown = undefined
   size = 0
   height = 0
-  private children: Map<string | number, Slot | undefined> | undefined
+  /** Most containers are asked for one child only, and then need no map. */
+  private firstChild: Slot | undefined = undefined
+  private children: Map<string | number, Slot> | undefined = undefined
 
   constructor(node: Node, parent?: Slot, key?: string | number, entry?: Entry) {
     this.node = node
@@ -36,10 +38,11 @@ export class Slot {
 
   /** The same slot each time, so a getter of the host is read once in a resolution. */
   child(key: string | number): Slot | undefined {
-    const known = this.children?.get(key)
+    const known = this.firstChild?.key === key ? this.firstChild : this.children?.get(key)
     if (known) return known
     const child = this.makeChild(key)
-    if (child) {
+    if (!this.firstChild) this.firstChild = child
+    else if (child) {
       this.children ??= new Map()
       this.children.set(key, child)
     }
@@ -49,7 +52,7 @@ export class Slot {
   private makeChild(key: string | number): Slot | undefined {
     const { node } = this
     if (node.kind === 'dictionary') {
-      const entry = node.entries.get(`${key}`)
+      const entry = node.entries.get(typeof key === 'string' ? key : `${key}`)
       return entry && entry.value.kind !== 'unset' ? new Slot(entry.value, this, key, entry) : undefined
     }
     if (node.kind === 'foreign') {

@@ -25,13 +25,14 @@ export enum Char {
   Equals = 61,
   Question = 63,
   At = 64,
+  UpperA = 65,
+  UpperZ = 90,
   OpenBracket = 91,
   Backslash = 92,
   CloseBracket = 93,
   Underscore = 95,
   Backtick = 96,
   LowerA = 97,
-  LowerE = 101,
   LowerF = 102,
   LowerN = 110,
   LowerT = 116,
@@ -65,18 +66,19 @@ export function isCloser(code: number): boolean {
   return code === Char.CloseBrace || code === Char.CloseBracket || code === Char.CloseParen
 }
 
-export function isAsciiNameCharacter(code: number): boolean {
-  const lower = code | 0x20
-  return (
-    (lower >= Char.LowerA && lower <= Char.LowerZ) || isDigit(code) || code === Char.Underscore || code === Char.Dollar
-  )
-}
+/** By character code: 1 for a letter, a digit, `_` or `$`. */
+export const IN_ASCII_NAME = new Uint8Array(128)
+  .fill(1, Char.Zero, Char.Nine + 1)
+  .fill(1, Char.UpperA, Char.UpperZ + 1)
+  .fill(1, Char.LowerA, Char.LowerZ + 1)
+IN_ASCII_NAME[Char.Underscore] = 1
+IN_ASCII_NAME[Char.Dollar] = 1
 
 /** How many code units the letter, mark, digit, `_` or `$` at an offset takes; 0 for anything else. */
 export function nameCharacterLength(text: string, offset: number): number {
   const code = text.codePointAt(offset)
   if (code === undefined) return 0
-  if (code < 0x80) return isAsciiNameCharacter(code) ? 1 : 0
+  if (code < 0x80) return IN_ASCII_NAME[code] as number
   return /[\p{L}\p{M}\p{Nd}]/u.test(String.fromCodePoint(code)) ? (code > 0xffff ? 2 : 1) : 0
 }
 

@@ -64,8 +64,8 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
       const keyStart = this.offset
       const key = code === Char.DoubleQuote || code === Char.Quote ? this.quotedKey(code) : this.unquotedKey(opener)
       const keyEnd = this.offset
-      const lowBit = 1 << this.keyHash
-      const highBit = 1 << (this.keyHash >>> 5)
+      const lowBit = 1 << this.keys.hash
+      const highBit = 1 << (this.keys.hash >>> 5)
       builder.key(dictionary, key, keyStart, keyEnd, (lowBits & lowBit) !== 0 && (highBits & highBit) !== 0)
       lowBits |= lowBit
       highBits |= highBit

@@ -93,7 +93,8 @@ function habitAt(source: Source, offset: number): Problem | undefined {
     const message = 'this is a merge-conflict marker. Finish the merge, and remove the markers.'
     return problem('merge-conflict', message, source, lineStart, lineStart + 7)
   }
-  if (/^[‘’‚“”„«»]/.test(rest)) return unexpected('this is a curly quote. Write straight ones: \' or "')
+  if (/^[\u2018-\u201e\u00ab\u00bb]/.test(rest))
+    return unexpected('this is a curly quote. Write straight ones: \' or "')
   if (rest[0] === ';')
     return unexpected(
       'a semicolon has no meaning here. End an entry with nothing or a comma, and start a comment with #',

@@ -2,19 +2,18 @@ import type { SyntaxOptions } from '../options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { refuse } from '../report/problem.js'
 import type { Source } from '../source.js'
-import { Char, END, isAsciiNameCharacter, isDigit, isLineEnd, isSpace, nameEnd } from './characters.js'
+import { Char, END, IN_ASCII_NAME, isDigit, isLineEnd, isSpace, nameEnd } from './characters.js'
+import { KeyCache } from './key-cache.js'
 import { badEscape, badNumber, characterName } from './mistakes.js'
 import { isJsonNumber, isNumber, numberFrom } from './numbers.js'
 
 const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
-const FORBIDDEN_UNICODE = /[\0\p{Cs}\p{Noncharacter_Code_Point}]/gu
 const MOST_EXACT_DIGITS = 15
 const POWERS_OF_TEN = Array.from({ length: MOST_EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`))
 
-// A new string must be hashed and interned before it can be a property name. Reusing one skips both.
-const KEY_CACHE_SIZE = 4096
-const LONGEST_CACHED_KEY = 40
-const keyCache: string[] = new Array(KEY_CACHE_SIZE).fill('')
+// Past a few characters, the regular expression engine finds the end of a plain run faster than a loop does.
+const LONG_STRING = 12
+const PLAIN_RUN = /[ !#-&(-[\]-\uffff]*/y
 
 /** Reads the tokens of a text: space and comments, strings, names and numbers. */
 export class Scanner {
@@ -25,8 +24,7 @@ export class Scanner {
   readonly checksUnicode: boolean
   readonly replacesUnicode: boolean
   offset = 0
-  /** A hash of the key that was read last. */
-  keyHash = 0
+  readonly keys = new KeyCache()
   onComment: ((start: number, end: number) => void) | undefined
 
   constructor(source: Source, options: SyntaxOptions) {
@@ -113,6 +111,10 @@ export class Scanner {
       } else if (code < Char.Space) {
         if (isLineEnd(code)) break
         this.control(offset)
+      } else if (offset - runStart >= LONG_STRING) {
+        PLAIN_RUN.lastIndex = offset + 1
+        PLAIN_RUN.test(text)
+        offset = PLAIN_RUN.lastIndex - 1
       }
     }
     const fix = text.slice(runStart - 2, runStart) === `\\${text[start]}` ? ' A backslash is written \\\\.' : ''
@@ -168,8 +170,10 @@ export class Scanner {
   }
 
   private checked(value: string, start: number): string {
-    if (this.replacesUnicode) return value.replace(FORBIDDEN_UNICODE, '\ufffd')
-    const found = value.search(FORBIDDEN_UNICODE)
+    if (!/[^ -\ud7ff]/.test(value)) return value
+    const forbidden = /[\0\p{Cs}\p{Noncharacter_Code_Point}]/gu
+    if (this.replacesUnicode) return value.replace(forbidden, '\ufffd')
+    const found = value.search(forbidden)
     if (found < 0) return value
     const message = `this text holds ${characterName(value, found)}, which unicode: 'strict' refuses. Remove it.`
     return this.fail('invalid-unicode', message, start, this.offset)
@@ -184,54 +188,35 @@ export class Scanner {
       const code = text.charCodeAt(offset)
       if (code === mark) {
         this.offset = offset + 1
-        return this.cachedKey(start, offset, hash)
+        return this.keys.keyIn(text, start, offset, hash, false)
       }
       if (code < Char.Space || code >= Char.Delete || code === Char.Backslash) break
       hash = (hash * 31 + code) | 0
     }
-    return this.hashed(this.string(mark))
+    return this.keys.uncached(this.string(mark))
   }
 
   /** Reads a bare key. Gives '' when none starts here. */
   bareKey(): string {
     const { text } = this
     const start = this.offset
+    const expected = this.keys.expectedAt(text, start)
+    if (expected !== undefined) {
+      this.offset += expected.length
+      return expected
+    }
     let hash = 0
     for (let offset = start; offset < text.length; offset++) {
       const code = text.charCodeAt(offset)
-      if (isAsciiNameCharacter(code)) hash = (hash * 31 + code) | 0
+      if (code < Char.Delete && IN_ASCII_NAME[code] === 1) hash = (hash * 31 + code) | 0
       else if (code === Char.Minus || code === Char.Dot || code > Char.Delete) break
       else {
         this.offset = offset
-        return this.cachedKey(start, offset, hash)
+        return this.keys.keyIn(text, start, offset, hash, true)
       }
     }
     this.offset = nameEnd(text, start)
-    return this.hashed(text.slice(start, this.offset))
-  }
-
-  private hashed(key: string): string {
-    let hash = 0
-    for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0
-    this.keyHash = hash
-    return key
-  }
-
-  private cachedKey(start: number, end: number, hash: number): string {
-    const { text } = this
-    const length = end - start
-    const bucket = (hash ^ (hash >>> 12)) & (KEY_CACHE_SIZE - 1)
-    const cached = keyCache[bucket] as string
-    this.keyHash = hash
-    if (cached.length === length) {
-      let index = 0
-      while (index < length && cached.charCodeAt(index) === text.charCodeAt(start + index)) index++
-      if (index === length) return cached
-    }
-    const key = text.slice(start, end)
-    // The copy that a property name gives back does not keep the whole text alive, as a slice would.
-    if (length <= LONGEST_CACHED_KEY) keyCache[bucket] = Object.keys({ __proto__: null, [key]: 0 })[0] as string
-    return key
+    return this.keys.uncached(text.slice(start, this.offset))
   }
 
   /** Reads a number. Short decimals are exact as a quotient of two doubles, and need no second look. */

@@ -8,13 +8,16 @@ import { labelOf, type Source } from '../source.js'
 import type { Builder } from './builder.js'
 import { Grammar } from './grammar.js'
 
-interface OpenDictionary {
+interface Open {
   readonly start: number
+  plain: { size: number; height: number } | undefined
+}
+
+interface OpenDictionary extends Open {
   readonly entries: Map<string, Entry>
 }
 
-interface OpenList {
-  readonly start: number
+interface OpenList extends Open {
   readonly items: Node[]
 }
 
@@ -23,6 +26,16 @@ export interface Tree {
   readonly root: Node
   readonly references: readonly Reference[]
   readonly warnings: readonly Problem[]
+}
+
+function countMember(open: Open, member: Node): void {
+  const { plain } = open
+  if (!plain) return
+  if (member.kind === 'scalar') plain.size++
+  else if ((member.kind === 'dictionary' || member.kind === 'list') && member.plain) {
+    plain.size += member.plain.size
+    plain.height = Math.max(plain.height, member.plain.height + 1)
+  } else open.plain = undefined
 }
 
 class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
@@ -44,7 +57,7 @@ class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
   }
 
   openDictionary(start: number): OpenDictionary {
-    return { start, entries: new Map() }
+    return { start, plain: { size: 1, height: 1 }, entries: new Map() }
   }
 
   key({ entries }: OpenDictionary, key: string, start: number, end: number, maybeRepeated: boolean): void {
@@ -60,31 +73,28 @@ class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
     })
   }
 
-  entry(
-    { entries }: OpenDictionary,
-    key: string,
-    value: Node,
-    keyStart: number,
-    keyEnd: number,
-    appends: boolean,
-  ): void {
-    entries.set(key, { source: this.source, keyStart, keyEnd, value, appends, previous: entries.get(key) })
+  entry(open: OpenDictionary, key: string, value: Node, keyStart: number, keyEnd: number, appends: boolean): void {
+    const previous = open.entries.get(key)
+    open.entries.set(key, { source: this.source, keyStart, keyEnd, value, appends, previous })
+    if (previous) open.plain = undefined
+    else countMember(open, value)
   }
 
-  closeDictionary({ start, entries }: OpenDictionary, end: number): Node {
-    return { kind: 'dictionary', source: this.source, start, end, entries }
+  closeDictionary({ start, entries, plain }: OpenDictionary, end: number): Node {
+    return { kind: 'dictionary', source: this.source, start, end, entries, plain }
   }
 
   openList(start: number): OpenList {
-    return { start, items: [] }
+    return { start, plain: { size: 1, height: 1 }, items: [] }
   }
 
   item(list: OpenList, value: Node): void {
     list.items.push(value)
+    countMember(list, value)
   }
 
-  closeList({ start, items }: OpenList, end: number): Node {
-    return { kind: 'list', source: this.source, start, end, items }
+  closeList({ start, items, plain }: OpenList, end: number): Node {
+    return { kind: 'list', source: this.source, start, end, items, plain }
   }
 
   reference(name: string, start: number, end: number): Node {

@@ -1,5 +1,6 @@
 import { isObject } from '../data.js'
 import { refuse } from '../report/problem.js'
+import { UNPRINTABLE } from '../report/wording.js'
 import { isBareKey } from '../syntax/characters.js'
 
 /** How values are spelt and laid out. */
@@ -44,7 +45,7 @@ export const JSON_STYLE: Style = {
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' }
 
 // Beyond what the grammar needs escaped, whatever an editor or a terminal would hide or act on.
-const NEEDS_ESCAPE = /['"\\\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069\ufeff]/gu
+const NEEDS_ESCAPE = new RegExp(`['"\\\\\\ufeff]|${UNPRINTABLE.source}`, 'gu')
 const NEEDS_ASCII_ESCAPE = /['"\\]|[^ -~]/g
 
 export function writeString(text: string, { quote, escapeUnicode }: Style): string {

@@ -7,7 +7,7 @@ import { type Issue, readIssues } from '@jeson/schema/validation/issues.js'
 import { type StandardResult, validateAsync, validateSync } from '@jeson/schema/validation/standard.js'
 import { unknownKeys } from '@jeson/schema/validation/unknown-keys.js'
 import { resolutionOf, type Sources } from '../sources/gather.js'
-import { freeze } from './freeze.js'
+import { freeze, freezeInPlace } from './freeze.js'
 import { helperTest } from './helpers.js'
 import { Locator } from './locate.js'
 import { sampler } from './sample.js'
@@ -120,6 +120,8 @@ export class Draft {
       problems.length > 0 ? diagnoseAll(inReadingOrder(problems, sources), this.secrets.mask) : []
     if (result.issues || errors.length > 0)
       return { error: new JesonError(diagnose(errors)), warnings: diagnose(warnings) }
-    return { draft: this, config: freeze(result.value, input, resolution.foreign), warnings: diagnose(warnings) }
+    const { foreign } = resolution
+    const config = sources.options.schema ? freeze(result.value, input, foreign) : freezeInPlace(input, foreign)
+    return { draft: this, config, warnings: diagnose(warnings) }
   }
 }

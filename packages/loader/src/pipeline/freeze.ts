@@ -1,6 +1,12 @@
 import { isObject, isPlainObject, type PlainObject, setOwn } from '@jeson/core/data.js'
 import { isKept } from '@jeson/schema/validation/marks.js'
 
+/** Copies are remembered so that a cycle ends. A cycle goes on for ever, so the first levels can do without. */
+const UNTRACKED_DEPTH = 4
+
+// Within `for…in`, V8 makes this test free, and `Object.hasOwn` not.
+const hasOwnKey = Object.prototype.hasOwnProperty
+
 /** Reads what the schema has read already, so a getter that throws now is no news. */
 function partOf(input: unknown, key: string | number): unknown {
   try {
@@ -19,7 +25,7 @@ export function freeze(output: unknown, input: unknown, foreign: Set<unknown>): 
   const hasForeign = foreign.size > 0
 
   /** `given` is the input at the same place. It tells a part of the host that the schema passed on untouched. */
-  function visit(value: object, given: unknown, inForeign: boolean): unknown {
+  function visit(value: object, given: unknown, inForeign: boolean, depth: number): unknown {
     if (hasForeign && foreign.has(value)) return value
     if ((inForeign && value === given) || isKept(value)) {
       foreign.add(value)
@@ -27,18 +33,33 @@ export function freeze(output: unknown, input: unknown, foreign: Set<unknown>): 
     }
     const isArray = Array.isArray(value)
     if (!isArray && !isPlainObject(value)) return value
-    const known = copies.get(value)
+    const isTracked = depth >= UNTRACKED_DEPTH
+    const known = isTracked ? copies.get(value) : undefined
     if (known) return known
 
     const within = inForeign || (hasForeign && foreign.has(given))
-    const copy = (isArray ? [...value] : { ...value }) as PlainObject
-    copies.set(value, copy)
-    for (const key of isArray ? value.keys() : Object.keys(copy)) {
-      const part = copy[key]
-      if (isObject(part)) setOwn(copy, key as string, visit(part, hasForeign ? partOf(given, key) : undefined, within))
+    const frozen = (part: unknown, key: string | number): unknown =>
+      isObject(part) ? visit(part, hasForeign ? partOf(given, key) : undefined, within, depth + 1) : part
+    // Filled key by key, because V8 freezes a spread copy several times more slowly.
+    const copy: unknown[] | PlainObject = isArray ? [] : {}
+    if (isTracked) copies.set(value, copy)
+    if (Array.isArray(copy)) for (const part of value as unknown[]) copy.push(frozen(part, copy.length))
+    else {
+      for (const key in value) {
+        if (hasOwnKey.call(value, key)) setOwn(copy, key, frozen((value as PlainObject)[key], key))
+      }
     }
     return Object.freeze(copy)
   }
 
-  return isObject(output) ? visit(output, input, false) : output
+  return isObject(output) ? visit(output, input, false, 0) : output
+}
+
+/** With no schema, nobody else has seen the value, so it needs no copy. */
+export function freezeInPlace(value: unknown, foreign: ReadonlySet<unknown>): unknown {
+  if (!isObject(value) || Object.isFrozen(value) || foreign.has(value)) return value
+  const parts = Object.values(Object.freeze(value))
+  for (let index = 0; index < parts.length; index++)
+    if (typeof parts[index] === 'object') freezeInPlace(parts[index], foreign)
+  return value
 }

@@ -54,9 +54,8 @@ export class Discovery {
 
   private base(disk: Disk): string | undefined {
     // Nothing beats a file in `cwd` itself, and then the cost of loading cosmiconfig is saved.
-    const nearest = this.places.map((place) => paths.join(this.cwd, place))
-    const exists = (path: string): boolean => disk.has(path)
-    return nearest.find(exists) ?? this.allCandidates().find(exists)
+    const nearest = this.places.find((place) => disk.has(paths.join(this.cwd, place)))
+    return nearest ? paths.join(this.cwd, nearest) : this.allCandidates().find((path) => disk.has(path))
   }
 
   private firstOf(disk: Disk, stem: string, warnings: Problem[]): string | undefined {

@@ -81,6 +81,7 @@ export class Disk {
 
   /** A path as reports show it. */
   nameOf(path: string): string {
+    if (path.startsWith(this.cwd + paths.sep)) return path.slice(this.cwd.length + 1)
     const relative = paths.relative(this.cwd, path)
     return relative === '' || relative.startsWith(`..${paths.sep}..`) ? path : relative
   }

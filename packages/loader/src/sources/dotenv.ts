@@ -47,7 +47,7 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): As
       if (last < 0)
         warn(`the quote that opens the value of ${name} is not closed, so it is part of the value. Close it.`)
       else index = last
-    } else if (/^[‘’“”„]/.test(value)) {
+    } else if (/^[\u2018-\u201e]/.test(value)) {
       warn(`the value of ${name} is in curly quotes, which are part of the value. Write straight ones.`)
     } else if (/^[^#]*[^#\s]#/.test(value) || (value.startsWith('#') && line.includes('=#'))) {
       warn(`the value of ${name} ends at its #, which starts a comment. Put the value in quotes to keep all of it.`)

@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util'
 import { getOwn, isContainer, isObject, mapParts } from '@jeson/core/data.js'
 import type { Path } from '@jeson/core/source.js'
 import { isSecret } from '@jeson/schema/validation/marks.js'
@@ -64,7 +63,7 @@ class Comparison {
       inner.reconcile([...previous], [...(next as Iterable<unknown>)], [])
       return inner.changes.length === 0
     }
-    return isDeepStrictEqual(previous, next)
+    return process.getBuiltinModule('node:util').isDeepStrictEqual(previous, next)
   }
 }
 

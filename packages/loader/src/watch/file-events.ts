@@ -1,4 +1,4 @@
-import { type FSWatcher, watch } from 'chokidar'
+import type { FSWatcher } from 'chokidar'
 import { paths } from '../node.js'
 import type { Disk } from '../sources/disk.js'
 
@@ -52,7 +52,10 @@ export class FileEvents {
     })
   }
 
-  private start(): Promise<void> {
+  private async start(): Promise<void> {
+    // Loaded here, so that an app that only loads its config never pays for it.
+    const { watch } = await import('chokidar')
+    if (this.closed) return
     const { watched, handlers } = this
     const names = new Set(watched.flatMap((path) => path.split(paths.sep)))
     // The watcher's own timer is what keeps the process alive.

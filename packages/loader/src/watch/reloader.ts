@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises'
 import type { JesonError } from '@jeson/core/report/error.js'
 import { errorOf } from '@jeson/core/report/problem.js'
 import { messageOf } from '@jeson/core/report/wording.js'
@@ -140,7 +139,7 @@ export class Reloader {
       if (readAt - startedAt > LONGEST_UNREST && believableAt <= readAt && disk.isCurrent()) return reading
       let isSteady: boolean
       do {
-        await sleep(QUIET)
+        await new Promise((resolve) => setTimeout(resolve, QUIET))
         if (this.closing) return reading
         isSteady = disk.isCurrent()
       } while (isSteady && performance.now() < believableAt)

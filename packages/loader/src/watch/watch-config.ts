@@ -2,6 +2,7 @@ import { checkOptions } from '@jeson/core/option-rules.js'
 import type { StandardSchema } from '@jeson/schema/validation/standard.js'
 import type { ConfigOf, LoadedConfig } from '../types.js'
 import { type ConfigWatcher, type WatchOptions, watchRules } from './types.js'
+import { Watcher } from './watcher.js'
 
 /**
  * Loads a config as `loadConfig` does, and then keeps it current. Subscribers see only whole, validated configs. A
@@ -11,8 +12,6 @@ export async function watchConfig<Schema extends StandardSchema | undefined = un
   options: WatchOptions<Schema> = {},
 ): Promise<ConfigWatcher<ConfigOf<Schema>>> {
   checkOptions('watchConfig', options, watchRules)
-  // Loaded here, with chokidar, so that an app that only loads its config never pays for either.
-  const { Watcher } = await import('./watcher.js')
   const watcher = new Watcher(options)
   await watcher.start()
   const loaded = (): LoadedConfig<unknown> => watcher.loaded as LoadedConfig<unknown>

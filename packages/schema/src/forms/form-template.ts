@@ -1,6 +1,8 @@
-import { quote } from '@jeson/core/report/wording.js'
+import { isScalar } from '@jeson/core/data.js'
+import { describeValue, quote } from '@jeson/core/report/wording.js'
 import { z } from 'zod'
 import { namedEnum } from '../named-enum.js'
+import { type Reading, reader } from '../reader.js'
 import {
   AutocapitalizationType,
   AutocorrectionType,
@@ -10,12 +12,14 @@ import {
   TextAlignment,
 } from './tables.js'
 
-const textField = z.object({
+function readText(input: unknown): Reading<string> {
   // A record's empty field is often null, and should show as an empty input.
-  text: z
-    .union([z.string(), z.number(), z.bigint(), z.null()])
-    .transform((value) => `${value ?? ''}`)
-    .default(''),
+  if (isScalar(input) && typeof input !== 'boolean') return { value: `${input ?? ''}` }
+  return { fault: `expected text or a number, got ${describeValue(input)}` }
+}
+
+const textField = z.object({
+  text: reader<string, string | number | bigint | null>(readText, String).default(''),
   placeholder: z.string().default(''),
   secureTextEntry: z.boolean().default(false),
   adjustsFontSizeToFitWidth: z.boolean().default(false),
@@ -48,9 +52,11 @@ const fields = z
   .superRefine((list, context) => {
     const rows = new Map<string, number>()
     for (const [row, { name }] of list.entries()) {
-      const message = `row ${rows.get(name)} has the name ${quote(name)} too. Give each field its own.`
-      if (rows.has(name)) context.addIssue({ code: 'custom', path: [row, 'name'], message })
-      else rows.set(name, row)
+      if (!rows.has(name)) rows.set(name, row)
+      else {
+        const message = `row ${rows.get(name)} has the name ${quote(name)} too. Give each field its own.`
+        context.addIssue({ code: 'custom', path: [row, 'name'], message })
+      }
     }
   })
 

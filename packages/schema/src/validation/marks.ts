@@ -11,13 +11,13 @@ const MARKS = Symbol.for('jeson.marks')
 const KEPT = Symbol.for('jeson.kept')
 export const IS_SECRET = Symbol.for('jeson.secret')
 
-/** Marks go on a schema's transform function, which survives `.describe()`, `.refine()` and every other copy. */
-export function marked<Transform extends object>(transform: Transform, marks: Marks): Transform {
-  return Object.assign(transform, { [MARKS]: marks })
+/** Marks go on the function of a schema's transform or check, which survives `.describe()`, `.refine()` and every other copy. */
+export function marked<Callback extends object>(callback: Callback, marks: Marks): Callback {
+  return Object.assign(callback, { [MARKS]: marks })
 }
 
-export function marksOf(transform: unknown): Marks | undefined {
-  return (transform as { [MARKS]?: Marks } | undefined)?.[MARKS]
+export function marksOf(callback: unknown): Marks | undefined {
+  return (callback as { [MARKS]?: Marks } | undefined)?.[MARKS]
 }
 
 const registry = globalThis as { [KEPT]?: WeakSet<object> }

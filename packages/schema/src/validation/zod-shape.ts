@@ -25,7 +25,7 @@ interface Definition {
 }
 
 interface ZodLike extends StandardSchema {
-  readonly _zod: { readonly def: Definition; readonly values?: ReadonlySet<unknown> }
+  readonly _zod: { readonly def: Definition; readonly values?: ReadonlySet<unknown>; readonly check?: unknown }
 }
 
 const NULL: Form = { kind: 'literal', values: [null] }
@@ -76,6 +76,10 @@ function formsOf(schema: ZodLike): Shape {
     case 'literal':
     case 'enum':
       return [{ kind: 'literal', values: [...(values ?? [])] }]
+    case 'unknown': {
+      const fromText = marksOf(def.checks?.[0]?._zod.check)?.fromText
+      return fromText ? [{ kind: 'own', fromText }] : ANY
+    }
     case 'never':
     case 'undefined':
     case 'void':
@@ -120,7 +124,6 @@ function objectForm({ shape, catchall }: Definition): Form {
 function pipeForms(schema: ZodLike): Shape {
   const { def } = schema._zod
   const marks = marksOf(def.out._zod.def.transform)
-  if (marks?.fromText) return [{ kind: 'own', fromText: marks.fromText }]
   const output = shapeOf(def.out)
   const secret = marks?.secret === true || output.some((form) => form.secret)
   let input = shapeOf(def.in)

@@ -1,0 +1,77 @@
+// A new string must be hashed and interned before it can be a property name, and that is most of what a key costs.
+// This table of recent ASCII keys saves it. It also remembers which key came after which, since records repeat.
+
+import { Char } from './characters.js'
+
+const SIZE = 2048
+const LONGEST_KEY = 40
+
+const keys: string[] = new Array(SIZE).fill('')
+const characters = new Uint8Array(SIZE * LONGEST_KEY)
+const hashes = new Int32Array(SIZE)
+const lastSeen = new Int32Array(SIZE)
+const isBare = new Uint8Array(SIZE)
+const followers = new Uint16Array(SIZE)
+
+function standsAt(bucket: number, length: number, text: string, start: number): boolean {
+  const base = bucket * LONGEST_KEY
+  for (let index = 0; index < length; index++)
+    if (characters[base + index] !== text.charCodeAt(start + index)) return false
+  return true
+}
+
+/** One text's way through the table. */
+export class KeyCache {
+  /** The hash of the last key. Equal keys have equal hashes, however they are spelt. */
+  hash = 0
+  private bucket = 0
+
+  /** The bare key that followed the last one before, if it is here again and a space or a separator ends it. */
+  expectedAt(text: string, start: number): string | undefined {
+    const bucket = followers[this.bucket] as number
+    const key = keys[bucket] as string
+    const end = start + key.length
+    if (isBare[bucket] === 0 || end >= text.length) return undefined
+    const after = text.charCodeAt(end)
+    if (
+      (after !== Char.Space && after !== Char.Equals && after !== Char.Colon) ||
+      !standsAt(bucket, key.length, text, start)
+    )
+      return undefined
+    this.bucket = bucket
+    this.hash = hashes[bucket] as number
+    return key
+  }
+
+  /** The key in a span of plain ASCII, whose hash the caller has worked out while finding its end. */
+  keyIn(text: string, start: number, end: number, hash: number, bare: boolean): string {
+    const length = end - start
+    this.hash = hash
+    if (length > LONGEST_KEY || length === 0) return text.slice(start, end)
+    const bucket = (hash ^ (hash >>> 11)) & (SIZE - 1)
+    followers[this.bucket] = bucket
+    this.bucket = bucket
+    // A key that comes only once is not worth storing.
+    const isRepeat = lastSeen[bucket] === hash
+    lastSeen[bucket] = hash
+    if (!isRepeat) return text.slice(start, end)
+    const known = keys[bucket] as string
+    if (known.length !== length || !standsAt(bucket, length, text, start)) {
+      // The copy that a property name gives back does not keep the whole text alive, as a slice would.
+      keys[bucket] = Object.keys({ __proto__: null, [text.slice(start, end)]: 0 })[0] as string
+      for (let index = 0; index < length; index++)
+        characters[bucket * LONGEST_KEY + index] = text.charCodeAt(start + index)
+      hashes[bucket] = hash
+    }
+    isBare[bucket] = bare ? 1 : 0
+    return keys[bucket] as string
+  }
+
+  /** For a key that the table does not take. */
+  uncached(key: string): string {
+    let hash = 0
+    for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) | 0
+    this.hash = hash
+    return key
+  }
+}
