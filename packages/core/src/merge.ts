@@ -44,7 +44,8 @@ export function merge(layers: readonly Node[]): Node {
     }
     const items = made.has(earlier) ? (earlier.items as Node[]) : [...earlier.items]
     for (const item of later.items) items.push(item)
-    return own({ ...earlier, ...placeOf(later), items, plain: undefined })
+    const place = placeOf(later)
+    return own(earlier.kind === 'list' ? { ...place, kind: 'list', items } : { ...earlier, ...place, items })
   }
 
   return layers.reduce(mergeValues)

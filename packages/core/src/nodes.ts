@@ -27,23 +27,25 @@ export interface Entry {
   readonly previous: Entry | undefined
 }
 
-/** Given for a container with only data in it, which can be built without resolving anything. */
-export interface PlainExtent {
+/** The value of a container with only data in it, which needs no resolving. */
+export interface Data {
   /** How many values it counts as, itself included. */
   readonly size: number
   readonly height: number
+  /** A copy that nobody else has. */
+  take(): unknown
 }
 
 export interface Dictionary extends Place {
   readonly kind: 'dictionary'
   readonly entries: ReadonlyMap<string, Entry>
-  readonly plain?: PlainExtent | undefined
+  readonly data?: Data | undefined
 }
 
 export interface List extends Place {
   readonly kind: 'list'
   readonly items: readonly Node[]
-  readonly plain?: PlainExtent | undefined
+  readonly data?: Data | undefined
 }
 
 /** The array that a name gives when it is applied to each element of another. A gap stands for `null`. */

@@ -1,5 +1,5 @@
 import { type PlainObject, setOwn } from '../data.js'
-import type { Node, ScalarNode } from '../nodes.js'
+import type { Node } from '../nodes.js'
 import type { Limits } from '../options.js'
 import { type Problem, Refusal, refuse } from '../report/problem.js'
 import { tooDeep } from '../syntax/mistakes.js'
@@ -8,17 +8,6 @@ import { cycle } from './faults.js'
 import { Linker } from './linker.js'
 import { Lookup, type Surroundings } from './lookup.js'
 import { Slot } from './slot.js'
-
-/** Most of a config is data that no reference names, and it needs no slots. */
-function plainValue(node: Node): unknown {
-  if (node.kind === 'list') return node.items.map(plainValue)
-  if (node.kind !== 'dictionary') return (node as ScalarNode).value
-  const dictionary: PlainObject = {}
-  node.entries.forEach(
-    ({ value }, key) => void setOwn(dictionary, key, value.kind === 'scalar' ? value.value : plainValue(value)),
-  )
-  return dictionary
-}
 
 /** Turns a tree into its value for one host. Its slots remain, to tell where each part of the value came from. */
 export class Resolution {
@@ -120,11 +109,11 @@ export class Resolution {
       container.size++
       return node.value
     }
-    const plain = node.kind === 'dictionary' || node.kind === 'list' ? node.plain : undefined
-    if (!plain || depth + plain.height > this.budget.maxDepth)
+    const data = node.kind === 'dictionary' || node.kind === 'list' ? node.data : undefined
+    if (!data || depth + data.height > this.budget.maxDepth)
       return this.place(container.child(key) as Slot, container, depth)
-    container.size += plain.size
-    if (container.height <= plain.height) container.height = plain.height + 1
-    return plainValue(node)
+    container.size += data.size
+    if (container.height <= data.height) container.height = data.height + 1
+    return data.take()
   }
 }

@@ -8,12 +8,19 @@ import { Scanner } from './scanner.js'
 
 const NO_OPENER = -1
 
+/** Offered each container below the root. If it gives a value, the grammar goes on from that value's `end`. */
+export type Skim<Value> = (start: number, depth: number) => (Value & { readonly end: number }) | undefined
+
 /** The one grammar of JESON. It reads a text once, and tells a builder what it finds. */
 export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements Context {
   private readonly builder: Builder<Value, OpenDictionary, OpenList>
   private readonly maxDepth: number
   private readonly allowTrailingText: boolean
+  private readonly skim: Skim<Value> | undefined
   private depth = 0
+  /** Since `operandAt`: the deepest nesting, and how many operands were read. */
+  deepest = 0
+  operandCount = 0
   /** The end of the last operand, before any space after it. */
   private operandEnd = 0
   /** The first character of the token that follows the last value. */
@@ -22,8 +29,14 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   keyEnd = -1
   valueStart = -1
 
-  constructor(source: Source, options: SyntaxOptions, builder: Builder<Value, OpenDictionary, OpenList>) {
+  constructor(
+    source: Source,
+    options: SyntaxOptions,
+    builder: Builder<Value, OpenDictionary, OpenList>,
+    skim?: Skim<Value>,
+  ) {
     super(source, options)
+    this.skim = skim
     this.builder = builder
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH
     this.allowTrailingText = options.allowTrailingText === true
@@ -48,8 +61,18 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     return this.list(NO_OPENER, END)
   }
 
+  /** Reads just the operand at an offset, which is `depth` levels down. */
+  operandAt(start: number, depth: number): Value {
+    this.offset = start
+    this.depth = depth
+    this.deepest = depth
+    this.operandCount = 0
+    return this.operand(this.codeAt(start))
+  }
+
   private enter(start: number): void {
-    if (++this.depth > this.maxDepth) refuse(tooDeep({ source: this.source, start, end: start + 1 }, this.maxDepth))
+    if (++this.depth > this.deepest) this.deepest = this.depth
+    if (this.depth > this.maxDepth) refuse(tooDeep({ source: this.source, start, end: start + 1 }, this.maxDepth))
   }
 
   private dictionary(opener: number, closer: number): Value {
@@ -139,9 +162,15 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   private operand(code: number): Value {
     const { builder } = this
     const start = this.offset
+    this.operandCount++
     if (code === Char.Quote || code === Char.DoubleQuote) return builder.scalar(this.string(code), start, this.offset)
     if (isDigit(code) || code === Char.Minus || code === Char.Plus || code === Char.Dot) {
       return builder.number(this.number(code), start, this.offset)
+    }
+    const skimmed = this.skim && this.depth > 0 && isOpener(code) ? this.skim(start, this.depth) : undefined
+    if (skimmed) {
+      this.offset = skimmed.end
+      return skimmed
     }
     if (code === Char.OpenBrace) return this.dictionary(start, Char.CloseBrace)
     if (code === Char.OpenBracket) return this.list(start, Char.CloseBracket)

@@ -3,7 +3,7 @@
 
 import { Char } from './characters.js'
 
-const SIZE = 2048
+const SIZE = 1024
 const LONGEST_KEY = 40
 
 const keys: string[] = new Array(SIZE).fill('')
@@ -48,7 +48,7 @@ export class KeyCache {
     const length = end - start
     this.hash = hash
     if (length > LONGEST_KEY || length === 0) return text.slice(start, end)
-    const bucket = (hash ^ (hash >>> 11)) & (SIZE - 1)
+    const bucket = (hash ^ (hash >>> 10)) & (SIZE - 1)
     followers[this.bucket] = bucket
     this.bucket = bucket
     // A key that comes only once is not worth storing.

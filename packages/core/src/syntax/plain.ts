@@ -28,4 +28,5 @@ export const plainBuilder: Builder<unknown, PlainObject, unknown[]> = {
   fallback: needsTree,
   comparison: needsTree,
   unset: needsTree,
+  operator: needsTree,
 }

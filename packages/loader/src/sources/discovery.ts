@@ -54,8 +54,8 @@ export class Discovery {
 
   private base(disk: Disk): string | undefined {
     // Nothing beats a file in `cwd` itself, and then the cost of loading cosmiconfig is saved.
-    const nearest = this.places.find((place) => disk.has(paths.join(this.cwd, place)))
-    return nearest ? paths.join(this.cwd, nearest) : this.allCandidates().find((path) => disk.has(path))
+    const nearest = this.places.find((place) => disk.has(paths.resolve(this.cwd, place)))
+    return nearest ? paths.resolve(this.cwd, nearest) : this.allCandidates().find((path) => disk.has(path))
   }
 
   private firstOf(disk: Disk, stem: string, warnings: Problem[]): string | undefined {

@@ -69,6 +69,7 @@ const namesIn = (folder: string, counts: (name: string) => boolean): string[] =>
 /** One load's access to files. It remembers all that it saw, absences too, so that it can tell when that is out of date. */
 export class Disk {
   readonly sightings = new Map<string, Sighting>()
+  private readonly pathsByStamp = new Map<string, string[]>()
   private readonly cwd: string
   private readonly maxSize: number
   /** A read failed for a reason that may pass without the file changing. */
@@ -127,8 +128,17 @@ export class Disk {
     }
   }
 
-  /** The same for every path that leads to one file. */
+  /** The first path by which the file at this one was asked for. */
   identityOf(path: string): string {
+    // Equal stamps are rare and free to find, but on Windows they are no proof.
+    const { stamp } = this.look(path)
+    const alike = this.pathsByStamp.get(stamp) ?? []
+    const first = alike.find((other) => other === path || this.realPathOf(other) === this.realPathOf(path))
+    if (!first) this.pathsByStamp.set(stamp, [...alike, path])
+    return first ?? path
+  }
+
+  realPathOf(path: string): string {
     try {
       return fs.realpathSync.native(path)
     } catch {

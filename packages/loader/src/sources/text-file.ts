@@ -10,6 +10,13 @@ export function decodeFile(
   bytes: Uint8Array,
   encoding: string | undefined,
 ): { text: string; encoding: Encoding } {
+  // Plain UTF-8 is the usual case, and a TextDecoder takes most of a millisecond to start.
+  const text =
+    encoding === undefined && !bytes.includes(0)
+      ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()
+      : undefined
+  if (text !== undefined && !text.includes('\ufffd') && !text.startsWith('\ufeff'))
+    return { text, encoding: { name: 'utf-8', markLength: 0 } }
   try {
     return decodeUnicodeFirst(bytes, { encoding })
   } catch (thrown) {

@@ -31,7 +31,7 @@ export class FileEvents {
       if (kind === 'folder' && !listing) continue
       wanted.add(path)
       // Behind a link the file is elsewhere. When the link is retargeted this path changes, and the watch moves with it.
-      if (kind !== 'absent') wanted.add(disk.identityOf(path))
+      if (kind !== 'absent') wanted.add(disk.realPathOf(path))
     }
     if (wanted.size === this.watched.length && this.watched.every((path) => wanted.has(path))) return
     this.watched = [...wanted]
