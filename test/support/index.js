@@ -24,11 +24,34 @@ export function project(files = {}) {
   return folder
 }
 
-/** A project in which `jeson` and its companions can be imported. */
-export function linkedProject(files) {
+/** A project laid out as if the built package, its command and its companions had been installed in it. */
+export function installedProject(files) {
   const folder = project(files)
-  fs.symlinkSync(path.join(checkout, 'test/node_modules'), path.join(folder, 'node_modules'), 'junction')
+  const manifest = JSON.parse(fs.readFileSync(path.join(checkout, 'package.json'), 'utf8'))
+  const links = {
+    jeson: '.',
+    zod: 'node_modules/zod',
+    '@types': 'node_modules/@types',
+    yaml: 'test/node_modules/yaml',
+    valibot: 'test/node_modules/valibot',
+    '.bin/jeson': manifest.bin.jeson,
+    '.bin/tsx': 'examples/node_modules/tsx/dist/cli.mjs',
+  }
+  fs.mkdirSync(path.join(folder, 'node_modules/.bin'), { recursive: true })
+  for (const [name, target] of Object.entries(links))
+    fs.symlinkSync(path.join(checkout, target), path.join(folder, 'node_modules', name))
   return folder
+}
+
+/** What a strict `tsc` says of the TypeScript files in a project. */
+export function typeErrors(cwd) {
+  write(cwd, {
+    'tsconfig.json': JSON.stringify({
+      compilerOptions: { strict: true, module: 'nodenext', target: 'es2022', types: ['node'], noEmit: true },
+    }),
+  })
+  const { stdout, stderr } = node([path.join(checkout, 'node_modules/typescript/bin/tsc')], { cwd })
+  return stdout + stderr
 }
 
 /** Loads a project of these files, or of one `app.jes`, with no real variables. */

@@ -58,6 +58,9 @@ export interface PathUpdate<Config, Value> {
   readonly changes: readonly Change[]
 }
 
+/** The keys of a type, leaving out an index signature. */
+type NamedKey<Value> = keyof { [Key in keyof Value as string extends Key ? never : Key]: unknown }
+
 type Step<Value, Key> = Value extends readonly (infer Item)[]
   ? Key extends number | `${number}`
     ? `${Key}` extends keyof Value
@@ -66,7 +69,7 @@ type Step<Value, Key> = Value extends readonly (infer Item)[]
     : undefined
   : Value extends object
     ? Key extends keyof Value
-      ? Value[Key] | (string extends keyof Value ? undefined : never)
+      ? Value[Key] | (Key extends NamedKey<Value> ? never : undefined)
       : undefined
     : undefined
 

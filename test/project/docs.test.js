@@ -1,0 +1,108 @@
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { loadConfigSync } from 'jeson'
+import { expect, test } from 'vitest'
+import YAML from 'yaml'
+import { checkout, installedProject, project, typeErrors, write } from '../support/index.js'
+
+const pages = [
+  'README.md',
+  ...fs
+    .readdirSync(path.join(checkout, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+]
+const read = (file) => fs.readFileSync(path.join(checkout, file), 'utf8')
+
+function blocksOf(page) {
+  return [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, text]) => ({
+    language,
+    text,
+    file: /^(?:\/\/|#) (\S+\.\w+)\n/.exec(text)?.[1],
+  }))
+}
+
+function shell(command, cwd) {
+  const env = { PATH: `${path.join(cwd, 'node_modules/.bin')}${path.delimiter}${process.env.PATH}` }
+  return spawnSync('sh', ['-c', `exec 2>&1; ${command.replaceAll('npx ', '')}`], {
+    cwd,
+    env,
+    encoding: 'utf8',
+    timeout: 30_000,
+  }).stdout
+}
+
+test.each(pages.filter((page) => blocksOf(page).some(({ language }) => language === 'ts' || language === 'console')))(
+  'the examples in %s work',
+  (page) => {
+    const cwd = installedProject()
+    const blocks = blocksOf(page)
+    for (const [index, { language, text, file }] of blocks.entries()) {
+      if (file) write(cwd, { [file]: text })
+      else if (language === 'ts') {
+        write(cwd, { [`example-${index}.ts`]: text })
+        expect(blocks[index + 1]).toMatchObject({ language: 'text', text: shell(`tsx example-${index}.ts`, cwd) })
+      } else if (language === 'console') {
+        for (const [, command, output] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
+          expect(shell(command, cwd), command).toBe(output)
+      }
+    }
+    if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
+  },
+)
+
+test('the Docker and Kubernetes recipes give the settings that they claim', () => {
+  const textOf = (name) => blocksOf('docs/deployment.md').find(({ file }) => file === name).text
+  const { services } = YAML.parse(textOf('compose.yaml'))
+  const [configMap, pod] = YAML.parseAllDocuments(textOf('kubernetes.yaml')).map((document) => document.toJS())
+  const [{ env, volumeMounts }] = pod.spec.containers
+  const loadIn = (files, variables) => {
+    const root = project({ 'app/app.jes': textOf('app.jes'), 'app/app.local.jes': "db { password = '' }", ...files })
+    const inRoot = variables.map(([name, value]) => [name, value.replace(/^\//, `${root}/`)])
+    return loadConfigSync({
+      cwd: path.join(root, 'app'),
+      envPrefix: 'APP',
+      env: Object.fromEntries(inRoot),
+      strict: true,
+    }).config
+  }
+  expect(
+    loadIn({ [`run/secrets/${services.app.secrets[0]}`]: 'pw\n' }, Object.entries(services.app.environment)),
+  ).toMatchObject({ port: 80, db: { password: 'pw' } })
+  const mounted = {
+    [`${volumeMounts[0].mountPath}/pool.jes`]: configMap.data['pool.jes'],
+    [`${volumeMounts[1].mountPath}/db-password`]: 'pw',
+  }
+  expect(
+    loadIn(
+      mounted,
+      env.map(({ name, value }) => [name, value]),
+    ),
+  ).toMatchObject({ port: 80, db: { maxPool: 50, password: 'pw' } })
+})
+
+test('every code is documented, and no other', () => {
+  const codes = [...read('packages/core/src/report/codes.ts').matchAll(/\| '(.+)'/g)].map(([, code]) => code)
+  const documented = [
+    ...read('docs/errors.md')
+      .split('\n## Text')[1]
+      .matchAll(/^\| `([\w-]+)`/gm),
+  ].map(([, code]) => code)
+  expect(documented.sort()).toEqual(codes.sort())
+})
+
+test.each(pages)('the links in %s lead somewhere', (page) => {
+  for (const [, target, anchor] of read(page).matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)) {
+    const headings = [...read(target ? path.join(path.dirname(page), target) : page).matchAll(/^#+ (.*)/gm)]
+    if (anchor)
+      expect(
+        headings.map(([, title]) =>
+          title
+            .toLowerCase()
+            .replace(/[^\w -]/g, '')
+            .replaceAll(' ', '-'),
+        ),
+      ).toContain(anchor)
+  }
+})

@@ -1,0 +1,100 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { checkout, installedProject, project, script, typeErrors } from '../support/index.js'
+
+const sourcesIn = (folder) =>
+  fs
+    .readdirSync(path.join(checkout, folder), { recursive: true })
+    .filter((name) => name.endsWith('.ts'))
+    .map((name) => ({ name, text: fs.readFileSync(path.join(checkout, folder, name), 'utf8') }))
+
+// A name that is listed here is kept for good.
+const core = {
+  values: 'JesonError edit format parse parseStream stringify visit',
+  types: 'Diagnostic JesonValue ParseOptions StreamOptions StringifyOptions Visitor',
+}
+const entries = {
+  'jeson/core': { folder: 'core', ...core },
+  jeson: {
+    folder: 'loader',
+    values: `${core.values} loadConfig loadConfigSync watchConfig`,
+    types: 'ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
+  },
+  'jeson/schema': {
+    folder: 'schema',
+    values:
+      'AutocapitalizationType AutocorrectionType ClearButtonMode KeyboardType ReturnKeyType TextAlignment alertDefinition byteSize duration formTemplate inputAttributes namedEnum secret',
+    types: 'AlertDefinition FormField FormTemplate Secret TextField',
+  },
+}
+
+describe.each(Object.keys(entries))('%s', (entry) => {
+  const { folder, values, types } = entries[entry]
+
+  test('exports exactly these names', async () => {
+    expect(Object.keys(await import(entry)).sort()).toEqual(values.split(' ').sort())
+    const index = fs.readFileSync(path.join(checkout, `packages/${folder}/src/index.ts`), 'utf8')
+    const listed = [...index.matchAll(/\{([^}]*)\}/g)].flatMap(([, names]) => names.match(/(?!type\b)\b\w+/g))
+    expect(listed.filter((name) => !values.split(' ').includes(name)).sort()).toEqual(types.split(' ').sort())
+  })
+
+  test('has a doc comment on each', () => {
+    const declarations = sourcesIn('dist/types')
+      .map(({ text }) => text)
+      .join('\n')
+    const isDocumented = (name) => new RegExp(`\\*/\\nexport (declare )?\\w+ ${name}\\b`).test(declarations)
+    expect(`${values} ${types}`.split(' ').filter((name) => !isDocumented(name))).toEqual([])
+  })
+})
+
+test('the entries share one error class', async () => {
+  const [main, inCore, { namedEnum }] = await Promise.all([
+    import('jeson'),
+    import('jeson/core'),
+    import('jeson/schema'),
+  ])
+  expect(main.JesonError).toBe(inCore.JesonError)
+  expect(() => namedEnum(null)).toThrow(main.JesonError)
+  expect([main.JesonError.name, new main.JesonError([]).name]).toEqual(['JesonError', 'JesonError'])
+})
+
+test('the types are as promised', () => {
+  const valibot = `import { loadConfigSync } from 'jeson'
+    import * as v from 'valibot'
+    const { port } = loadConfigSync({ schema: v.object({ port: v.number() }) }).config
+    // @ts-expect-error
+    port satisfies string`
+  expect(
+    typeErrors(
+      installedProject({
+        'types.ts': fs.readFileSync(path.join(checkout, 'test/project/types.ts')),
+        'valibot.ts': valibot,
+      }),
+    ),
+  ).toBe('')
+})
+
+test.each([
+  ['core', /^\./],
+  ['schema', /^(\.|@jeson\/core\/|zod$)/],
+  ['loader', /^(\.|@jeson\/core\/|@jeson\/schema\/validation\/|node:|chokidar$|dotenv$)/],
+  ['cli', /^(\.|@jeson\/(core|loader|schema\/validation)\/|node:)/],
+])('%s imports only what it may', (name, allowed) => {
+  const imports = sourcesIn(`packages/${name}/src`).flatMap(({ text }) =>
+    [...text.matchAll(/(?:\} from |\* from |^import \w+ from |import\()'(.+?)'/gm)].map(([, from]) => from),
+  )
+  expect(imports.length).toBeGreaterThan(10)
+  expect(imports.filter((from) => !allowed.test(from))).toEqual([])
+})
+
+test('loading a config loads no dependency, and not the stream reader', () => {
+  const hook =
+    "export function load(url, context, next) { if (url.startsWith('file:')) process._rawDebug(url.split('/').pop()); return next(url, context) }"
+  const { stdout, stderr } = script(`import { createRequire, register } from 'node:module'
+    register(${JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`)})
+    const { loadConfig } = await import('jeson')
+    await loadConfig({ cwd: ${JSON.stringify(project({ 'app.jes': 'a = 1' }))} })
+    console.log(Object.keys(createRequire(import.meta.url).cache))`)
+  expect({ stdout, stderr }).toEqual({ stdout: '[]\n', stderr: 'index.js\ncore-parts.js\n' })
+})
