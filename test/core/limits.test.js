@@ -40,6 +40,17 @@ test('each limit is exact, and has its option', () => {
   expect(codeOf('a = 1', { maxSize: 4 })).toBe('max-size')
 })
 
+test.each([
+  ['{ z = 1 }', `b { ${Array.from({ length: 3000 }, (_, n) => `k${n} = 0`).join(' ')} }`],
+  ['+= [1]', `b [${'0 '.repeat(3000)}]`],
+])('%s over thousands of references to one large value is an error under a 512 MB heap', (later, base) => {
+  const each = (rest) => Array.from({ length: 3000 }, (_, n) => `a${n} ${rest}`).join('\n')
+  const cwd = project({ 'app.jes': `${base}\n${each('= b')}`, 'app.local.jes': each(later) })
+  const program = `import { loadConfig } from 'jeson'
+    await loadConfig({ cwd: ${JSON.stringify(cwd)} }).catch((error) => console.log(error.diagnostics[0].code))`
+  expect(script(program, { flags: ['--max-old-space-size=512'] }).stdout).toBe('max-expansion\n')
+})
+
 test('an oversized file is refused before it is read', () => {
   const cwd = project({ 'app.jes': '' })
   // Sparse, and larger than any buffer that Node would make for it.
@@ -53,6 +64,7 @@ test.each([
   ['a chain of references', 'a0', 1],
   ['keys in a dictionary', 'key99999', 99_999],
   ['dots in a path', 'k', 1],
+  ['names over nested arrays', 'n', 1],
   ['misses on one line', 'key49999', null],
 ])('%s is ordinary input', (name, key, value) => {
   const [size, make] = withinTheLimits[name]

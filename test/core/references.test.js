@@ -165,3 +165,38 @@ describe('layers', () => {
     },
   )
 })
+
+test.each([
+  [['all = r.t', "r [{ t = 'Home' }, { t = r.t.0 }]"], { all: ['Home', 'Home'] }],
+  [['all = r.t', 'r [{ t = r.t.0 }]'], { all: ['host'] }],
+  [['x = l.a.b', 'l [{ a.b = l.a.b, a { b = 1 } }]'], { x: [null] }],
+  [['c [{ b = a.0 }]', 'a = c.b'], { a: ['host'] }],
+  [['self { a = 1 }', 'x = self.a', 'y = self.r'], { x: 1, y: null }],
+  [['x = 1e16 == 10000000000000000'], { x: true }],
+])('the order of %j does not matter', (entries, expected) => {
+  const host = { r: [{ t: 'host' }], a: ['host'] }
+  for (const order of [entries, entries.toReversed()]) expect(parse(order.join('\n'), { host })).toMatchObject(expected)
+})
+
+test('an empty layer over a reference changes nothing', () => {
+  const host = { a: { x: 1 } }
+  expect(load({ 'app.jes': 'a = b b { x = a.x }', 'app.local.jes': 'a {}' }, { host }).config.a).toEqual({ x: 1 })
+})
+
+test.each(['env.DB ?? `pg://${env.HOST}`', 'env.DB ?? broken'])('the overridden %s cannot fail a load', (base) => {
+  const host = {
+    get broken() {
+      throw new Error('asked')
+    },
+  }
+  expect(load({ 'app.jes': `db = ${base}`, 'app.local.jes': 'db { a = 1 }' }, { host }).config).toEqual({
+    db: { a: 1 },
+  })
+})
+
+test("none of the host's code runs but its getters, and a class keeps its identity", () => {
+  const map = Object.assign(new Map([['k', 1]]), { get: () => expect.unreachable() })
+  expect(parse('a = map.k b = String', { host: { map, String } })).toEqual({ a: 1, b: String })
+  const unlisted = new Proxy({}, { ownKeys: () => expect.unreachable() })
+  expect(warningsOf('a = nope', unlisted)).toHaveLength(1)
+})

@@ -147,6 +147,7 @@ describe('edit', () => {
     ['a = 1\nb = 0\na = 2\n', 'a', undefined, 'b = 0\n'],
     ["a=1'b'='x'c=3", 'b', undefined, 'a=1 c=3'],
     ['a = 1', 'b.c', undefined, 'a = 1'],
+    ['{"b": 0, "a": 1, "a": 2, "a": 3}', 'a', undefined, '{"b": 0}'],
   ])('%j at %j to %j', (text, path, next, edited) => {
     expect(edit(text, path, next)).toBe(edited)
   })
@@ -155,6 +156,7 @@ describe('edit', () => {
     ['p { a = 1 }\ndb = p', 'db.a', 'passes through this reference'],
     ['\na = 1', 'a.b', 'no dictionary or array'],
     ['\nl [1]', 'l.5', 'takes the index 1'],
+    ['\nl [1]', 'l[0]', 'after a dot'],
     ['\nl [1]', 'l.x', 'must be an index'],
   ])('refuses %j at %j', (text, path, reason) => {
     expect(failure(() => edit(text, path, 1)).diagnostics).toMatchObject([

@@ -24,6 +24,10 @@ export const pastTheLimits = {
     'max-expansion',
     () => `l [${'{ n = 1 }'.repeat(20_000)}]\n${lines(20_000, (n) => `x${n} = l.n${n}`)}`,
   ],
+  'projections of projections': [
+    'max-expansion',
+    () => `l [${'0 '.repeat(4000)}]\n${lines(4000, (n) => `p${n} = l.k${n} q${n} = p${n}.x`)}`,
+  ],
   'references that nest 100,000 deep': ['max-depth', () => `${lines(1e5, (n) => `a${n} = [a${n + 1}]`)} a100000 = 1`],
   'a cycle of 100,000 links': ['reference-cycle', () => lines(1e5, (n) => `a${n} = a${(n + 1) % 1e5}`)],
 }
@@ -34,6 +38,7 @@ export const withinTheLimits = {
   'keys in a dictionary': [100_000, (size) => lines(size, (n) => `key${n} = ${n}`)],
   'one line': [1_000_000, (size) => `a [${"1, 'x', ".repeat(size / 2)}]`],
   'dots in a path': [20_000, (size) => `'k.k' = 1 k = loop${'.loop'.repeat(size)}.n`],
+  'names over nested arrays': [16_000, (size) => `m [${'[]'.repeat(size)}] x = m${'.a'.repeat(size)} n = 1`],
   'references with no match': [50_000, (size) => lines(size, (n) => `key${n} = kye${n}`)],
   'misses on one line': [50_000, (size) => lines(size, (n) => `key${n} = kye${n}`).replaceAll('\n', ' ')],
 }

@@ -40,13 +40,17 @@ function unitsOf(bytes: Uint8Array, encoding: string): Uint32Array {
 
 /** Text has no NUL, so zero bytes are the upper halves of wide characters, or else the file is not text. */
 function wideEncodingOf(sample: Uint8Array): string | undefined {
+  // A stray zero or two in UTF-8 would pass for a few ASCII characters among Chinese ones.
+  const isNarrow = !/[^\0\t-\r -\ufffc]/.test(new TextDecoder().decode(sample, { stream: true }))
   let best: string | undefined
-  let bestShare = 0.1
+  let bestShare = isNarrow ? 0.1 : 0
   for (const encoding of ['utf-32le', 'utf-32be', 'utf-16le', 'utf-16be']) {
     const units = unitsOf(sample, encoding)
     if (units.some((unit) => unit < 9 || (unit > 13 && unit < 32) || unit > 0x10ffff)) continue
-    const asciiShare = units.filter((unit) => unit < 0x7f).length / units.length
-    if (asciiShare > bestShare) [best, bestShare] = [encoding, asciiShare]
+    const asciiCount = units.filter((unit) => unit < 0x7f).length
+    // Between two readings that are level, one that starts with ASCII wins.
+    const share = (asciiCount + ((units[0] ?? 0x7f) < 0x7f ? 0.5 : 0)) / units.length
+    if (share > bestShare && (asciiCount > 1 || share > 0.1)) [best, bestShare] = [encoding, share]
   }
   return best
 }

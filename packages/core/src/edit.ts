@@ -47,6 +47,9 @@ export function reach(outline: Outline, asked: string | Path): Reach {
       if (member?.key !== undefined && typeof asked === 'string') length = member.key.split('.').length
       path.push(member?.key ?? `${segments[index]}`)
     }
+    if (!member && typeof asked === 'string' && /\[\d+\]/.test(segments.slice(index).join('.'))) {
+      invalidPath(outline, [], container, 'an index is written after a dot, as in hosts.0')
+    }
     index += length
     if (!member || index === segments.length || member.value.kind === 'unset') {
       return { container, member, path, rest: segments.slice(index) }
@@ -77,12 +80,16 @@ export function editOutline(outline: Outline, asked: string | Path, value: unkno
   const prepared = new Writer(JESON_STYLE).prepared(nested(rest, value), path.at(-1) ?? '')
   if (value === undefined || prepared === undefined) {
     if (!member || rest.length > 0) return outline.text
-    const text = applySplices(outline.text, removing(outline, container, member))
-    // An earlier entry with the same key would come to light.
-    const isRepeated = container.members.some(
+    // Earlier entries with the same key would come to light, so they go first.
+    const earlier = container.members.filter(
       (each) => each !== member && each.key !== undefined && each.key === member.key,
     )
-    return isRepeated ? editOutline(outlineOf(text, 'edit'), path, undefined) : text
+    if (earlier.length === 0) return applySplices(outline.text, removing(outline, container, member))
+    const text = applySplices(
+      outline.text,
+      earlier.flatMap((each) => removing(outline, container, each)),
+    )
+    return editOutline(outlineOf(text, 'edit'), path, undefined)
   }
   if (member) return applySplices(outline.text, replacing(outline, container, member, path, prepared))
   const count = container.members.length

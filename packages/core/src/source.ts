@@ -46,21 +46,31 @@ export function wholeOf(source: Source): Place {
   return { source, start: 0, end: 0 }
 }
 
-const lineStartCache = new WeakMap<Source, number[]>()
+const lineStartCache = new WeakMap<Source, Uint32Array>()
 
-function lineStartsOf(source: Source): number[] {
+function lineStartsOf(source: Source): Uint32Array {
   let starts = lineStartCache.get(source)
   if (!starts) {
     const text = source.text ?? ''
-    starts = [!source.begin && text.startsWith('\ufeff') ? 1 : 0]
-    for (const end of text.matchAll(LINE_ENDS)) starts.push(end.index + end[0].length)
+    // A typed array, because a text may be nothing but line ends.
+    const found = new Uint32Array(positionAfter(text, TEXT_START).line)
+    let count = 0
+    found[count++] = !source.begin && text.startsWith('\ufeff') ? 1 : 0
+    forEachLineStart(text, (start) => {
+      found[count++] = start
+    })
+    starts = found
     lineStartCache.set(source, starts)
   }
   return starts
 }
 
+function forEachLineStart(text: string, each: (start: number) => void): void {
+  for (LINE_ENDS.lastIndex = 0; LINE_ENDS.test(text); ) each(LINE_ENDS.lastIndex)
+}
+
 /** The index of the last item whose key is at most `limit`, or -1. The items are sorted by key. */
-export function lastAtOrBefore<Item>(items: readonly Item[], limit: number, keyOf: (item: Item) => number): number {
+export function lastAtOrBefore<Item>(items: ArrayLike<Item>, limit: number, keyOf: (item: Item) => number): number {
   let low = -1
   let high = items.length - 1
   while (low < high) {
@@ -96,10 +106,10 @@ export function positionOf({ source, start }: Place): Position | undefined {
 export function positionAfter(text: string, begin: Position): Position {
   let { line } = begin
   let lineStart = 1 - begin.column
-  for (const end of text.matchAll(LINE_ENDS)) {
+  forEachLineStart(text, (start) => {
     line++
-    lineStart = end.index + end[0].length
-  }
+    lineStart = start
+  })
   return { line, column: text.length - lineStart + 1 }
 }
 

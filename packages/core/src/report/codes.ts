@@ -54,6 +54,7 @@ export type DiagnosticCode =
   | 'schema-error'
   // Watching
   | 'listener-error'
+  | 'load-failed'
   | 'watch-failed'
   | 'closed'
   // Writing

@@ -5,7 +5,8 @@ export const MASK = '[secret]'
 /** Gives the sorted, separate spans of a source's text that no report may show. */
 export type Mask = (source: Source) => readonly Span[]
 
-const SECRET_WORD = /^(pass|pwd|.*(passw(or)?d|passphrase|secret|token|credential)s?|(api|access|private)?keys?)\d*$/
+const SECRET_WORD =
+  /^(pass|pwd|authorization|.*(passw(or)?d|passphrase|secret|token|credential)s?|(api|access|private)?keys?)\d*$/
 
 /** The words of a name in any common style: `maxPool`, `max-pool`, `MAX_POOL`, `baseURLPath`. */
 export function wordsOf(name: string): string[] {
@@ -17,7 +18,11 @@ export function wordsOf(name: string): string[] {
 }
 
 export function isSecretName(name: string): boolean {
-  return name.length < 200 && /pass|pwd|secret|token|credential|key/i.test(name) && wordsOf(name).some(isSecretWord)
+  return (
+    name.length < 200 &&
+    /pass|pwd|authorization|secret|token|credential|key/i.test(name) &&
+    wordsOf(name).some(isSecretWord)
+  )
 }
 
 const isSecretWord = (word: string): boolean => SECRET_WORD.test(word)
@@ -47,7 +52,8 @@ function bracketEnd(text: string, start: number): number {
   let depth = 0
   for (let offset = start; offset < text.length; offset++) {
     const character = text[offset] as string
-    if ('\'"`'.includes(character)) offset = (quotedEnd(text, offset) ?? lineEndAfter(text, offset)) - 1
+    if ('\'"`'.includes(character))
+      offset = (quotedEnd(text, offset) ?? (character === '`' ? text.length : lineEndAfter(text, offset))) - 1
     else if ('[{('.includes(character)) depth++
     else if (']})'.includes(character) && --depth === 0) return offset + 1
   }
@@ -105,3 +111,27 @@ export function hideSpans(text: string, spans: readonly Span[]): string {
 }
 
 export const maskByName: Mask = (source) => spansByName(source.text ?? '')
+
+export function joinOverlaps(spans: Span[]): Span[] {
+  const joined: Span[] = []
+  for (const { start, end } of spans.sort((left, right) => left.start - right.start)) {
+    const last = joined.at(-1)
+    if (last && start <= last.end) joined[joined.length - 1] = { start: last.start, end: Math.max(end, last.end) }
+    else joined.push({ start, end })
+  }
+  return joined
+}
+
+/** The password in `scheme://user:password@host`, which is one whatever its key is called. */
+export function urlPasswordSpans(text: string): Span[] {
+  return Array.from(
+    text.matchAll(/(:\/\/[^\s:/@'"`]{0,200}:)(?!\$\{|\[secret\]@)([^\s/'"`]{1,500})(?=@)/g),
+    (found) => {
+      const start = found.index + (found[1] as string).length
+      return { start, end: start + (found[2] as string).length }
+    },
+  )
+}
+
+export const hideUrlPasswords = (text: string): string =>
+  text.includes('@') ? hideSpans(text, urlPasswordSpans(text)) : text

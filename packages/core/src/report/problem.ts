@@ -2,7 +2,7 @@ import { labelOf, type Path, type Place, positionOf, type Source, type Span } fr
 import type { DiagnosticCode } from './codes.js'
 import { type Diagnostic, JesonError } from './error.js'
 import { excerptOf, spanAt } from './excerpt.js'
-import { type Mask, maskByName } from './mask.js'
+import { hideUrlPasswords, joinOverlaps, type Mask, maskByName, urlPasswordSpans } from './mask.js'
 
 /** A diagnostic before its line is worked out and its secrets are masked. */
 export interface Problem {
@@ -30,7 +30,8 @@ export function refuse(problem: Problem): never {
 
 function diagnose(problem: Problem, mask: Mask): Diagnostic {
   const { code, at } = problem
-  let { message, path } = problem
+  let { path } = problem
+  let message = hideUrlPasswords(problem.message)
   if (!at) return { code, message, ...(path && { path }) }
 
   const { file, text } = at.source
@@ -59,7 +60,7 @@ function diagnose(problem: Problem, mask: Mask): Diagnostic {
 export function diagnoseAll(problems: readonly Problem[], mask: Mask = maskByName): Diagnostic[] {
   const known = new Map<Source, readonly Span[]>()
   const remembered: Mask = (source) => {
-    if (!known.has(source)) known.set(source, mask(source))
+    if (!known.has(source)) known.set(source, joinOverlaps([...mask(source), ...urlPasswordSpans(source.text ?? '')]))
     return known.get(source) as readonly Span[]
   }
   return problems.map((problem) => diagnose(problem, remembered))
@@ -76,6 +77,9 @@ export function problemsOf(thrown: unknown): readonly Problem[] {
   // Only a raised maxDepth lets nesting use up the stack.
   if (thrown instanceof RangeError && /call stack/i.test(thrown.message)) {
     return [{ code: 'max-depth', message: 'nested too deeply for the call stack. Lower maxDepth, or nest less.' }]
+  }
+  if (thrown instanceof RangeError && /string length/i.test(thrown.message)) {
+    return [{ code: 'max-size', message: 'the result would be longer than a string can be.' }]
   }
   throw thrown
 }

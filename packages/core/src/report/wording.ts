@@ -1,4 +1,5 @@
 import { isObject, isPlainObject } from '../data.js'
+import { hideUrlPasswords } from './mask.js'
 
 const LONGEST_QUOTE = 60
 
@@ -20,7 +21,7 @@ export function shorten(text: string, length = LONGEST_QUOTE): string {
 }
 
 export function quote(text: string): string {
-  return `'${printable(shorten(text))}'`
+  return `'${printable(shorten(hideUrlPasswords(text)))}'`
 }
 
 /** A value as a message shows it. Containers are named, never listed, so nothing inside them can leak. */

@@ -61,6 +61,9 @@ export function noMatch(
       message: `the variable ${name.slice('env.'.length)} is not set. Set it, or add a fallback with ??`,
     }
   }
+  if (!lookup.hasVariables && reference.name.startsWith('env.')) {
+    return { ...base, message: `${name} has no match, because only the loader reads variables. Add a fallback with ??` }
+  }
   const meant = suggest ? nameMeant(reference, asker, lookup) : undefined
   const asText = inTemplate ? 'Define it, or add a fallback with ??' : `If it is text, put it in quotes: ${quote(name)}`
   const result = inTemplate ? '' : ', so it is null'

@@ -38,7 +38,8 @@ function bound(method: AnyFunction, owner: object): AnyFunction {
   const methods = boundMethods.get(owner) ?? new WeakMap<AnyFunction, AnyFunction>()
   boundMethods.set(owner, methods)
   if (!methods.has(method)) {
-    methods.set(method, /^class\b[^(]/.test(sourceText(method)) ? method : Function.prototype.bind.call(method, owner))
+    const isClass = /^class\b[^(]/.test(sourceText(method)) || (isNative(method) && Object.hasOwn(method, 'prototype'))
+    methods.set(method, isClass ? method : Function.prototype.bind.call(method, owner))
   }
   return methods.get(method) as AnyFunction
 }
@@ -48,7 +49,8 @@ export function readMember(owner: unknown, key: string | number): unknown {
   if (!isObject(owner)) return undefined
   if (typeof key === 'number') return (owner as unknown[])[key]
   if (FORBIDDEN.has(key)) return undefined
-  if (owner instanceof Map && owner.has(key)) return owner.get(key)
+  // Not the map's own `get`, which a subclass may have replaced with code of the app's.
+  if (owner instanceof Map && Map.prototype.has.call(owner, key)) return Map.prototype.get.call(owner, key)
   if (!Object.hasOwn(owner, key) && key in owner) {
     let holder: object | null = Object.getPrototypeOf(owner)
     while (holder && !Object.hasOwn(holder, key)) holder = Object.getPrototypeOf(holder)
@@ -59,11 +61,17 @@ export function readMember(owner: unknown, key: string | number): unknown {
 }
 
 /** The names that `readMember` could read. No getter runs. */
-export function* memberNames(owner: unknown): Generator<string> {
-  if (!isObject(owner) || Array.isArray(owner)) return
-  if (owner instanceof Map) for (const key of owner.keys()) if (typeof key === 'string') yield key
-  for (const holder of holdersOf(owner)) {
-    if (holder !== owner && isBuiltIn(holder)) return
-    yield* Object.getOwnPropertyNames(holder).filter((name) => !FORBIDDEN.has(name))
+export function memberNames(owner: unknown): string[] {
+  if (!isObject(owner) || Array.isArray(owner)) return []
+  try {
+    const holders = [...holdersOf(owner)].filter((holder) => holder === owner || !isBuiltIn(holder))
+    const names = [
+      ...(owner instanceof Map ? Map.prototype.keys.call(owner) : []),
+      ...holders.flatMap(Object.getOwnPropertyNames),
+    ]
+    return names.filter((name) => typeof name === 'string' && !FORBIDDEN.has(name))
+  } catch {
+    // A proxy may refuse to list its keys, and still answer for each.
+    return []
   }
 }

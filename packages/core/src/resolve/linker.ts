@@ -12,7 +12,11 @@ import { numberFrom } from '../syntax/numbers.js'
 import type { Budget } from './budget.js'
 import { cycle, isVariableName, noMatch } from './faults.js'
 import type { Lookup, Steps } from './lookup.js'
+import { openText, openTextAsList } from './open-text.js'
 import { Slot } from './slot.js'
+
+/** A value that a later layer merges with keeps its origin, and takes about this many times the memory of a copy. */
+const ALIAS_WEIGHT = 25
 
 /** What to do about a reference with no match. */
 type OnMiss = 'warn' | 'fail' | 'ignore'
@@ -42,6 +46,12 @@ function comparable(operand: Slot, other: Slot): Scalar | undefined {
   const type = typeof scalarOf(other)
   if (type === 'boolean') return booleanFromText(node.text) ?? node.text
   return type === 'number' || type === 'bigint' ? (numberFromText(node.text) ?? node.text) : node.text
+}
+
+/** A large integer is a bigint or a double by its spelling alone, so the two compare by value. */
+function areEqual(left: unknown, right: unknown): boolean {
+  const exact = (value: unknown): unknown => (Number.isInteger(value) ? BigInt(value as number) : value)
+  return exact(left) === exact(right)
 }
 
 /** Works out which literal each expression stands for. Containers are not built here, so order never matters. */
@@ -177,18 +187,31 @@ export class Linker {
       targets.push(target)
     }
     const [left, right] = targets as [Slot, Slot]
-    return this.result(slot, node, (comparable(left, right) === comparable(right, left)) !== node.negated)
+    return this.result(slot, node, areEqual(comparable(left, right), comparable(right, left)) !== node.negated)
+  }
+
+  /** What an overridden reference or fallback gives, looking up no more than could be a dictionary to merge with. */
+  private *beneath(base: Node, slot: Slot): Steps<Slot | undefined> {
+    const operands = base.kind === 'fallback' ? base.operands : [base]
+    for (const operand of operands) {
+      if (operand.kind === 'template') break
+      // Nothing of the host's is merged into, so it is asked only where its answer would end the fallback.
+      const skipsHost =
+        operand.kind === 'reference' && operand === operands.at(-1) && !isVariableName(operand, this.lookup)
+      const target = yield* skipsHost
+        ? this.reference(operand, slot, 'ignore', true)
+        : this.evaluate(operand, slot, 'ignore')
+      if (scalarOf(target) !== null) return openText(target)
+    }
+    return undefined
   }
 
   private *overlay({ base, patches }: Overlay, slot: Slot): Steps<Slot> {
-    // Only a dictionary from the files is merged into, so a plain reference need not ask the host.
-    const beneath = yield* base.kind === 'reference'
-      ? this.reference(base, slot, 'ignore', true)
-      : this.evaluate(base, slot, 'ignore')
-    if (beneath.node.kind !== 'dictionary') return new Slot(merge(patches), slot)
+    const beneath = yield* this.beneath(base, slot)
+    if (beneath?.node.kind !== 'dictionary') return new Slot(merge(patches), slot)
     // A dictionary written in the fallback itself is this slot's own, so its references follow the overrides.
     if (beneath.parent === slot) return new Slot(merge([beneath.node, ...patches]), slot)
-    this.budget.spendOnSearch(beneath.node.entries.size, base)
+    this.budget.spendOnSearch(beneath.node.entries.size * ALIAS_WEIGHT, base)
     const entries = new Map<string, Entry>()
     for (const key of beneath.keys()) {
       const child = beneath.child(key) as Slot
@@ -198,13 +221,13 @@ export class Linker {
   }
 
   private *append(node: Append, slot: Slot): Steps<Slot> {
-    const beneath = yield* this.evaluate(node.base, slot, 'ignore')
+    const beneath = openTextAsList(yield* this.evaluate(node.base, slot, 'ignore'))
     if (hasFailed(beneath)) return beneath
     if (beneath.node.kind !== 'list' && beneath.node.kind !== 'projection') {
       const message = `+= appends to an array, but ${labelOf(node.base)} gives ${typeOf(beneath)}. Use = to replace it.`
       return this.fail(slot, node, 'invalid-append', message)
     }
-    this.budget.spendOnSearch(beneath.node.items.length, node)
+    this.budget.spendOnSearch(beneath.node.items.length * ALIAS_WEIGHT, node)
     const earlier = Array.from(
       beneath.node.items as readonly unknown[],
       (_, index): Node => ({ ...placeOf(node.base), kind: 'alias', slot: beneath.child(index) as Slot }),

@@ -1,10 +1,11 @@
-import type { Node, Reference } from '../nodes.js'
+import { type Node, placeOf, type Reference } from '../nodes.js'
 import { OutsideText } from '../outside-text.js'
 import { Refusal, refuse } from '../report/problem.js'
 import { messageOf, shorten } from '../report/wording.js'
 import type { Source } from '../source.js'
 import { tooDeep } from '../syntax/mistakes.js'
 import type { Budget } from './budget.js'
+import { openText } from './open-text.js'
 import { Slot } from './slot.js'
 
 /** Work that pauses at each slot that must be linked first. Pausing, not recursing, keeps long chains off the stack. */
@@ -56,9 +57,19 @@ export function mayMatch(scope: Slot, segments: readonly string[]): boolean {
   )
 }
 
+function hasKeyNamedSelf(asker: Slot): boolean {
+  for (let scope = asker.parent; scope; scope = scope.parent) {
+    const key = scope.node.kind === 'dictionary' ? scope.child('self') : undefined
+    if (key && !asker.isWithin(key)) return true
+  }
+  return false
+}
+
 interface Search {
   readonly reference: Reference
   readonly asker: Slot
+  /** The names that were last projected, joined once however many arrays they are applied to. */
+  names?: { readonly from: number; readonly text: string }
 }
 
 /** Finds what references name: through the enclosing scopes, then the host, then the environment. */
@@ -91,7 +102,8 @@ export class Lookup {
     }
     if (filesOnly) return undefined
     if (this.host) {
-      const match = yield* this.follow(search, this.host, segments[0] === 'self' ? 1 : 0, count, 0)
+      const from = segments[0] === 'self' && !hasKeyNamedSelf(asker) ? 1 : 0
+      const match = yield* this.follow(search, this.host, from, count, 0)
       if (match instanceof Slot) return match
     }
     return segments[0] === 'env' && count > 1 ? this.variableSlot(reference.name.slice('env.'.length)) : undefined
@@ -110,16 +122,16 @@ export class Lookup {
     const { asker, reference } = search
     const pending: (readonly [Slot, number])[] = [[start, from]]
     let tried: Map<Slot, Set<number>> | undefined
-    let result: Match
     for (let next = pending.pop(); next; next = pending.pop()) {
       const [slot, index] = next
-      if (index === to ? this.holds(slot, asker) : slot === asker) {
-        result = ITSELF
+      // What is found in an array's element must not depend on who asks, because projections are shared.
+      if (index === to && (depth > 0 || !this.holds(slot, search))) return slot
+      if (index === to || slot.original === asker) {
+        if (depth > 0) return ITSELF
         continue
       }
-      if (index === to) return slot
       if (!slot.target) yield slot
-      const container = slot.target as Slot
+      const container = openText(slot.target as Slot)
 
       // Once the search has branched, two ways can reach one place. Going on from both would be exponential.
       if (pending.length > 0) tried ??= new Map()
@@ -141,12 +153,14 @@ export class Lookup {
       } else {
         let end = index + 1
         while (end < to && !isIndex(reference.segments[end] as string)) end++
-        const projection = yield* this.project(search, container, index, end, depth + 1)
-        if (projection === ITSELF) result = ITSELF
-        else pending.push([projection, end])
+        const match = yield* end === to
+          ? this.project(search, container, index, end, depth + 1)
+          : this.pick(search, container, index, end, depth + 1)
+        if (match === ITSELF && depth > 0) return ITSELF
+        if (match instanceof Slot) pending.push([match, Math.min(to, end + 1)])
       }
     }
-    return result
+    return undefined
   }
 
   private read({ reference, asker }: Search, container: Slot, key: string | number): Slot | undefined {
@@ -158,10 +172,21 @@ export class Lookup {
     }
   }
 
+  /** For names and then an index, as in `routes.path.0`: the other elements play no part. */
+  private *pick(search: Search, list: Slot, from: number, to: number, depth: number): Steps<Match> {
+    const { reference } = search
+    if (depth > this.budget.maxDepth) refuse(tooDeep(reference, this.budget.maxDepth))
+    const element = this.read(search, list, Number(reference.segments[to]))
+    if (!element) return undefined
+    const match = yield* this.follow(search, element, from, to, depth)
+    return match ?? new Slot({ ...placeOf(reference), kind: 'scalar', value: null })
+  }
+
   /** Applies names to each element of an array. The result is shared by every reference that asks the same. */
   private *project(search: Search, list: Slot, from: number, to: number, depth: number): Steps<Slot | typeof ITSELF> {
     const { reference } = search
-    const names = reference.segments.slice(from, to).join('.')
+    if (search.names?.from !== from) search.names = { from, text: reference.segments.slice(from, to).join('.') }
+    const names = search.names.text
     const known = this.projections.get(list)?.get(names)
     if (known) return known
     if (depth > this.budget.maxDepth) refuse(tooDeep(reference, this.budget.maxDepth))
@@ -174,25 +199,27 @@ export class Lookup {
     for (let index = 0; index < length; index++) {
       const node = written?.[index]
       if (node?.kind === 'scalar' || (node?.kind === 'dictionary' && !node.entries.has(names))) continue
-      const element = this.read(search, list, index)
+      const element = list.node.kind === 'projection' ? list.node.items[index] : this.read(search, list, index)
       const match = element && (yield* this.follow(search, element, from, to, depth))
       if (match === ITSELF) return ITSELF
       items[index] = match
-      if (match?.node.kind === 'projection') members.nested.push(match)
-      else if (match && match.node.kind !== 'scalar' && match.node.kind !== 'foreign') members.slots.add(match)
+      const member = match?.original
+      if (member && this.members.has(member)) members.nested.push(member)
+      else if (member?.parent && member.node.kind !== 'scalar' && member.node.kind !== 'foreign')
+        members.slots.add(member)
     }
-    const { source, start, end } = reference
-    const projection = new Slot({ kind: 'projection', source, start, end, items })
+    const projection = new Slot({ ...placeOf(reference), kind: 'projection', items })
     this.projections.set(list, (this.projections.get(list) ?? new Map<string, Slot>()).set(names, projection))
-    this.members.set(projection, members)
+    if (members.slots.size > 0 || members.nested.length > 0) this.members.set(projection, members)
     return projection
   }
 
   /** Whether a match is the asking reference, or a container of it. */
-  private holds(match: Slot, asker: Slot): boolean {
-    if (match.node.kind !== 'projection') return asker.isWithin(match)
-    const projections = new Set([match])
+  private holds({ original }: Slot, { asker, reference }: Search): boolean {
+    if (original.node.kind !== 'projection') return asker.isWithin(original)
+    const projections = new Set([original])
     for (const projection of projections) {
+      this.budget.spendOnSearch(1, reference)
       const members = this.members.get(projection)
       for (let slot: Slot | undefined = asker; slot; slot = slot.parent) if (members?.slots.has(slot)) return true
       for (const nested of members?.nested ?? []) projections.add(nested)

@@ -89,6 +89,13 @@ export class Slot {
     return keys.reverse()
   }
 
+  /** The slot where this value is written, if a projection or a merge only brought it here. */
+  get original(): Slot {
+    let slot: Slot = this
+    while (slot.node.kind === 'alias') slot = slot.node.slot
+    return slot
+  }
+
   isWithin(ancestor: Slot): boolean {
     for (let slot: Slot | undefined = this; slot; slot = slot.parent) if (slot === ancestor) return true
     return false

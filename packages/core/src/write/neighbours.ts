@@ -34,7 +34,7 @@ export function styleAround(outline: Outline, container: Container, near: Member
   const separatorBefore = (isBracket: boolean): string | undefined =>
     learn(({ key, keyEnd, value }) => {
       const between = text.slice(keyEnd, value.start)
-      if (key === undefined || isContainerPiece(value) !== isBracket || !/^[ \t]*[=:]?[ \t]*$/.test(between))
+      if (key === undefined || isContainerPiece(value) !== isBracket || !/^[ \t]*(?:[=:][ \t]*)?$/.test(between))
         return undefined
       // Padding that lines values up would be wrong for a key of another length.
       return between === '' && !isBracket ? undefined : between.replace(/[ \t]+/g, ' ')

@@ -18,14 +18,20 @@ const runTogether = (left = ' ', right = ' '): boolean =>
   !/[\s,:=[\]{}()'"`]/.test(left) && !/[\s,:=[\]{}()'"`#/]/.test(right)
 
 export function applySplices(text: string, splices: readonly Splice[]): string {
-  const parts: string[] = []
+  let joined = ''
+  let last: string | undefined
+  const add = (part: string): void => {
+    joined += (runTogether(last, part[0]) ? ' ' : '') + part
+    last = part.at(-1) ?? last
+  }
   let offset = 0
   for (const splice of splices.toSorted((left, right) => left.start - right.start)) {
-    parts.push(text.slice(offset, splice.start), splice.text)
-    offset = splice.end
+    add(text.slice(offset, splice.start))
+    add(splice.text)
+    offset = Math.max(offset, splice.end)
   }
-  parts.push(text.slice(offset))
-  return parts.reduce((joined, part) => joined + (runTogether(joined.at(-1), part[0]) ? ' ' : '') + part)
+  add(text.slice(offset))
+  return joined
 }
 
 /** Between brackets on one line, a new value stays on that line. */
@@ -113,7 +119,7 @@ export function adding(outline: Outline, container: Container, path: Path, value
 export function removing(outline: Outline, container: Container, member: Member): Splice[] {
   const { text, source } = outline
   const splices: Splice[] = []
-  const before = container.members[container.members.indexOf(member) - 1]
+  const before = container.members.at(-2)
   const isLast = member === container.members.at(-1)
   const comma = outline.commaAfter(member)
   let { start, end } = member

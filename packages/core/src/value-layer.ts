@@ -1,8 +1,8 @@
-import { isContainer, isScalar } from '@jeson/core/data.js'
-import { type Entry, entryOf, type Node } from '@jeson/core/nodes.js'
-import { refuse } from '@jeson/core/report/problem.js'
-import { messageOf } from '@jeson/core/report/wording.js'
-import { type Path, type Source, wholeOf } from '@jeson/core/source.js'
+import { isContainer, isScalar } from './data.js'
+import { type Entry, entryOf, type Node } from './nodes.js'
+import { refuse } from './report/problem.js'
+import { messageOf } from './report/wording.js'
+import { type Path, type Source, wholeOf } from './source.js'
 
 /** A JavaScript value as a layer. Plain data is copied; anything else, a structure with a cycle too, is kept as it is. */
 export function nodeOf(root: unknown, source: Source): Node {
