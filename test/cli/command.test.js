@@ -54,6 +54,7 @@ test.each([
   ['explain', 'usage: jeson explain <path>'],
   ['set app.jes a', 'either a value or --remove'],
   ['set app.jes a [1,', 'not JESON data'],
+  ['set app.jes a 1O0', 'would replace a number'],
   ['check - --watch', 'standard input'],
 ])('%j is a wrong call', (args, words) => {
   expect(inProject({ 'app.jes': 'a = 1' }).jeson(args)).toEqual({
@@ -173,9 +174,7 @@ describe('fmt', () => {
 describe('set', () => {
   test.each([
     [['n', '-5'], "n = -5 s = '1.9' // c\n"],
-    [['n', 'two words'], "n = 'two words' s = '1.9' // c\n"],
-    [['n', '1 # 2'], "n = '1 # 2' s = '1.9' // c\n"],
-    [['n', '007'], "n = '007' s = '1.9' // c\n"],
+    ...['two words', '1 # 2', '007', '1.10'].map((text) => [['x', text], `n = 1 s = '1.9' // c\nx = '${text}'\n`]),
     [['n', '5', '--string'], "n = '5' s = '1.9' // c\n"],
     [['s', '1.10'], "n = 1 s = '1.10' // c\n"],
     [['s', '1.10', '--literal'], 'n = 1 s = 1.1 // c\n'],
@@ -185,6 +184,13 @@ describe('set', () => {
     const { jeson, text } = inProject({ 'a.jes': "n = 1 s = '1.9' // c\n" })
     expect(jeson(['set', 'a.jes', ...args])).toEqual(prints(''))
     expect(text('a.jes')).toBe(edited)
+  })
+
+  test('goes by the last value of a fallback, and writes JSON into an empty .json file', () => {
+    const { jeson, text } = inProject({ 'a.jes': "v = env.V ?? '1.0'", 'b.json': '' })
+    jeson('set a.jes v 2')
+    jeson('set b.json a x')
+    expect([text('a.jes'), JSON.parse(text('b.json'))]).toEqual(["v = '2'", { a: 'x' }])
   })
 
   test('replaces the file behind a link in one step, and keeps its mode', () => {

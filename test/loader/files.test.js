@@ -66,6 +66,20 @@ describe('discovery', () => {
   })
 })
 
+test('a folder that may not be searched is a warning, and hides no other base file', () => {
+  const cwd = project({ 'app.json': '{"a": 1}' })
+  fs.chmodSync(cwd, 0o755)
+  fs.mkdirSync(path.join(cwd, '.config'), { mode: 0o400 })
+  const { stdout, stderr } = script(`import { loadConfig } from 'jeson'
+    if (process.getuid() === 0) process.setuid(65534)
+    console.log((await loadConfig({ cwd: ${JSON.stringify(cwd)} })).config)`)
+  expect({ stdout, stderr }).toEqual({
+    stdout: '{ a: 1 }\n',
+    stderr: expect.stringContaining('.config  permission to search'),
+  })
+  expect(failure(() => loadConfigSync({ cwd: path.join(cwd, 'app.json/x') })).diagnostics[0].code).toBe('not-found')
+})
+
 describe('layers', () => {
   const order = [
     'app.jes',

@@ -57,6 +57,29 @@ test.each([
   ['a dictionary as one', "db { a = 'hunter22', b = 'hunter23' }", { db: secret(z.object({ a: z.int() })) }],
   ['a transform that throws', "dsn = 'hunter22'", { dsn: secret(z.string().transform((text) => new URL(text))) }],
   ['an overridden one', { 'app.jes': "dsn = 'hunter22' port = 'x'", 'app.local.jes': "dsn = 'other'" }, {}],
+  [
+    'a transform that repeats a piece',
+    'dsn = \'{"k": hunter22hunter22, "more": "aaaaaaaaaaaaaaaaaaaaaaaaa"}\'',
+    { dsn: secret(z.string().transform((text) => JSON.parse(text))) },
+  ],
+  [
+    'the far side of a pipe',
+    "db { x = 'hunter22' }",
+    { db: z.object({ x: z.string() }).pipe(z.object({ x: secret(z.string().min(20)) })) },
+  ],
+  [
+    'the far side of a transform',
+    "db { y = 'hunter22' } port = 'x'",
+    {
+      db: z
+        .object({ y: z.string() })
+        .transform(({ y }) => ({ x: y }))
+        .pipe(z.object({ x: secret() })),
+    },
+  ],
+  ['a password in a URL', "port = 'pg://me:hunter22@h/db' other = 'pg://me:hunter22@h'", {}],
+  ['a flag with a colon', 'db { a = 1 }', {}, { argv: ['--db.pw:hunter22'] }],
+  ['a value where a path belongs', '', {}, { env: { APP_DSN_FILE: 'hunter22' } }],
   ['a variable', '', { dsn: secret(z.int()) }, { env: { APP_DSN: 'hunter22' } }],
   ['a variable by reference', 'dsn = env.D port = env.D', {}, { env: { D: 'hunter22' } }],
   ['a flag', '', { dsn: secret(z.int()) }, { argv: ['--dsn=hunter22'] }],
@@ -121,4 +144,14 @@ test('explain masks a secret, what it overrode, and what is built from it', () =
   expect(explain('dsn').overrode).toHaveLength(2)
   for (const path of ['', 'dsn', 'url', 'again', 'joined'])
     expect(everything(explain(path)) + explain(path)).not.toContain('hunter')
+})
+
+test("explain masks what a transform builds from a schema's default, or from an encoded secret", () => {
+  const schema = z
+    .object({ a: secret().prefault('hunter22'), b: secret(), c: secret(z.string().optional()) })
+    .transform(({ a, b, c }) => ({ one: `:${a.reveal()}`, two: encodeURIComponent(b.reveal()), a, c }))
+  const { config, explain } = load("b = 'hunter/22'", { schema })
+  expect([explain('one').value, explain('two').value, config.c]).toEqual(['[secret]', '[secret]', undefined])
+  expect(explain('one').source.name).toBe("the schema's transform")
+  expect(load("u = 'pg://me:hunter22@h'").explain('u').value).toBe('pg://me:[secret]@h')
 })

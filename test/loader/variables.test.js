@@ -1,4 +1,4 @@
-import { loadConfigSync } from 'jeson'
+import { loadConfig, loadConfigSync } from 'jeson'
 import { byteSize, duration, namedEnum, secret } from 'jeson/schema'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
@@ -88,6 +88,9 @@ describe('text becomes what the schema wants', () => {
       ['1,2', z.array(z.int()), [1, 2]],
       ["['a,b' 'c']", z.array(z.string()), ['a,b', 'c']],
       ['[::1]:80,[::2]:80', z.array(z.string()), ['[::1]:80', '[::2]:80']],
+      ['[::1],[::2]', z.array(z.string()), ['[::1]', '[::2]']],
+      ['80px', z.any().transform(Number.parseFloat).pipe(z.int()), 80],
+      ['1', z.union([z.string(), z.int()]).and(z.int()), 1],
       ['a,1,on', z.tuple([z.string(), z.int(), z.boolean()]), ['a', 1, true]],
       ["{ a = 1, b = '2' }", z.object({ a: z.int(), b: z.string() }), { a: 1, b: '2' }],
       ['a = 1', z.record(z.string(), z.int()), { a: 1 }],
@@ -162,6 +165,60 @@ describe('text becomes what the schema wants', () => {
     expect([storeOf('a').id, storeOf('b').id]).toEqual([7, '7'])
   })
 
+  test.each([
+    [
+      z.discriminatedUnion('on', [
+        z.object({ on: z.literal(false), id: z.string() }),
+        z.object({ on: z.literal(true), id: z.int() }),
+      ]),
+      '',
+      { APP_X_ON: 'yes' },
+    ],
+    [
+      z.union([z.object({ path: z.string(), id: z.string() }), z.object({ host: z.string(), id: z.int() })]),
+      "x { host = 'h' }",
+      {},
+    ],
+    [z.looseObject({}).pipe(z.object({ id: z.int() })), '', {}],
+  ])('the dictionary that fits decides (%#)', (x, text, env) => {
+    expect(load(text, withEnv({ ...env, APP_X_ID: '5' }, z.object({ x }))).config.x.id).toBe(5)
+  })
+
+  test('an async option of a union is not taken for a match, and its rejection is not left unhandled', async () => {
+    const cwd = project({ 'app.jes': '' })
+    const schemaOf = (check) => z.object({ x: z.union([z.string().refine(check), z.int()]) })
+    const isPath = async (text) => text.startsWith('/')
+    for (const [text, x] of [
+      ['5', 5],
+      ['/a', '/a'],
+    ])
+      expect((await loadConfig({ cwd, ...withEnv({ APP_X: text }, schemaOf(isPath)) })).config).toEqual({ x })
+    await expect(
+      loadConfig({
+        cwd,
+        ...withEnv(
+          { APP_X: 'a' },
+          schemaOf(() => Promise.reject(new Error('down'))),
+        ),
+      }),
+    ).rejects.toThrow('threw: down')
+  })
+
+  test('a dictionary or a list from env.NAME merges with later layers, and paths go into it', () => {
+    const files = {
+      'app.jes':
+        "db = env.DB ?? { host = 'h' } host = db.host ports = env.PORTS ?? [1] raw = env.DB rawPort = raw.port",
+      'app.local.jes': 'db { port = 9 } ports += [4]',
+    }
+    const schema = z.looseObject({ ports: z.array(z.int()) })
+    expect(load(files, { env: { DB: "{ host = 'x', port = 2 }", PORTS: '2,3' }, schema }).config).toMatchObject({
+      db: { host: 'x', port: 9 },
+      host: 'x',
+      ports: [2, 3, 4],
+      rawPort: 2,
+    })
+  })
+
   test('an empty variable is unset', () => {
     expect(
       load('a = 1 b = env.B ?? 2', withEnv({ APP_A: '', B: '', APP_NOPE: '' }, undefined, { strict: true })).config,
@@ -233,14 +290,20 @@ describe('dotenv', () => {
     ).toEqual(['invalid-value APP_A (.env:2)'])
   })
 
-  test.each(['A hunter22', 'A=hunter#22', 'A="hunter22', 'A=“hunter22”'])(
-    '%j gives a warning and not a silent misreading',
-    (line) => {
-      const { warnings } = load({ 'app.jes': '', '.env': `B='#' # fine\n${line}\n` }, { dotenv: true })
-      expect(places(warnings)).toEqual(['dotenv-syntax .env:2:1'])
-      expect(JSON.stringify(warnings)).not.toContain('hunter')
-    },
-  )
+  test.each([
+    'A hunter22',
+    'A=hunter#22',
+    'A="hunter22',
+    'A="hunter22\nC="x"',
+    'A="hunter#22" y',
+    'A="hunter22";',
+    'A:\nC=1',
+    'A=“hunter22”',
+  ])('%j gives a warning and not a silent misreading', (line) => {
+    const { warnings } = load({ 'app.jes': '', '.env': `B='#' # fine\n${line}\n` }, { dotenv: true })
+    expect(places(warnings)).toEqual(['dotenv-syntax .env:2:1'])
+    expect(JSON.stringify(warnings)).not.toContain('hunter')
+  })
 })
 
 describe('_FILE', () => {
@@ -259,6 +322,11 @@ describe('_FILE', () => {
     )
     expect({ ...config, token: config.token.reveal() }).toEqual({ token: 'a b\n', port: 80, logFile: 'out.log' })
     expect(read).toHaveLength(3)
+  })
+
+  test('a real one wins over a value in .env', () => {
+    const options = withEnv({ APP_PORT_FILE: 'port' }, schema, { dotenv: true })
+    expect(load({ ...files, '.env': 'APP_PORT=1' }, options).config.port).toBe(80)
   })
 
   test('a missing file, or both forms, is an error', () => {
@@ -284,6 +352,18 @@ describe('flags', () => {
     [['serve', '-d', '--own', '1', '--no-colour', '--own.x=1', '--', '--debug'], { debug: false }],
   ])('%j', (argv, expected) => {
     expect(load(text, { argv: Object.freeze(argv), strict: true }).config).toMatchObject(expected)
+  })
+
+  test('that take more than a boolean take the next word', () => {
+    const schema = z.object({
+      ssl: z.union([z.boolean(), z.enum(['verify'])]),
+      bare: z.union([z.boolean(), z.int()]),
+      wait: z.union([z.literal(false), z.int()]),
+      on: z.stringbool(),
+      off: z.stringbool(),
+    })
+    const argv = ['--ssl', 'verify', '--bare', '--wait', '30', '--on', '--no-off']
+    expect(load('', { argv, schema }).config).toEqual({ ssl: 'verify', bare: true, wait: 30, on: true, off: false })
   })
 
   test('go over variables and under overrides', () => {

@@ -51,6 +51,7 @@ test.each([
   ['x = NumberPad', namedEnum({ NumberPad: 4 }), 'invalid-value app.jes:1:5', "put it in quotes: 'NumberPad'"],
   ['x = 70000', z.int().max(65535), 'invalid-value app.jes:1:5', '<=65535, got 70000'],
   ['x = 1', z.int().min(2, 'My own words'), 'invalid-value app.jes:1:5', 'x: My own words\n'],
+  ["x = 'c'", z.enum(['a'], 'Invalid level: ask ops'), 'invalid-value app.jes:1:5', 'Invalid level: ask ops'],
   [
     'x = true',
     z.union([z.string(), z.int()]),
@@ -80,6 +81,18 @@ test('a value from an option is reported there, and a missing key names its vari
   expect(diagnostics[1].message).toContain('set APP_DB_MAX_POOL')
 })
 
+test('a rule across keys names the other layers that gave them', () => {
+  const schema = z.object({
+    pool: z.object({ min: z.int(), max: z.int() }).refine(({ min, max }) => min <= max, 'min is above max'),
+  })
+  const { message } = refusal(
+    { 'app.jes': 'pool { min = 1, max = 5 }', 'app.local.jes': 'pool { min = 9 }' },
+    { schema },
+  )
+  expect(message).toContain('pool: min is above max (with min from app.local.jes:1:14)')
+  expect(refusal('', { schema, envPrefix: 'APP' }).message).toContain('set APP_POOL_MIN, APP_POOL_MAX')
+})
+
 describe('a key that the schema does not know', () => {
   const schema = z.object({
     db: z.object({ port: z.int().optional() }).optional(),
@@ -101,7 +114,7 @@ describe('a key that the schema does not know', () => {
   })
 
   test('is no warning where the schema is open, or references use it', () => {
-    expect(load("free { a = 1 } h { name = 'x' } url = `${h.name}`", { schema }).warnings).toEqual([])
+    expect(load("$schema = '' free { a = 1 } h { name = 'x' } url = `${h.name}`", { schema }).warnings).toEqual([])
     expect(load({ 'app.jes': "h = 'x' url = h", 'app.local.jes': "url = 'y'" }, { schema }).warnings).toEqual([])
     expect(load('a = 1 b = 2', { schema: z.object({ a: z.int() }).and(z.object({ b: z.int() })) }).warnings).toEqual([])
   })
@@ -131,7 +144,7 @@ describe('async schemas', () => {
 
   test('a transform that throws is not taken for one', () => {
     const error = refusal("a = '{'", { schema: z.object({ a: z.string().transform((text) => JSON.parse(text)) }) })
-    expect(error.diagnostics[0].code).toBe('schema-error')
+    expect(error.diagnostics).toMatchObject([{ code: 'schema-error', path: ['a'], origin: 'app.jes:1:5' }])
     expect(error.cause).toBeInstanceOf(SyntaxError)
   })
 })

@@ -5,7 +5,7 @@ import { watchConfig } from 'jeson'
 import { secret } from 'jeson/schema'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
-import { checkout, node, project, script, until } from '../support/index.js'
+import { checkout, node, project, script, until, write } from '../support/index.js'
 import { version, watching } from './watching.js'
 
 describe('after the grace period', () => {
@@ -80,6 +80,62 @@ test.each([
   onTestFinished(() => clearInterval(stream))
   await until(() => expect(updates.length).toBeGreaterThan(1))
   expect(updates.filter(({ config }) => config.a !== config.b)).toEqual([])
+})
+
+test('nor does a file that keeps shrinking, or one that changes during every parse', async () => {
+  const shrinking = await watching({ 'app.jes': version(1) + '// c\n'.repeat(2000) }, { grace: 100 })
+  let n = 1
+  const stream = setInterval(() => shrinking.save(version(++n) + '// c\n'.repeat(2000 - n)), 30)
+  onTestFinished(() => clearInterval(stream))
+  await until(() => expect(shrinking.updates).not.toEqual([]))
+
+  const root = project({ 'app.x': '1\n' })
+  const rewriting = (text) => {
+    write(root, { 'app.x': `${Number(text) + 1}\n` })
+    return { a: Number(text) }
+  }
+  expect((await watching({}, { root, formats: { '.x': rewriting } })).watcher.config.a).toBeGreaterThan(1)
+})
+
+test('a first load waits for a file that has only just been cut off', async () => {
+  const root = project({ 'app.jes': 'a = 21\nb = 2' })
+  const started = watching({}, { root })
+  await stall(100)
+  write(root, { 'app.jes': version(21) })
+  const { watcher, updates } = await started
+  expect([watcher.config, updates]).toEqual([{ a: 21, b: 21 }, []])
+})
+
+test('a new order of keys is a change', async () => {
+  const { watcher, save, updates } = await watching({ 'app.jes': 'routes { a = 1, b = 2 }\n' }, { schema: undefined })
+  save('routes { b = 2, a = 1 }\n')
+  await watcher.reload()
+  expect([Object.keys(watcher.config.routes), updates[0].changes]).toEqual([
+    ['b', 'a'],
+    [{ path: ['routes'], kind: 'changed' }],
+  ])
+})
+
+test('reload gives a transform the chance to see something new', async () => {
+  const host = { limits: { max: 1 } }
+  const schema = z.object({ c: z.object({ max: z.int() }).transform(({ max }) => new RangeError(`${max}`)) })
+  const { watcher } = await watching({ 'app.jes': 'c = limits\n' }, { host, schema })
+  host.limits.max = 2
+  await watcher.reload()
+  expect(watcher.config.c.message).toBe('2')
+})
+
+test("whatever the app's code throws in a reload is a refusal", async () => {
+  const schema = z.object({ u: z.string() }).transform(({ u }) => ({
+    get host() {
+      return new URL(u).host
+    },
+  }))
+  const { save, reaches, errors } = await watching({ 'app.jes': "u = 'http://a'\n" }, { schema })
+  save("u = 'nope'\n")
+  await until(() => expect(errors[0]?.diagnostics[0].code).toBe('load-failed'))
+  save("u = 'http://b'\n")
+  await reaches({ host: 'b' })
 })
 
 test('a held config never changes, and unchanged parts keep their identity', async () => {
@@ -229,6 +285,11 @@ describe('in a process of its own', () => {
     ],
   ])('%s', (_, options, rest, stdout) => {
     expect(script(program(options, rest))).toMatchObject({ status: 0, stdout, stderr: '' })
+  })
+
+  test('when chokidar cannot start, that is reported, and polling takes over', () => {
+    const text = program('onError: (error) => console.log(error.diagnostics[0].code)', saveAndClose)
+    expect(script(text, { env: { CHOKIDAR_INTERVAL: 'x' } })).toMatchObject({ status: 0, stdout: 'watch-failed\n2\n' })
   })
 
   // A user namespace has a watch limit of its own, so the rest of the machine is not affected.

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Encoding } from '@jeson/core/decode.js'
 import { tooLarge } from '@jeson/core/input.js'
 import { DEFAULT_MAX_SIZE } from '@jeson/core/options.js'
@@ -48,8 +49,20 @@ export async function readDocument(operand: string, encoding: string | undefined
   return { ...decoded, source: disk.sourceOf(file, decoded.text), bytes, isStdin }
 }
 
+async function renameOver(temporary: string, file: string, attemptsLeft = 10): Promise<void> {
+  try {
+    fs.renameSync(temporary, file)
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException
+    // Windows refuses while another process, such as a watcher, has the file open.
+    if (process.platform === 'win32' && attemptsLeft > 0)
+      return sleep(20).then(() => renameOver(temporary, file, attemptsLeft - 1))
+    throw code === 'EBUSY' ? new Error('it is in use, or is mounted by itself. Mount its folder instead.') : error
+  }
+}
+
 /** Writes beside the real file and renames over it, so that a reader sees the old content or the new. */
-function replaceFile(file: string, before: Uint8Array, bytes: Uint8Array): void {
+async function replaceFile(file: string, before: Uint8Array, bytes: Uint8Array): Promise<void> {
   const real = fs.realpathSync(file)
   fs.accessSync(real, fs.constants.W_OK)
   const { mode, uid, gid } = fs.statSync(real)
@@ -67,14 +80,14 @@ function replaceFile(file: string, before: Uint8Array, bytes: Uint8Array): void 
       fs.closeSync(descriptor)
     }
     if (!sameBytes(fs.readFileSync(real), before)) throw new Error('another program changed it in the meantime')
-    fs.renameSync(temporary, real)
+    await renameOver(temporary, real)
   } finally {
     fs.rmSync(temporary, { force: true })
   }
 }
 
 /** Puts new text in a document's place. For standard input, that is standard output. */
-export function writeDocument(document: Document, text: string): void {
+export async function writeDocument(document: Document, text: string): Promise<void> {
   const { source, encoding, bytes: before } = document
   const fail = (reason: string): never =>
     refuse({
@@ -89,7 +102,7 @@ export function writeDocument(document: Document, text: string): void {
       fail(`its ${encoding.name} cannot be written back exactly. Save it as UTF-8.`)
     const bytes = encode(text, encoding) ?? fail(`${encoding.name} cannot hold the new text. Save the file as UTF-8.`)
     try {
-      replaceFile(source.file as string, before, bytes)
+      await replaceFile(source.file as string, before, bytes)
     } catch (error) {
       fail(messageOf(error))
     }

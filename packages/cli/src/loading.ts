@@ -63,7 +63,10 @@ export async function loadOptionsOf(flags: Flags): Promise<LoadOptions> {
 
 export async function loadOutcome(options: LoadOptions): Promise<Outcome> {
   if (!options.files?.includes(pathOf('-'))) return outcomeOf(readSteadily(options), options)
-  return outcomeOf(new Gatherer(options).read(new Map([[pathOf('-'), await readStdin()]])), options)
+  const gatherer = new Gatherer(options)
+  const disk = gatherer.newDisk()
+  disk.sightings.set(pathOf('-'), { kind: 'file', stamp: STDIN, size: 0, modifiedAt: 0, bytes: await readStdin() })
+  return outcomeOf(gatherer.read(disk), options)
 }
 
 /** Loads the config that the flags name, and looks up one path in it. */

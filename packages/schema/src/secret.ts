@@ -45,8 +45,10 @@ class HiddenValue<Value> implements Secret<Value> {
 /** A schema for a string that is kept out of logs, errors and explanations. */
 export function secret(): z.ZodType<Secret, string>
 /** A schema for a value that `schema` checks, and that is kept out of logs, errors and explanations. */
-export function secret<Schema extends z.ZodType>(schema: Schema): z.ZodType<Secret<z.output<Schema>>, z.input<Schema>>
+export function secret<Schema extends z.ZodType>(
+  schema: Schema,
+): z.ZodType<Secret<Exclude<z.output<Schema>, undefined>> | Extract<z.output<Schema>, undefined>, z.input<Schema>>
 export function secret(schema: z.ZodType = z.string()): z.ZodType {
-  const hide = (value: unknown): unknown => (isSecret(value) ? value : new HiddenValue(value))
+  const hide = (value: unknown): unknown => (value === undefined || isSecret(value) ? value : new HiddenValue(value))
   return schema.transform(marked(hide, { secret: true }))
 }

@@ -26,7 +26,7 @@ async function formatFile(file: string, flags: Flags): Promise<boolean> {
   refuseOtherFormat(document.source)
   const text = new Layout(new Outline(document.source), false).document()
   const changes = text !== document.text
-  if (!flags.check) writeDocument(document, text)
+  if (!flags.check) await writeDocument(document, text)
   if (changes && (flags.check || !document.isStdin)) printLine(printable(document.source.name))
   return !(changes && flags.check)
 }

@@ -3,10 +3,11 @@ import { problemsOf } from '@jeson/core/report/problem.js'
 import { textSource } from '@jeson/core/source.js'
 import { Grammar } from '@jeson/core/syntax/grammar.js'
 import { NEEDS_TREE, plainBuilder } from '@jeson/core/syntax/plain.js'
-import { Outline } from '@jeson/core/write/outline.js'
+import { Outline, type Piece } from '@jeson/core/write/outline.js'
 import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
 import { type Command, type Flags, UsageError } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
+import { tell } from '../terminal.js'
 
 /** The one value that a text spells in JESON, with no reference and no comment in it. */
 function literalIn(text: string): { value: unknown } | undefined {
@@ -23,15 +24,28 @@ function literalIn(text: string): { value: unknown } | undefined {
   }
 }
 
-function valueFrom(text: string, replacesString: boolean, flags: Flags): unknown {
-  const mustBeLiteral = flags.literal || /^[[{'"]/.test(text)
-  // A version `1.10` must not become the number 1.1.
-  if (flags.string || (replacesString && !mustBeLiteral)) return text
-  const literal = literalIn(text)
-  if (literal || !mustBeLiteral) return literal ? literal.value : text
-  throw new UsageError(
-    'the value is not JESON data. Quote the text inside it, or pass --string to take all of it as text.',
+/** The type of what is being replaced, where the text shows it. A fallback has that of its last value. */
+function typeOf(piece: Piece | undefined): string | undefined {
+  if (piece?.kind === 'operation') return piece.operator === '??' ? typeOf(piece.operands.at(-1)) : 'a boolean'
+  if (piece?.kind === 'scalar') return piece.value === null ? undefined : `a ${typeof piece.value}`
+  return (
+    piece &&
+    { template: 'a string', list: 'an array', dictionary: 'a dictionary', reference: undefined, unset: undefined }[
+      piece.kind
+    ]
   )
+}
+
+function valueFrom(text: string, replaced: string | undefined, flags: Flags): unknown {
+  const mustBeLiteral = flags.literal || /^[[{'"]/.test(text)
+  if (flags.string || (replaced === 'a string' && !mustBeLiteral)) return text
+  const literal = literalIn(text)
+  // A version `1.10` must not become the number 1.1, unless a number is what is called for.
+  const losesSpelling = typeof literal?.value === 'number' && `${literal.value}` !== text && !replaced && !mustBeLiteral
+  if (literal && !losesSpelling) return literal.value
+  if (!replaced && !mustBeLiteral) return text
+  const fault = mustBeLiteral ? 'the value is not JESON data' : `the value is text, and would replace ${replaced}`
+  throw new UsageError(`${fault}. Write it as JESON, or pass --string to take all of it as text.`)
 }
 
 export const set: Command = {
@@ -45,12 +59,15 @@ export const set: Command = {
     if (!path) throw new UsageError('the path is empty.')
     const document = await readDocument(file as string, flags.encoding)
     refuseOtherFormat(document.source)
-    const outline = new Outline(document.source)
+    const isEmptyJson = document.text.trim() === '' && /\.json$/i.test(document.source.name)
+    const outline = new Outline(isEmptyJson ? { ...document.source, text: '{}\n' } : document.source)
     const { member, rest } = reach(outline, path)
     const old = rest.length === 0 ? member?.value : undefined
-    const replacesString = old?.kind === 'template' || (old?.kind === 'scalar' && typeof old.value === 'string')
-    const edited = editOutline(outline, path, text === undefined ? undefined : valueFrom(text, replacesString, flags))
-    writeDocument(document, edited)
+    if (flags.remove && !old) tell('warning', 'there is nothing at that path to remove')
+    await writeDocument(
+      document,
+      editOutline(outline, path, text === undefined ? undefined : valueFrom(text, typeOf(old), flags)),
+    )
     return true
   },
 }

@@ -1,15 +1,23 @@
+import { isContainer, valueAt } from '@jeson/core/data.js'
 import { type Diagnostic, JesonError } from '@jeson/core/report/error.js'
 import { diagnoseAll, errorOf, type Problem, problemsOf } from '@jeson/core/report/problem.js'
 import { messageOf } from '@jeson/core/report/wording.js'
 import type { Resolution } from '@jeson/core/resolve/resolution.js'
+import { trace } from '@jeson/core/resolve/trace.js'
 import { convert } from '@jeson/schema/validation/convert.js'
 import { type Issue, readIssues } from '@jeson/schema/validation/issues.js'
-import { type StandardResult, validateAsync, validateSync } from '@jeson/schema/validation/standard.js'
+import {
+  type StandardResult,
+  type StandardSchema,
+  validateAsync,
+  validateSync,
+} from '@jeson/schema/validation/standard.js'
 import { unknownKeys } from '@jeson/schema/validation/unknown-keys.js'
+import { throwingPath } from '@jeson/schema/validation/zod-definition.js'
 import { resolutionOf, type Sources } from '../sources/gather.js'
 import { freeze, freezeInPlace } from './freeze.js'
 import { helperTest } from './helpers.js'
-import { Locator } from './locate.js'
+import { isSecretAt, Locator } from './locate.js'
 import { sampler } from './sample.js'
 import { Secrets } from './secrets.js'
 
@@ -86,10 +94,17 @@ export class Draft {
   }
 
   private schemaThrew(cause: unknown): Outcome {
-    const message = `a transform or refinement of the schema threw: ${this.secrets.scrub(messageOf(cause))}`
-    // A thrown error may carry its input in any property, as the one from `new URL` does.
-    const problem: Problem = { code: 'schema-error', message, ...(!this.secrets.any && { cause }) }
-    return { error: errorOf([problem]), warnings: [] }
+    const { sources, resolution, input, secrets } = this
+    const path = throwingPath(sources.options.schema as StandardSchema, input)
+    // A thrown error may carry any piece of its input, in its message or in any property.
+    const sawSecret = isContainer(valueAt(input, path))
+      ? secrets.any
+      : isSecretAt(secrets, sources.shape, path, trace(resolution, path))
+    const what = sawSecret ? '. What it said is left out, since it may repeat a secret.' : `: ${messageOf(cause)}`
+    const issue: Issue = { code: 'schema-error', path, message: `a transform or refinement of the schema threw${what}` }
+    const located = new Locator(sources, resolution, input, secrets).locate(issue)
+    const problem = { ...located, ...(path.length === 0 && { at: undefined }), ...(!sawSecret && { cause }) }
+    return { error: errorOf([problem], secrets.mask), warnings: [] }
   }
 
   private finish(result: StandardResult): Outcome {

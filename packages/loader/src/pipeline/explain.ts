@@ -1,17 +1,18 @@
-import { getOwn, isContainer, mapParts, valueAt } from '@jeson/core/data.js'
+import { isPlainObject, valueAt } from '@jeson/core/data.js'
 import { type Entry, historyOf, keyPlace, type Node } from '@jeson/core/nodes.js'
 import { formatPath, splitPath } from '@jeson/core/path.js'
-import { hideSpans, MASK } from '@jeson/core/report/mask.js'
+import { hideSpans, hideUrlPasswords, MASK } from '@jeson/core/report/mask.js'
 import { describeValue, printable, shorten } from '@jeson/core/report/wording.js'
 import type { Slot } from '@jeson/core/resolve/slot.js'
 import { inputsOf, type Trace, trace } from '@jeson/core/resolve/trace.js'
 import { labelOf, type Path, type Place, positionOf } from '@jeson/core/source.js'
-import { isSecret } from '@jeson/schema/validation/marks.js'
+import { childShape } from '@jeson/schema/validation/shape.js'
 import type { Explanation, Origin } from '../types.js'
 import type { Draft } from './draft.js'
 import { isSecretAt } from './locate.js'
+import { masker, revealed } from './masked-value.js'
 
-const SCHEMA_DEFAULT: Origin = { kind: 'default', name: 'schema default' }
+const DICTIONARY = 'a dictionary'
 const MOST_LINES = 20
 
 function originOf(place: Place): Origin {
@@ -19,19 +20,12 @@ function originOf(place: Place): Origin {
   return { kind, name: labelOf(place), ...(file !== undefined && { file }), ...positionOf(place) }
 }
 
-/** A key that an overlay brought along is explained where it was written. */
-function unaliased(slot: Slot): Slot {
-  let written = slot
-  while (written.node.kind === 'alias') written = written.node.slot
-  return written
-}
-
 /** A merged dictionary has no one place, so its latest key stands for it. */
 const placeOfEntry = (entry: Entry): Place =>
   entry.value.kind === 'dictionary'
     ? keyPlace(entry)
     : entry.value.kind === 'alias'
-      ? unaliased(entry.value.slot).node
+      ? entry.value.slot.original.node
       : entry.value
 
 function referencesOn({ slots }: Trace): Explanation['references'] {
@@ -43,7 +37,7 @@ function referencesOn({ slots }: Trace): Explanation['references'] {
     seen.add(slot)
     for (const { reference, found } of slot.hops ?? []) {
       const at = originOf(reference)
-      references.push({ name: reference.name, at, ...(found && { found: originOf(unaliased(found).node) }) })
+      references.push({ name: reference.name, at, ...(found && { found: originOf(found.original.node) }) })
     }
     for (const input of inputsOf(slot).reverse()) pending.push(input)
   }
@@ -55,7 +49,10 @@ function describe({ path, value, source, overrode, references }: Explanation): s
     ...references.map(
       ({ name, at, found }) => `follows ${name} at ${at.name} ${found ? `to ${found.name}` : '(no match)'}`,
     ),
-    ...overrode.map(({ name, text }) => `overrides ${text} from ${name}`),
+    ...overrode.map(
+      ({ name, text }) =>
+        `${text === DICTIONARY && isPlainObject(value) ? 'is merged over' : 'overrides'} ${text} from ${name}`,
+    ),
   ]
   if (details.length > MOST_LINES) details.splice(MOST_LINES, Infinity, `… and ${details.length - MOST_LINES} more`)
   const shown = value === MASK ? MASK : typeof value === 'string' ? `'${value}'` : describeValue(value)
@@ -86,25 +83,27 @@ export class Explainer {
     if (value === undefined) return undefined
 
     const traced = trace(resolution, path)
-    const slot = unaliased(traced.slot)
+    const slot = traced.slot.original
     const { node } = traced.target
     const isDefault = !traced.reached || (node.kind === 'text' && valueAt(input, path) === undefined)
     const unset =
       node.kind === 'dictionary' && traced.slots.length === path.length ? node.entries.get(`${path.at(-1)}`) : undefined
     const weaker = [...historyOf(isDefault ? unset : slot.entry?.previous)]
-    const hidesAll = this.isHidden(path, traced)
+    const { secrets, sources } = this.draft
+    const shape = path.reduce(childShape, sources.shape)
+    const hidesAll = !this.reveal && isSecretAt(secrets, sources.shape, path, traced)
+    const masked = (): unknown =>
+      hidesAll ? MASK : masker(this.draft, this.config)(value, shape, traced.slots[path.length])
     const explanation: Explanation = {
       path,
-      value: this.shown(value, path),
-      source: isDefault ? SCHEMA_DEFAULT : originOf(slot.entry ? placeOfEntry(slot.entry) : slot.node),
+      value: this.reveal ? revealed(value) : masked(),
+      source: isDefault
+        ? { kind: 'default', name: shape.length > 0 ? 'schema default' : "the schema's transform" }
+        : originOf(slot.entry ? placeOfEntry(slot.entry) : slot.node),
       overrode: weaker.map((entry) => ({ ...originOf(placeOfEntry(entry)), text: this.textOf(entry.value, hidesAll) })),
       references: isDefault ? [] : referencesOn(traced).map((each) => this.withoutSecretName(each, hidesAll)),
     }
     return Object.defineProperty(explanation, 'toString', { value: () => describe(explanation) })
-  }
-
-  private isHidden(path: Path, traced = trace(this.draft.resolution, path)): boolean {
-    return !this.reveal && isSecretAt(this.draft.secrets, this.draft.sources.shape, path, traced)
   }
 
   /** A name with no match in a secret's place may be the secret, without its quotes. */
@@ -112,26 +111,11 @@ export class Explainer {
     return hides && !hop.found && !hop.name.startsWith('env.') ? { ...hop, name: MASK } : hop
   }
 
-  private shown(value: unknown, path: Path, open = new Set<unknown>()): unknown {
-    if (isSecret(value)) return this.reveal ? value.reveal() : MASK
-    if (this.isHidden(path)) return MASK
-    const { secrets, resolution } = this.draft
-    if (!this.reveal && (typeof value === 'string' || value instanceof URL) && secrets.isIn(`${value}`)) return MASK
-    if (!isContainer(value) || open.has(value)) return value
-    // The app's own object is shown as itself, unless it is data with a secret in it.
-    open.add(value)
-    const copy = mapParts(value, (part, key) => this.shown(part, [...path, key], open))
-    open.delete(value)
-    const isSame =
-      resolution.foreign.has(value) && Object.entries(copy).every(([key, part]) => part === getOwn(value, key))
-    return isSame ? value : copy
-  }
-
   /** An overridden value as it was written. */
   private textOf(written: Node, hides: boolean): string {
-    const node = written.kind === 'alias' ? unaliased(written.slot).node : written
+    const node = written.kind === 'alias' ? written.slot.original.node : written
     if (node.kind === 'unset') return '@unset'
-    if (node.kind === 'dictionary' || node.kind === 'overlay') return 'a dictionary'
+    if (node.kind === 'dictionary' || node.kind === 'overlay') return DICTIONARY
     if (node.kind === 'list' || node.kind === 'append' || node.kind === 'projection') return 'an array'
     const { secrets } = this.draft
     if (hides || (!this.reveal && secrets.hasNode(node))) return MASK
@@ -141,6 +125,6 @@ export class Explainer {
     const inside = this.reveal
       ? []
       : secrets.mask(node.source).filter(({ start }) => start >= node.start && start < node.end)
-    return shorten(hideSpans(text.slice(0, node.end), inside).slice(node.start))
+    return shorten(hideUrlPasswords(hideSpans(text.slice(0, node.end), inside).slice(node.start)))
   }
 }

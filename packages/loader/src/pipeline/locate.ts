@@ -1,13 +1,15 @@
 import { valueAt } from '@jeson/core/data.js'
 import { keyPlace, type Reference } from '@jeson/core/nodes.js'
+import { formatPath } from '@jeson/core/path.js'
 import { MASK } from '@jeson/core/report/mask.js'
 import type { Problem } from '@jeson/core/report/problem.js'
-import { describeValue, quote, shorten } from '@jeson/core/report/wording.js'
+import { describeValue, listOf, quote, shorten } from '@jeson/core/report/wording.js'
 import type { Resolution } from '@jeson/core/resolve/resolution.js'
+import type { Slot } from '@jeson/core/resolve/slot.js'
 import { type Trace, trace } from '@jeson/core/resolve/trace.js'
 import { labelOf, type Path, type Place } from '@jeson/core/source.js'
 import type { Issue } from '@jeson/schema/validation/issues.js'
-import { childShape, type Shape } from '@jeson/schema/validation/shape.js'
+import { childShape, namedKeys, type Shape } from '@jeson/schema/validation/shape.js'
 import type { Sources } from '../sources/gather.js'
 import { variableFor } from '../sources/variables.js'
 import type { Secrets } from './secrets.js'
@@ -59,19 +61,15 @@ export class Locator {
       message += `, got ${hides ? MASK : this.secrets.scrub(describeValue(issue.got))}`
     }
     if (isMiss) message = `${sentence(message)} ${this.whyNull(target.parent?.hops?.at(-1)?.reference, isSecret)}`
-    if (code === 'missing-key' && this.sources.options.envPrefix && path.every((key) => typeof key === 'string')) {
-      message = `${sentence(message)} Add it, or set ${variableFor(this.sources.options.envPrefix, path)}.`
-    }
+    if (code === 'missing-key') message += this.variableHint(path)
+    if (code === 'invalid-value' && reached && issue.got === undefined) message += this.contributors(target)
 
     // The host has no lines, so the reference to it is the place to look.
     const fromHost = node.source.kind === 'host'
     const via = through?.node
-    const at =
-      fromHost && via
-        ? via
-        : node.kind === 'dictionary' && slot.ownsTarget && slot.entry?.source === node.source
-          ? keyPlace(slot.entry)
-          : node
+    const ownKey =
+      node.kind === 'dictionary' && slot.ownsTarget && slot.entry?.source === node.source ? slot.entry : undefined
+    const at = (fromHost ? via : undefined) ?? (ownKey ? keyPlace(ownKey) : node)
     if (fromHost) message = `${sentence(message)} The value comes from the host.`
     else if (via && via !== at && !(via.source === at.source && via.start <= at.start && at.end <= via.end)) {
       message = `${sentence(message)} It gets here through the reference at ${labelOf(via)}.`
@@ -79,6 +77,22 @@ export class Locator {
     // With no file and no defaults, the root is nobody's.
     const isUnwritten = target === this.resolution.root && at.source.kind !== 'file'
     return { code, path, message, at: isUnwritten ? undefined : { source: at.source, start: at.start, end: at.end } }
+  }
+
+  private variableHint(path: Path): string {
+    const { options, shape } = this.sources
+    if (!options.envPrefix || path.some((key) => typeof key === 'number')) return ''
+    const inner = namedKeys(path.reduce(childShape, shape)).map((key) => [...path, key])
+    const names = (inner.length > 0 ? inner : [path]).map((each) => variableFor(options.envPrefix as string, each))
+    return ` Add it, or set ${listOf(names, 6)}.`
+  }
+
+  /** A rule across the keys of a merged dictionary may be broken by any of the layers in it. */
+  private contributors({ node }: Slot): string {
+    if (node.kind !== 'dictionary') return ''
+    const values = [...node.entries].filter(([, { value }]) => value.source !== node.source && value.kind !== 'unset')
+    const named = values.slice(0, 7).map(([key, { value }]) => `${formatPath([key])} from ${labelOf(value)}`)
+    return named.length > 0 ? ` (with ${listOf(named, 6)})` : ''
   }
 
   /** Fills the value into the suggestion for a dotted key, where it is short and no secret. */

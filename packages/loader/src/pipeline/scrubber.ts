@@ -13,6 +13,7 @@ const spellingsOf = (text: string): string[] => [
   JSON.stringify(text).slice(1, -1),
   printable(shorten(text)),
   text.trim(),
+  encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, '')),
 ]
 
 /** Takes secrets out of text that is not ours, such as a schema's own message. It is the last line of defence. */

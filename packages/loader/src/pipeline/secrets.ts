@@ -1,5 +1,5 @@
 import { historyOf, type Node, partsOf, type Reference } from '@jeson/core/nodes.js'
-import { isSecretName, type Mask, spansByName } from '@jeson/core/report/mask.js'
+import { isSecretName, joinOverlaps, type Mask, spansByName } from '@jeson/core/report/mask.js'
 import { nearest } from '@jeson/core/report/suggest.js'
 import type { Resolution } from '@jeson/core/resolve/resolution.js'
 import type { Slot } from '@jeson/core/resolve/slot.js'
@@ -144,22 +144,25 @@ export class Secrets {
   }
 
   has(slot: Slot): boolean {
-    for (let outer = slot.target; outer; outer = outer.node.kind === 'foreign' ? outer.parent : undefined) {
+    for (
+      let outer = slot.target;
+      outer;
+      outer =
+        outer.node.source.kind === 'file' || outer.parent?.node.source !== outer.node.source ? undefined : outer.parent
+    ) {
       if (this.hasNode(outer.node)) return true
     }
     return this.hasNode(slot.node)
   }
 
-  scrub(text: string, subject?: unknown): string {
-    const valueIn = (node: Node): unknown =>
-      node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined
-    this.scrubber ??= new Scrubber([...this.nodes].map(valueIn))
-    return this.scrubber.scrub(text, subject)
+  /** The values themselves, as the layers have them. */
+  get values(): unknown[] {
+    return [...this.nodes].map((node) => (node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined))
   }
 
-  /** Whether a string holds a secret's text, as one that a schema's transform put together may. */
-  isIn(text: string): boolean {
-    return this.scrub(text) !== text
+  scrub(text: string, subject?: unknown): string {
+    this.scrubber ??= new Scrubber(this.values)
+    return this.scrubber.scrub(text, subject)
   }
 
   get any(): boolean {
@@ -180,14 +183,4 @@ export class Secrets {
     }
     return joinOverlaps(spans)
   }
-}
-
-function joinOverlaps(spans: Span[]): Span[] {
-  const joined: Span[] = []
-  for (const { start, end } of spans.sort((left, right) => left.start - right.start)) {
-    const last = joined.at(-1)
-    if (last && start <= last.end) joined[joined.length - 1] = { start: last.start, end: Math.max(end, last.end) }
-    else joined.push({ start, end })
-  }
-  return joined
 }

@@ -24,6 +24,10 @@ export function searchPaths(cwd: string, places: readonly string[]): string[] {
 
   const nothing = (): null => null
   const options = { searchPlaces: places, searchStrategy: 'project', cache: false, loaders: { default: nothing } }
-  new PathCollector({ ...options, transform: nothing }).search(cwd)
+  try {
+    new PathCollector({ ...options, transform: nothing }).search(cwd)
+  } catch {
+    // It throws for a folder that it cannot look at. The error for a missing base file says where the search went.
+  }
   return found
 }

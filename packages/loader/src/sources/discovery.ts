@@ -1,4 +1,4 @@
-import { type Problem, refuse } from '@jeson/core/report/problem.js'
+import { type Problem, Refusal } from '@jeson/core/report/problem.js'
 import { listOf } from '@jeson/core/report/wording.js'
 import { wholeOf } from '@jeson/core/source.js'
 import { paths } from '../node.js'
@@ -37,8 +37,8 @@ export class Discovery {
       const given = files.map((file) => paths.resolve(this.cwd, file))
       return given.flatMap((path) => (disk.look(path).kind === 'folder' ? this.folder(disk, path) : path))
     }
-    const base = this.base(disk)
-    if (!base && !optional) refuse(this.notFound())
+    const base = this.base(disk, warnings)
+    if (!base && !optional) throw new Refusal([...warnings, this.notFound()])
     const stem = base ? base.slice(0, -paths.extname(base).length) : paths.join(this.cwd, this.name)
     const dropIns = `${stem}.d`
     // A plain file of that name is something else, such as a compiler's dependency list.
@@ -52,10 +52,21 @@ export class Discovery {
     ]
   }
 
-  private base(disk: Disk): string | undefined {
+  private base(disk: Disk, warnings: Problem[]): string | undefined {
+    const closedFolders = new Set<string>()
+    const exists = (path: string): boolean => {
+      const { kind } = disk.look(path)
+      if (kind === 'hidden') closedFolders.add(paths.dirname(path))
+      return kind !== 'absent' && kind !== 'hidden'
+    }
     // Nothing beats a file in `cwd` itself, and then the cost of loading cosmiconfig is saved.
-    const nearest = this.places.find((place) => disk.has(paths.resolve(this.cwd, place)))
-    return nearest ? paths.resolve(this.cwd, nearest) : this.allCandidates().find((path) => disk.has(path))
+    const nearest = this.places.find((place) => exists(paths.resolve(this.cwd, place)))
+    const base = nearest ? paths.resolve(this.cwd, nearest) : this.allCandidates().find(exists)
+    for (const folder of closedFolders) {
+      const message = 'permission to search this folder is denied, so a config in it is not read.'
+      warnings.push({ code: 'ignored-file', message, at: wholeOf(disk.sourceOf(folder)) })
+    }
+    return base
   }
 
   private firstOf(disk: Disk, stem: string, warnings: Problem[]): string | undefined {

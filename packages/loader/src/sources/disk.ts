@@ -1,10 +1,12 @@
+import type { Stats } from 'node:fs'
 import { tooLarge } from '@jeson/core/input.js'
 import { type Problem, refuse } from '@jeson/core/report/problem.js'
 import { messageOf } from '@jeson/core/report/wording.js'
 import { type Place, type Source, wholeOf } from '@jeson/core/source.js'
 import { fs, paths } from '../node.js'
 
-export type EntryKind = 'absent' | 'file' | 'folder' | 'unusable'
+/** `hidden` is a path in a folder that may not be searched, so that there is no telling whether it exists. */
+export type EntryKind = 'absent' | 'hidden' | 'file' | 'folder' | 'unusable'
 
 /** What was at a path when it was looked at. */
 export interface Sighting {
@@ -35,8 +37,9 @@ const reasonOf = (error: unknown): string => REASONS[codeOf(error)] ?? messageOf
 const without = (kind: EntryKind, stamp: string): Sighting => ({ kind, stamp, size: 0, modifiedAt: 0 })
 
 function sight(path: string): Sighting {
+  let link: Stats | undefined
   try {
-    const link = fs.lstatSync(path, { throwIfNoEntry: false })
+    link = fs.lstatSync(path, { throwIfNoEntry: false })
     if (!link) return without('absent', '')
     const stats = link.isSymbolicLink() ? fs.statSync(path, { throwIfNoEntry: false }) : link
     if (!stats) return without('unusable', `it is a link to ${fs.readlinkSync(path)}, which does not exist.`)
@@ -46,6 +49,7 @@ function sight(path: string): Sighting {
     const stamp = `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
     return { kind: 'file', stamp, size: stats.size, modifiedAt: stats.ctimeMs }
   } catch (error) {
+    if (!link && codeOf(error) === 'EACCES') return without('hidden', 'permission to search its folder is denied.')
     return codeOf(error) === 'ENOTDIR' ? without('absent', '') : without('unusable', reasonOf(error))
   }
 }
@@ -73,7 +77,7 @@ export class Disk {
   private readonly cwd: string
   private readonly maxSize: number
   /** A read failed for a reason that may pass without the file changing. */
-  private failed: string | undefined
+  failed: string | undefined
 
   constructor(cwd: string, maxSize: number) {
     this.cwd = cwd
@@ -106,7 +110,7 @@ export class Disk {
     const sighting = this.look(path)
     if (sighting.kind === 'absent') this.refuse('not-found', path, 'it does not exist.', namedAt)
     if (sighting.kind === 'folder') this.refuse('unreadable-file', path, 'it is a folder, not a file.', namedAt)
-    if (sighting.kind === 'unusable') this.refuse('unreadable-file', path, sighting.stamp, namedAt)
+    if (sighting.kind !== 'file') this.refuse('unreadable-file', path, sighting.stamp, namedAt)
     if (sighting.size > this.maxSize) refuse({ ...tooLarge(this.maxSize, path), at: wholeOf(this.sourceOf(path)) })
     try {
       sighting.bytes ??= readBytes(path)
@@ -151,6 +155,18 @@ export class Disk {
     return refuse({ code, message: `cannot read ${what}: ${reason}`, at: namedAt ?? wholeOf(this.sourceOf(path)) })
   }
 
+  /** Reads all that an earlier load read, in one go. Those bytes need to hold still for less time than a whole load takes. */
+  readAhead(earlier: Disk): void {
+    for (const [path, { bytes }] of earlier.sightings) {
+      this.look(path)
+      try {
+        if (bytes) this.read(path)
+      } catch {
+        // The load itself reports it, if it still needs the file.
+      }
+    }
+  }
+
   /** Whether a load would find everything as this one did. */
   isCurrent(): boolean {
     try {
@@ -167,7 +183,8 @@ function isAsBefore(path: string, before: Sighting): boolean {
   const now = sight(path)
   if (now.kind !== before.kind || now.stamp !== before.stamp) return false
   if (before.listing) return namesIn(path, before.listing.counts).join('/') === before.listing.names
-  if (!before.bytes || before.trustsStamp) return true
+  // A file under /proc has no true size, and may differ on every read.
+  if (!before.bytes || before.trustsStamp || before.bytes.length !== before.size) return true
   if (!sameBytes(readBytes(path), before.bytes)) return false
   before.trustsStamp = Math.abs(checkedAt - before.modifiedAt) > TIMESTAMP_STEP
   return true

@@ -10,16 +10,19 @@ export interface Assignment {
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*(.*)$/s
 
-/** The index of the line on which a value that opens with a quote is closed, or -1. */
+/** The index of the line on which a quoted value ends, or -1 if its quote is not closed with only a comment after it. */
 function closingLine(lines: readonly string[], first: number, value: string): number {
   const mark = value[0] as string
-  const closes = new RegExp(`${mark}\\s*(#.*)?$`)
+  const endsValue = (rest: string): boolean => /^\s*(#|$)/.test(rest)
+  let afterBackslash = -1
   for (let index = first; index < lines.length; index++) {
     const text = index === first ? value.slice(1) : (lines[index] as string)
-    if (closes.test(text)) return index
-    if (text.replaceAll(`\\${mark}`, '').includes(mark)) return index === first ? first : -1
+    for (let at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+      if (text[at - 1] !== '\\') return endsValue(text.slice(at + 1)) ? index : afterBackslash
+      if (endsValue(text.slice(at + 1))) afterBackslash = index
+    }
   }
-  return -1
+  return afterBackslash
 }
 
 /**
@@ -38,15 +41,19 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): As
     const line = lines[index] as string
     const [, name, value = ''] = ASSIGNMENT.exec(line) ?? []
     if (name === undefined) {
-      if (!/^\s*(#|$)/.test(line)) warn('this line is not NAME=value, so it is not read. Mend it, or start it with #')
+      if (/^\s*[\w.-]+:$/.test(line)) warn('this line takes the next one as its value. Write NAME=value.')
+      else if (!/^\s*(#|$)/.test(line))
+        warn('this line is not NAME=value, so it is not read. Mend it, or start it with #')
       continue
     }
     lineOf.set(name, begin.line)
     if (/^['"`]/.test(value)) {
       const last = closingLine(lines, index, value)
-      if (last < 0)
-        warn(`the quote that opens the value of ${name} is not closed, so it is part of the value. Close it.`)
-      else index = last
+      if (last >= 0) index = last
+      // With the same quote at both ends and no #, what is between them is taken whole, as in "{"a": 1}".
+      else if (!/^(['"`])[^#]*\1\s*$/.test(value)) {
+        warn(`the value of ${name} does not end with the quote that opens it, so it may be misread. Mend its quotes.`)
+      }
     } else if (/^[\u2018-\u201e]/.test(value)) {
       warn(`the value of ${name} is in curly quotes, which are part of the value. Write straight ones.`)
     } else if (/^[^#]*[^#\s]#/.test(value) || (value.startsWith('#') && line.includes('=#'))) {

@@ -4,8 +4,9 @@ import { type Problem, refuse } from '@jeson/core/report/problem.js'
 import { nearest } from '@jeson/core/report/suggest.js'
 import { shorten } from '@jeson/core/report/wording.js'
 import { type Source, wholeOf } from '@jeson/core/source.js'
+import { layerAt } from '@jeson/core/value-layer.js'
+import type { Form } from '@jeson/schema/validation/shape.js'
 import { type Setting, spell } from './setting.js'
-import { layerAt } from './value-layer.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
 function settingFor(parent: Setting, segments: readonly string[], source: Source): Setting | undefined {
@@ -25,15 +26,26 @@ function settingFor(parent: Setting, segments: readonly string[], source: Source
   return invented && settingFor(invented, segments.slice(1), source)
 }
 
-function takesBoolean({ shape }: Setting): boolean {
-  return shape.some(({ kind, values }) => kind === 'boolean' || values?.some((value) => typeof value === 'boolean'))
+const isBooleanForm = ({ kind, values, isSwitch }: Form, wanted: boolean): boolean =>
+  kind === 'boolean' || isSwitch === true || values?.includes(wanted) === true
+
+/** Whether a flag can stand alone, given what follows it. */
+function standsAlone({ shape }: Setting, next: string | undefined): boolean {
+  if (!shape.some((form) => isBooleanForm(form, true))) return false
+  // `--debug file.txt` leaves the file to the app, but `--debug false` and `--ssl verify-full` must not mean true.
+  const takesOnlyBooleans = shape.every((form) =>
+    form.values
+      ? form.values.every((value) => value === null || typeof value === 'boolean')
+      : isBooleanForm(form, true),
+  )
+  return next === undefined || (takesOnlyBooleans && booleanFromText(next) === undefined)
 }
 
 /** The setting that `--no-debug`, `--no-db.ssl` or `--db.no-ssl` turns off. */
 function negated(root: Setting, name: string, source: Source): Setting | undefined {
   const positive = name.replace(/^no-|(?<=\.)no-(?=[^.]+$)/, '')
   const setting = positive === name ? undefined : settingFor(root, positive.split('.'), source)
-  return setting && takesBoolean(setting) ? setting : undefined
+  return setting?.shape.some((form) => isBooleanForm(form, false)) ? setting : undefined
 }
 
 /** A dotted flag under one of the config's own keys is a slip. Any other flag is the app's business. */
@@ -54,7 +66,8 @@ export function flagLayers(root: Setting, argv: readonly string[], warnings: Pro
   for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
     const [, name, attached] = /^--([^=]{1,500})(?:=(.*))?$/s.exec(argv[index] as string) ?? []
     if (name === undefined) continue
-    const source: Source = { kind: 'flag', name: `--${shorten(name)}` }
+    // What follows a colon or a space is a value that was meant to follow an equals sign.
+    const source: Source = { kind: 'flag', name: `--${shorten(name.replace(/[:\s].*/s, '…'))}` }
     const set = (setting: Setting, text: string): void =>
       void layers.push(layerAt(setting.path, setting.nodeFor(source, text)))
 
@@ -67,8 +80,7 @@ export function flagLayers(root: Setting, argv: readonly string[], warnings: Pro
       set(turnedOff, 'false')
     } else if (!setting) warnings.push(...unknownFlag(root, name, source))
     else if (attached !== undefined) set(setting, attached)
-    // `--debug file.txt` leaves the file to the app, but `--debug false` must not mean true.
-    else if (takesBoolean(setting) && (next === undefined || booleanFromText(next) === undefined)) set(setting, 'true')
+    else if (standsAlone(setting, next)) set(setting, 'true')
     else if (next !== undefined) set(setting, argv[++index] as string)
     else {
       const message = `this flag needs a value, as in ${source.name}=…`

@@ -5,6 +5,7 @@ import { type Problem, problemsOf, refuse } from '@jeson/core/report/problem.js'
 import { quote } from '@jeson/core/report/wording.js'
 import { Resolution } from '@jeson/core/resolve/resolution.js'
 import { wholeOf } from '@jeson/core/source.js'
+import { nodeOf } from '@jeson/core/value-layer.js'
 import type { Shape } from '@jeson/schema/validation/shape.js'
 import { shapeOf } from '@jeson/schema/validation/zod-shape.js'
 import { paths } from '../node.js'
@@ -16,7 +17,6 @@ import { type FileLayer, readFileLayers } from './file-layers.js'
 import { flagLayers } from './flags.js'
 import { Setting } from './setting.js'
 import { readText } from './text-file.js'
-import { nodeOf } from './value-layer.js'
 import { variableLayers } from './variables.js'
 
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
@@ -60,11 +60,12 @@ export class Gatherer {
     this.discovery = new Discovery(this.options, this.cwd)
   }
 
-  /** `given` holds the content of paths that are not to be read from the disk, such as standard input. */
-  read(given?: ReadonlyMap<string, Uint8Array>): Reading {
-    const disk = new Disk(this.cwd, this.options.maxSize ?? DEFAULT_MAX_SIZE)
-    for (const [path, bytes] of given ?? [])
-      disk.sightings.set(path, { kind: 'file', stamp: '', size: 0, modifiedAt: 0, bytes })
+  newDisk(): Disk {
+    return new Disk(this.cwd, this.options.maxSize ?? DEFAULT_MAX_SIZE)
+  }
+
+  /** What `disk` has seen already is not read again. */
+  read(disk = this.newDisk()): Reading {
     try {
       return { disk, sources: this.gather(disk) }
     } catch (thrown) {
@@ -99,6 +100,11 @@ export class Gatherer {
 
     const readSecret = ({ source, text }: Variable): string => {
       const path = paths.resolve(cwd, text)
+      if (!disk.has(path) && !paths.isAbsolute(text) && !text.startsWith('.')) {
+        // It is not repeated, because it may be the secret itself.
+        const message = 'the file that this names does not exist. It takes a path, and not the value itself.'
+        refuse({ code: 'not-found', message, at: wholeOf(source) })
+      }
       const content = readText(disk, path, options.encoding, wholeOf(source))
       files.push(path)
       return content.replace(/(\r\n|\n|\r)$/, '')

@@ -4,7 +4,7 @@ import { hideSpans, spansByName } from '@jeson/core/report/mask.js'
 import { refuse } from '@jeson/core/report/problem.js'
 import { describeValue, messageOf, shorten } from '@jeson/core/report/wording.js'
 import { type Place, type Source, wholeOf } from '@jeson/core/source.js'
-import { nodeOf } from './value-layer.js'
+import { nodeOf } from '@jeson/core/value-layer.js'
 
 /** Where a parser's error says it happened, in the terms of yaml, js-yaml, smol-toml or json5. */
 function offsetOf(error: unknown, text: string): number | undefined {

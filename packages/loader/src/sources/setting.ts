@@ -6,10 +6,10 @@ import { problemsOf, refuse } from '@jeson/core/report/problem.js'
 import type { Resolution } from '@jeson/core/resolve/resolution.js'
 import type { Slot } from '@jeson/core/resolve/slot.js'
 import { type Path, type Source, wholeOf } from '@jeson/core/source.js'
+import { nodeOf } from '@jeson/core/value-layer.js'
 import { fromText } from '@jeson/schema/validation/from-text.js'
 import { childShape, isSilent, namedKeys, type Shape, shapeLike } from '@jeson/schema/validation/shape.js'
 import { sampleOf } from '../pipeline/sample.js'
-import { nodeOf } from './value-layer.js'
 
 const UNSAFE_KEYS = new Set(['__proto__', 'constructor', 'prototype'])
 

@@ -5,9 +5,9 @@ import { wordsOf } from '@jeson/core/report/mask.js'
 import { type Problem, problemsOf, Refusal, refuse } from '@jeson/core/report/problem.js'
 import { MOST_SUGGESTIONS, nearest } from '@jeson/core/report/suggest.js'
 import { labelOf, type Path, wholeOf } from '@jeson/core/source.js'
+import { layerAt } from '@jeson/core/value-layer.js'
 import type { Environment, Variable } from './environment.js'
 import { type Setting, spell } from './setting.js'
-import { layerAt } from './value-layer.js'
 
 const FILE_SUFFIX = '_FILE'
 const MOST_FITS = 20
@@ -101,7 +101,7 @@ function unknownVariable(root: Setting, { source }: Variable, prefix: string, su
 /** Of two variables for one setting, the one that counts. */
 function stronger(one: Assignment, other: Assignment): Assignment {
   const tied = one.variable.rank === other.variable.rank
-  if (one.viaFile !== other.viaFile || (tied && one.variable.text !== other.variable.text)) {
+  if (tied && (one.viaFile !== other.viaFile || one.variable.text !== other.variable.text)) {
     const message = `${labelOf(wholeOf(one.variable.source))} sets this too. Unset one of them.`
     refuse({ code: 'conflicting-variables', message, at: wholeOf(other.variable.source), path: other.setting.path })
   }

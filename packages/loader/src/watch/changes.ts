@@ -12,6 +12,14 @@ const isComparable = (value: object): boolean =>
   value instanceof Set ||
   ArrayBuffer.isView(value)
 
+/** Order can carry meaning, as in a dictionary of routes. Keys that only one side has do not count here. */
+function hasSameOrder(previous: object, next: object): boolean {
+  const kept = Object.keys(next).filter((key) => Object.hasOwn(previous, key))
+  return Object.keys(previous)
+    .filter((key) => Object.hasOwn(next, key))
+    .every((key, index) => key === kept[index])
+}
+
 class Comparison {
   readonly changes: Change[] = []
   private readonly isForeign: (value: unknown) => boolean
@@ -44,6 +52,7 @@ class Comparison {
     for (const key of Array.isArray(previous) ? previous.keys() : Object.keys(previous)) {
       if (!Object.hasOwn(next, key)) this.reconcile(getOwn(previous, key), undefined, [...path, key])
     }
+    if (!Array.isArray(next) && !hasSameOrder(previous, next)) this.changes.push({ path, kind: 'changed' })
     return this.changes.length === changesBefore ? previous : Object.freeze(merged)
   }
 
@@ -79,6 +88,6 @@ export function compare(previous: Success, next: Success, forced: boolean): { co
   const sameInput = inputs.changes.length === 0
   // A default such as `randomUUID()` must not make a change out of a comment.
   if (sameInput && !forced && foreign.every(({ size }) => size === 0)) return { config: previous.config, changes: [] }
-  const outputs = new Comparison(isForeign, sameInput)
+  const outputs = new Comparison(isForeign, sameInput && !forced)
   return { config: outputs.reconcile(previous.config, next.config, []), changes: outputs.changes }
 }

@@ -1,19 +1,24 @@
 import type { FSWatcher } from 'chokidar'
 import { paths } from '../node.js'
 import type { Disk } from '../sources/disk.js'
+import { type WatchSet, watchSetOf } from './folders.js'
 
 const OUT_OF_HANDLES = new Set(['ENOSPC', 'EMFILE', 'ENFILE', 'ENOMEM'])
 
 export interface FileEventHandlers {
   /** Something may have changed. Events are only hints: what is on disk decides. */
   readonly onHint: () => void
-  readonly onOutOfHandles: (error: Error) => void
+  /** There will be no more events, or none for some paths. */
+  readonly onLoss: (cause: unknown) => void
 }
 
-/** Keeps chokidar watching the paths that the latest load looked at. */
+/**
+ * Keeps chokidar watching the folders that the latest load looked in. Given each path instead, it does the work of
+ * every event once for each, and a busy log file beside the config takes half a core.
+ */
 export class FileEvents {
   private readonly handlers: FileEventHandlers
-  private watched: readonly string[] = []
+  private watched: WatchSet = { folders: new Map(), entries: new Set(), listed: new Set() }
   private watcher: FSWatcher | undefined
   private stopWaiting: (() => void) | undefined
   private closed = false
@@ -26,16 +31,10 @@ export class FileEvents {
   }
 
   follow(disk: Disk): void {
-    const wanted = new Set<string>()
-    for (const [path, { kind, listing }] of disk.sightings) {
-      if (kind === 'folder' && !listing) continue
-      wanted.add(path)
-      // Behind a link the file is elsewhere. When the link is retargeted this path changes, and the watch moves with it.
-      if (kind !== 'absent') wanted.add(disk.realPathOf(path))
-    }
-    if (wanted.size === this.watched.length && this.watched.every((path) => wanted.has(path))) return
-    this.watched = [...wanted]
-    this.restart()
+    const { folders } = this.watched
+    this.watched = watchSetOf(disk)
+    const wanted = this.watched.folders
+    if (wanted.size !== folders.size || [...wanted].some(([path, stamp]) => folders.get(path) !== stamp)) this.restart()
   }
 
   /** Starts afresh. Chokidar shares handles by path, so the old ones must be gone first, or a stale one is reused. */
@@ -45,8 +44,8 @@ export class FileEvents {
     this.ready = this.ready.then(async () => {
       await this.stop()
       this.restartQueued = false
-      if (this.closed || this.watched.length === 0) return
-      await this.start()
+      if (this.closed || this.watched.folders.size === 0) return
+      await this.start().catch(this.handlers.onLoss)
       // Whatever happened between the two watchers had no event.
       this.handlers.onHint()
     })
@@ -56,21 +55,32 @@ export class FileEvents {
     // Loaded here, so that an app that only loads its config never pays for it.
     const { watch } = await import('chokidar')
     if (this.closed) return
-    const { watched, handlers } = this
-    const names = new Set(watched.flatMap((path) => path.split(paths.sep)))
-    // The watcher's own timer is what keeps the process alive.
-    const options = { persistent: false, ignoreInitial: true, ignorePermissionErrors: true, atomic: false, depth: 0 }
-    const watcher = watch([...watched], options)
+    const { handlers } = this
+    const matters = (path: string): boolean => {
+      const { folders, entries, listed } = this.watched
+      return folders.has(path) || entries.has(path) || listed.has(paths.dirname(path))
+    }
+    const watcher = watch([...this.watched.folders.keys()], {
+      // The reloader's own timer is what keeps the process alive.
+      persistent: false,
+      ignored: (path) => !matters(paths.normalize(path)),
+      ignoreInitial: true,
+      ignorePermissionErrors: true,
+      atomic: false,
+      depth: 0,
+    })
     this.watcher = watcher
     watcher.on('all', handlers.onHint)
     // Chokidar holds back repeats for 50 ms, and has no event for a swap of Kubernetes' `..data`. Raw events have both.
-    watcher.on('raw', (_event, path) => {
-      const name = paths.basename(path ?? '')
-      if (name === '' || name.startsWith('..') || names.has(name)) handlers.onHint()
+    watcher.on('raw', (_event, name, details) => {
+      const folder = (details as { watchedPath?: string } | undefined)?.watchedPath
+      const isOwnName = name === paths.basename(folder ?? '')
+      if (!name || !folder || isOwnName || name.startsWith('..') || matters(paths.resolve(folder, name)))
+        handlers.onHint()
     })
     // Other errors concern one path. The load reports those better, and the slow check still covers the path.
     watcher.on('error', (error) => {
-      if (OUT_OF_HANDLES.has(`${(error as NodeJS.ErrnoException).code}`)) handlers.onOutOfHandles(error as Error)
+      if (OUT_OF_HANDLES.has(`${(error as NodeJS.ErrnoException).code}`)) handlers.onLoss(error)
     })
     return new Promise((resolve) => {
       this.stopWaiting = resolve

@@ -1,5 +1,6 @@
-import { fs, paths } from '../node.js'
+import { paths } from '../node.js'
 import type { Disk, Sighting } from '../sources/disk.js'
+import { folderStamp } from './folders.js'
 
 /** How many grace periods a stream of shorter versions may last before the shorter form is believed. */
 const STREAM_PERIODS = 4
@@ -23,16 +24,6 @@ function looksCutOff(version: Extent, whole: Extent | undefined): boolean {
   if (version.size === 0) return true
   if (!whole || whole.size === 0) return !version.endsLine
   return version.lines < whole.lines || (!version.endsLine && (whole.endsLine || version.size < whole.size))
-}
-
-/** A folder that is made anew gives its files a new grace period in which to arrive. */
-function absenceStamp(path: string): string {
-  try {
-    const folder = fs.statSync(paths.dirname(path))
-    return `absent from ${folder.ino} ${folder.birthtimeMs === folder.ctimeMs ? '' : folder.birthtimeMs}`
-  } catch {
-    return 'absent with its folder'
-  }
 }
 
 interface Doubt {
@@ -69,29 +60,36 @@ export class Grace {
     for (const path of this.good?.keys() ?? []) disk.look(path)
     for (const [path, sighting] of disk.sightings) {
       const extent = sighting.bytes && extentOf(sighting.bytes)
-      if (!this.isDoubtful(path, sighting, extent)) continue
-      const stamp = extent ? sighting.stamp : absenceStamp(path)
+      if (!this.isDoubtful(disk, path, sighting, extent)) continue
+      // A folder that is made anew gives its files a new grace period in which to arrive.
+      const stamp = extent ? sighting.stamp : `absent from ${folderStamp(paths.dirname(path))}`
       const earlier = this.doubts.get(path)
-      const streamLength = STREAM_PERIODS * this.period
-      const stream = earlier && now - earlier.streamSince < 2 * streamLength ? earlier : undefined
-      const isFullest =
-        extent !== undefined && extent.size > 0 && !(stream?.fullest && looksCutOff(extent, stream.fullest))
       const since = earlier?.stamp === stamp ? earlier.since : now
-      const streamSince = stream?.streamSince ?? now
-      doubts.set(path, { stamp, since, streamSince, fullest: isFullest ? extent : stream?.fullest })
       // A file that is rewritten without pause never rests for a whole period, and must still be believed in the end.
-      const isStreaming = isFullest && stream?.fullest !== undefined && now - (earlier?.since ?? 0) < this.period
-      if (!isStreaming || now - streamSince < streamLength) believableAt = Math.max(believableAt, since + this.period)
+      const stream = earlier && now - earlier.since < this.period ? earlier : undefined
+      const streamSince = stream?.streamSince ?? now
+      const hasContent = extent !== undefined && extent.size > 0
+      const isFullest = hasContent && !(stream?.fullest && looksCutOff(extent, stream.fullest))
+      doubts.set(path, { stamp, since, streamSince, fullest: isFullest ? extent : stream?.fullest })
+      // Its fullest version is believed first. One that only ever shrinks has to wait twice as long.
+      const patience = STREAM_PERIODS * this.period * (isFullest ? 1 : 2)
+      if (!hasContent || now - streamSince < patience) believableAt = Math.max(believableAt, since + this.period)
     }
     this.doubts = doubts
     return believableAt
   }
 
-  private isDoubtful(path: string, sighting: Sighting, extent: Extent | undefined): boolean {
-    // At the start there is no earlier version. Only a file that was emptied a moment ago gives cause to wait.
-    if (!this.good) return extent?.size === 0 && Math.abs(Date.now() - sighting.modifiedAt) < this.period
+  private isDoubtful(disk: Disk, path: string, sighting: Sighting, extent: Extent | undefined): boolean {
+    // At the start there is no earlier version, so only a file that was written a moment ago gives cause to wait.
+    if (!this.good)
+      return (
+        extent !== undefined &&
+        looksCutOff(extent, undefined) &&
+        Math.abs(Date.now() - sighting.modifiedAt) < this.period
+      )
     const before = this.good.get(path)
-    if (!extent) return before !== undefined && sighting.kind !== 'file'
+    // On Windows, a file that is being saved may be there and still refuse to be read.
+    if (!extent) return before !== undefined && (sighting.kind !== 'file' || path === disk.failed)
     return before?.stamp !== sighting.stamp && looksCutOff(extent, before?.bytes && extentOf(before.bytes))
   }
 }

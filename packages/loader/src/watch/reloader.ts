@@ -4,7 +4,7 @@ import { messageOf } from '@jeson/core/report/wording.js'
 import { outcomeOf } from '../load.js'
 import type { Outcome } from '../pipeline/draft.js'
 import type { Disk } from '../sources/disk.js'
-import { Gatherer, type Reading } from '../sources/gather.js'
+import { Gatherer } from '../sources/gather.js'
 import { FileEvents } from './file-events.js'
 import { Grace } from './grace.js'
 import type { WatchOptions } from './types.js'
@@ -29,6 +29,14 @@ export interface ReloadHandlers {
 type Request = (error: JesonError | undefined) => void
 
 export const closedError = (): JesonError => errorOf([{ code: 'closed', message: 'this watcher is closed' }])
+
+/** Whatever the app's own code throws in a reload, such as a getter in a transform's result, must not end the process. */
+function unexpected(cause: unknown): Outcome {
+  return {
+    error: errorOf([{ code: 'load-failed', message: `the load failed: ${messageOf(cause)}`, cause }]),
+    warnings: [],
+  }
+}
 
 /** Runs loads one at a time, whenever the disk differs from what the last one saw. */
 export class Reloader {
@@ -60,7 +68,7 @@ export class Reloader {
     if (this.closing) return
     this.checkEvery(poll === true ? DEFAULT_POLL : poll || SLOW_CHECK)
     if (poll) return
-    this.events = new FileEvents({ onHint: () => this.wake(), onOutOfHandles: (error) => this.fallBack(error) })
+    this.events = new FileEvents({ onHint: () => this.wake(), onLoss: (error) => this.fallBack(error) })
     this.events.follow(this.disk as Disk)
     // File events do not keep the process alive, and with `persistent: false` nothing else would while they start.
     this.timer?.ref()
@@ -95,13 +103,13 @@ export class Reloader {
     if (this.options.persistent === false) this.timer.unref()
   }
 
-  private fallBack(cause: Error): void {
+  private fallBack(cause: unknown): void {
     const { events } = this
     if (!events || this.closing) return
     this.events = undefined
     void events.close()
     this.checkEvery(DEFAULT_POLL)
-    const message = `the system is out of watch handles, so the files are polled from now on: ${messageOf(cause)}`
+    const message = `file events are not to be had, so the files are polled from now on: ${messageOf(cause)}`
     this.handlers.onFault(errorOf([{ code: 'watch-failed', message, cause }]))
   }
 
@@ -114,36 +122,48 @@ export class Reloader {
 
   private async run(): Promise<void> {
     while (!this.closing && (this.waiting.length > 0 || !this.disk?.isCurrent())) {
-      const reading = await this.steadyReading()
-      const outcome = this.closing ? undefined : await outcomeOf(reading, this.options)
+      const outcome = await this.load().catch(unexpected)
       if (!outcome || this.closing) break
-      if (!outcome.error) this.grace.accept(reading.disk)
+      const disk = this.disk as Disk
       const requests = this.answering.splice(0)
-      this.handlers.onOutcome(outcome, requests.length > 0)
-      for (const answer of requests) answer(outcome.error)
-      this.events?.follow(reading.disk)
+      let { error } = outcome
+      try {
+        this.handlers.onOutcome(outcome, requests.length > 0)
+      } catch (cause) {
+        const failure = unexpected(cause)
+        error = failure.error
+        this.handlers.onOutcome(failure, false)
+      }
+      if (!error) this.grace.accept(disk)
+      for (const answer of requests) answer(error)
+      this.events?.follow(disk)
     }
     this.running = false
   }
 
-  /** Reads until the files hold still and none seems to be in the middle of a save. */
-  private async steadyReading(): Promise<Reading> {
+  /** Reads until the files hold still and none seems to be in the middle of a save, and then finishes the load. */
+  private async load(): Promise<Outcome | undefined> {
     const startedAt = performance.now()
-    for (;;) {
+    while (!this.closing) {
       this.answering.push(...this.waiting.splice(0))
-      const reading = this.gatherer.read()
-      const { disk } = reading
-      const believableAt = this.grace.believableAt(disk)
+      const disk = this.gatherer.newDisk()
+      const isOverdue = performance.now() - startedAt > LONGEST_UNREST
+      if (isOverdue && this.disk) disk.readAhead(this.disk)
+      const isSnapshot = isOverdue && disk.isCurrent()
       this.disk = disk
-      const readAt = performance.now()
-      if (readAt - startedAt > LONGEST_UNREST && believableAt <= readAt && disk.isCurrent()) return reading
-      let isSteady: boolean
-      do {
-        await new Promise((resolve) => setTimeout(resolve, QUIET))
-        if (this.closing) return reading
-        isSteady = disk.isCurrent()
-      } while (isSteady && performance.now() < believableAt)
-      if (isSteady) return reading
+      const reading = this.gatherer.read(disk)
+      const believableAt = this.grace.believableAt(disk)
+      const mayGoOn = (isSnapshot && believableAt <= performance.now()) || (await this.holdsStill(disk, believableAt))
+      if (mayGoOn) return outcomeOf(reading, this.options)
     }
+    return undefined
+  }
+
+  private async holdsStill(disk: Disk, until: number): Promise<boolean> {
+    do {
+      await new Promise((resolve) => setTimeout(resolve, QUIET))
+      if (this.closing || !disk.isCurrent()) return false
+    } while (performance.now() < until)
+    return true
   }
 }

@@ -5,8 +5,6 @@ import { fromText } from './from-text.js'
 import type { Issue } from './issues.js'
 import { childShape, isSilent, narrow, type Shape, shapeLike } from './shape.js'
 
-const asWritten = (part: unknown): unknown => (part instanceof OutsideText ? part.text : part)
-
 /**
  * Gives each piece of outside text in a resolved value the type that the schema wants where it landed. Where the
  * schema is silent, `sampleAt` gives a value of the type to take.
@@ -35,7 +33,7 @@ export function convert(
   function visit(value: unknown, shape: Shape): unknown {
     if (value instanceof OutsideText) return land(value, shape)
     if (!isContainer(value) || foreign.has(value)) return value
-    const narrowed = narrow(shape, value, asWritten)
+    const narrowed = narrow(shape, value)
     return mapParts(value, (part, key) => {
       if (typeof part !== 'object') return part
       path.push(key)

@@ -1,9 +1,11 @@
 import { isPlainObject } from '@jeson/core/data.js'
-import { booleanFromText, numberFromText } from '@jeson/core/outside-text.js'
-import { problemsOf } from '@jeson/core/report/problem.js'
-import { textSource } from '@jeson/core/source.js'
-import { Grammar } from '@jeson/core/syntax/grammar.js'
-import { NEEDS_TREE, plainBuilder } from '@jeson/core/syntax/plain.js'
+import {
+  booleanFromText,
+  dataFromText,
+  isBracketedList,
+  itemsOfText,
+  numberFromText,
+} from '@jeson/core/outside-text.js'
 import { childOfForm, type Form, isSilent, type Kind, type Shape } from './shape.js'
 
 /** The value that a text stands for, or in words what it should have been. */
@@ -26,25 +28,18 @@ const EXPECTED: Readonly<Record<Kind, string>> = {
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/
 
 function dataFrom(text: string, form: Form): Conversion {
-  let fault = ''
-  try {
-    const value = new Grammar(textSource(text), {}, plainBuilder).document()
-    if (form.kind === 'array' ? Array.isArray(value) : isPlainObject(value)) return { value }
-  } catch (thrown) {
-    // The parser's own message is left out, because it may repeat part of a secret.
-    fault = thrown === NEEDS_TREE ? ', with its text in quotes and no references or repeated keys' : ''
-    if (thrown !== NEEDS_TREE) problemsOf(thrown)
-  }
+  const value = dataFromText(text)
+  if (form.kind === 'array' ? Array.isArray(value) : isPlainObject(value)) return { value }
+  const fault = value === 'not data' ? ', with its text in quotes and no references or repeated keys' : ''
   return { expected: EXPECTED[form.kind] + fault }
 }
 
 function listFrom(text: string, form: Form, depth: number): Conversion {
-  if (text.startsWith('[') && (text.endsWith(']') || !text.includes(']'))) return dataFrom(text, form)
+  if (isBracketedList(text)) return dataFrom(text, form)
   // An element of a comma list cannot be a comma list, and a recursive schema would ask for one without end.
   if (depth > 0) return { expected: 'a JESON array' }
-  const items = text.split(',').map((item) => item.trim())
   const value: unknown[] = []
-  for (const item of items.filter(Boolean)) {
+  for (const item of itemsOfText(text)) {
     const conversion = fromText(item, childOfForm(form, value.length), depth + 1)
     if ('expected' in conversion)
       return { expected: `a list whose element ${value.length + 1} is ${conversion.expected}` }

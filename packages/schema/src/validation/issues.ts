@@ -8,7 +8,7 @@ import { unknownKeyMessage } from './unknown-keys.js'
 
 /** Something wrong at a path of the value. The loader finds the place that supplied it. */
 export interface Issue {
-  readonly code: 'invalid-value' | 'missing-key' | 'unknown-key'
+  readonly code: 'invalid-value' | 'missing-key' | 'unknown-key' | 'schema-error'
   readonly path: Path
   readonly message: string
   /** The value to name after the message, unless it is a secret. */
@@ -20,12 +20,16 @@ export interface Issue {
 /** What Zod's issues have beyond the standard. */
 interface ZodIssue extends StandardIssue {
   readonly code?: string
+  readonly inclusive?: boolean
   readonly expected?: string
   readonly values?: readonly unknown[]
   readonly keys?: readonly string[]
   readonly errors?: readonly (readonly ZodIssue[])[]
   readonly issues?: readonly ZodIssue[]
 }
+
+/** References can multiply one fault by millions, and each issue costs a search for its place. */
+const MOST_ISSUES = 50_000
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   int: 'an integer',
@@ -38,7 +42,9 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 }
 
 /** Zod's stock wording is replaced. A message that the schema's author wrote is kept. */
-const isStock = ({ message }: ZodIssue): boolean => /^(Invalid|Too (small|big)|Unrecognized key)\b/.test(message)
+const isStock = ({ message, code }: ZodIssue): boolean =>
+  /^(Invalid (input|option|discriminator)|Too (small|big):|Unrecognized key)/.test(message) ||
+  (code === 'invalid_format' && message.startsWith('Invalid'))
 
 export function notOneOf(value: unknown, names: readonly string[], meant: string | undefined): string {
   return `${describeValue(value)} is not one of ${listOf(names, 30)}.${didYouMean(meant)}`
@@ -85,7 +91,7 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     if (best) for (const each of best) read(each, path)
     else if (options.length === 0) {
       // A discriminator that names no option.
-      const choices = shapeAt(path).flatMap((form) => form.values ?? [])
+      const choices = issue.inclusive === false ? [] : shapeAt(path).flatMap((form) => form.values ?? [])
       if (choices.length > 0) notAmong(choices, path, value)
       else issues.push({ code: 'invalid-value', path, message: issue.message })
     } else {
@@ -98,7 +104,9 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     const path = [...base, ...pathOf(issue)]
     const value = valueAt(input, path)
     const holder = valueAt(input, path.slice(0, -1))
-    const isMissing = value === undefined && isObject(holder) && !((path.at(-1) as string) in holder)
+    // After a transform has renamed a key, the input lacks it although the schema saw a value.
+    const sawValue = /received (?!undefined)\w+$|^Too (small|big):/.test(issue.message)
+    const isMissing = value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue
     const stock = isStock(issue)
     const invalid = { code: 'invalid-value', path } as const
     if (isMissing) {
@@ -124,6 +132,13 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     }
   }
 
-  for (const issue of reported) read(issue, [])
+  for (const issue of reported.slice(0, MOST_ISSUES)) read(issue, [])
+  if (reported.length > MOST_ISSUES) {
+    issues.push({
+      code: 'invalid-value',
+      path: [],
+      message: `${reported.length - MOST_ISSUES} more problems are not listed`,
+    })
+  }
   return issues
 }

@@ -1,4 +1,5 @@
 import { getOwn, isPlainObject } from '@jeson/core/data.js'
+import { booleanFromText, OutsideText } from '@jeson/core/outside-text.js'
 
 export type Kind =
   'any' | 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'literal' | 'own' | 'array' | 'dictionary'
@@ -14,6 +15,8 @@ export interface Form {
   readonly rest?: (() => Shape) | undefined
   /** The schema itself refuses other keys. */
   readonly refusesOthers?: boolean
+  /** Text that stands for a boolean, as `z.stringbool()` takes. */
+  readonly isSwitch?: boolean
   readonly secret?: boolean | undefined
   readonly fromText?: ((text: string) => unknown) | undefined
   /** The schema has its own way with input of other kinds: `z.preprocess`, `.catch`. */
@@ -50,17 +53,25 @@ export function isSilent(shape: Shape): boolean {
   )
 }
 
-/** Drops the dictionaries of a union whose literal keys, such as `type: 'redis'`, the value contradicts. */
-export function narrow(shape: Shape, value: unknown, read: (part: unknown) => unknown = (part) => part): Shape {
+/** Keeps those dictionaries of a union that a value fits: by literal keys such as `type = 'redis'`, then by its keys. */
+export function narrow(shape: Shape, value: unknown): Shape {
   if (shape.length < 2 || !isPlainObject(value)) return shape
-  const fits = (form: Form): boolean =>
+  const spells = (given: unknown, literal: unknown): boolean =>
+    given instanceof OutsideText
+      ? `${literal}` === given.text || literal === booleanFromText(given.text)
+      : literal === given
+  const agrees = (form: Form): boolean =>
     [...(form.keys ?? [])].every(([key, child]) => {
-      const given = read(getOwn(value, key))
+      const given = getOwn(value, key)
       if (given === undefined || !child().every(({ kind }) => kind === 'literal')) return true
-      return child().some(({ values }) => values?.some((each) => each === given || `${each}` === given))
+      return child().some(({ values }) => values?.some((literal) => spells(given, literal)))
     })
-  const fitting = shape.filter((form) => form.kind !== 'dictionary' || fits(form))
-  return fitting.some((form) => form.kind === 'dictionary') ? fitting : shape
+  const knowsAll = (form: Form): boolean =>
+    form.rest !== undefined || Object.keys(value).every((key) => form.keys?.has(key))
+  return [agrees, knowsAll].reduce((forms, fits) => {
+    const fitting = forms.filter((form) => form.kind !== 'dictionary' || fits(form))
+    return fitting.some((form) => form.kind === 'dictionary') ? fitting : forms
+  }, shape)
 }
 
 /** The shape of values like this one, for where no schema speaks. */

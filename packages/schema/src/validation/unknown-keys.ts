@@ -5,6 +5,9 @@ import type { Path } from '@jeson/core/source.js'
 import type { Issue } from './issues.js'
 import { childShape, namedKeys, narrow, type Shape } from './shape.js'
 
+/** Tells an editor where a JSON Schema for the file is. */
+const EDITOR_KEY = '$schema'
+
 /** For `db.port = 1`, where the schema has `db`: the nested form that was meant. */
 function nestedForm(key: string, shape: Shape): string | undefined {
   const segments = key.split('.', 20)
@@ -39,7 +42,7 @@ export function unknownKeys(
       const part = (value as Record<string | number, unknown>)[key]
       if (typeof key === 'number' || shape.some((form) => form.rest || form.keys?.has(key))) {
         if (typeof part === 'object') visit(part, childShape(shape, key), [...path, key])
-      } else if (!shape.every((form) => form.refusesOthers) && !isHelper([...path, key])) {
+      } else if (key !== EDITOR_KEY && !shape.every((form) => form.refusesOthers) && !isHelper([...path, key])) {
         const message = unknownKeyMessage(key, shape, issues.length < MOST_SUGGESTIONS)
         issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true })
       }

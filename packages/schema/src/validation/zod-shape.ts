@@ -1,32 +1,7 @@
-// Reads Zod 4 schemas through their documented `_zod.def`, without importing Zod.
 import { marksOf } from './marks.js'
-import { ANY, childOfForm, type Form, type Shape } from './shape.js'
-import { type StandardSchema, validateSync } from './standard.js'
-
-interface Definition {
-  readonly type: string
-  readonly format?: string
-  readonly checks?: readonly ZodLike[]
-  readonly shape: Readonly<Record<string, ZodLike>>
-  readonly catchall?: ZodLike
-  readonly element: ZodLike
-  readonly items: readonly ZodLike[]
-  readonly rest?: ZodLike | null
-  readonly keyType: ZodLike
-  readonly valueType: ZodLike
-  readonly options: readonly ZodLike[]
-  readonly left: ZodLike
-  readonly right: ZodLike
-  readonly innerType?: ZodLike
-  readonly in: ZodLike
-  readonly out: ZodLike
-  readonly getter: () => ZodLike
-  readonly transform?: unknown
-}
-
-interface ZodLike extends StandardSchema {
-  readonly _zod: { readonly def: Definition; readonly values?: ReadonlySet<unknown>; readonly check?: unknown }
-}
+import { ANY, type Form, type Shape } from './shape.js'
+import type { StandardSchema } from './standard.js'
+import { type Definition, holdsSecret, probe, type ZodLike } from './zod-definition.js'
 
 const NULL: Form = { kind: 'literal', values: [null] }
 const shapes = new WeakMap<object, Shape>()
@@ -46,15 +21,10 @@ export function shapeOf(schema: StandardSchema | undefined): Shape {
 
 const later = (schema: ZodLike) => (): Shape => shapeOf(schema)
 
-function acceptor(schema: ZodLike): (value: unknown) => boolean {
-  return (value) => {
-    try {
-      return validateSync(schema, value)?.issues === undefined
-    } catch {
-      return false
-    }
-  }
-}
+const acceptor =
+  (schema: ZodLike) =>
+  (value: unknown): boolean =>
+    probe(schema, value) === 'accepts'
 
 const withAll = (shape: Shape, more: Partial<Form>): Shape => shape.map((form) => ({ ...form, ...more }))
 
@@ -87,9 +57,10 @@ function formsOf(schema: ZodLike): Shape {
     case 'object':
       return [objectForm(def)]
     case 'record': {
-      const named = def.keyType._zod.values
+      const keyShape = shapeOf(def.keyType)
+      const named = keyShape.every((form) => form.values) ? keyShape.flatMap((form) => form.values ?? []) : undefined
       const value = later(def.valueType)
-      const keys = new Map([...(named ?? [])].map((key) => [`${key}`, value]))
+      const keys = new Map((named ?? []).map((key) => [`${key}`, value]))
       return [{ kind: 'dictionary', keys, rest: named ? undefined : value, refusesOthers: true }]
     }
     case 'array':
@@ -101,7 +72,7 @@ function formsOf(schema: ZodLike): Shape {
     case 'union':
       return def.options.flatMap((option) => withAll(shapeOf(option), { accepts: acceptor(option) }))
     case 'intersection':
-      return intersect(shapeOf(def.left), shapeOf(def.right))
+      return inBoth(shapeOf(def.left), shapeOf(def.right))
     case 'nullable':
       return [...shapeOf(def.innerType), NULL]
     case 'catch':
@@ -123,38 +94,48 @@ function objectForm({ shape, catchall }: Definition): Form {
 
 function pipeForms(schema: ZodLike): Shape {
   const { def } = schema._zod
-  const marks = marksOf(def.out._zod.def.transform)
+  const input = shapeOf(def.in)
+  if (marksOf(def.out._zod.def.transform)?.secret) return withAll(input, { secret: true })
   const output = shapeOf(def.out)
-  const secret = marks?.secret === true || output.some((form) => form.secret)
-  let input = shapeOf(def.in)
-  if (def.in._zod.def.type === 'transform') {
+  const inputType = def.in._zod.def.type
+  if (inputType === 'transform') {
     // A preprocessor may be there to read text, so it gets the text as it is if that works. It may also rename keys.
     const accepts = acceptor(schema)
-    const converted = output.map((form) => ({ ...form, accepts, lenient: true, refusesOthers: true }))
-    input = [{ kind: 'own', fromText: (text) => text, accepts, lenient: true }, ...converted]
-  } else if (input === ANY) input = output
-  return secret ? withAll(input, { secret }) : input
+    const asItIs: Form = { kind: 'own', fromText: (text) => text, secret: output.some((form) => form.secret) }
+    return withAll([asItIs, ...output], { accepts, lenient: true, refusesOthers: true })
+  }
+  // Past a transform there is no telling which part of the input a secret was.
+  if (inputType === 'pipe') return holdsSecret(def.out) ? withAll(input, { secret: true }) : input
+  const forms = inBoth(input, output)
+  return output.length > 0 && output.every(({ kind }) => kind === 'boolean')
+    ? withAll(forms, { isSwitch: true })
+    : forms
 }
 
-function intersect(left: Shape, right: Shape): Shape {
-  const both = left.flatMap((one) =>
-    right
-      .filter((other) => one.kind === 'dictionary' && other.kind === 'dictionary')
-      .map((other) => joined(one, other)),
-  )
-  return both.length > 0 ? both : left === ANY ? right : left
+/** What two schemas take when the same value goes to both. Where they differ in kind, the first decides. */
+function inBoth(first: Shape, second: Shape): Shape {
+  if (first === ANY || second === ANY) return first === ANY ? second : first
+  const isSecret = second.some((form) => form.secret)
+  const shared = first.filter((one) => second.some(({ kind }) => kind === one.kind))
+  return (shared.length > 0 ? shared : first).flatMap((one) => {
+    const alike =
+      one.kind === 'dictionary' || one.kind === 'array' ? second.filter(({ kind }) => kind === one.kind) : []
+    return alike.length > 0 ? alike.map((other) => joined(one, other)) : { ...one, secret: one.secret || isSecret }
+  })
 }
 
 function joined(one: Form, other: Form): Form {
-  const names = [...(one.keys?.keys() ?? []), ...(other.keys?.keys() ?? [])]
-  const child = (key: string): (() => Shape) => {
+  const child = (inOne: (() => Shape) | undefined, inOther: (() => Shape) | undefined): (() => Shape) | undefined => {
+    if (!inOne || !inOther) return inOne ?? inOther
     let shape: Shape | undefined
     return () => {
-      if (!one.keys?.has(key) || !other.keys?.has(key)) return childOfForm(one.keys?.has(key) ? one : other, key)
-      shape ??= intersect(childOfForm(one, key), childOfForm(other, key))
+      shape ??= inBoth(inOne(), inOther())
       return shape
     }
   }
-  const keys = new Map(names.map((key) => [key, child(key)]))
-  return { kind: 'dictionary', keys, rest: one.rest ?? other.rest, secret: one.secret || other.secret }
+  const keys = new Map<string, () => Shape>()
+  for (const key of [...(one.keys?.keys() ?? []), ...(other.keys?.keys() ?? [])]) {
+    keys.set(key, child(one.keys?.get(key) ?? one.rest, other.keys?.get(key) ?? other.rest) as () => Shape)
+  }
+  return { kind: one.kind, keys, rest: child(one.rest, other.rest), secret: one.secret || other.secret }
 }
