@@ -37,6 +37,7 @@ test.each([
   ['a { x = b } b { y = a }', 'a → a.x → b.y → a'],
   ['a = `${b}` b = a ?? 1', 'a → b → a'],
   ['a = b.x b = a.y', 'a → b → a'],
+  ['x = a.n a = [b] b = a', 'a → x → a'],
 ])('the cycle in %j shows its chain', (text, chain) => {
   expect(failure(() => parse(text)).diagnostics).toMatchObject([
     { code: 'reference-cycle', message: expect.stringContaining(chain) },

@@ -16,7 +16,7 @@ import { openText, openTextAsList } from './open-text.js'
 import { Slot } from './slot.js'
 
 /** A value that a later layer merges with keeps its origin, and takes about this many times the memory of a copy. */
-const ALIAS_WEIGHT = 25
+const ALIAS_WEIGHT = 50
 
 /** What to do about a reference with no match. */
 type OnMiss = 'warn' | 'fail' | 'ignore'

@@ -5,6 +5,7 @@ import { messageOf, shorten } from '../report/wording.js'
 import type { Source } from '../source.js'
 import { tooDeep } from '../syntax/mistakes.js'
 import type { Budget } from './budget.js'
+import { cycle } from './faults.js'
 import { openText } from './open-text.js'
 import { Slot } from './slot.js'
 
@@ -65,11 +66,28 @@ function hasKeyNamedSelf(asker: Slot): boolean {
   return false
 }
 
+/** The segments from `from` up to the next index or the end of the path, and the arrays they are being applied to. */
+interface Names {
+  readonly from: number
+  readonly to: number
+  readonly text: string
+  readonly open: Set<Slot>
+}
+
+function namesAt(search: Search, from: number): Names {
+  if (search.names?.from === from) return search.names
+  const { segments } = search.reference
+  let to = from + 1
+  while (to < segments.length && !isIndex(segments[to] as string)) to++
+  search.names = { from, to, text: segments.slice(from, to).join('.'), open: new Set() }
+  return search.names
+}
+
 interface Search {
   readonly reference: Reference
   readonly asker: Slot
-  /** The names that were last projected, joined once however many arrays they are applied to. */
-  names?: { readonly from: number; readonly text: string }
+  /** The run of names that last met an array. It is worked out once, however many arrays it meets. */
+  names?: Names
 }
 
 /** Finds what references name: through the enclosing scopes, then the host, then the environment. */
@@ -151,13 +169,12 @@ export class Lookup {
         const child = this.read(search, container, Number(segment))
         if (child) pending.push([child, index + 1])
       } else {
-        let end = index + 1
-        while (end < to && !isIndex(reference.segments[end] as string)) end++
-        const match = yield* end === to
-          ? this.project(search, container, index, end, depth + 1)
-          : this.pick(search, container, index, end, depth + 1)
+        const names = namesAt(search, index)
+        const match = yield* names.to === to
+          ? this.project(search, container, names, depth + 1)
+          : this.pick(search, container, names, depth + 1)
         if (match === ITSELF && depth > 0) return ITSELF
-        if (match instanceof Slot) pending.push([match, Math.min(to, end + 1)])
+        if (match instanceof Slot) pending.push([match, Math.min(to, names.to + 1)])
       }
     }
     return undefined
@@ -173,7 +190,7 @@ export class Lookup {
   }
 
   /** For names and then an index, as in `routes.path.0`: the other elements play no part. */
-  private *pick(search: Search, list: Slot, from: number, to: number, depth: number): Steps<Match> {
+  private *pick(search: Search, list: Slot, { from, to }: Names, depth: number): Steps<Match> {
     const { reference } = search
     if (depth > this.budget.maxDepth) refuse(tooDeep(reference, this.budget.maxDepth))
     const element = this.read(search, list, Number(reference.segments[to]))
@@ -183,16 +200,21 @@ export class Lookup {
   }
 
   /** Applies names to each element of an array. The result is shared by every reference that asks the same. */
-  private *project(search: Search, list: Slot, from: number, to: number, depth: number): Steps<Slot | typeof ITSELF> {
+  private *project(
+    search: Search,
+    list: Slot,
+    { from, to, text: names, open }: Names,
+    depth: number,
+  ): Steps<Slot | typeof ITSELF> {
     const { reference } = search
-    if (search.names?.from !== from) search.names = { from, text: reference.segments.slice(from, to).join('.') }
-    const names = search.names.text
     const known = this.projections.get(list)?.get(names)
     if (known) return known
+    if (open.has(list)) refuse(cycle([list, search.asker]))
     if (depth > this.budget.maxDepth) refuse(tooDeep(reference, this.budget.maxDepth))
     const length = list.length as number
     this.budget.spendOnSearch(length, reference)
 
+    open.add(list)
     const items = new Array<Slot | undefined>(length)
     const members = { slots: new Set<Slot>(), nested: [] as Slot[] }
     const written = list.node.kind === 'list' && to - from === 1 ? list.node.items : undefined
@@ -201,13 +223,17 @@ export class Lookup {
       if (node?.kind === 'scalar' || (node?.kind === 'dictionary' && !node.entries.has(names))) continue
       const element = list.node.kind === 'projection' ? list.node.items[index] : this.read(search, list, index)
       const match = element && (yield* this.follow(search, element, from, to, depth))
-      if (match === ITSELF) return ITSELF
+      if (match === ITSELF) {
+        open.delete(list)
+        return ITSELF
+      }
       items[index] = match
       const member = match?.original
       if (member && this.members.has(member)) members.nested.push(member)
       else if (member?.parent && member.node.kind !== 'scalar' && member.node.kind !== 'foreign')
         members.slots.add(member)
     }
+    open.delete(list)
     const projection = new Slot({ ...placeOf(reference), kind: 'projection', items })
     this.projections.set(list, (this.projections.get(list) ?? new Map<string, Slot>()).set(names, projection))
     if (members.slots.size > 0 || members.nested.length > 0) this.members.set(projection, members)
