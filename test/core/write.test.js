@@ -97,6 +97,7 @@ describe('format', () => {
     ['{"a":[1,2],// c\n"b":{}}', '{\n  "a": [1, 2], // c\n  "b": {}\n}\n'],
     ['m [\n1,0,\n0 1\n]', 'm [\n  1, 0\n  0, 1\n]\n'],
     ['a // c\n= 1 a = @unset', 'a = // c\n  1\na = @unset\n'],
+    ['a =\r`x\r\ny`', 'a = `x\r\ny`\r\n'],
     ['  # only\n\n', '# only\n'],
     ['', ''],
   ])('%j', (text, formatted) => {

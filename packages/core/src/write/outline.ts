@@ -51,7 +51,9 @@ export class Outline {
     this.source = source
     this.text = source.text ?? ''
     this.root = new Grammar(source, {}, this.builder()).document() as Container
-    this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n'
+    // The last one, because the first may be inside a template, and then formatting twice would not agree.
+    const last = Math.max(this.text.lastIndexOf('\n'), this.text.lastIndexOf('\r'))
+    this.lineEnd = this.text.startsWith('\r\n', last - 1) ? '\r\n' : (this.text[last] ?? '\n')
     this.scanner = new Scanner(source, {})
   }
 
