@@ -75,7 +75,7 @@ IN_ASCII_NAME[Char.Underscore] = 1
 IN_ASCII_NAME[Char.Dollar] = 1
 
 /** How many code units the letter, mark, digit, `_` or `$` at an offset takes; 0 for anything else. */
-export function nameCharacterLength(text: string, offset: number): number {
+function nameCharacterLength(text: string, offset: number): number {
   const code = text.codePointAt(offset)
   if (code === undefined) return 0
   if (code < 0x80) return IN_ASCII_NAME[code] as number

@@ -81,12 +81,8 @@ export class Grace {
 
   private isDoubtful(disk: Disk, path: string, sighting: Sighting, extent: Extent | undefined): boolean {
     // At the start there is no earlier version, so only a file that was written a moment ago gives cause to wait.
-    if (!this.good)
-      return (
-        extent !== undefined &&
-        looksCutOff(extent, undefined) &&
-        Math.abs(Date.now() - sighting.modifiedAt) < this.period
-      )
+    const isFresh = Math.abs(Date.now() - sighting.modifiedAt) < this.period
+    if (!this.good) return isFresh && extent !== undefined && looksCutOff(extent, undefined)
     const before = this.good.get(path)
     // On Windows, a file that is being saved may be there and still refuse to be read.
     if (!extent) return before !== undefined && (sighting.kind !== 'file' || path === disk.failed)

@@ -28,8 +28,7 @@ export interface Form {
 /** All the forms that a schema takes at one place. It is empty where the schema has no such place. */
 export type Shape = readonly Form[]
 
-export const ANY_FORM: Form = { kind: 'any' }
-export const ANY: Shape = [ANY_FORM]
+export const ANY: Shape = [{ kind: 'any' }]
 
 export function childOfForm(form: Form, key: string | number): Shape {
   if (form.kind === 'any') return ANY
