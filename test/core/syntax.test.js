@@ -105,6 +105,12 @@ test('a report keeps control characters from the terminal, and marks the place o
   expect(marker.indexOf('^^^')).toBe(line.indexOf('30s') + 1)
 })
 
+test('an excerpt never cuts a character in two', () => {
+  expect(failure(() => parse('a = 😀')).diagnostics[0].excerpt).toBe('  1 | a = 😀\n    |     ^^')
+  const wide = `/* ${'😀'.repeat(80)} */`
+  for (const gap of ['', ' ']) expect(failure(() => parse(`${wide}${gap}; ${wide}`)).message).not.toContain('\\ud')
+})
+
 describe('options', () => {
   test('numbers', () => {
     const text = '[12345678901234567890, 1.10, -0, 1e400]'

@@ -13,6 +13,11 @@ function widthOf(text: string): number {
   return width
 }
 
+/** Moves an offset out of the middle of a surrogate pair. */
+function betweenCharacters(text: string, offset: number): number {
+  return (text.codePointAt(offset - 1) ?? 0) > 0xffff ? offset + 1 : offset
+}
+
 /** The hidden span that holds an offset. */
 export function spanAt(hidden: readonly Span[], offset: number): Span | undefined {
   const span = hidden[lastAtOrBefore(hidden, offset, ({ start }) => start)]
@@ -42,9 +47,9 @@ export function excerptOf(place: Place, lineNumber: number, hidden: readonly Spa
 
   // A marker inside a secret would tell where in it the fault is, and how long it is.
   const start = Math.max(line.start, Math.min(lineEnd, spanAt(hidden, place.start)?.start ?? place.start))
-  const from = Math.max(line.start, start - SHOWN_BEFORE)
-  const to = Math.min(lineEnd, from + SHOWN_IN_ALL)
-  const placeEnd = Math.max(place.end, place.start + 1)
+  const from = betweenCharacters(text, Math.max(line.start, start - SHOWN_BEFORE))
+  const to = betweenCharacters(text, Math.min(lineEnd, from + SHOWN_IN_ALL))
+  const placeEnd = betweenCharacters(text, Math.max(place.end, place.start + 1))
   const end = Math.min(to, spanAt(hidden, placeEnd - 1)?.end ?? placeEnd)
 
   const before = (from > line.start ? '…' : '') + show(text, from, start, hidden)
