@@ -9,11 +9,14 @@ import { refuse } from '@jeson/core/report/problem.js'
 import { messageOf } from '@jeson/core/report/wording.js'
 import { type Source, wholeOf } from '@jeson/core/source.js'
 import { Disk, sameBytes } from '@jeson/loader/sources/disk.js'
+import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
 import { decodeFile } from '@jeson/loader/sources/text-file.js'
 import { encode } from './encode.js'
 import { print } from './terminal.js'
 
 export const STDIN = '<stdin>'
+
+export const pathOf = (operand: string): string => path.resolve(operand === '-' ? STDIN : operand)
 
 let stdin: Promise<Uint8Array> | undefined
 
@@ -43,10 +46,12 @@ export interface Document {
 export async function readDocument(operand: string, encoding: string | undefined): Promise<Document> {
   const isStdin = operand === '-'
   const disk = new Disk(process.cwd(), DEFAULT_MAX_SIZE)
-  const file = path.resolve(isStdin ? STDIN : operand)
+  const file = pathOf(operand)
   const bytes = isStdin ? await readStdin() : disk.read(file)
   const decoded = decodeFile(disk, file, bytes, encoding)
-  return { ...decoded, source: disk.sourceOf(file, decoded.text), bytes, isStdin }
+  const source = disk.sourceOf(file, decoded.text)
+  refuseOtherFormat(source)
+  return { ...decoded, source, bytes, isStdin }
 }
 
 async function renameOver(temporary: string, file: string, attemptsLeft = 10): Promise<void> {

@@ -8,11 +8,10 @@ import { loadedFrom, outcomeOf, readSteadily } from '@jeson/loader/load.js'
 import { type LoadOptions, loadRules } from '@jeson/loader/options.js'
 import type { Outcome } from '@jeson/loader/pipeline/draft.js'
 import { Gatherer } from '@jeson/loader/sources/gather.js'
-import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
 import type { Explanation } from '@jeson/loader/types.js'
 import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation/standard.js'
 import { type Flags, UsageError } from './arguments.js'
-import { readDocument, readStdin, STDIN } from './document.js'
+import { pathOf, readDocument, readStdin, STDIN } from './document.js'
 import { report } from './terminal.js'
 
 /** The only code that the command ever runs. */
@@ -32,12 +31,9 @@ async function importSchema(file: string): Promise<StandardSchema> {
   return schema
 }
 
-export const pathOf = (operand: string): string => path.resolve(operand === '-' ? STDIN : operand)
-
 export async function hostOf({ host, encoding }: Flags): Promise<object | undefined> {
   if (host === undefined) return undefined
   const { source } = await readDocument(host, encoding)
-  refuseOtherFormat(source)
   return evaluate(source, { strict: true }, 'document')[0] as object
 }
 

@@ -1,6 +1,6 @@
 import { isContainer, isObject, mapParts } from '@jeson/core/data.js'
-import { stringify } from '@jeson/core/stringify.js'
-import { JSON_STYLE, Writer } from '@jeson/core/write/writer.js'
+import { stringify, styleOf } from '@jeson/core/stringify.js'
+import { Writer } from '@jeson/core/write/writer.js'
 
 /** A schema's transform can give anything. This is the nearest plain data, for reading. */
 function asData(value: unknown, open: readonly unknown[]): unknown {
@@ -16,9 +16,8 @@ function asData(value: unknown, open: readonly unknown[]): unknown {
   return value instanceof Set ? asData([...value], inner) : `[${value.constructor?.name ?? 'object'}]`
 }
 
-export function asJson(value: unknown, indent = JSON_STYLE.indent): string {
-  const style = indent === '' ? { ...JSON_STYLE, separator: ':', bracketSeparator: ':' } : JSON_STYLE
-  return new Writer({ ...style, indent }).value(asData(value, []), '', 0)
+export function asJson(value: unknown, indent?: number): string {
+  return new Writer(styleOf({ syntax: 'json', indent })).value(asData(value, []), '', 0)
 }
 
 /** A lone string has no quotes, so that a script can use it. */

@@ -1,5 +1,5 @@
 import { type Problem, refuse } from './report/problem.js'
-import { type Position, positionAfter, TEXT_START, wholeOf } from './source.js'
+import { type Position, placeAt, positionAfter, TEXT_START } from './source.js'
 
 export const SAMPLE_SIZE = 1024
 const REPLACEMENT = 0xfffd
@@ -72,8 +72,6 @@ export function detectEncoding(bytes: Uint8Array, label: string | undefined, fil
   const message = 'this is binary data, not text: it holds zero bytes. Check that it is the file you meant.'
   return refuse({ code: 'binary-file', message, at: placeAt(file, TEXT_START) })
 }
-
-const placeAt = (file: string | undefined, begin: Position) => wholeOf({ kind: 'file', name: file ?? '', file, begin })
 
 /** The text up to the first invalid byte, if there is one. */
 export interface Decoded {

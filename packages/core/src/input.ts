@@ -3,14 +3,14 @@ import { invalidCall } from './option-rules.js'
 import { DEFAULT_MAX_SIZE, type SyntaxOptions } from './options.js'
 import { type Problem, refuse } from './report/problem.js'
 import { describeValue } from './report/wording.js'
-import { type Position, type Source, TEXT_START, textSource, wholeOf } from './source.js'
+import { type Position, placeAt, type Source, TEXT_START, textSource } from './source.js'
 
 /** JESON text, or its bytes. */
 export type Input = string | Uint8Array | ArrayBuffer
 
 export function tooLarge(maxSize: number, file: string | undefined, begin: Position = TEXT_START): Problem {
   const message = `the text is larger than maxSize (${maxSize}). If it is meant to be, raise that option.`
-  return { code: 'max-size', message, at: wholeOf({ kind: 'file', name: file ?? '', file, begin }) }
+  return { code: 'max-size', message, at: placeAt(file, begin) }
 }
 
 export function textOrBytes(input: unknown): string | Uint8Array {

@@ -46,6 +46,11 @@ export function wholeOf(source: Source): Place {
   return { source, start: 0, end: 0 }
 }
 
+/** A position in a file whose text is not at hand, or not to be shown. */
+export function placeAt(file: string | undefined, begin: Position): Place {
+  return wholeOf({ kind: 'file', name: file ?? '', file, begin })
+}
+
 const lineStartCache = new WeakMap<Source, Uint32Array>()
 
 function lineStartsOf(source: Source): Uint32Array {

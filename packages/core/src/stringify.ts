@@ -22,7 +22,7 @@ const rules: Rules<StringifyOptions> = {
   escapeUnicode: aBoolean,
 }
 
-function styleOf({ syntax, indent = 2, escapeUnicode = false }: StringifyOptions): Style {
+export function styleOf({ syntax, indent = 2, escapeUnicode = false }: StringifyOptions): Style {
   const style = { ...(syntax === 'json' ? JSON_STYLE : JESON_STYLE), indent: ' '.repeat(indent), escapeUnicode }
   return indent > 0
     ? style

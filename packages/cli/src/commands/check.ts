@@ -3,7 +3,8 @@ import type { LoadOptions } from '@jeson/loader/options.js'
 import type { Outcome } from '@jeson/loader/pipeline/draft.js'
 import { Reloader } from '@jeson/loader/watch/reloader.js'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
-import { loadOptionsOf, loadOutcome, pathOf } from '../loading.js'
+import { pathOf } from '../document.js'
+import { loadOptionsOf, loadOutcome } from '../loading.js'
 import { asJson } from '../printing.js'
 import { printLine, report, tell } from '../terminal.js'
 
@@ -13,7 +14,7 @@ function show(outcomes: readonly Outcome[], { json }: Flags): boolean {
   const errors: Diagnostic[] = outcomes.flatMap(({ error }) => error?.diagnostics ?? [])
   const warnings = outcomes.flatMap((outcome) => outcome.warnings)
   const ok = errors.length === 0
-  if (json) printLine(asJson({ ok, errors, warnings }, ''))
+  if (json) printLine(asJson({ ok, errors, warnings }, 0))
   else {
     report('error', errors)
     report('warning', warnings)

@@ -2,7 +2,6 @@ import { evaluate } from '@jeson/core/evaluate.js'
 import type { Diagnostic } from '@jeson/core/report/error.js'
 import { Layout } from '@jeson/core/write/layout.js'
 import { Outline } from '@jeson/core/write/outline.js'
-import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
 import { type Command, UsageError } from '../arguments.js'
 import { readDocument } from '../document.js'
 import { hostOf } from '../loading.js'
@@ -18,7 +17,6 @@ export const convert: Command = {
     if (flags.to !== undefined && flags.to !== 'json' && flags.to !== 'jeson')
       throw new UsageError('--to takes json or jeson.')
     const { source } = await readDocument(file as string, flags.encoding)
-    refuseOtherFormat(source)
     const outline = new Outline(source)
     const isJson = /\.json[c5]?$/i.test(source.name) || (!/\.jes$/i.test(source.name) && outline.isJsonLike)
     if (flags.to ? flags.to === 'jeson' : isJson) print(new Layout(outline, true).document())

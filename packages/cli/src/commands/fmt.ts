@@ -6,7 +6,6 @@ import { printable } from '@jeson/core/report/wording.js'
 import { Layout } from '@jeson/core/write/layout.js'
 import { Outline } from '@jeson/core/write/outline.js'
 import { Disk } from '@jeson/loader/sources/disk.js'
-import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
 import type { Command, Flags } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
 import { printLine, report } from '../terminal.js'
@@ -23,7 +22,6 @@ function filesUnder(disk: Disk, folder: string): string[] {
 
 async function formatFile(file: string, flags: Flags): Promise<boolean> {
   const document = await readDocument(file, flags.encoding)
-  refuseOtherFormat(document.source)
   const text = new Layout(new Outline(document.source), false).document()
   const changes = text !== document.text
   if (!flags.check) await writeDocument(document, text)

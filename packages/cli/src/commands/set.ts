@@ -4,7 +4,6 @@ import { textSource } from '@jeson/core/source.js'
 import { Grammar } from '@jeson/core/syntax/grammar.js'
 import { NEEDS_TREE, plainBuilder } from '@jeson/core/syntax/plain.js'
 import { Outline, type Piece } from '@jeson/core/write/outline.js'
-import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
 import { type Command, type Flags, UsageError } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
 import { tell } from '../terminal.js'
@@ -58,7 +57,6 @@ export const set: Command = {
     if (flags.string && flags.literal) throw new UsageError('--string and --literal rule each other out.')
     if (!path) throw new UsageError('the path is empty.')
     const document = await readDocument(file as string, flags.encoding)
-    refuseOtherFormat(document.source)
     const isEmptyJson = document.text.trim() === '' && /\.json$/i.test(document.source.name)
     const outline = new Outline(isEmptyJson ? { ...document.source, text: '{}\n' } : document.source)
     const { member, rest } = reach(outline, path)

@@ -2,7 +2,7 @@ import { isObject } from '../data.js'
 
 type AnyFunction = (...parameters: never[]) => unknown
 
-const FORBIDDEN = new Set(['constructor', 'prototype', '__proto__'])
+export const PROTOTYPE_KEYS = new Set(['constructor', 'prototype', '__proto__'])
 
 const sourceText = (value: AnyFunction): string => Function.prototype.toString.call(value)
 
@@ -48,7 +48,7 @@ function bound(method: AnyFunction, owner: object): AnyFunction {
 export function readMember(owner: unknown, key: string | number): unknown {
   if (!isObject(owner)) return undefined
   if (typeof key === 'number') return (owner as unknown[])[key]
-  if (FORBIDDEN.has(key)) return undefined
+  if (PROTOTYPE_KEYS.has(key)) return undefined
   // Not the map's own `get`, which a subclass may have replaced with code of the app's.
   if (owner instanceof Map && Map.prototype.has.call(owner, key)) return Map.prototype.get.call(owner, key)
   if (!Object.hasOwn(owner, key) && key in owner) {
@@ -69,7 +69,7 @@ export function memberNames(owner: unknown): string[] {
       ...(owner instanceof Map ? Map.prototype.keys.call(owner) : []),
       ...holders.flatMap(Object.getOwnPropertyNames),
     ]
-    return names.filter((name) => typeof name === 'string' && !FORBIDDEN.has(name))
+    return names.filter((name) => typeof name === 'string' && !PROTOTYPE_KEYS.has(name))
   } catch {
     // A proxy may refuse to list its keys, and still answer for each.
     return []

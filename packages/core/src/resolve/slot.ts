@@ -52,7 +52,7 @@ export class Slot {
   private makeChild(key: string | number): Slot | undefined {
     const { node } = this
     if (node.kind === 'dictionary') {
-      const entry = node.entries.get(typeof key === 'string' ? key : `${key}`)
+      const entry = node.entries.get(`${key}`)
       return entry && entry.value.kind !== 'unset' ? new Slot(entry.value, this, key, entry) : undefined
     }
     if (node.kind === 'foreign') {

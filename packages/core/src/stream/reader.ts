@@ -4,7 +4,7 @@ import { tooLarge } from '../input.js'
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { errorOf, problemsOf, refuse } from '../report/problem.js'
-import { type Position, positionAfter, TEXT_START, textSource, wholeOf } from '../source.js'
+import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../source.js'
 import { END } from '../syntax/characters.js'
 import { Scanner } from '../syntax/scanner.js'
 import { type Cut, Splitter } from './splitter.js'
@@ -129,8 +129,7 @@ class StreamReader {
   }
 
   private fail(code: DiagnosticCode, message: string, begin: Position): never {
-    const { file } = this.options
-    return refuse({ code, message, at: wholeOf({ kind: 'file', name: file ?? '', file, begin }) })
+    return refuse({ code, message, at: placeAt(this.options.file, begin) })
   }
 }
 

@@ -1,5 +1,5 @@
 import { valueAt } from '@jeson/core/data.js'
-import { keyPlace, type Reference } from '@jeson/core/nodes.js'
+import { keyPlace, placeOf, type Reference } from '@jeson/core/nodes.js'
 import { formatPath } from '@jeson/core/path.js'
 import { MASK } from '@jeson/core/report/mask.js'
 import type { Problem } from '@jeson/core/report/problem.js'
@@ -76,7 +76,7 @@ export class Locator {
     }
     // With no file and no defaults, the root is nobody's.
     const isUnwritten = target === this.resolution.root && at.source.kind !== 'file'
-    return { code, path, message, at: isUnwritten ? undefined : { source: at.source, start: at.start, end: at.end } }
+    return { code, path, message, at: isUnwritten ? undefined : placeOf(at) }
   }
 
   private variableHint(path: Path): string {

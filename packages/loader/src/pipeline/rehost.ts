@@ -14,8 +14,7 @@ export function rehoster(sources: Sources): (host: object) => Rehosted {
   /** Only for a host that all is well with. Anything to report takes the full way, which keeps origins. */
   function quickly(host: object): Rehosted | undefined {
     replay ??= replayOf(sources.root)
-    // A replay does not count what references add, so a limit that the app chose rules it out.
-    const input = maxExpansion === undefined ? replay(host) : undefined
+    const input = replay(host)
     try {
       const result = input && (schema ? validateSync(schema, input.value) : { value: input.value, issues: undefined })
       if (!result || result.issues) return undefined
@@ -25,5 +24,7 @@ export function rehoster(sources: Sources): (host: object) => Rehosted {
     }
   }
 
-  return (host) => quickly(host) ?? new Draft(sources, host, false).finishSync('resolve')
+  // A replay does not count what references add, so a limit that the app chose rules it out.
+  return (host) =>
+    (maxExpansion === undefined ? quickly(host) : undefined) ?? new Draft(sources, host, false).finishSync('resolve')
 }

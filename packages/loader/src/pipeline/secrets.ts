@@ -5,7 +5,7 @@ import type { Resolution } from '@jeson/core/resolve/resolution.js'
 import type { Slot } from '@jeson/core/resolve/slot.js'
 import { inputsOf } from '@jeson/core/resolve/trace.js'
 import { lineEndAt, type Source, type Span } from '@jeson/core/source.js'
-import { ANY, childOfForm, childShape, type Form, type Shape } from '@jeson/schema/validation/shape.js'
+import { ANY, childShape, type Form, type Shape } from '@jeson/schema/validation/shape.js'
 import { Scrubber } from './scrubber.js'
 
 const hasSecretForm = (shape: Shape): boolean => shape.some((form) => form.secret)
@@ -24,6 +24,11 @@ function secretKeysIn(root: Shape): Set<string> {
     for (const each of form.rest?.() ?? []) forms.add(each)
   }
   return names
+}
+
+/** The host's object or the variable that a value was read out of. A file's values are each marked by themselves. */
+function wholeAround({ node, parent }: Slot): Slot | undefined {
+  return node.source.kind !== 'file' && parent?.node.source === node.source ? parent : undefined
 }
 
 function childrenOf(container: Slot): Slot[] {
@@ -110,7 +115,7 @@ export class Secrets {
         const key = target.node.kind === 'dictionary' ? `${child.key}` : index
         if (this.isSecretKey(shape, key)) this.markWithInputs(child)
         else if (child.node.kind !== 'scalar') {
-          const inner = shape.flatMap((form) => childOfForm(form, key))
+          const inner = childShape(shape, key)
           pending.push([child, inner.length > 0 ? inner : ANY])
         }
       }
@@ -144,12 +149,7 @@ export class Secrets {
   }
 
   has(slot: Slot): boolean {
-    for (
-      let outer = slot.target;
-      outer;
-      outer =
-        outer.node.source.kind === 'file' || outer.parent?.node.source !== outer.node.source ? undefined : outer.parent
-    ) {
+    for (let outer = slot.target; outer; outer = wholeAround(outer)) {
       if (this.hasNode(outer.node)) return true
     }
     return this.hasNode(slot.node)

@@ -46,7 +46,10 @@ export class Environment {
       const text = typeof given === 'number' || typeof given === 'boolean' ? `${given}` : given
       const beneath = this.fromFiles.get(name)
       const isSet = typeof text === 'string' && text !== ''
-      this.known.set(name, isSet ? { source: { kind: 'variable', name }, text, rank: Infinity, beneath } : beneath)
+      this.known.set(
+        name,
+        isSet ? { source: { kind: 'variable', name }, text, rank: Number.MAX_SAFE_INTEGER, beneath } : beneath,
+      )
     }
     return this.known.get(name)
   }

@@ -3,6 +3,7 @@ import type { Node } from '@jeson/core/nodes.js'
 import { OutsideText } from '@jeson/core/outside-text.js'
 import { wordsOf } from '@jeson/core/report/mask.js'
 import { problemsOf, refuse } from '@jeson/core/report/problem.js'
+import { PROTOTYPE_KEYS } from '@jeson/core/resolve/host.js'
 import type { Resolution } from '@jeson/core/resolve/resolution.js'
 import type { Slot } from '@jeson/core/resolve/slot.js'
 import { type Path, type Source, wholeOf } from '@jeson/core/source.js'
@@ -10,8 +11,6 @@ import { nodeOf } from '@jeson/core/value-layer.js'
 import { fromText } from '@jeson/schema/validation/from-text.js'
 import { childShape, isSilent, namedKeys, type Shape, shapeLike } from '@jeson/schema/validation/shape.js'
 import { sampleOf } from '../pipeline/sample.js'
-
-const UNSAFE_KEYS = new Set(['__proto__', 'constructor', 'prototype'])
 
 /** A key as the words of a variable's name: `maxPool` and `max-pool` are both `MAX_POOL`. */
 export const spell = (key: string): string => wordsOf(key).join('_').toUpperCase()
@@ -88,7 +87,7 @@ export class Setting {
 
   /** A new key in a record. */
   invent(key: string): Setting | undefined {
-    return this.isOpen && key !== '' && !UNSAFE_KEYS.has(key) ? this.child(key) : undefined
+    return this.isOpen && key !== '' && !PROTOTYPE_KEYS.has(key) ? this.child(key) : undefined
   }
 
   /** The settings beneath this one, nearest first, and no more than are worth searching for a suggestion. */

@@ -148,9 +148,8 @@ export function variableLayers(
   }
 
   // Real variables go over those from files, and a key goes over its whole dictionary.
-  const rankOf = ({ variable }: Assignment): number => Math.min(variable.rank, Number.MAX_SAFE_INTEGER)
   const ordered = [...assignments.values()].sort(
-    (left, right) => rankOf(left) - rankOf(right) || left.setting.path.length - right.setting.path.length,
+    (left, right) => left.variable.rank - right.variable.rank || left.setting.path.length - right.setting.path.length,
   )
   const layers: Node[] = []
   for (const assignment of ordered) collecting(() => layers.push(...layersOf(assignment, readSecret)))

@@ -44,6 +44,13 @@ class Comparison {
     return next
   }
 
+  /** Compares without noting anything. */
+  areEqual(previous: unknown, next: unknown): boolean {
+    const inner = new Comparison(this.isForeign, this.assumesEqual)
+    inner.reconcile(previous, next, [])
+    return inner.changes.length === 0
+  }
+
   private containers(previous: object, next: unknown[] | Record<string, unknown>, path: Path): unknown {
     const changesBefore = this.changes.length
     this.open.add(next)
@@ -58,9 +65,7 @@ class Comparison {
 
   private areEqualObjects(previous: unknown, next: unknown): boolean {
     if (isSecret(previous) && isSecret(next)) {
-      const inner = new Comparison(this.isForeign, this.assumesEqual)
-      inner.reconcile(previous.reveal(), next.reveal(), [])
-      return inner.changes.length === 0
+      return this.areEqual(previous.reveal(), next.reveal())
     }
     if (typeof previous === 'function' && typeof next === 'function') return this.assumesEqual
     if (!isObject(previous) || !isObject(next) || previous.constructor !== next.constructor) return false
@@ -68,9 +73,7 @@ class Comparison {
     if (!isComparable(previous)) return this.assumesEqual
     // A Map or a Set may hold secrets, or other objects that only look equal.
     if (previous instanceof Map || previous instanceof Set) {
-      const inner = new Comparison(this.isForeign, this.assumesEqual)
-      inner.reconcile([...previous], [...(next as Iterable<unknown>)], [])
-      return inner.changes.length === 0
+      return this.areEqual([...previous], [...(next as Iterable<unknown>)])
     }
     return process.getBuiltinModule('node:util').isDeepStrictEqual(previous, next)
   }
@@ -83,9 +86,7 @@ class Comparison {
 export function compare(previous: Success, next: Success, forced: boolean): { config: unknown; changes: Change[] } {
   const foreign = [previous, next].map(({ draft }) => draft.resolution.foreign)
   const isForeign = (value: unknown): boolean => foreign.some((each) => each.has(value))
-  const inputs = new Comparison(isForeign, false)
-  inputs.reconcile(previous.draft.input, next.draft.input, [])
-  const sameInput = inputs.changes.length === 0
+  const sameInput = new Comparison(isForeign, false).areEqual(previous.draft.input, next.draft.input)
   // A default such as `randomUUID()` must not make a change out of a comment.
   if (sameInput && !forced && foreign.every(({ size }) => size === 0)) return { config: previous.config, changes: [] }
   const outputs = new Comparison(isForeign, sameInput && !forced)

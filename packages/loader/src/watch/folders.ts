@@ -42,9 +42,11 @@ export function watchSetOf(disk: Disk): WatchSet {
 
   for (const [path, { kind, listing }] of disk.sightings) {
     const real = kind === 'absent' ? path : disk.realPathOf(path)
-    for (const each of [path, real]) add(each)
-    if (listing) folders.set(real, folderStamp(real))
-    if (listing) listed.add(real)
+    add(path)
+    if (real !== path) add(real)
+    if (!listing) continue
+    folders.set(real, folderStamp(real))
+    listed.add(real)
   }
   return { folders, entries, listed }
 }
