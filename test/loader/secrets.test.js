@@ -26,6 +26,10 @@ test('a secret shows itself only through reveal', () => {
 const shape = { dsn: secret().optional(), port: z.int().optional(), url: z.string().optional() }
 const echo = z.string().refine(() => false, { error: ({ input }) => `bad value ${JSON.stringify(input)}` })
 
+const rename = ({ y }) => ({ x: y })
+const renamed = z.object({ y: z.string() }).transform(rename)
+const withSecret = z.object({ x: secret() })
+
 test.each([
   ['its own fault', "dsn = 'hunter22'", { dsn: secret(z.string().min(20)) }],
   ['a wrong type', 'dsn = 22446688', {}],
@@ -67,15 +71,22 @@ test.each([
     "db { x = 'hunter22' }",
     { db: z.object({ x: z.string() }).pipe(z.object({ x: secret(z.string().min(20)) })) },
   ],
+  ['the far side of a transform', "db { y = 'hunter22' } port = 'x'", { db: renamed.pipe(withSecret) }],
+  ...Object.entries({
+    'a transform in a wrapper': renamed.optional().pipe(withSecret),
+    'a transform in a union': z.union([z.null(), renamed]).pipe(withSecret),
+    'a codec': z.codec(z.object({ y: z.string() }), withSecret, { decode: rename, encode: ({ x }) => ({ y: x }) }),
+    'a preprocessor': z.preprocess(rename, withSecret),
+  }).map(([name, db]) => [`the far side of ${name}`, "db { y = 'hunter22' } port = 'x'", { db }]),
   [
-    'the far side of a transform',
-    "db { y = 'hunter22' } port = 'x'",
-    {
-      db: z
-        .object({ y: z.string() })
-        .transform(({ y }) => ({ x: y }))
-        .pipe(z.object({ x: secret() })),
-    },
+    'the far side of a transform further in',
+    "db { main { y = 'hunter22' } } port = 'x'",
+    { db: z.object({ main: renamed }).pipe(z.object({ main: withSecret })) },
+  ],
+  [
+    'JSON text that a preprocessor reads',
+    `db = '{"x":"hunter22"}' port = 'x'`,
+    { db: z.preprocess(JSON.parse, withSecret) },
   ],
   ['a password in a URL', "port = 'pg://me:hunter22@h/db' other = 'pg://me:hunter22@h'", {}],
   ['a flag with a colon', 'db { a = 1 }', {}, { argv: ['--db.pw:hunter22'] }],

@@ -40,12 +40,18 @@ export interface ZodLike extends StandardSchema {
   }
 }
 
-export function holdsSecret(root: ZodLike): boolean {
+export const holdsSecret = (root: ZodLike): boolean => holds(root, (def) => marksOf(def.transform)?.secret === true)
+
+/** Whether a part of a value may come out under another key, or in another form, than it went in. */
+export const mayRearrange = (root: ZodLike): boolean =>
+  holds(root, ({ type }) => type === 'pipe' || type === 'transform')
+
+function holds(root: ZodLike, isWanted: (def: Definition) => boolean): boolean {
   const schemas = new Set([root])
   for (const {
     _zod: { def },
   } of schemas) {
-    if (marksOf(def.transform)?.secret) return true
+    if (isWanted(def)) return true
     // A schema that makes a fresh copy of itself at each level has no end.
     if (schemas.size > 10_000) break
     const single = [

@@ -1,7 +1,7 @@
 import { marksOf } from './marks.js'
 import { ANY, type Form, type Shape } from './shape.js'
 import type { StandardSchema } from './standard.js'
-import { type Definition, holdsSecret, probe, type ZodLike } from './zod-definition.js'
+import { type Definition, holdsSecret, mayRearrange, probe, type ZodLike } from './zod-definition.js'
 
 const NULL: Form = { kind: 'literal', values: [null] }
 const shapes = new WeakMap<object, Shape>()
@@ -80,7 +80,7 @@ function formsOf(schema: ZodLike): Shape {
     case 'lazy':
       return shapeOf(def.getter())
     case 'pipe':
-      return pipeForms(schema)
+      return isWholeInputSecret(def) ? withAll(pipeForms(schema), { secret: true }) : pipeForms(schema)
     default:
       return shapeOf(def.innerType)
   }
@@ -92,20 +92,24 @@ function objectForm({ shape, catchall }: Definition): Form {
   return { kind: 'dictionary', keys, rest: catchall && !refusesOthers ? later(catchall) : undefined, refusesOthers }
 }
 
+function isWholeInputSecret(pipe: Definition): boolean {
+  if (marksOf(pipe.out._zod.def.transform)?.secret) return true
+  // Past a transform, a codec's included, there is no telling which part of the input a secret was.
+  return holdsSecret(pipe.out) && (pipe.transform !== undefined || mayRearrange(pipe.in))
+}
+
 function pipeForms(schema: ZodLike): Shape {
   const { def } = schema._zod
   const input = shapeOf(def.in)
-  if (marksOf(def.out._zod.def.transform)?.secret) return withAll(input, { secret: true })
   const output = shapeOf(def.out)
   const inputType = def.in._zod.def.type
   if (inputType === 'transform') {
     // A preprocessor may be there to read text, so it gets the text as it is if that works. It may also rename keys.
     const accepts = acceptor(schema)
-    const asItIs: Form = { kind: 'own', fromText: (text) => text, secret: output.some((form) => form.secret) }
+    const asItIs: Form = { kind: 'own', fromText: (text) => text }
     return withAll([asItIs, ...output], { accepts, lenient: true, refusesOthers: true })
   }
-  // Past a transform there is no telling which part of the input a secret was.
-  if (inputType === 'pipe') return holdsSecret(def.out) ? withAll(input, { secret: true }) : input
+  if (inputType === 'pipe') return input
   const forms = inBoth(input, output)
   return output.length > 0 && output.every(({ kind }) => kind === 'boolean')
     ? withAll(forms, { isSwitch: true })
