@@ -68,3 +68,12 @@ test("knows a schema's default, and what was unset to reach it", () => {
     overrode: [{ text: '@unset' }, { text: '1' }],
   })
 })
+
+test("explaining one key does not read the host's other members", () => {
+  const host = {
+    get broken() {
+      throw new Error('the getter ran')
+    },
+  }
+  expect(load('me = self port = 1', { host }).explain('port').value).toBe(1)
+})

@@ -6,12 +6,14 @@ import { childShape, type Shape } from '@jeson/schema/validation/shape.js'
 import type { Draft } from './draft.js'
 import { Scrubber } from './scrubber.js'
 
-/** Every `Secret` in a config, since a schema's default is one that no layer has. */
-function revealedIn(config: unknown): unknown[] {
+/** Every `Secret` in a config, since a schema's default is one that no layer has. The app's getters are not run. */
+function revealedIn(config: unknown, foreign: ReadonlySet<unknown>): unknown[] {
   const parts = new Set([config])
   for (const part of parts) {
     if (isSecret(part)) parts.add(part.reveal())
-    else if (isContainer(part)) for (const inner of Object.values(part)) if (typeof inner === 'object') parts.add(inner)
+    else if (isContainer(part) && !foreign.has(part)) {
+      for (const inner of Object.values(part)) if (typeof inner === 'object') parts.add(inner)
+    }
   }
   return [...parts].filter(isSecret).map((secret) => secret.reveal())
 }
@@ -22,7 +24,7 @@ export function masker(
   config: unknown,
 ): (part: unknown, shape: Shape, slot: Slot | undefined) => unknown {
   const { secrets, resolution } = draft
-  const scrubber = new Scrubber([...secrets.values, ...revealedIn(config)])
+  const scrubber = new Scrubber([...secrets.values, ...revealedIn(config, resolution.foreign)])
   const texts = new Map<string, string>()
   const open = new Set<unknown>()
 
