@@ -81,6 +81,14 @@ test('a value from an option is reported there, and a missing key names its vari
   expect(diagnostics[1].message).toContain('set APP_DB_MAX_POOL')
 })
 
+test('a long list of keys from other layers is cut short with the right count', () => {
+  const schema = z.object({ p: z.looseObject({}).refine(() => false) })
+  const overrides = { p: Object.fromEntries([...'bcdefghijklm'].map((key) => [key, 1])) }
+  expect(refusal('p { a = 1 }', { schema, overrides }).message).toContain(
+    'f from overrides (option), … (6 more), m from overrides (option))',
+  )
+})
+
 test('a rule across keys names the other layers that gave them', () => {
   const schema = z.object({
     pool: z.object({ min: z.int(), max: z.int() }).refine(({ min, max }) => min <= max, 'min is above max'),

@@ -91,7 +91,7 @@ export class Locator {
   private contributors({ node }: Slot): string {
     if (node.kind !== 'dictionary') return ''
     const values = [...node.entries].filter(([, { value }]) => value.source !== node.source && value.kind !== 'unset')
-    const named = values.slice(0, 7).map(([key, { value }]) => `${formatPath([key])} from ${labelOf(value)}`)
+    const named = values.map(([key, { value }]) => `${formatPath([key])} from ${labelOf(value)}`)
     return named.length > 0 ? ` (with ${listOf(named, 6)})` : ''
   }
 
