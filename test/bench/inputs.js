@@ -31,6 +31,25 @@ export function appConfig() {
   return config
 }
 
+/** A config of service blocks, each with one template and one reference, of about `size` characters. */
+export function services(size) {
+  const random = randomFrom(11)
+  let blocks = ''
+  for (let index = 0; blocks.length < size; index++) {
+    const name = `${WORDS[index % WORDS.length]}${index}`
+    blocks += `  ${name} {
+    host = '${name}'
+    port = ${1024 + random.below(60_000)}
+    url = \`https://\${host}.\${domain}/v1\`
+    timeout = defaults.timeout
+    enabled = ${random.below(2) === 0}
+    tags ['${random.pick(WORDS)}', '${random.pick(WORDS)}']
+    pool { min = ${random.below(4)}, max = ${4 + random.below(60)} }
+  }\n`
+  }
+  return `domain = 'example.com'\ndefaults { timeout = 5000 }\nservices {\n${blocks}}\n`
+}
+
 /** The generated config, and each JSON file in the folder that `BENCH_DATA` names. */
 export function inputs() {
   const folder = process.env.BENCH_DATA ?? fileURLToPath(new URL('../../../shared/data/bench', import.meta.url))

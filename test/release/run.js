@@ -1,0 +1,50 @@
+// Runs the tests, the examples and the docs of the released commit against today's build.
+import assert from 'node:assert/strict'
+import { execFileSync, spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { excused } from './excused.js'
+
+const RELEASED = '68b1c8e'
+
+const checkout = fileURLToPath(new URL('../..', import.meta.url))
+const released = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-released-')))
+process.on('exit', () => fs.rmSync(released, { recursive: true, force: true }))
+
+const archive = execFileSync('git', ['archive', RELEASED], { cwd: checkout, maxBuffer: 2 ** 28 })
+execFileSync('tar', ['-x'], { cwd: released, input: archive })
+fs.copyFileSync(path.join(checkout, 'package.json'), path.join(released, 'package.json'))
+for (const name of ['dist', 'node_modules', 'test/node_modules', 'examples/node_modules']) {
+  fs.symlinkSync(path.join(checkout, name), path.join(released, name))
+}
+
+const resultFile = path.join(released, 'result.json')
+const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json', `--outputFile=${resultFile}`]
+spawnSync(process.execPath, [...vitest, ...process.argv.slice(2)], {
+  cwd: path.join(released, 'test'),
+  stdio: ['ignore', 'ignore', 'inherit'],
+})
+
+const tally = { passed: 0, failed: 0, excused: 0 }
+function fail(name, why) {
+  tally.failed++
+  console.log(`FAIL ${name}\n${why}\n`)
+}
+
+for (const file of JSON.parse(fs.readFileSync(resultFile, 'utf8')).testResults) {
+  const fileName = path.relative(path.join(released, 'test'), file.name)
+  if (file.message) fail(fileName, file.message)
+  for (const { ancestorTitles, title, status, failureMessages } of file.assertionResults) {
+    const name = [fileName, ...ancestorTitles, title].join(' > ')
+    if (!Object.hasOwn(excused, name)) {
+      if (status === 'passed') tally.passed++
+      else fail(name, failureMessages.join('\n').slice(0, 1500))
+    } else if (status === 'passed') fail(name, 'It passes, so take it off the list in excused.js.')
+    else tally.excused++
+  }
+}
+
+console.log(`released: ${tally.passed} passed, ${tally.failed} failed, ${tally.excused} skipped`)
+assert.ok(tally.passed > 0 && tally.failed === 0, `the tests of ${RELEASED} hold`)
