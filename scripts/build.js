@@ -16,16 +16,15 @@ const streamReader = join(coreSource, 'stream/reader.ts')
 // is another, which is loaded when it is first used.
 const coreModules = readdirSync(coreSource, { recursive: true })
   .map((name) => join(coreSource, name))
-  .filter((file) => file.endsWith('.ts') && dirname(file) !== dirname(streamReader) && !file.endsWith('index.ts'))
+  .filter((file) => file.endsWith('.ts') && dirname(file) !== dirname(streamReader) && dirname(file) !== coreSource)
 
 /** Leaves imports of these source files to the built file that holds them. */
 const builtAs = (path, files) => ({
   name: path,
   setup({ onResolve }) {
-    onResolve({ filter: /^(\.|@jeson\/core\/)/ }, ({ path: name, resolveDir }) => {
-      const file = name.startsWith('.') ? join(resolveDir, name) : join(coreSource, name.slice('@jeson/core/'.length))
-      return files.includes(file.replace(/\.js$/, '.ts')) ? { path, external: true } : undefined
-    })
+    onResolve({ filter: /^\./ }, ({ path: name, resolveDir }) =>
+      files.includes(join(resolveDir, name).replace(/\.js$/, '.ts')) ? { path, external: true } : undefined,
+    )
   },
 })
 
@@ -59,10 +58,12 @@ function writeDeclarations() {
   // Users do not have the tsconfig paths through which the inner packages reach each other.
   for (const name of readdirSync(types, { recursive: true }).filter((each) => each.endsWith('.d.ts'))) {
     const file = join(types, name)
-    const linked = readFileSync(file, 'utf8').replace(/(?<=['"])@jeson\/(\w+)/g, (_, inner) =>
-      relative(dirname(file), join(types, inner, 'src'))
-        .split(sep)
-        .join('/'),
+    const linked = readFileSync(file, 'utf8').replace(
+      /(?<=['"])@jeson\/(\w+)(?:\/(\w+))?/g,
+      (_, inner, entry = 'index') =>
+        relative(dirname(file), join(types, inner, 'src', `${entry}.js`))
+          .split(sep)
+          .join('/'),
     )
     writeFileSync(file, linked)
   }

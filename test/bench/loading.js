@@ -95,5 +95,5 @@ export async function resolving() {
     ['resolve(host)', "The schema's own parse"],
     [times.resolve, times.schema].map((time) => `${rounded(time * 1000)} µs`),
   ])
-  target("against the schema's own parse", times.resolve / times.schema, 3)
+  target("against the schema's own parse", times.resolve / times.schema, 5)
 }

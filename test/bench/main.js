@@ -2,9 +2,9 @@
 import os from 'node:os'
 import { reload, resolving, start } from './loading.js'
 import { footprint, limits, scaling } from './scale.js'
-import { parsing, writing } from './text.js'
+import { parsing, references, writing } from './text.js'
 
-const parts = { parsing, writing, start, reload, resolving, scaling, limits, footprint }
+const parts = { parsing, references, writing, start, reload, resolving, scaling, limits, footprint }
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 if (!chosen.every((name) => Object.hasOwn(parts, name)))
   throw new Error(`The parts are ${Object.keys(parts).join(', ')}.`)

@@ -8,7 +8,7 @@ import { parse as parseJsonc } from 'jsonc-parser'
 import * as toml from 'smol-toml'
 import YAML from 'yaml'
 import { inputs } from './inputs.js'
-import { rounded, table, target, timeEach } from './measure.js'
+import { inProcess, median, rounded, table, target, timeEach } from './measure.js'
 
 /** As read from a file: one flat string, and not the pieces that a writer joined. */
 const asRead = (text) => Buffer.from(text).toString()
@@ -56,6 +56,26 @@ export async function parsing() {
   for (const [input, { jeson, 'JSON.parse': builtIn, ...peers }] of results) {
     target(`${input} against JSON.parse`, jeson / builtIn, 3)
     target(`${input} against the best peer`, jeson / Math.min(...Object.values(peers)), 0.5)
+  }
+}
+
+export function references() {
+  const results = Object.entries({ '10 KB': 1e4, '100 KB': 1e5, '1 MB': 1e6 }).map(([name, size]) => {
+    const runs = [0, 1, 2].map(() => inProcess('references-child.js', [`${size}`]))
+    const [json, parse, load] = ['json', 'parse', 'load'].map((work) => median(runs.map((run) => run[work])))
+    return { name, json, parse, load }
+  })
+  const row = ({ name, json, parse, load }) => [
+    name,
+    `${rounded(json)} ms`,
+    `${rounded(parse)} ms, ${rounded(parse / json)}×`,
+    `${rounded(load)} ms`,
+  ]
+  table('Parsing with references', [['Input', 'JSON.parse', 'parse', 'A whole load'], ...results.map(row)])
+  target('100 KB against JSON.parse', results[1].parse / results[1].json, 8)
+  for (const [small, large] of [results.slice(0, 2), results.slice(1)]) {
+    for (const work of ['parse', 'load'])
+      target(`${work}, ${large.name} against ${small.name}`, large[work] / small[work], 12)
   }
 }
 

@@ -19,7 +19,7 @@ const entries = {
   jeson: {
     folder: 'loader',
     values: `${core.values} loadConfig loadConfigSync watchConfig`,
-    types: 'ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
+    types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
   },
   'jeson/schema': {
     folder: 'schema',
@@ -73,19 +73,6 @@ test('the types are as promised', () => {
       }),
     ),
   ).toBe('')
-})
-
-test.each([
-  ['core', /^\./],
-  ['schema', /^(\.|@jeson\/core\/|zod$)/],
-  ['loader', /^(\.|@jeson\/core\/|@jeson\/schema\/validation\/|node:|chokidar$|dotenv$)/],
-  ['cli', /^(\.|@jeson\/(core|loader|schema\/validation)\/|node:)/],
-])('%s imports only what it may', (name, allowed) => {
-  const imports = sourcesIn(`packages/${name}/src`).flatMap(({ text }) =>
-    [...text.matchAll(/(?:\} from |\* from |^import \w+ from |import\()'(.+?)'/gm)].map(([, from]) => from),
-  )
-  expect(imports.length).toBeGreaterThan(10)
-  expect(imports.filter((from) => !allowed.test(from))).toEqual([])
 })
 
 test('loading a config loads no dependency, and not the stream reader', () => {

@@ -1,6 +1,7 @@
+// The options of the command, and reading them.
+
 import { parseArgs } from 'node:util'
-import { didYouMean, nearest } from '@jeson/core/report/suggest.js'
-import { quote } from '@jeson/core/report/wording.js'
+import { didYouMean, nearest, quote } from '@jeson/core/report'
 
 /** A wrong call, as opposed to a problem in the input. */
 export class UsageError extends Error {}

@@ -1,16 +1,13 @@
+// Reads a file or standard input, and writes it back in place.
+
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
-import type { Encoding } from '@jeson/core/decode.js'
-import { tooLarge } from '@jeson/core/input.js'
-import { DEFAULT_MAX_SIZE } from '@jeson/core/options.js'
-import { refuse } from '@jeson/core/report/problem.js'
-import { messageOf } from '@jeson/core/report/wording.js'
-import { type Source, wholeOf } from '@jeson/core/source.js'
-import { Disk, sameBytes } from '@jeson/loader/sources/disk.js'
-import { refuseOtherFormat } from '@jeson/loader/sources/other-format.js'
-import { decodeFile } from '@jeson/loader/sources/text-file.js'
+import { DEFAULT_MAX_SIZE, messageOf, refuse, type Source, wholeOf } from '@jeson/core/report'
+import { type Encoding, tooLarge } from '@jeson/core/text'
+import { Disk, decodeFile, sameBytes } from '@jeson/loader/node'
+import { refuseOtherFormat } from '@jeson/loader/pipeline'
 import { encode } from './encode.js'
 import { print } from './terminal.js'
 
@@ -45,10 +42,10 @@ export interface Document {
 
 export async function readDocument(operand: string, encoding: string | undefined): Promise<Document> {
   const isStdin = operand === '-'
-  const disk = new Disk(process.cwd(), DEFAULT_MAX_SIZE)
+  const disk = new Disk(process.cwd())
   const file = pathOf(operand)
   const bytes = isStdin ? await readStdin() : disk.read(file)
-  const decoded = decodeFile(disk, file, bytes, encoding)
+  const decoded = decodeFile(disk.sourceOf(file), bytes, encoding)
   const source = disk.sourceOf(file, decoded.text)
   refuseOtherFormat(source)
   return { ...decoded, source, bytes, isStdin }

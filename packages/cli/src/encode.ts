@@ -1,4 +1,5 @@
-import type { Encoding } from '@jeson/core/decode.js'
+// Encodes text as the file had it.
+import type { Encoding } from '@jeson/core/text'
 
 function utf32(text: string, littleEndian: boolean): Uint8Array {
   const bytes = Buffer.alloc(text.length * 4)

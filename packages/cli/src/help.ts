@@ -1,3 +1,4 @@
+// The help texts.
 import { type Command, OPTIONS, type OptionName } from './arguments.js'
 
 function table(rows: readonly (readonly [string, string])[]): string {

@@ -1,25 +1,29 @@
 #!/usr/bin/env node
-import { createRequire } from 'node:module'
-import { isEncoding } from '@jeson/core/decode.js'
-import { JesonError } from '@jeson/core/report/error.js'
-import { diagnoseAll, problemsOf } from '@jeson/core/report/problem.js'
-import { didYouMean, nearest } from '@jeson/core/report/suggest.js'
-import { quote } from '@jeson/core/report/wording.js'
+
+import { JesonError } from '@jeson/core'
+import { diagnoseAll, didYouMean, nearest, problemsOf, quote } from '@jeson/core/report'
+import { isEncoding } from '@jeson/core/text'
 import { type Command, readArguments, UsageError } from './arguments.js'
 import { check } from './commands/check.js'
-import { convert } from './commands/convert.js'
-import { explain } from './commands/explain.js'
+import { convertCommand } from './commands/convert.js'
+import { explainCommand } from './commands/explain.js'
 import { fmt } from './commands/fmt.js'
-import { print as printCommand } from './commands/print.js'
+import { printCommand } from './commands/print.js'
 import { set } from './commands/set.js'
 import { commandHelp, generalHelp } from './help.js'
 import { ignoreClosedPipes, print, printLine, report, tell } from './terminal.js'
+
+// Entry point: runs a command, and sets the exit code.
+
+import { createRequire } from 'node:module'
 
 const SUCCESS = 0
 const BAD_INPUT = 1
 const WRONG_CALL = 2
 
-const COMMANDS = new Map<string, Command>(Object.entries({ check, print: printCommand, explain, fmt, set, convert }))
+const COMMANDS = new Map<string, Command>(
+  Object.entries({ check, print: printCommand, explain: explainCommand, fmt, set, convert: convertCommand }),
+)
 
 async function run(argv: readonly string[]): Promise<boolean> {
   const [name = ''] = argv

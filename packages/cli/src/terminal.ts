@@ -1,5 +1,6 @@
-import { type Diagnostic, formatDiagnostic, formatReport } from '@jeson/core/report/error.js'
-import { printable } from '@jeson/core/report/wording.js'
+// Writes to stdout and stderr, with nothing in it that a terminal would act on.
+import type { Diagnostic } from '@jeson/core'
+import { formatDiagnostic, formatReport, printable } from '@jeson/core/report'
 
 const COLOURS = { error: 31, warning: 33, ok: 32 } as const
 

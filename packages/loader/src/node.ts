@@ -1,8 +1,6 @@
-// `import` of a built-in runs all its lazy getters, which for these loads streams and more. This way does not.
-export const fs: typeof import('node:fs') = process.getBuiltinModule('node:fs')
-export const paths: typeof import('node:path') = process.getBuiltinModule('node:path')
+// Entry point: Node's disk, and watching it.
 
-/** Loads a CommonJS dependency at its first use, also in the middle of a synchronous call. */
-export function requireLate<Exports>(name: string): Exports {
-  return process.getBuiltinModule('node:module').createRequire(import.meta.url)(name)
-}
+export { decodeFile } from './node/decode-file.js'
+export { Disk, sameBytes } from './node/disk.js'
+export { diskReader } from './node/file-system.js'
+export { Reloader } from './watch/reloader.js'

@@ -1,3 +1,4 @@
+// Entry point: the public names of `jeson/schema`.
 export { type AlertDefinition, alertDefinition } from './forms/alert-definition.js'
 export { type FormField, type FormTemplate, formTemplate, type TextField } from './forms/form-template.js'
 export { inputAttributes } from './forms/input-attributes.js'
@@ -9,6 +10,6 @@ export {
   ReturnKeyType,
   TextAlignment,
 } from './forms/tables.js'
-export { namedEnum } from './named-enum.js'
-export { type Secret, secret } from './secret.js'
-export { byteSize, duration } from './units.js'
+export { namedEnum } from './helpers/named-enum.js'
+export { type Secret, secret } from './helpers/secret.js'
+export { byteSize, duration } from './helpers/units.js'

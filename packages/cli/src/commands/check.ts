@@ -1,11 +1,11 @@
-import type { Diagnostic } from '@jeson/core/report/error.js'
-import type { LoadOptions } from '@jeson/loader/options.js'
-import type { Outcome } from '@jeson/loader/pipeline/draft.js'
-import { Reloader } from '@jeson/loader/watch/reloader.js'
+// `jeson check`.
+import type { Diagnostic } from '@jeson/core'
+import { Reloader } from '@jeson/loader/node'
+import type { LoadOptions, Outcome } from '@jeson/loader/pipeline'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { pathOf } from '../document.js'
-import { loadOptionsOf, loadOutcome } from '../loading.js'
-import { asJson } from '../printing.js'
+import { asJson } from '../format-value.js'
+import { loadOptionsOf, loadOutcome } from '../load.js'
 import { printLine, report, tell } from '../terminal.js'
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
@@ -18,7 +18,7 @@ function show(outcomes: readonly Outcome[], { json }: Flags): boolean {
   else {
     report('error', errors)
     report('warning', warnings)
-    const files = new Set(outcomes.flatMap((outcome) => (outcome.error ? [] : outcome.draft.sources.files)))
+    const files = new Set(outcomes.flatMap((outcome) => (outcome.error ? [] : outcome.load.sources.files)))
     const summary = `${ok ? counted(files.size, 'file') : counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`
     tell(ok ? 'ok' : 'error', summary)
   }

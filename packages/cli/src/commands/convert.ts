@@ -1,14 +1,14 @@
-import { evaluate } from '@jeson/core/evaluate.js'
-import type { Diagnostic } from '@jeson/core/report/error.js'
-import { Layout } from '@jeson/core/write/layout.js'
-import { Outline } from '@jeson/core/write/outline.js'
+// `jeson convert`.
+import type { Diagnostic } from '@jeson/core'
+import { Layout, Outline } from '@jeson/core/text'
+import { evaluate } from '@jeson/core/tree'
 import { type Command, UsageError } from '../arguments.js'
 import { readDocument } from '../document.js'
-import { hostOf } from '../loading.js'
-import { asJson } from '../printing.js'
+import { asJson } from '../format-value.js'
+import { hostOf } from '../load.js'
 import { print, printLine, report } from '../terminal.js'
 
-export const convert: Command = {
+export const convertCommand: Command = {
   usage: 'convert <file>',
   about: 'Print JSON, with its comments, as JESON; or JESON, with its references resolved, as JSON.',
   options: ['to', 'host', 'strict', 'encoding'],

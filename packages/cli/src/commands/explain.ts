@@ -1,9 +1,10 @@
+// `jeson explain`.
 import { type Command, LOADING_OPTIONS } from '../arguments.js'
-import { explanationOf } from '../loading.js'
-import { asJson } from '../printing.js'
+import { asJson } from '../format-value.js'
+import { explanationOf } from '../load.js'
 import { printLine } from '../terminal.js'
 
-export const explain: Command = {
+export const explainCommand: Command = {
   usage: 'explain <path>',
   about: 'Show where a value came from, and what it overrode.',
   options: [...LOADING_OPTIONS, 'json', 'reveal'],

@@ -1,11 +1,10 @@
+// `jeson fmt`.
+
 import fs from 'node:fs'
 import path from 'node:path'
-import { DEFAULT_MAX_SIZE } from '@jeson/core/options.js'
-import { diagnoseAll, problemsOf } from '@jeson/core/report/problem.js'
-import { printable } from '@jeson/core/report/wording.js'
-import { Layout } from '@jeson/core/write/layout.js'
-import { Outline } from '@jeson/core/write/outline.js'
-import { Disk } from '@jeson/loader/sources/disk.js'
+import { diagnoseAll, printable, problemsOf } from '@jeson/core/report'
+import { Layout, Outline } from '@jeson/core/text'
+import { Disk } from '@jeson/loader/node'
 import type { Command, Flags } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
 import { printLine, report } from '../terminal.js'
@@ -35,9 +34,9 @@ export const fmt: Command = {
   options: ['check', 'encoding'],
   operands: [0, Infinity],
   async run(operands, flags) {
-    const disk = new Disk(process.cwd(), DEFAULT_MAX_SIZE)
+    const disk = new Disk(process.cwd())
     const files = (operands.length > 0 ? operands : ['.']).flatMap((operand) =>
-      operand !== '-' && disk.look(path.resolve(operand)).kind === 'folder'
+      operand !== '-' && disk.stat(path.resolve(operand)).kind === 'folder'
         ? filesUnder(disk, path.resolve(operand))
         : operand,
     )

@@ -1,9 +1,10 @@
+// `jeson print`.
 import { type Command, LOADING_OPTIONS } from '../arguments.js'
-import { explanationOf } from '../loading.js'
-import { asJson, asText } from '../printing.js'
+import { asJson, asText } from '../format-value.js'
+import { explanationOf } from '../load.js'
 import { printLine } from '../terminal.js'
 
-export const print: Command = {
+export const printCommand: Command = {
   usage: 'print [path]',
   about: 'Print the merged, resolved config, or one value.',
   options: [...LOADING_OPTIONS, 'json', 'reveal'],

@@ -1,9 +1,6 @@
-import { editOutline, reach } from '@jeson/core/edit.js'
-import { problemsOf } from '@jeson/core/report/problem.js'
-import { textSource } from '@jeson/core/source.js'
-import { Grammar } from '@jeson/core/syntax/grammar.js'
-import { NEEDS_TREE, plainBuilder } from '@jeson/core/syntax/plain.js'
-import { Outline, type Piece } from '@jeson/core/write/outline.js'
+// `jeson set`.
+import { problemsOf, textSource } from '@jeson/core/report'
+import { editOutline, Grammar, matchPath, NEEDS_TREE, Outline, type Piece, plainBuilder } from '@jeson/core/text'
 import { type Command, type Flags, UsageError } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
 import { tell } from '../terminal.js'
@@ -59,7 +56,7 @@ export const set: Command = {
     const document = await readDocument(file as string, flags.encoding)
     const isEmptyJson = document.text.trim() === '' && /\.json$/i.test(document.source.name)
     const outline = new Outline(isEmptyJson ? { ...document.source, text: '{}\n' } : document.source)
-    const { member, rest } = reach(outline, path)
+    const { member, rest } = matchPath(outline, path)
     const old = rest.length === 0 ? member?.value : undefined
     if (flags.remove && !old) tell('warning', 'there is nothing at that path to remove')
     await writeDocument(

@@ -1,3 +1,5 @@
+// The codes of errors and warnings.
+
 /** The stable name of a kind of error or warning. Later releases may add more. */
 export type DiagnosticCode =
   // Reading text

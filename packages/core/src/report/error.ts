@@ -1,4 +1,5 @@
-import { formatPath } from '../path.js'
+// `JesonError` and `Diagnostic`, and how they print.
+import { formatPath } from '../values/path.js'
 import type { DiagnosticCode } from './codes.js'
 import { printable } from './wording.js'
 

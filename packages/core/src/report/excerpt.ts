@@ -1,4 +1,5 @@
-import { lastAtOrBefore, lineAt, lineEndAt, type Place, type Span } from '../source.js'
+// Draws the line of a problem, with a marker under the place.
+import { lastAtOrBefore, lineAt, lineEndAt, type Place, type Span } from '../text/source.js'
 import { MASK } from './mask.js'
 import { printable } from './wording.js'
 

@@ -1,4 +1,5 @@
-import type { Source, Span } from '../source.js'
+// Guesses from key names and URLs which spans of a text are secret, for reports that have no schema to go by.
+import type { Source, Span } from '../text/source.js'
 
 export const MASK = '[secret]'
 

@@ -1,4 +1,6 @@
-import { labelOf, type Path, type Place, positionOf, type Source, type Span } from '../source.js'
+// Problems as the code raises them, and their way to a `JesonError`.
+import { labelOf, type Place, positionOf, type Source, type Span } from '../text/source.js'
+import type { Path } from '../values/data.js'
 import type { DiagnosticCode } from './codes.js'
 import { type Diagnostic, JesonError } from './error.js'
 import { excerptOf, spanAt } from './excerpt.js'
@@ -17,11 +19,7 @@ export interface Problem {
 
 /** Carries problems up to the public function, which knows what is secret and turns them into a JesonError. */
 export class Refusal {
-  readonly problems: readonly Problem[]
-
-  constructor(problems: readonly Problem[]) {
-    this.problems = problems
-  }
+  constructor(readonly problems: readonly Problem[]) {}
 }
 
 export function refuse(problem: Problem): never {
@@ -82,6 +80,15 @@ export function problemsOf(thrown: unknown): readonly Problem[] {
     return [{ code: 'max-size', message: 'the result would be longer than a string can be.' }]
   }
   throw thrown
+}
+
+/** Runs one of several pieces of work, so that one report has the problems of them all. */
+export function collecting(problems: Problem[], work: () => unknown): void {
+  try {
+    work()
+  } catch (thrown) {
+    for (const problem of problemsOf(thrown)) problems.push(problem)
+  }
 }
 
 /** Runs the body of a public function, so that its refusals leave as a JesonError. */

@@ -1,3 +1,4 @@
+// Finds the name that a misspelt one was meant to be.
 import { quote } from './wording.js'
 
 const LONGEST_NAME = 64

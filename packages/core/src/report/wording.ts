@@ -1,4 +1,5 @@
-import { isObject, isPlainObject } from '../data.js'
+// Puts values and lists into messages, short and safe for a terminal.
+import { isObject, isPlainObject } from '../values/data.js'
 import { hideUrlPasswords } from './mask.js'
 
 const LONGEST_QUOTE = 60

@@ -1,8 +1,8 @@
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_EXPANSION, type Limits } from '../options.js'
+// Counts what references add to a document, so that a small text cannot stand for a huge value.
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_EXPANSION, type Limits } from '../options/options.js'
 import { refuse } from '../report/problem.js'
-import type { Place } from '../source.js'
+import type { Place } from '../text/source.js'
 
-/** Counts what references add to a document, so that a small text cannot stand for a huge value. */
 export class Budget {
   readonly maxDepth: number
   private readonly maxExpansion: number

@@ -1,4 +1,5 @@
-import { isObject } from '../data.js'
+// Reads members of the app's objects, and keeps references away from prototypes.
+import { isObject } from '../values/data.js'
 
 type AnyFunction = (...parameters: never[]) => unknown
 

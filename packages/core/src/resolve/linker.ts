@@ -1,18 +1,29 @@
-import { isScalar, type Scalar } from '../data.js'
-import { merge } from '../merge.js'
-import type { Append, Comparison, Entry, Fallback, Node, Overlay, Reference, ScalarNode, Template } from '../nodes.js'
-import { placeOf } from '../nodes.js'
-import { booleanFromText, numberFromText } from '../outside-text.js'
+// Works out which literal each expression stands for. Containers are not built here, so order never matters.
 import type { DiagnosticCode } from '../report/codes.js'
 import { type Problem, refuse } from '../report/problem.js'
 import { MOST_SUGGESTIONS } from '../report/suggest.js'
 import { describeValue } from '../report/wording.js'
-import { labelOf, type Place } from '../source.js'
 import { numberFrom } from '../syntax/numbers.js'
+import { labelOf, type Place } from '../text/source.js'
+import { merge } from '../tree/merge.js'
+import {
+  type Append,
+  type Comparison,
+  type Entry,
+  type Fallback,
+  type Node,
+  type Overlay,
+  placeOf,
+  type Reference,
+  type ScalarNode,
+  type Template,
+} from '../tree/nodes.js'
+import { isScalar, type Scalar } from '../values/data.js'
+import { booleanFromText, numberFromText } from '../values/from-text.js'
 import type { Budget } from './budget.js'
-import { cycle, isVariableName, noMatch } from './faults.js'
 import type { Lookup, Steps } from './lookup.js'
-import { openText, openTextAsList } from './open-text.js'
+import { parseVariable, parseVariableAsList } from './parse-variable.js'
+import { cycle, isVariableName, noMatch } from './reference-errors.js'
 import { Slot } from './slot.js'
 
 /** A value that a later layer merges with keeps its origin, and takes about this many times the memory of a copy. */
@@ -54,43 +65,40 @@ function areEqual(left: unknown, right: unknown): boolean {
   return exact(left) === exact(right)
 }
 
-/** Works out which literal each expression stands for. Containers are not built here, so order never matters. */
 export class Linker {
   readonly warnings: Problem[] = []
   readonly errors: Problem[] = []
   /** Every linked expression, each after those that it depends on. */
   readonly linked: Slot[] = []
-  private readonly lookup: Lookup
-  private readonly budget: Budget
 
-  constructor(lookup: Lookup, budget: Budget) {
-    this.lookup = lookup
-    this.budget = budget
-  }
+  constructor(
+    private readonly lookup: Lookup,
+    private readonly budget: Budget,
+  ) {}
 
   link(start: Slot): Slot {
-    if (start.target) return start.target
-    const slots: Slot[] = []
-    const paused: Steps<Slot>[] = []
-    const begin = (slot: Slot): void => {
-      if (slot.busy) refuse(cycle(slots.slice(slots.indexOf(slot))))
+    if (start.origin) return start.origin
+    const waiting: { readonly slot: Slot; readonly steps: Steps<Slot> }[] = []
+    for (let slot = start, steps: Steps<Slot> | undefined; ; ) {
+      if (!steps && slot.busy) {
+        const chain = waiting.map((each) => each.slot)
+        refuse(cycle(chain.length > 0 ? chain.slice(chain.indexOf(slot)) : [slot]))
+      }
       slot.busy = true
-      slots.push(slot)
-      paused.push(this.evaluate(slot.node, slot, 'warn'))
-    }
-    begin(start)
-    for (;;) {
-      const step = (paused[paused.length - 1] as Steps<Slot>).next()
+      steps ??= this.evaluate(slot.node, slot, 'warn')
+      const step: IteratorResult<Slot, Slot> = steps.next()
       if (!step.done) {
-        begin(step.value)
+        waiting.push({ slot, steps })
+        slot = step.value
+        steps = undefined
         continue
       }
-      const slot = slots.pop() as Slot
-      paused.pop()
-      slot.target = step.value
+      slot.origin = step.value
       slot.busy = false
       this.linked.push(slot)
-      if (slot === start) return step.value
+      const next = waiting.pop()
+      if (!next) return step.value
+      ;({ slot, steps } = next)
     }
   }
 
@@ -110,13 +118,13 @@ export class Linker {
       case 'append':
         return this.append(node, slot)
       default:
-        return this.targetOf(node.kind === 'alias' ? node.slot : new Slot(node, slot))
+        return this.targetOf(node.kind === 'alias' ? (node.slot as Slot) : new Slot(node, slot))
     }
   }
 
   private *targetOf(slot: Slot): Steps<Slot> {
-    if (!slot.target) yield slot
-    return slot.target as Slot
+    if (!slot.origin) yield slot
+    return slot.origin as Slot
   }
 
   private result(slot: Slot, { source, start, end }: Place, value: Scalar, made?: ScalarNode['made']): Slot {
@@ -131,11 +139,14 @@ export class Linker {
 
   private *reference(reference: Reference, slot: Slot, onMiss: OnMiss, filesOnly: boolean): Steps<Slot> {
     const found = yield* this.lookup.find(reference, slot, filesOnly)
-    if (slot.hops) slot.hops.push({ reference, found })
-    else slot.hops = [{ reference, found }]
+    // An array that grows by `push` keeps room for many more, and most expressions have one or two references.
+    if (!slot.lookups) slot.lookups = [{ reference, found }]
+    else if (slot.lookups.length === 1)
+      slot.lookups = [slot.lookups[0] as (typeof slot.lookups)[0], { reference, found }]
+    else slot.lookups.push({ reference, found })
     if (found) {
-      if (!found.target) yield found
-      return found.target as Slot
+      if (!found.origin) yield found
+      return found.origin as Slot
     }
     if (onMiss !== 'ignore') {
       const problems = onMiss === 'warn' ? this.warnings : this.errors
@@ -155,7 +166,8 @@ export class Linker {
   private *template(node: Template, slot: Slot): Steps<Slot> {
     let text = node.texts[0] as string
     let failure: Slot | undefined
-    for (const [index, hole] of node.holes.entries()) {
+    for (let index = 0; index < node.holes.length; index++) {
+      const hole = node.holes[index] as Node
       const target = yield* this.evaluate(hole, slot, 'fail')
       const value = scalarOf(target)
       if (hasFailed(target)) failure = target
@@ -201,7 +213,7 @@ export class Linker {
       const target = yield* skipsHost
         ? this.reference(operand, slot, 'ignore', true)
         : this.evaluate(operand, slot, 'ignore')
-      if (scalarOf(target) !== null) return openText(target)
+      if (scalarOf(target) !== null) return parseVariable(target)
     }
     return undefined
   }
@@ -221,7 +233,7 @@ export class Linker {
   }
 
   private *append(node: Append, slot: Slot): Steps<Slot> {
-    const beneath = openTextAsList(yield* this.evaluate(node.base, slot, 'ignore'))
+    const beneath = parseVariableAsList(yield* this.evaluate(node.base, slot, 'ignore'))
     if (hasFailed(beneath)) return beneath
     if (beneath.node.kind !== 'list' && beneath.node.kind !== 'projection') {
       const message = `+= appends to an array, but ${labelOf(node.base)} gives ${typeOf(beneath)}. Use = to replace it.`

@@ -1,12 +1,12 @@
-import { type Node, placeOf, type Reference } from '../nodes.js'
-import { OutsideText } from '../outside-text.js'
+// Finds what references name: through the enclosing scopes, then the host, then the environment.
 import { Refusal, refuse } from '../report/problem.js'
 import { messageOf, shorten } from '../report/wording.js'
-import type { Source } from '../source.js'
-import { tooDeep } from '../syntax/mistakes.js'
+import { tooDeep } from '../syntax/syntax-errors.js'
+import type { Source } from '../text/source.js'
+import { placeOf, type Reference, UntypedText } from '../tree/nodes.js'
 import type { Budget } from './budget.js'
-import { cycle } from './faults.js'
-import { openText } from './open-text.js'
+import { parseVariable } from './parse-variable.js'
+import { cycle } from './reference-errors.js'
 import { Slot } from './slot.js'
 
 /** Work that pauses at each slot that must be linked first. Pausing, not recursing, keeps long chains off the stack. */
@@ -21,7 +21,7 @@ export interface Surroundings {
 
 const HOST: Source = { kind: 'host', name: 'the host' }
 const ONE_SEGMENT = [1]
-const MOST_GUESSED_SEGMENTS = 8
+const GUESSED_LENGTHS = [1, 2, 3, 4, 5, 6, 7, 8]
 
 /** The path led back to the reference itself. */
 const ITSELF = Symbol('itself')
@@ -30,27 +30,25 @@ type Match = Slot | undefined | typeof ITSELF
 
 const isIndex = (segment: string): boolean => /^\d+$/.test(segment)
 
-const keyLengthCache = new WeakMap<Node, readonly number[]>()
-
 /** How many segments the keys of a container have, fewest first. Only these need trying. */
 function keyLengths(container: Slot, segmentsLeft: number): readonly number[] {
   if (segmentsLeft === 1) return ONE_SEGMENT
+  const { node } = container
+  if (node.kind !== 'dictionary' && node.kind !== 'foreign') return ONE_SEGMENT
   // Listing the keys of the app's objects costs more than trying each length of a short path.
-  if (container.node.kind === 'foreign' && segmentsLeft <= MOST_GUESSED_SEGMENTS) {
-    return [1, 2, 3, 4, 5, 6, 7, MOST_GUESSED_SEGMENTS]
+  if (node.kind === 'foreign' && segmentsLeft <= GUESSED_LENGTHS.length) return GUESSED_LENGTHS
+  if (!node.keyLengths) {
+    let found: Set<number> | undefined
+    for (const key of node.kind === 'dictionary' ? node.entries.keys() : container.keys()) {
+      if (key.includes('.')) found = (found ?? new Set(ONE_SEGMENT)).add(key.split('.').length)
+    }
+    node.keyLengths = found ? [...found].sort((left, right) => left - right) : ONE_SEGMENT
   }
-  let lengths = keyLengthCache.get(container.node)
-  if (!lengths) {
-    const found = new Set(ONE_SEGMENT)
-    for (const key of container.keys()) if (key.includes('.')) found.add(key.split('.').length)
-    lengths = [...found].sort((left, right) => left - right)
-    keyLengthCache.set(container.node, lengths)
-  }
-  return lengths
+  return node.keyLengths
 }
 
 /** Whether a scope has a key that a path could start with. */
-export function mayMatch(scope: Slot, segments: readonly string[]): boolean {
+function mayMatch(scope: Slot, segments: readonly string[]): boolean {
   const { node } = scope
   return (
     node.kind === 'dictionary' &&
@@ -90,7 +88,6 @@ interface Search {
   names?: Names
 }
 
-/** Finds what references name: through the enclosing scopes, then the host, then the environment. */
 export class Lookup {
   readonly host: Slot | undefined
   readonly hasVariables: boolean
@@ -130,7 +127,7 @@ export class Lookup {
   private variableSlot(name: string): Slot | undefined {
     if (!this.variables.has(name)) {
       const variable = this.variable?.(name)
-      this.variables.set(name, variable && new Slot(new OutsideText(variable.source, variable.text)))
+      this.variables.set(name, variable && new Slot(new UntypedText(variable.source, variable.text)))
     }
     return this.variables.get(name)
   }
@@ -138,18 +135,18 @@ export class Lookup {
   /** Follows the segments from `from` up to `to`, trying longer keys first and backing out of dead ends. */
   private *follow(search: Search, start: Slot, from: number, to: number, depth: number): Steps<Match> {
     const { asker, reference } = search
-    const pending: (readonly [Slot, number])[] = [[start, from]]
+    const pending = [{ slot: start, index: from }]
     let tried: Map<Slot, Set<number>> | undefined
     for (let next = pending.pop(); next; next = pending.pop()) {
-      const [slot, index] = next
+      const { slot, index } = next
       // What is found in an array's element must not depend on who asks, because projections are shared.
       if (index === to && (depth > 0 || !this.holds(slot, search))) return slot
       if (index === to || slot.original === asker) {
         if (depth > 0) return ITSELF
         continue
       }
-      if (!slot.target) yield slot
-      const container = openText(slot.target as Slot)
+      if (!slot.origin) yield slot
+      const container = parseVariable(slot.origin as Slot)
 
       // Once the search has branched, two ways can reach one place. Going on from both would be exponential.
       if (pending.length > 0) tried ??= new Map()
@@ -161,20 +158,22 @@ export class Lookup {
       if (container.length === undefined) {
         for (const length of keyLengths(container, to - index)) {
           if (index + length > to) break
-          const key = length === 1 ? segment : reference.segments.slice(index, index + length).join('.')
+          const { name, segments } = reference
+          const key =
+            length === 1 ? segment : length === segments.length ? name : segments.slice(index, index + length).join('.')
           const child = this.read(search, container, key)
-          if (child) pending.push([child, index + length])
+          if (child) pending.push({ slot: child, index: index + length })
         }
       } else if (isIndex(segment)) {
         const child = this.read(search, container, Number(segment))
-        if (child) pending.push([child, index + 1])
+        if (child) pending.push({ slot: child, index: index + 1 })
       } else {
         const names = namesAt(search, index)
         const match = yield* names.to === to
           ? this.project(search, container, names, depth + 1)
           : this.pick(search, container, names, depth + 1)
         if (match === ITSELF && depth > 0) return ITSELF
-        if (match instanceof Slot) pending.push([match, Math.min(to, names.to + 1)])
+        if (match instanceof Slot) pending.push({ slot: match, index: Math.min(to, names.to + 1) })
       }
     }
     return undefined
@@ -221,7 +220,8 @@ export class Lookup {
     for (let index = 0; index < length; index++) {
       const node = written?.[index]
       if (node?.kind === 'scalar' || (node?.kind === 'dictionary' && !node.entries.has(names))) continue
-      const element = list.node.kind === 'projection' ? list.node.items[index] : this.read(search, list, index)
+      const element =
+        list.node.kind === 'projection' ? (list.node.items[index] as Slot | undefined) : this.read(search, list, index)
       const match = element && (yield* this.follow(search, element, from, to, depth))
       if (match === ITSELF) {
         open.delete(list)

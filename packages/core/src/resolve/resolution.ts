@@ -1,23 +1,25 @@
-import { type PlainObject, setOwn } from '../data.js'
-import type { Node } from '../nodes.js'
-import type { Limits } from '../options.js'
+// Turns a tree into its value for one host. Afterwards it tells where each part of the value came from.
+import type { Limits } from '../options/options.js'
 import { type Problem, Refusal, refuse } from '../report/problem.js'
-import { tooDeep } from '../syntax/mistakes.js'
+import { tooDeep } from '../syntax/syntax-errors.js'
+import type { Node, Reference } from '../tree/nodes.js'
+import { type Path, type PlainObject, setOwn } from '../values/data.js'
 import { Budget } from './budget.js'
-import { cycle } from './faults.js'
 import { Linker } from './linker.js'
 import { Lookup, type Surroundings } from './lookup.js'
+import type { Provenance, Trace } from './provenance.js'
+import { cycle } from './reference-errors.js'
 import { Slot } from './slot.js'
 
-/** Turns a tree into its value for one host. Its slots remain, to tell where each part of the value came from. */
 export class Resolution {
-  readonly root: Slot
-  readonly linker: Linker
+  readonly root: Provenance
   /** The app's own objects within the value. */
   readonly foreign = new Set<unknown>()
-  /** Whether the value holds an `OutsideText`. */
+  /** Whether the value holds an `UntypedText`. */
   hasText = false
+  private readonly linker: Linker
   private readonly budget: Budget
+  private referrers: Map<Provenance, Reference[]> | undefined
   /** The slots that lead to the one being built. */
   private readonly trail: Slot[] = []
 
@@ -31,16 +33,57 @@ export class Resolution {
     return this.linker.warnings
   }
 
+  /** Every place whose value is computed, each after those that it depends on. */
+  get computed(): readonly Provenance[] {
+    return this.linker.linked
+  }
+
+  /** The literal that supplies a place, which is worked out now if need be. */
+  originOf(place: Provenance): Provenance {
+    return this.linker.link(place as Slot)
+  }
+
+  /** A path into the app's own object, or into text that became a container, ends at that object or text. */
+  trace(path: Path): Trace {
+    let last = this.root as Slot
+    let origin = this.linker.link(last)
+    let through: Slot | undefined
+    const steps = [last]
+    for (const key of path) {
+      if (origin.node.kind === 'foreign' || origin.node.kind === 'text') break
+      const child = origin.child(origin.length === undefined ? `${key}` : Number(key))
+      if (!child) return { steps, last, origin, through, reached: false }
+      last = child
+      steps.push(last)
+      origin = this.linker.link(last)
+      if (!last.isOwn) through ??= last
+    }
+    return { steps, last, origin, through, reached: true }
+  }
+
+  /** What refers to a place: the references that found it, or a part of it. */
+  referencesTo(place: Provenance): readonly Reference[] {
+    if (!this.referrers) {
+      this.referrers = new Map()
+      for (const { reference, found } of this.linker.linked.flatMap(({ lookups }) => lookups ?? [])) {
+        for (let slot = found; slot; slot = slot.parent) {
+          if (!this.referrers.get(slot)?.push(reference)) this.referrers.set(slot, [reference])
+        }
+      }
+    }
+    return this.referrers.get(place) ?? []
+  }
+
   /** Builds the value. A container that several references name is built once, and shared. */
   value(): unknown {
-    const value = this.place(this.root, undefined, 0)
+    const value = this.place(this.root as Slot, undefined, 0)
     if (this.linker.errors.length > 0) throw new Refusal(this.linker.errors)
     return value
   }
 
   /** Builds the value of a slot, and counts it towards the container that holds it, which is `depth` levels down. */
   private place(slot: Slot, container: Slot | undefined, depth: number): unknown {
-    const target = slot.target ?? this.linker.link(slot)
+    const target = slot.origin ?? this.linker.link(slot)
     const { node } = target
     let value: unknown
     let size = 1
@@ -61,7 +104,7 @@ export class Resolution {
       container.size += size
       if (container.height <= target.height) container.height = target.height + 1
       // A projection is counted as a whole, by the reference that names it.
-      if (!slot.ownsTarget && container.node.kind !== 'projection') this.budget.spend(size, slot.node)
+      if (!slot.isOwn && container.node.kind !== 'projection') this.budget.spend(size, slot.node)
     }
     return value
   }
@@ -69,7 +112,7 @@ export class Resolution {
   private container(slot: Slot, target: Slot, depth: number): unknown {
     const { trail } = this
     if (target.busy)
-      refuse(cycle([target, ...trail.slice(trail.findIndex((each) => each.target === target) + 1), slot]))
+      refuse(cycle([target, ...trail.slice(trail.findIndex((each) => each.origin === target) + 1), slot]))
     if (depth + (target.height || 1) > this.budget.maxDepth) refuse(tooDeep(slot.node, this.budget.maxDepth))
     if (target.value) return target.value
     target.busy = true
@@ -85,9 +128,9 @@ export class Resolution {
   private dictionary(slot: Slot, depth: number): PlainObject {
     const dictionary: PlainObject = {}
     if (slot.node.kind !== 'dictionary') return dictionary
-    for (const [key, entry] of slot.node.entries) {
-      if (entry.value.kind !== 'unset') setOwn(dictionary, key, this.member(slot, key, entry.value, depth))
-    }
+    slot.node.entries.forEach(({ value }, key) => {
+      if (value.kind !== 'unset') setOwn(dictionary, key, this.member(slot, key, value, depth))
+    })
     return dictionary
   }
 
@@ -98,7 +141,7 @@ export class Resolution {
     const list: unknown[] = new Array(items.length).fill(null)
     for (let index = 0; index < items.length; index++) {
       const item = items[index]
-      if (item) list[index] = this.place(item, slot, depth)
+      if (item) list[index] = this.place(item as Slot, slot, depth)
       else slot.size++
     }
     return list

@@ -1,50 +1,52 @@
-import { type Entry, isLiteral, type Node, placeOf, type Reference } from '../nodes.js'
-import type { Path } from '../source.js'
+// The resolver's state for one node.
+import { type Entry, historyOf, isLiteral, type Node, placeOf, type Reference } from '../tree/nodes.js'
+import type { Path } from '../values/data.js'
 import { memberNames, readMember } from './host.js'
+import type { Provenance } from './provenance.js'
 
-/** A reference that was looked up, and what it found. */
-export interface Hop {
-  readonly reference: Reference
-  readonly found: Slot | undefined
-}
+const MOST_LISTED = 8
 
 /** A node at its position in one resolution. It holds what that resolution has learnt about the node. */
-export class Slot {
-  readonly node: Node
-  readonly parent: Slot | undefined
-  /** Absent for the root, and for the result of the expression in `parent`. */
-  readonly key: string | number | undefined
-  readonly entry: Entry | undefined
-  /** The literal that this slot stands for: itself, or the end of its chain once it is linked. */
-  target: Slot | undefined
-  hops: Hop[] | undefined = undefined
+export class Slot implements Provenance {
+  /** Itself for a literal, and otherwise the end of its chain once it is linked. */
+  origin: Slot | undefined
+  lookups: { readonly reference: Reference; readonly found: Slot | undefined }[] | undefined = undefined
   /** Being linked or built. To meet it again is to have found a cycle. */
   busy = false
   /** For a container that has been built: its value, how many values that counts as, and its depth. */
   value: unknown = undefined
   size = 0
   height = 0
-  /** Most containers are asked for one child only, and then need no map. */
-  private firstChild: Slot | undefined = undefined
-  private children: Map<string | number, Slot> | undefined = undefined
+  /** Most containers are asked for a few children only. Those form a linked list, which is far smaller than a map. */
+  private children: Slot | Map<string | number, Slot> | undefined = undefined
+  private sibling: Slot | undefined = undefined
 
-  constructor(node: Node, parent?: Slot, key?: string | number, entry?: Entry) {
-    this.node = node
-    this.parent = parent
-    this.key = key
-    this.entry = entry
-    this.target = isLiteral(node) ? this : undefined
+  constructor(
+    readonly node: Node,
+    readonly parent?: Slot,
+    /** Absent for the root, and for the result of the expression in `parent`. */
+    readonly key?: string | number,
+    readonly entry?: Entry,
+  ) {
+    this.origin = isLiteral(node) ? this : undefined
   }
 
   /** The same slot each time, so a getter of the host is read once in a resolution. */
   child(key: string | number): Slot | undefined {
-    const known = this.firstChild?.key === key ? this.firstChild : this.children?.get(key)
-    if (known) return known
-    const child = this.makeChild(key)
-    if (!this.firstChild) this.firstChild = child
-    else if (child) {
-      this.children ??= new Map()
-      this.children.set(key, child)
+    const { children } = this
+    const isMap = children instanceof Map
+    let known = isMap ? children.get(key) : children
+    let count = 0
+    for (; known && known.key !== key; count++) known = known.sibling
+    const child = known ?? this.makeChild(key)
+    if (known || !child) return known
+    if (isMap) children.set(key, child)
+    else if (count < MOST_LISTED) {
+      child.sibling = children
+      this.children = child
+    } else {
+      this.children = new Map([[key, child]])
+      for (let each = children; each; each = each.sibling) this.children.set(each.key as string | number, each)
     }
     return child
   }
@@ -89,10 +91,9 @@ export class Slot {
     return keys.reverse()
   }
 
-  /** The slot where this value is written, if a projection or a merge only brought it here. */
   get original(): Slot {
     let slot: Slot = this
-    while (slot.node.kind === 'alias') slot = slot.node.slot
+    while (slot.node.kind === 'alias') slot = slot.node.slot as Slot
     return slot
   }
 
@@ -101,8 +102,25 @@ export class Slot {
     return false
   }
 
-  /** Whether this slot's value was written or made here, and not brought by a reference. */
-  get ownsTarget(): boolean {
-    return this.target === this || (this.target?.parent === this && this.target.key === undefined)
+  get overrode(): Entry[] {
+    return [...historyOf(this.entry?.previous)]
+  }
+
+  get inputs(): Slot[] {
+    const { node } = this
+    if (node.kind === 'alias') return [node.slot as Slot]
+    if (node.kind === 'projection') return node.items.filter((item) => item !== undefined) as Slot[]
+    return this.lookups?.flatMap(({ found }) => found ?? []) ?? []
+  }
+
+  members(): Slot[] {
+    const { node } = this
+    if (node.kind === 'dictionary') return [...this.keys()].map((key) => this.child(key) as Slot)
+    if (node.kind === 'projection') return this.inputs
+    return node.kind === 'list' ? node.items.map((_, index) => this.child(index) as Slot) : []
+  }
+
+  get isOwn(): boolean {
+    return this.origin === this || (this.origin?.parent === this && this.origin.key === undefined)
   }
 }

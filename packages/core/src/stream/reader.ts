@@ -1,12 +1,13 @@
-import { type Decoded, invalidBytes } from '../decode.js'
-import { evaluate } from '../evaluate.js'
-import { tooLarge } from '../input.js'
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../options.js'
+// Reads the values of a stream.
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../options/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { errorOf, problemsOf, refuse } from '../report/problem.js'
-import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../source.js'
+import { evaluate } from '../resolve/evaluate.js'
 import { END } from '../syntax/characters.js'
 import { Scanner } from '../syntax/scanner.js'
+import { type Decoded, invalidBytes } from '../text/decode.js'
+import { tooLarge } from '../text/input.js'
+import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../text/source.js'
 import { type Cut, Splitter } from './splitter.js'
 import { TextBuffer, TextChunks } from './text-chunks.js'
 
@@ -14,7 +15,6 @@ import { TextBuffer, TextChunks } from './text-chunks.js'
 class StreamReader {
   /** The rest of the stream is trailing text that may be left unread. */
   isDone = false
-  private readonly options: StreamOptions
   private readonly maxSize: number
   private readonly chunks: TextChunks
   private readonly splitter: Splitter | undefined
@@ -25,10 +25,9 @@ class StreamReader {
   private commaAt: Position | undefined
   private roots = 0
 
-  constructor(options: StreamOptions) {
+  constructor(private readonly options: StreamOptions) {
     const { documents, unwrapArray = false, syntax, maxDepth = DEFAULT_MAX_DEPTH } = options
     const isWhole = documents !== 'many' && !unwrapArray
-    this.options = options
     this.maxSize = options.maxSize ?? DEFAULT_MAX_SIZE
     this.chunks = new TextChunks(options, isWhole)
     this.splitter = isWhole ? undefined : new Splitter({ unwrapArray, jsonOnly: syntax === 'json', maxDepth })

@@ -1,3 +1,4 @@
+// Finds where one value of a stream ends and the next begins.
 import { Char, isCloser, isLineEnd, isOpener, isSpace } from '../syntax/characters.js'
 
 /** What the text up to a cut is. `open` and `close` end with the bracket of a root array, and `stray` with its fault. */
@@ -28,7 +29,6 @@ export class Splitter {
   depth = 0
   /** Within a bare word or number of the root array, which more input might continue. */
   inWord = false
-  private readonly options: SplitOptions
   private within = Within.Code
   private quote = 0
   private previous = 0
@@ -37,9 +37,7 @@ export class Splitter {
   /** The root array's current element is whole unless an operator follows. */
   private afterOperand = false
 
-  constructor(options: SplitOptions) {
-    this.options = options
-  }
+  constructor(private readonly options: SplitOptions) {}
 
   /** Searches a chunk from `start`. Gives nothing when the chunk ends first. */
   next(chunk: string, start: number): Cut | undefined {

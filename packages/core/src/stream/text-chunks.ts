@@ -1,22 +1,21 @@
-import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE } from '../decode.js'
-import { textOrBytes } from '../input.js'
-import type { SyntaxOptions } from '../options.js'
+// Decodes and buffers a stream's chunks.
+import type { SyntaxOptions } from '../options/options.js'
+import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE } from '../text/decode.js'
+import { textOrBytes } from '../text/input.js'
 
 const NOTHING: Decoded = { text: '', invalid: false }
 
 /** Turns a stream's chunks into text. Bytes are held back only until their encoding shows. */
 export class TextChunks {
-  private readonly options: SyntaxOptions
-  private readonly isWhole: boolean
   private decoder: Decoder | undefined
   private head: Uint8Array = new Uint8Array(0)
   private hasBegun = false
 
   /** A stream of one whole document has no value to give early, so it can wait for as large a sample as `parse` takes. */
-  constructor(options: SyntaxOptions, isWhole: boolean) {
-    this.options = options
-    this.isWhole = isWhole
-  }
+  constructor(
+    private readonly options: SyntaxOptions,
+    private readonly isWhole: boolean,
+  ) {}
 
   get encoding(): string {
     return this.decoder?.encoding ?? 'utf-8'

@@ -1,4 +1,5 @@
-import type { Scalar } from '../data.js'
+// The interface between the grammar and all that is built from a text.
+import type { Scalar } from '../values/data.js'
 
 export type Operator = '??' | '==' | '!=' | '+='
 

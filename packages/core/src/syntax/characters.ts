@@ -1,3 +1,5 @@
+// Character classes.
+
 /** Stands for the end of the text where a character code is expected. */
 export const END = -1
 

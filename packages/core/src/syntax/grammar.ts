@@ -1,22 +1,20 @@
-import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../options.js'
+// The one grammar of JESON. It reads a text once, and tells a builder what it finds.
+import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../options/options.js'
 import { refuse } from '../report/problem.js'
-import type { Source } from '../source.js'
+import type { Source } from '../text/source.js'
 import type { Builder, Operator } from './builder.js'
 import { Char, END, isCloser, isDigit, isOpener, nameEnd } from './characters.js'
-import { type Context, notAKey, notAValue, tooDeep, trailingText, wrongCloser } from './mistakes.js'
 import { Scanner } from './scanner.js'
+import { type Context, notAKey, notAValue, tooDeep, trailingText, wrongCloser } from './syntax-errors.js'
 
 const NO_OPENER = -1
 
 /** Offered each container below the root. If it gives a value, the grammar goes on from that value's `end`. */
 export type Skim<Value> = (start: number, depth: number) => (Value & { readonly end: number }) | undefined
 
-/** The one grammar of JESON. It reads a text once, and tells a builder what it finds. */
 export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements Context {
-  private readonly builder: Builder<Value, OpenDictionary, OpenList>
   private readonly maxDepth: number
   private readonly allowTrailingText: boolean
-  private readonly skim: Skim<Value> | undefined
   private depth = 0
   /** Since `operandAt`: the deepest nesting, and how many operands were read. */
   deepest = 0
@@ -32,12 +30,10 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   constructor(
     source: Source,
     options: SyntaxOptions,
-    builder: Builder<Value, OpenDictionary, OpenList>,
-    skim?: Skim<Value>,
+    private readonly builder: Builder<Value, OpenDictionary, OpenList>,
+    private readonly skim?: Skim<Value>,
   ) {
     super(source, options)
-    this.skim = skim
-    this.builder = builder
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH
     this.allowTrailingText = options.allowTrailingText === true
     this.onComment = builder.comment?.bind(builder)

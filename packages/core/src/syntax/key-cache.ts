@@ -1,6 +1,6 @@
+// A cache of recent keys.
 // A new string must be hashed and interned before it can be a property name, and that is most of what a key costs.
 // This table of recent ASCII keys saves it. It also remembers which key came after which, since records repeat.
-
 import { Char } from './characters.js'
 
 const SIZE = 1024

@@ -1,4 +1,5 @@
-import type { SyntaxOptions } from '../options.js'
+// The spellings of numbers, and their values.
+import type { SyntaxOptions } from '../options/options.js'
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const DECIMAL = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/

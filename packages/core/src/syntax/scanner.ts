@@ -1,11 +1,12 @@
-import type { SyntaxOptions } from '../options.js'
+// Reads the tokens of a text: space and comments, strings, names and numbers.
+import type { SyntaxOptions } from '../options/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { refuse } from '../report/problem.js'
-import type { Source } from '../source.js'
+import type { Source } from '../text/source.js'
 import { Char, END, IN_ASCII_NAME, isDigit, isLineEnd, isSpace, nameEnd } from './characters.js'
 import { KeyCache } from './key-cache.js'
-import { badEscape, badNumber, characterName } from './mistakes.js'
 import { isJsonNumber, isNumber, numberFrom } from './numbers.js'
+import { badEscape, badNumber, characterName } from './syntax-errors.js'
 
 const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }
 const MOST_EXACT_DIGITS = 15
@@ -15,9 +16,7 @@ const POWERS_OF_TEN = Array.from({ length: MOST_EXACT_DIGITS + 1 }, (_, power) =
 const LONG_STRING = 12
 const PLAIN_RUN = /[ !#-&(-[\]-\uffff]*/y
 
-/** Reads the tokens of a text: space and comments, strings, names and numbers. */
 export class Scanner {
-  readonly source: Source
   readonly text: string
   readonly jsonOnly: boolean
   readonly numbers: SyntaxOptions['numbers']
@@ -27,8 +26,10 @@ export class Scanner {
   readonly keys = new KeyCache()
   onComment: ((start: number, end: number) => void) | undefined
 
-  constructor(source: Source, options: SyntaxOptions) {
-    this.source = source
+  constructor(
+    readonly source: Source,
+    options: SyntaxOptions,
+  ) {
     this.text = source.text ?? ''
     this.jsonOnly = options.syntax === 'json'
     this.numbers = options.numbers ?? 'auto'

@@ -1,5 +1,6 @@
-import type { Span } from '../source.js'
+// The formatter.
 import { LINE_ENDS } from '../syntax/characters.js'
+import type { Span } from '../text/source.js'
 import { type Container, isContainerPiece, type Member, type Outline, type Piece } from './outline.js'
 import { JESON_STYLE, writeKey, writeString } from './writer.js'
 
@@ -14,13 +15,12 @@ const isMember = (item: Item | undefined): item is Member => item !== undefined 
 
 /** Lays an outline out evenly. With `respell`, it also takes the spelling of `stringify`, for converting JSON. */
 export class Layout {
-  private readonly outline: Outline
-  private readonly respell: boolean
   private readonly asJson: boolean
 
-  constructor(outline: Outline, respell: boolean) {
-    this.outline = outline
-    this.respell = respell
+  constructor(
+    private readonly outline: Outline,
+    private readonly respell: boolean,
+  ) {
     this.asJson = !respell && outline.isJsonLike
   }
 

@@ -1,9 +1,10 @@
-import type { Scalar } from '../data.js'
-import { lastAtOrBefore, lineAt, type Source, type Span } from '../source.js'
+// A syntax tree that keeps comments, spellings and repeated keys.
 import type { Builder, Operator } from '../syntax/builder.js'
 import { Char } from '../syntax/characters.js'
 import { Grammar } from '../syntax/grammar.js'
 import { Scanner } from '../syntax/scanner.js'
+import { lastAtOrBefore, lineAt, type Source, type Span } from '../text/source.js'
+import type { Scalar } from '../values/data.js'
 
 export type Piece = Token | Container | Operation
 
@@ -38,7 +39,6 @@ export interface Member extends Span {
 
 /** A text as it is written, for those who must keep it so. */
 export class Outline {
-  readonly source: Source
   readonly text: string
   readonly root: Container
   readonly comments: Span[] = []
@@ -47,8 +47,7 @@ export class Outline {
   readonly lineEnd: string
   private readonly scanner: Scanner
 
-  constructor(source: Source) {
-    this.source = source
+  constructor(readonly source: Source) {
     this.text = source.text ?? ''
     this.root = new Grammar(source, {}, this.builder()).document() as Container
     // The last one, because the first may be inside a template, and then formatting twice would not agree.

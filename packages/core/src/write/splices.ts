@@ -1,7 +1,8 @@
-import { isObject } from '../data.js'
-import { lineAt, type Path, type Span } from '../source.js'
+// The text changes that replace, add or remove one member.
 import { isLineEnd } from '../syntax/characters.js'
-import { marginAt, startsLine, styleAround } from './neighbours.js'
+import { lineAt, type Span } from '../text/source.js'
+import { isObject, type Path } from '../values/data.js'
+import { marginAt, startsLine, styleAround } from './infer-style.js'
 import { type Container, isContainerPiece, type Member, type Outline } from './outline.js'
 import { type Style, Writer } from './writer.js'
 

@@ -1,7 +1,8 @@
-import { isObject } from '../data.js'
+// Writes one value as text.
 import { refuse } from '../report/problem.js'
 import { UNPRINTABLE } from '../report/wording.js'
 import { isBareKey } from '../syntax/characters.js'
+import { isObject } from '../values/data.js'
 
 /** How values are spelt and laid out. */
 export interface Style {
@@ -42,6 +43,14 @@ export const JSON_STYLE: Style = {
   width: 0,
 }
 
+export function styleOf(options: { syntax?: string; indent?: number; escapeUnicode?: boolean }): Style {
+  const { syntax, indent = 2, escapeUnicode = false } = options
+  const style = { ...(syntax === 'json' ? JSON_STYLE : JESON_STYLE), indent: ' '.repeat(indent), escapeUnicode }
+  return indent > 0
+    ? style
+    : { ...style, separator: style.separator.trim(), bracketSeparator: style.bracketSeparator.trim() }
+}
+
 const SHORT_ESCAPES: Readonly<Record<string, string>> = { '\b': 'b', '\f': 'f', '\n': 'n', '\r': 'r', '\t': 't' }
 
 // Beyond what the grammar needs escaped, whatever an editor or a terminal would hide or act on.
@@ -73,14 +82,14 @@ function writeNumber(value: number): string {
 /** Their content is in no property, so writing them as dictionaries would lose it. */
 const OPAQUE = /^(Map|Set|WeakMap|WeakSet|RegExp|Promise|Error|ArrayBuffer|DataView|\w+Array)$/
 
-/** Writes one value as text. */
 export class Writer {
-  private readonly style: Style
   private readonly path: (string | number)[]
   private readonly open = new Set<object>()
 
-  constructor(style: Style, path: readonly (string | number)[] = []) {
-    this.style = style
+  constructor(
+    private readonly style: Style,
+    path: readonly (string | number)[] = [],
+  ) {
     this.path = [...path]
   }
 

@@ -1,5 +1,7 @@
-import { isObject, isPlainObject, type PlainObject, setOwn } from '@jeson/core/data.js'
-import { isKept } from '@jeson/schema/validation/marks.js'
+// The freeze stage: makes a config read-only, and leaves the app's objects alone.
+import { isObject, isPlainObject, type PlainObject, setOwn } from '@jeson/core/values'
+import { isKept } from '@jeson/schema/validation'
+import type { Load } from './load.js'
 
 /** Copies are remembered so that a cycle ends. A cycle goes on for ever, so the first levels can do without. */
 const UNTRACKED_DEPTH = 4
@@ -20,7 +22,7 @@ function partOf(input: unknown, key: string | number): unknown {
  * Gives a frozen copy of a schema's output. It copies, because a transform or a default may hand out an object that
  * the app holds. The app's own objects are left as they are, and those found here are added to `foreign`.
  */
-export function freeze(output: unknown, input: unknown, foreign: Set<unknown>): unknown {
+function frozenCopy(output: unknown, input: unknown, foreign: Set<unknown>): unknown {
   const copies = new Map<object, object>()
   const hasForeign = foreign.size > 0
 
@@ -55,11 +57,15 @@ export function freeze(output: unknown, input: unknown, foreign: Set<unknown>): 
   return isObject(output) ? visit(output, input, false, 0) : output
 }
 
-/** With no schema, nobody else has seen the value, so it needs no copy. */
-export function freezeInPlace(value: unknown, foreign: ReadonlySet<unknown>): unknown {
+function freezeInPlace(value: unknown, foreign: ReadonlySet<unknown>): unknown {
   if (!isObject(value) || Object.isFrozen(value) || foreign.has(value)) return value
   const parts = Object.values(Object.freeze(value))
   for (let index = 0; index < parts.length; index++)
     if (typeof parts[index] === 'object') freezeInPlace(parts[index], foreign)
   return value
+}
+
+export function freeze(output: unknown, { options, input, resolution: { foreign } }: Load): unknown {
+  // With no schema, nobody else has seen the value, so it needs no copy.
+  return options.schema ? frozenCopy(output, input, foreign) : freezeInPlace(output, foreign)
 }

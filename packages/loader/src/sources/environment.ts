@@ -1,10 +1,6 @@
-import type { Problem } from '@jeson/core/report/problem.js'
-import type { Source } from '@jeson/core/source.js'
-import { paths } from '../node.js'
-import type { LoadOptions } from '../options.js'
-import type { Disk } from './disk.js'
-import { parseDotenv } from './dotenv.js'
-import { readText } from './text-file.js'
+// The variables of one load, and its mode.
+import { quote, refuse, type Source, wholeOf } from '@jeson/core/report'
+import { isFileNamePart } from '../api/options.js'
 
 export interface Variable {
   readonly source: Source
@@ -15,25 +11,25 @@ export interface Variable {
   readonly beneath: Variable | undefined
 }
 
+export interface DotenvFile {
+  readonly source: Source
+  readonly assignments: readonly { readonly name: string; readonly text: string; readonly line: number }[]
+}
+
 /** The real variables over those of the `.env` files. An empty one counts as unset. */
 export class Environment {
-  readonly files: string[] = []
-  private readonly real: Readonly<Record<string, unknown>>
+  readonly files: readonly string[]
   private readonly fromFiles = new Map<string, Variable>()
   private readonly known = new Map<string, Variable | undefined>()
 
-  constructor(real: Readonly<Record<string, unknown>>) {
-    this.real = real
-  }
-
-  readDotenv(disk: Disk, { dotenv, encoding }: LoadOptions, cwd: string, mode: string, warnings: Problem[]): void {
-    const names = dotenv === true ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : dotenv || []
-    for (const path of new Set(names.map((name) => paths.resolve(cwd, name)))) {
-      if (!disk.has(path)) continue
-      const file = disk.sourceOf(path)
-      const rank = this.files.push(path)
-      for (const { name, text, line } of parseDotenv(file, readText(disk, path, encoding), warnings)) {
-        const source: Source = { kind: 'variable', name, file: path, setIn: file.name, begin: { line, column: 1 } }
+  constructor(
+    private readonly real: Readonly<Record<string, unknown>>,
+    files: readonly DotenvFile[],
+  ) {
+    this.files = files.map(({ source }) => source.file as string)
+    for (const [rank, { source: file, assignments }] of files.entries()) {
+      for (const { name, text, line } of assignments) {
+        const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin: { line, column: 1 } }
         if (text !== '') this.fromFiles.set(name, { source, text, rank, beneath: this.fromFiles.get(name) })
       }
     }
@@ -61,4 +57,15 @@ export class Environment {
       .sort()
       .flatMap((name) => this.get(name) ?? [])
   }
+}
+
+/** The option, or else `NODE_ENV`. A `.env` file has no say, because the mode chooses those files. */
+export function modeOf(option: string | undefined, real: Readonly<Record<string, unknown>>): string {
+  const variable = option === undefined ? new Environment(real, []).get('NODE_ENV') : undefined
+  if (!variable) return option ?? 'development'
+  // `set NODE_ENV=production && …` on Windows leaves a space at the end.
+  const mode = variable.text.trim()
+  if (isFileNamePart(mode)) return mode
+  const message = `${quote(variable.text)} cannot be the mode, which is part of file names. Change it, or pass mode.`
+  return refuse({ code: 'invalid-option', message, at: wholeOf(variable.source) })
 }

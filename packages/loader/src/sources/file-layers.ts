@@ -1,21 +1,32 @@
-import type { Node } from '@jeson/core/nodes.js'
-import { DEFAULT_MAX_DEPTH } from '@jeson/core/options.js'
-import { type Problem, problemsOf, Refusal, refuse } from '@jeson/core/report/problem.js'
-import { listOf } from '@jeson/core/report/wording.js'
-import type { Place } from '@jeson/core/source.js'
-import { tooDeep } from '@jeson/core/syntax/mistakes.js'
-import { parseTree, type Tree } from '@jeson/core/syntax/tree.js'
-import { paths } from '../node.js'
-import type { LoadOptions } from '../options.js'
-import { type Disk, sameBytes } from './disk.js'
+// The read and parse stages: files, and those that they extend, to trees.
+import {
+  collecting,
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_SIZE,
+  describeValue,
+  listOf,
+  messageOf,
+  type Place,
+  type Problem,
+  Refusal,
+  refuse,
+  type Source,
+  textSource,
+  wholeOf,
+} from '@jeson/core/report'
+import { tooDeep, tooLarge } from '@jeson/core/text'
+import { type Node, parseTree, type Tree } from '@jeson/core/tree'
+import type { LoadOptions } from '../api/options.js'
+import { type ConfigFile, extendedBy } from './config-file.js'
+import type { FileSystem, OpenFile } from './file-system.js'
 import { parseOtherFormat, refuseOtherFormat } from './other-format.js'
-import { decodeFile } from './text-file.js'
 
 const EXTENDS = '$extends'
 
 export interface FileLayer extends Tree {
+  /** The absolute path, or the name of a `ConfigFile`. */
   readonly path: string
-  readonly bytes: Uint8Array
+  readonly text: string
   /** The strings under `$extends`. The key itself is no longer in `root`. */
   readonly parents: readonly (Place & { readonly value: string })[]
 }
@@ -30,72 +41,84 @@ function parentsIn(node: Node): FileLayer['parents'] {
   })
 }
 
-function parseFile(disk: Disk, path: string, bytes: Uint8Array, options: LoadOptions): FileLayer {
-  const extension = paths.extname(path)
-  const format = options.formats?.[extension] ?? options.formats?.[extension.toLowerCase()]
-  if (!format) refuseOtherFormat(disk.sourceOf(path))
-  const { text } = decodeFile(disk, path, bytes, options.encoding)
-  const tree: Tree = format
-    ? { root: parseOtherFormat(disk.sourceOf(path), text, format), references: [], warnings: [] }
-    : parseTree(disk.sourceOf(path, text), { maxDepth: options.maxDepth })
-  const { root } = tree
-  const named = root.kind === 'dictionary' ? root.entries.get(EXTENDS) : undefined
-  if (!named || root.kind !== 'dictionary') return { ...tree, path, bytes, parents: [] }
-  const entries = new Map(root.entries)
-  entries.delete(EXTENDS)
-  return { ...tree, root: { ...root, entries }, path, bytes, parents: parentsIn(named.value) }
+function openConfigFile(file: ConfigFile, maxSize = DEFAULT_MAX_SIZE): OpenFile {
+  const source = textSource(undefined, file.name)
+  const fail = (reason: string, more?: { cause: unknown }): never =>
+    refuse({ code: 'unreadable-file', message: `cannot read this: ${reason}`, at: wholeOf(source), ...more })
+  function read(): string {
+    let text: unknown
+    try {
+      text = file.text
+    } catch (cause) {
+      fail(`its text getter threw: ${messageOf(cause)}`, { cause })
+    }
+    if (typeof text !== 'string') return fail(`its text must be a string, got ${describeValue(text)}`)
+    return text.length > maxSize ? refuse(tooLarge(maxSize, file.name)) : text
+  }
+  return { source, identity: file, read }
 }
 
-/**
- * Reads files and those that they extend, weakest first. A file is a layer once, at its first mention. `earlier` are
- * the layers of the last load, which spare parsing a file that is as it was.
- */
-export function readFileLayers(
-  disk: Disk,
-  files: readonly string[],
+function formatOf(source: Source, { formats }: LoadOptions): ((text: string) => unknown) | undefined {
+  const extension = /(?<=[^/\\])\.[^./\\]+$/.exec(source.name)?.[0] ?? ''
+  return formats?.[extension] ?? formats?.[extension.toLowerCase()] ?? refuseOtherFormat(source)
+}
+
+function parseFile({ source, read }: OpenFile, options: LoadOptions, cache: ParseCache): FileLayer {
+  const format = formatOf(source, options)
+  const [path, text] = [source.file as string, read()]
+  const known = cache.get(path)
+  if (known?.text === text) return known
+  const tree: Tree = format
+    ? { root: parseOtherFormat(source, text, format), references: [], warnings: [] }
+    : parseTree({ ...source, text }, { maxDepth: options.maxDepth })
+  const { root } = tree
+  const named = root.kind === 'dictionary' ? root.entries.get(EXTENDS) : undefined
+  if (!named || root.kind !== 'dictionary') return { ...tree, path, text, parents: [] }
+  const entries = new Map(root.entries)
+  entries.delete(EXTENDS)
+  return { ...tree, root: { ...root, entries }, path, text, parents: parentsIn(named.value) }
+}
+
+/** The layers of the last load by path, which spare parsing a file that is as it was. */
+export type ParseCache = Map<string, FileLayer>
+
+/** Reads files and those that they extend, weakest first. A file is a layer once, at its first mention. */
+export function readAndParse(
+  files: readonly (string | ConfigFile)[],
+  fileSystem: FileSystem,
   options: LoadOptions,
-  earlier: readonly FileLayer[],
+  cache: ParseCache,
 ): FileLayer[] {
-  const parsed = new Map(earlier.map((layer) => [layer.path, layer]))
   const layers: FileLayer[] = []
   const problems: Problem[] = []
-  const seen = new Set<string>()
-  const chain = new Map<string, string>()
-  const maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH
+  const seen = new Set<unknown>()
+  const chain = new Map<unknown, string>()
+  const { maxDepth = DEFAULT_MAX_DEPTH, maxSize } = options
 
-  function add(path: string, namedAt?: Place): void {
-    const bytes = disk.read(path, namedAt)
-    const identity = disk.identityOf(path)
+  function add(given: string | ConfigFile, namedAt?: Place): void {
+    const file = typeof given === 'string' ? fileSystem.open(given, namedAt) : openConfigFile(given, maxSize)
+    const { identity, source } = file
     if (chain.has(identity)) {
-      const names = [...[...chain.values()].slice([...chain.keys()].indexOf(identity)), path].map((each) =>
-        disk.nameOf(each),
-      )
-      refuse({
-        code: 'extends-cycle',
-        message: `these files extend each other: ${listOf(names, 12, ' → ')}`,
-        at: namedAt,
-      })
+      const names = [...[...chain.values()].slice([...chain.keys()].indexOf(identity)), source.name]
+      const message = `these files extend each other: ${listOf(names, 12, ' → ')}`
+      refuse({ code: 'extends-cycle', message, at: namedAt })
     }
     if (seen.has(identity)) return
     seen.add(identity)
     if (namedAt && chain.size > maxDepth) refuse(tooDeep(namedAt, maxDepth))
-    const known = parsed.get(path)
-    const layer = known && sameBytes(known.bytes, bytes) ? known : parseFile(disk, path, bytes, options)
-    chain.set(identity, path)
-    for (const parent of layer.parents) tryToAdd(paths.resolve(paths.dirname(path), parent.value), parent)
+    const layer = parseFile(file, options, cache)
+    chain.set(identity, source.name)
+    for (const parent of layer.parents) {
+      const inMemory = typeof given === 'string' ? undefined : extendedBy(given, parent.value, files)
+      collecting(problems, () => add(inMemory ?? parent.value, parent))
+    }
     chain.delete(identity)
     layers.push(layer)
   }
 
-  function tryToAdd(path: string, namedAt?: Place): void {
-    try {
-      add(path, namedAt)
-    } catch (thrown) {
-      problems.push(...problemsOf(thrown))
-    }
-  }
-
-  for (const path of files) tryToAdd(path)
+  for (const file of files) collecting(problems, () => add(file))
   if (problems.length > 0) throw new Refusal(problems)
+  cache.clear()
+  for (const layer of layers) cache.set(layer.path, layer)
   return layers
 }

@@ -1,11 +1,8 @@
-import type { Node } from '@jeson/core/nodes.js'
-import { booleanFromText } from '@jeson/core/outside-text.js'
-import { type Problem, refuse } from '@jeson/core/report/problem.js'
-import { nearest } from '@jeson/core/report/suggest.js'
-import { shorten } from '@jeson/core/report/wording.js'
-import { type Source, wholeOf } from '@jeson/core/source.js'
-import { layerAt } from '@jeson/core/value-layer.js'
-import type { Form } from '@jeson/schema/validation/shape.js'
+// Turns command-line flags into layers.
+import { nearest, type Problem, refuse, type Source, shorten, wholeOf } from '@jeson/core/report'
+import { layerAt, type Node } from '@jeson/core/tree'
+import { booleanFromText } from '@jeson/core/values'
+import type { Variant } from '@jeson/schema/validation'
 import { type Setting, spell } from './setting.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
@@ -26,17 +23,17 @@ function settingFor(parent: Setting, segments: readonly string[], source: Source
   return invented && settingFor(invented, segments.slice(1), source)
 }
 
-const isBooleanForm = ({ kind, values, isSwitch }: Form, wanted: boolean): boolean =>
+const isBooleanVariant = ({ kind, values, isSwitch }: Variant, wanted: boolean): boolean =>
   kind === 'boolean' || isSwitch === true || values?.includes(wanted) === true
 
 /** Whether a flag can stand alone, given what follows it. */
 function standsAlone({ shape }: Setting, next: string | undefined): boolean {
-  if (!shape.some((form) => isBooleanForm(form, true))) return false
+  if (!shape.some((variant) => isBooleanVariant(variant, true))) return false
   // `--debug file.txt` leaves the file to the app, but `--debug false` and `--ssl verify-full` must not mean true.
-  const takesOnlyBooleans = shape.every((form) =>
-    form.values
-      ? form.values.every((value) => value === null || typeof value === 'boolean')
-      : isBooleanForm(form, true),
+  const takesOnlyBooleans = shape.every((variant) =>
+    variant.values
+      ? variant.values.every((value) => value === null || typeof value === 'boolean')
+      : isBooleanVariant(variant, true),
   )
   return next === undefined || (takesOnlyBooleans && booleanFromText(next) === undefined)
 }
@@ -45,7 +42,7 @@ function standsAlone({ shape }: Setting, next: string | undefined): boolean {
 function negated(root: Setting, name: string, source: Source): Setting | undefined {
   const positive = name.replace(/^no-|(?<=\.)no-(?=[^.]+$)/, '')
   const setting = positive === name ? undefined : settingFor(root, positive.split('.'), source)
-  return setting?.shape.some((form) => isBooleanForm(form, false)) ? setting : undefined
+  return setting?.shape.some((variant) => isBooleanVariant(variant, false)) ? setting : undefined
 }
 
 /** A dotted flag under one of the config's own keys is a slip. Any other flag is the app's business. */

@@ -1,10 +1,17 @@
-import { isContainer, valueAt } from '@jeson/core/data.js'
-import type { Node } from '@jeson/core/nodes.js'
-import { hideSpans, spansByName } from '@jeson/core/report/mask.js'
-import { refuse } from '@jeson/core/report/problem.js'
-import { describeValue, messageOf, shorten } from '@jeson/core/report/wording.js'
-import { type Place, type Source, wholeOf } from '@jeson/core/source.js'
-import { nodeOf } from '@jeson/core/value-layer.js'
+// Files that one of the app's `formats` parses.
+import {
+  describeValue,
+  hideSpans,
+  messageOf,
+  type Place,
+  refuse,
+  type Source,
+  shorten,
+  spansByName,
+  wholeOf,
+} from '@jeson/core/report'
+import { type Node, nodeOf } from '@jeson/core/tree'
+import { isContainer, valueAt } from '@jeson/core/values'
 
 /** Where a parser's error says it happened, in the terms of yaml, js-yaml, smol-toml or json5. */
 function offsetOf(error: unknown, text: string): number | undefined {
@@ -39,11 +46,11 @@ export function parseOtherFormat(file: Source, text: string, parse: (text: strin
 }
 
 /** Some text in these formats is also valid JESON, with another meaning, so the name decides. */
-export function refuseOtherFormat(file: Source): void {
+export function refuseOtherFormat(file: Source): undefined {
   const [extension, isCode] = /\.(?:([cm]?[jt]s)|ya?ml|toml|ini|properties|xml)$/i.exec(file.name) ?? []
-  if (!extension) return
+  if (!extension) return undefined
   const fix = isCode ? 'A config is never executed.' : 'An app can load them by giving a parser in its formats option.'
-  refuse({
+  return refuse({
     code: 'format-error',
     message: `${extension} files are not JESON. ${fix}`,
     at: wholeOf({ ...file, text: undefined }),

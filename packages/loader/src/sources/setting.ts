@@ -1,16 +1,16 @@
-import { isScalar } from '@jeson/core/data.js'
-import type { Node } from '@jeson/core/nodes.js'
-import { OutsideText } from '@jeson/core/outside-text.js'
-import { wordsOf } from '@jeson/core/report/mask.js'
-import { problemsOf, refuse } from '@jeson/core/report/problem.js'
-import { PROTOTYPE_KEYS } from '@jeson/core/resolve/host.js'
-import type { Resolution } from '@jeson/core/resolve/resolution.js'
-import type { Slot } from '@jeson/core/resolve/slot.js'
-import { type Path, type Source, wholeOf } from '@jeson/core/source.js'
-import { nodeOf } from '@jeson/core/value-layer.js'
-import { fromText } from '@jeson/schema/validation/from-text.js'
-import { childShape, isSilent, namedKeys, type Shape, shapeLike } from '@jeson/schema/validation/shape.js'
-import { sampleOf } from '../pipeline/sample.js'
+// The settings that variables and flags can name.
+import { problemsOf, refuse, type Source, wholeOf, wordsOf } from '@jeson/core/report'
+import {
+  exampleOf,
+  type Node,
+  nodeOf,
+  PROTOTYPE_KEYS,
+  type Provenance,
+  type Resolution,
+  UntypedText,
+} from '@jeson/core/tree'
+import { isScalar, type Path } from '@jeson/core/values'
+import { childShape, fromText, isSilent, namedKeys, type Shape, shapeLike } from '@jeson/schema/validation'
 
 /** A key as the words of a variable's name: `maxPool` and `max-pool` are both `MAX_POOL`. */
 export const spell = (key: string): string => wordsOf(key).join('_').toUpperCase()
@@ -21,18 +21,21 @@ export class Setting {
   /** Some key on the way is new: only a record's openness allows it. */
   readonly invented: boolean
   private readonly declared: Shape
-  private readonly slot: Slot | undefined
-  private readonly files: Resolution
+  private readonly place: Provenance | undefined
   /** It lies in one of a union's dictionaries, so its type is not certain until the whole value is there. */
   private readonly inUnion: boolean
   private spellings: Map<string, string[]> | undefined
   private readonly children = new Map<string, Setting>()
 
-  constructor(files: Resolution, shape: Shape, parent?: Setting, key?: string) {
-    this.files = files
+  constructor(
+    private readonly files: Resolution,
+    shape: Shape,
+    parent?: Setting,
+    key?: string,
+  ) {
     this.declared = shape
     this.path = parent ? [...parent.path, key as string] : []
-    this.slot = parent ? parent.written?.child(key as string) : files.root
+    this.place = parent ? parent.written?.child(key as string) : files.root
     this.invented =
       parent !== undefined && (parent.invented || !parent.keysSpelt(spell(key as string)).includes(key as string))
     this.inUnion =
@@ -40,34 +43,34 @@ export class Setting {
   }
 
   /** What the files have here, through any reference. A fault in it is not reported: it is about to be overridden. */
-  private get target(): Slot | undefined {
+  private get origin(): Provenance | undefined {
     try {
-      return this.slot && this.files.linker.link(this.slot)
+      return this.place && this.files.originOf(this.place)
     } catch (thrown) {
       problemsOf(thrown)
       return undefined
     }
   }
 
-  private get written(): Slot | undefined {
-    const { target } = this
-    return target?.node.kind === 'dictionary' ? target : undefined
+  private get written(): Provenance | undefined {
+    const { origin } = this
+    return origin?.node.kind === 'dictionary' ? origin : undefined
   }
 
   /** The schema's word, or else the type of the value that is being overridden. */
   get shape(): Shape {
-    if (!isSilent(this.declared) || !this.slot) return this.declared
-    return shapeLike(sampleOf(this.slot.node) ?? sampleOf(this.target?.node))
+    if (!isSilent(this.declared) || !this.place) return this.declared
+    return shapeLike(exampleOf(this.place.node) ?? exampleOf(this.origin?.node))
   }
 
   /** Whether it is a record, which takes keys that nothing names. */
   get isOpen(): boolean {
-    return this.declared.some((form) => form.kind === 'dictionary' && form.rest)
+    return this.declared.some((variant) => variant.kind === 'dictionary' && variant.rest)
   }
 
   get keys(): string[] {
     const isScalarHere = !isSilent(this.declared) && !this.declared.some(({ kind }) => kind === 'dictionary')
-    const written = isScalarHere ? [] : (this.written?.keys() ?? [])
+    const written = isScalarHere ? [] : (this.written?.members() ?? []).map(({ key }) => key as string)
     return [...new Set([...namedKeys(this.declared), ...written])].filter((key) => key !== '__proto__')
   }
 
@@ -105,7 +108,7 @@ export class Setting {
     const { shape } = this
     const conversion = fromText(text, shape)
     if ('expected' in conversion) {
-      if (!shape.every(({ kind }) => kind === 'dictionary')) return new OutsideText(source, text)
+      if (!shape.every(({ kind }) => kind === 'dictionary')) return new UntypedText(source, text)
       // Reported now, because a variable for one of its keys would replace the text unseen.
       return refuse({
         code: 'invalid-value',
@@ -115,6 +118,6 @@ export class Setting {
       })
     }
     if (!isScalar(conversion.value)) return nodeOf(conversion.value, source)
-    return new OutsideText(source, text, this.inUnion || isSilent(shape) ? undefined : conversion.value)
+    return new UntypedText(source, text, this.inUnion || isSilent(shape) ? undefined : conversion.value)
   }
 }

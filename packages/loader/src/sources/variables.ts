@@ -1,11 +1,17 @@
-import type { Node } from '@jeson/core/nodes.js'
-import { OutsideText } from '@jeson/core/outside-text.js'
-import { formatPath } from '@jeson/core/path.js'
-import { wordsOf } from '@jeson/core/report/mask.js'
-import { type Problem, problemsOf, Refusal, refuse } from '@jeson/core/report/problem.js'
-import { MOST_SUGGESTIONS, nearest } from '@jeson/core/report/suggest.js'
-import { labelOf, type Path, wholeOf } from '@jeson/core/source.js'
-import { layerAt } from '@jeson/core/value-layer.js'
+// Turns prefixed variables into layers.
+import {
+  collecting,
+  labelOf,
+  MOST_SUGGESTIONS,
+  nearest,
+  type Problem,
+  Refusal,
+  refuse,
+  wholeOf,
+  wordsOf,
+} from '@jeson/core/report'
+import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
+import { formatPath, type Path } from '@jeson/core/values'
 import type { Environment, Variable } from './environment.js'
 import { type Setting, spell } from './setting.js'
 
@@ -113,7 +119,7 @@ function layersOf({ setting, variable, viaFile }: Assignment, readSecret: Secret
   const nodes = [setting.nodeFor(source, viaFile ? readSecret(variable) : variable.text)]
   // What weaker `.env` files said is there only for `explain`, so it is left out where it would upset a merge.
   for (let weaker = variable.beneath; weaker && !viaFile && nodes[0]?.kind === 'text'; weaker = weaker.beneath) {
-    nodes.unshift(new OutsideText(weaker.source, weaker.text))
+    nodes.unshift(new UntypedText(weaker.source, weaker.text))
   }
   return nodes.map((node) => layerAt(setting.path, node))
 }
@@ -128,17 +134,9 @@ export function variableLayers(
 ): Node[] {
   const prefix = prefixOf(envPrefix)
   const problems: Problem[] = []
-  const collecting = (work: () => void): void => {
-    try {
-      work()
-    } catch (thrown) {
-      problems.push(...problemsOf(thrown))
-    }
-  }
-
   const assignments = new Map<Setting, Assignment>()
   for (const variable of environment.startingWith(prefix)) {
-    collecting(() => {
+    collecting(problems, () => {
       const assignment = assignmentOf(root, variable, prefix)
       if (!assignment)
         return void unused.push(unknownVariable(root, variable, prefix, unused.length < MOST_SUGGESTIONS))
@@ -152,7 +150,7 @@ export function variableLayers(
     (left, right) => left.variable.rank - right.variable.rank || left.setting.path.length - right.setting.path.length,
   )
   const layers: Node[] = []
-  for (const assignment of ordered) collecting(() => layers.push(...layersOf(assignment, readSecret)))
+  for (const assignment of ordered) collecting(problems, () => layers.push(...layersOf(assignment, readSecret)))
   if (problems.length > 0) throw new Refusal(problems)
   return layers
 }

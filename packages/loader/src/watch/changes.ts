@@ -1,16 +1,16 @@
-import { getOwn, isContainer, isObject, mapParts } from '@jeson/core/data.js'
-import type { Path } from '@jeson/core/source.js'
-import { isSecret } from '@jeson/schema/validation/marks.js'
-import type { Success } from '../load.js'
-import type { Change } from './types.js'
+// Compares two configs, and shares their unchanged parts.
+import { getOwn, isContainer, isObject, mapParts, type Path } from '@jeson/core/values'
+import { isSecret } from '@jeson/schema/validation'
+import type { Change } from '../api/watch-types.js'
+import type { Load } from '../pipeline/load.js'
 
-/** Built-ins whose whole state can be compared. An instance of another class may differ in private fields. */
-const isComparable = (value: object): boolean =>
-  value instanceof Date ||
-  value instanceof RegExp ||
-  value instanceof Map ||
-  value instanceof Set ||
-  ArrayBuffer.isView(value)
+/** The whole state of a built-in, as data. An instance of another class may differ in private fields. */
+function stateOf(value: object): unknown[] | undefined {
+  if (value instanceof Map || value instanceof Set) return [...value]
+  if (ArrayBuffer.isView(value)) return [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]
+  if (value instanceof Date) return [value.getTime(), { ...value }]
+  return value instanceof RegExp || value instanceof URL ? [`${value}`] : undefined
+}
 
 /** Order can carry meaning, as in a dictionary of routes. Keys that only one side has do not count here. */
 function hasSameOrder(previous: object, next: object): boolean {
@@ -23,13 +23,14 @@ function hasSameOrder(previous: object, next: object): boolean {
 class Comparison {
   readonly changes: Change[] = []
   private readonly isForeign: (value: unknown) => boolean
-  /** Whether objects that cannot be compared count as equal. */
-  private readonly assumesEqual: boolean
   private readonly open = new Set<unknown>()
 
-  constructor(isForeign: (value: unknown) => boolean, assumesEqual: boolean) {
+  constructor(
+    isForeign: (value: unknown) => boolean,
+    /** Whether objects that cannot be compared count as equal. */
+    private readonly assumesEqual: boolean,
+  ) {
     this.isForeign = isForeign
-    this.assumesEqual = assumesEqual
   }
 
   /** Gives `next` with every unchanged part replaced by the one in `previous`, and notes what differs. */
@@ -69,13 +70,8 @@ class Comparison {
     }
     if (typeof previous === 'function' && typeof next === 'function') return this.assumesEqual
     if (!isObject(previous) || !isObject(next) || previous.constructor !== next.constructor) return false
-    if (previous instanceof URL) return previous.href === (next as URL).href
-    if (!isComparable(previous)) return this.assumesEqual
-    // A Map or a Set may hold secrets, or other objects that only look equal.
-    if (previous instanceof Map || previous instanceof Set) {
-      return this.areEqual([...previous], [...(next as Iterable<unknown>)])
-    }
-    return process.getBuiltinModule('node:util').isDeepStrictEqual(previous, next)
+    const state = stateOf(previous)
+    return state ? this.areEqual(state, stateOf(next)) : this.assumesEqual
   }
 }
 
@@ -83,10 +79,10 @@ class Comparison {
  * Compares two loads. The config that it gives shares every unchanged part with the earlier one. `forced` says that
  * the app asked for the reload, and so may expect its schema to see something new.
  */
-export function compare(previous: Success, next: Success, forced: boolean): { config: unknown; changes: Change[] } {
-  const foreign = [previous, next].map(({ draft }) => draft.resolution.foreign)
+export function compare(previous: Load, next: Load, { forced = false }): { config: unknown; changes: Change[] } {
+  const foreign = [previous, next].map(({ resolution }) => resolution.foreign)
   const isForeign = (value: unknown): boolean => foreign.some((each) => each.has(value))
-  const sameInput = new Comparison(isForeign, false).areEqual(previous.draft.input, next.draft.input)
+  const sameInput = new Comparison(isForeign, false).areEqual(previous.input, next.input)
   // A default such as `randomUUID()` must not make a change out of a comment.
   if (sameInput && !forced && foreign.every(({ size }) => size === 0)) return { config: previous.config, changes: [] }
   const outputs = new Comparison(isForeign, sameInput && !forced)

@@ -1,26 +1,19 @@
-import type { JesonError } from '@jeson/core/report/error.js'
-import { errorOf } from '@jeson/core/report/problem.js'
-import { messageOf } from '@jeson/core/report/wording.js'
-import { outcomeOf } from '../load.js'
-import type { Outcome } from '../pipeline/draft.js'
-import type { Disk } from '../sources/disk.js'
-import { Gatherer } from '../sources/gather.js'
-import { FileEvents } from './file-events.js'
-import { Grace } from './grace.js'
-import type { WatchOptions } from './types.js'
-
-// All in milliseconds.
-/** How long the files must stay as they were read. It outlasts the gap between the writes of one save. */
-const QUIET = 10
-/** After this long without a quiet moment, files that held still while they were read are enough. */
-const LONGEST_UNREST = 1000
-const SLOW_CHECK = 1000
-const DEFAULT_POLL = 100
-const DEFAULT_GRACE = 500
+// Runs loads one at a time, whenever a file differs from what the last one read.
+import type { JesonError } from '@jeson/core'
+import { messageOf } from '@jeson/core/report'
+import { ANY } from '@jeson/schema/validation'
+import { platform } from '#platform'
+import type { WatchOptions } from '../api/watch-types.js'
+import { type Outcome, runPipeline } from '../pipeline/run.js'
+import { Redactor } from '../secrets/redactor.js'
+import { isConfigFile } from '../sources/config-file.js'
+import type { ParseCache } from '../sources/file-layers.js'
+import { attempt, type SteadyReader } from '../sources/file-system.js'
+import type { FileMonitor } from './platform.js'
 
 export interface ReloadHandlers {
   /** `forced` says that the load answers a call of `reload`. */
-  onOutcome(outcome: Outcome, forced: boolean): void
+  onOutcome(outcome: Outcome, load: { readonly forced: boolean }): void
   /** Watching itself has a fault, and goes on by other means. */
   onFault(error: JesonError): void
 }
@@ -28,52 +21,51 @@ export interface ReloadHandlers {
 /** Gets the error of the load that answers it, if there is one. */
 type Request = (error: JesonError | undefined) => void
 
-export const closedError = (): JesonError => errorOf([{ code: 'closed', message: 'this watcher is closed' }])
+export const closedError = (): JesonError =>
+  new Redactor().error([{ code: 'closed', message: 'this watcher is closed' }])
 
 /** Whatever the app's own code throws in a reload, such as a getter in a transform's result, must not end the process. */
 function unexpected(cause: unknown): Outcome {
-  return {
-    error: errorOf([{ code: 'load-failed', message: `the load failed: ${messageOf(cause)}`, cause }]),
-    warnings: [],
-  }
+  const error = new Redactor().error([{ code: 'load-failed', message: `the load failed: ${messageOf(cause)}`, cause }])
+  return { load: { shape: ANY }, warnings: [], error }
 }
 
-/** Runs loads one at a time, whenever the disk differs from what the last one saw. */
 export class Reloader {
   closing: Promise<void> | undefined
   private readonly options: WatchOptions
-  private readonly handlers: ReloadHandlers
-  private readonly gatherer: Gatherer
-  private readonly grace: Grace
-  private events: FileEvents | undefined
-  private disk: Disk | undefined
+  private readonly monitor: FileMonitor
+  private readonly parseCache: ParseCache = new Map()
+  private readonly subscriptions: (() => void)[] = []
   /** Calls of `reload` that wait for a reading, and those that the reading in hand will answer. */
   private readonly waiting: Request[] = []
   private readonly answering: Request[] = []
+  /** A `ConfigFile` has told of a change that no load has read yet. */
+  private isNotified = false
   private running = false
-  private timer: NodeJS.Timeout | undefined
 
-  constructor(options: WatchOptions, handlers: ReloadHandlers) {
-    this.gatherer = new Gatherer(options)
-    this.options = this.gatherer.options
-    this.handlers = handlers
-    this.grace = new Grace(options.grace ?? DEFAULT_GRACE)
+  constructor(
+    options: WatchOptions,
+    private readonly handlers: ReloadHandlers,
+  ) {
+    this.options = { ...options }
+    this.monitor = platform.monitor(this.options, {
+      onHint: () => this.wake(),
+      onFault: (problem) => handlers.onFault(new Redactor().error([problem])),
+    })
   }
 
   /** Loads for the first time, and then watches, whatever came of that, unless a handler has closed it. */
   async start(): Promise<void> {
-    const { poll, files } = this.options
-    if (!files) this.gatherer.discovery.allCandidates()
+    const onChange = (): void => {
+      this.isNotified = true
+      this.wake()
+    }
+    for (const file of new Set(this.options.files?.filter(isConfigFile))) {
+      const undo = file.subscribe?.(onChange)
+      if (typeof undo === 'function') this.subscriptions.push(undo)
+    }
     await this.reload()
-    if (this.closing) return
-    this.checkEvery(poll === true ? DEFAULT_POLL : poll || SLOW_CHECK)
-    if (poll) return
-    this.events = new FileEvents({ onHint: () => this.wake(), onLoss: (error) => this.fallBack(error) })
-    this.events.follow(this.disk as Disk)
-    // File events do not keep the process alive, and with `persistent: false` nothing else would while they start.
-    this.timer?.ref()
-    await this.events?.ready
-    if (this.options.persistent === false) this.timer?.unref()
+    if (!this.closing) await this.monitor.start()
   }
 
   /** Gives the reason when the load is refused. */
@@ -85,85 +77,48 @@ export class Reloader {
 
   close(): Promise<void> {
     if (!this.closing) {
-      this.closing = this.events?.close() ?? Promise.resolve()
-      clearInterval(this.timer)
+      this.closing = this.monitor.close()
       for (const answer of [...this.answering.splice(0), ...this.waiting.splice(0)]) answer(closedError())
+      for (const undo of this.subscriptions.splice(0)) attempt(undo)
     }
     return this.closing
-  }
-
-  /** File events miss some changes, such as a retargeted link. Finding one this way also means that a watch is stale. */
-  private checkEvery(interval: number): void {
-    clearInterval(this.timer)
-    this.timer = setInterval(() => {
-      if (this.running || this.disk?.isCurrent()) return
-      this.events?.restart()
-      this.wake()
-    }, interval)
-    if (this.options.persistent === false) this.timer.unref()
-  }
-
-  private fallBack(cause: unknown): void {
-    const { events } = this
-    if (!events || this.closing) return
-    this.events = undefined
-    void events.close()
-    this.checkEvery(DEFAULT_POLL)
-    const message = `file events are not to be had, so the files are polled from now on: ${messageOf(cause)}`
-    this.handlers.onFault(errorOf([{ code: 'watch-failed', message, cause }]))
   }
 
   private wake(): void {
     if (this.running || this.closing) return
     this.running = true
     // Not at once: events come in bursts, and one look serves them all.
-    setImmediate(() => void this.run())
+    platform.defer(() => void this.run())
   }
 
   private async run(): Promise<void> {
-    while (!this.closing && (this.waiting.length > 0 || !this.disk?.isCurrent())) {
-      const outcome = await this.load().catch(unexpected)
-      if (!outcome || this.closing) break
-      const disk = this.disk as Disk
-      const requests = this.answering.splice(0)
-      let { error } = outcome
-      try {
-        this.handlers.onOutcome(outcome, requests.length > 0)
-      } catch (cause) {
-        const failure = unexpected(cause)
-        error = failure.error
-        this.handlers.onOutcome(failure, false)
-      }
-      if (!error) this.grace.accept(disk)
-      for (const answer of requests) answer(error)
-      this.events?.follow(disk)
+    const isDue = !this.closing && (this.waiting.length > 0 || this.isNotified || !this.monitor.isCurrent())
+    if (isDue) {
+      const outcome = await runPipeline(this.options, this.read, { parseCache: this.parseCache }).catch(unexpected)
+      if (!this.closing) this.deliver(outcome)
     }
     this.running = false
+    if (isDue) this.wake()
   }
 
-  /** Reads until the files hold still and none seems to be in the middle of a save, and then finishes the load. */
-  private async load(): Promise<Outcome | undefined> {
-    const startedAt = performance.now()
-    while (!this.closing) {
+  private readonly read: SteadyReader = (read) =>
+    this.monitor.read((fileSystem) => {
       this.answering.push(...this.waiting.splice(0))
-      const disk = this.gatherer.newDisk()
-      const isOverdue = performance.now() - startedAt > LONGEST_UNREST
-      if (isOverdue && this.disk) disk.readAhead(this.disk)
-      const isSnapshot = isOverdue && disk.isCurrent()
-      this.disk = disk
-      const reading = this.gatherer.read(disk)
-      const believableAt = this.grace.believableAt(disk)
-      const mayGoOn = (isSnapshot && believableAt <= performance.now()) || (await this.holdsStill(disk, believableAt))
-      if (mayGoOn) return outcomeOf(reading, this.options)
-    }
-    return undefined
-  }
+      this.isNotified = false
+      return read(fileSystem)
+    })
 
-  private async holdsStill(disk: Disk, until: number): Promise<boolean> {
-    do {
-      await new Promise((resolve) => setTimeout(resolve, QUIET))
-      if (this.closing || !disk.isCurrent()) return false
-    } while (performance.now() < until)
-    return true
+  private deliver(outcome: Outcome): void {
+    const requests = this.answering.splice(0)
+    let { error } = outcome
+    try {
+      this.handlers.onOutcome(outcome, { forced: requests.length > 0 })
+    } catch (cause) {
+      const failure = unexpected(cause)
+      error = failure.error
+      this.handlers.onOutcome(failure, { forced: false })
+    }
+    for (const answer of requests) answer(error)
+    this.monitor.follow({ published: !error })
   }
 }

@@ -1,11 +1,13 @@
-import type { JesonError } from '@jeson/core/report/error.js'
-import { loadedFrom, type Success } from '../load.js'
-import type { Outcome } from '../pipeline/draft.js'
-import type { LoadedConfig } from '../types.js'
-import { Audience } from './audience.js'
+// Holds the last good config, and tells the app what each reload means for it.
+import type { JesonError } from '@jeson/core'
+import { loadedConfig } from '../api/loaded-config.js'
+import type { LoadedConfig } from '../api/types.js'
+import type { WatchOptions } from '../api/watch-types.js'
+import type { Load } from '../pipeline/load.js'
+import type { Outcome } from '../pipeline/run.js'
 import { compare } from './changes.js'
 import { closedError, Reloader } from './reloader.js'
-import type { WatchOptions } from './types.js'
+import { Subscribers } from './subscribers.js'
 
 /** The same fault is one fault, also when an edit above it has moved it. */
 function identify(error: JesonError | undefined): string {
@@ -15,29 +17,28 @@ function identify(error: JesonError | undefined): string {
   return JSON.stringify(traits ?? [])
 }
 
-/** Holds the last good config, and tells the app what each reload means for it. */
 export class Watcher {
-  readonly audience: Audience
+  readonly subscribers: Subscribers
   loaded: LoadedConfig<unknown> | undefined
   error: JesonError | undefined
   private readonly reloader: Reloader
   private readonly signal: AbortSignal | undefined
-  private current: Success | undefined
+  private current: Load | undefined
   private readonly onAbort = (): void => void this.close()
 
   constructor(options: WatchOptions) {
     this.signal = options.signal
-    this.audience = new Audience(options)
+    this.subscribers = new Subscribers(options)
     this.reloader = new Reloader(options, {
-      onOutcome: (outcome, forced) => this.conclude(outcome, forced),
-      onFault: (error) => this.audience.report(error),
+      onOutcome: (outcome, load) => this.conclude(outcome, load),
+      onFault: (error) => this.subscribers.report(error),
     })
   }
 
   async start(): Promise<void> {
     this.signal?.throwIfAborted()
     this.signal?.addEventListener('abort', this.onAbort)
-    await this.reloader.start()
+    await this.reloader.start().catch((error) => this.close().then(() => Promise.reject(error)))
     if (!this.reloader.closing) return
     await this.reloader.closing
     this.signal?.throwIfAborted()
@@ -52,29 +53,30 @@ export class Watcher {
   }
 
   close(): Promise<void> {
-    this.audience.close()
+    this.subscribers.close()
     this.signal?.removeEventListener('abort', this.onAbort)
     return this.reloader.close()
   }
 
-  private conclude(outcome: Outcome, forced: boolean): void {
+  private conclude(outcome: Outcome, { forced }: { readonly forced: boolean }): void {
     const { current: previous, error: earlierError } = this
     this.error = outcome.error
     if (outcome.error) {
-      this.audience.warn(outcome.warnings, false)
+      this.subscribers.warn(outcome.warnings, false)
       // With no good config to keep, the error is thrown to the caller of `watchConfig`.
       if (!previous) void this.close()
-      else if (identify(outcome.error) !== identify(earlierError)) this.audience.report(outcome.error)
+      else if (identify(outcome.error) !== identify(earlierError)) this.subscribers.report(outcome.error)
       return
     }
-    const { config, changes } = previous ? compare(previous, outcome, forced) : { config: outcome.config, changes: [] }
-    this.current = { ...outcome, config }
-    this.loaded = loadedFrom(this.current)
-    this.audience.warn(outcome.warnings, true)
+    const { load } = outcome
+    const { config, changes } = previous ? compare(previous, load, { forced }) : { config: load.config, changes: [] }
+    this.current = { ...load, config }
+    this.loaded = loadedConfig({ ...outcome, load: this.current })
+    this.subscribers.warn(outcome.warnings, true)
     if (!previous) return
     if (changes.length > 0) {
-      this.audience.publish(Object.freeze({ config, previous: previous.config, changes: Object.freeze(changes) }))
+      this.subscribers.publish(Object.freeze({ config, previous: previous.config, changes: Object.freeze(changes) }))
     }
-    this.audience.reloaded(earlierError !== undefined)
+    this.subscribers.reloaded(earlierError !== undefined)
   }
 }

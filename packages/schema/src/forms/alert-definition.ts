@@ -1,3 +1,4 @@
+// The schema of an alert file.
 import { z } from 'zod'
 
 const buttonTitle = z.string().regex(/\S/, 'a button needs a title')

@@ -1,8 +1,9 @@
-import { isScalar } from '@jeson/core/data.js'
-import { describeValue, quote } from '@jeson/core/report/wording.js'
+// The schema of a form file.
+import { describeValue, quote } from '@jeson/core/report'
+import { isScalar } from '@jeson/core/values'
 import { z } from 'zod'
-import { namedEnum } from '../named-enum.js'
-import { type Reading, reader } from '../reader.js'
+import { customSchema, type ParseResult } from '../helpers/custom-schema.js'
+import { namedEnum } from '../helpers/named-enum.js'
 import {
   AutocapitalizationType,
   AutocorrectionType,
@@ -12,14 +13,14 @@ import {
   TextAlignment,
 } from './tables.js'
 
-function readText(input: unknown): Reading<string> {
+function readText(input: unknown): ParseResult<string> {
   // A record's empty field is often null, and should show as an empty input.
   if (isScalar(input) && typeof input !== 'boolean') return { value: `${input ?? ''}` }
   return { fault: `expected text or a number, got ${describeValue(input)}` }
 }
 
 const textField = z.object({
-  text: reader<string, string | number | bigint | null>(readText, String).default(''),
+  text: customSchema<string, string | number | bigint | null>(readText, String).default(''),
   placeholder: z.string().default(''),
   secureTextEntry: z.boolean().default(false),
   adjustsFontSizeToFitWidth: z.boolean().default(false),

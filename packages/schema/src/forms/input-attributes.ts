@@ -1,4 +1,5 @@
-import { aBoolean, checkOptions } from '@jeson/core/option-rules.js'
+// Maps a text field to the attributes of an HTML input.
+import { aBoolean, checkOptions } from '@jeson/core/report'
 import type { TextField } from './form-template.js'
 import { AutocapitalizationType, AutocorrectionType, KeyboardType, ReturnKeyType } from './tables.js'
 

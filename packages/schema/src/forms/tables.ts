@@ -1,4 +1,4 @@
-// The names and numbers are those of UIKit's enums.
+// The enums of a text field. The names and numbers are UIKit's.
 
 /** Values of `keyboardType`. Full names start with `UIKeyboardType`. */
 export const KeyboardType = Object.freeze({

@@ -1,29 +1,29 @@
-import { isContainer, mapParts } from '@jeson/core/data.js'
-import { OutsideText } from '@jeson/core/outside-text.js'
-import type { Path } from '@jeson/core/source.js'
+// The convert stage: gives text from variables and flags its type.
+import { exampleAt, type Resolution, UntypedText } from '@jeson/core/tree'
+import { isContainer, mapParts } from '@jeson/core/values'
 import { fromText } from './from-text.js'
-import type { Issue } from './issues.js'
 import { childShape, isSilent, narrow, type Shape, shapeLike } from './shape.js'
+import type { Issue } from './standard.js'
 
-/**
- * Gives each piece of outside text in a resolved value the type that the schema wants where it landed. Where the
- * schema is silent, `sampleAt` gives a value of the type to take.
- */
-export function convert(
-  root: unknown,
-  rootShape: Shape,
-  foreign: ReadonlySet<unknown>,
-  sampleAt: (path: Path) => unknown,
-): { value: unknown; issues: Issue[] } {
+export interface Converted {
+  readonly value: unknown
+  readonly issues: readonly Issue[]
+}
+
+/** Gives each piece of untyped text the type that the schema wants where it landed, or else that of what it overrode. */
+export function convert(root: unknown, rootShape: Shape, resolution: Resolution): Converted {
+  if (!resolution.hasText) return { value: root, issues: [] }
   const issues: Issue[] = []
   const path: (string | number)[] = []
 
-  function land({ text, settled }: OutsideText, shape: Shape): unknown {
+  function land({ text, settled }: UntypedText, shape: Shape): unknown {
     const silent = isSilent(shape)
     if (silent && settled !== undefined) return settled
     const conversion = fromText(
       text,
-      silent ? [...shapeLike(sampleAt(path)), ...shape.filter((form) => form.values)] : shape,
+      silent
+        ? [...shapeLike(exampleAt(resolution.trace(path).last)), ...shape.filter((variant) => variant.values)]
+        : shape,
     )
     if ('value' in conversion) return conversion.value
     issues.push({ code: 'invalid-value', path: [...path], message: `expected ${conversion.expected}`, got: text })
@@ -31,8 +31,8 @@ export function convert(
   }
 
   function visit(value: unknown, shape: Shape): unknown {
-    if (value instanceof OutsideText) return land(value, shape)
-    if (!isContainer(value) || foreign.has(value)) return value
+    if (value instanceof UntypedText) return land(value, shape)
+    if (!isContainer(value) || resolution.foreign.has(value)) return value
     const narrowed = narrow(shape, value)
     return mapParts(value, (part, key) => {
       if (typeof part !== 'object') return part

@@ -1,12 +1,13 @@
-import { isPlainObject } from '@jeson/core/data.js'
+// Reads one text as the type that a shape wants.
 import {
   booleanFromText,
   dataFromText,
   isBracketedList,
+  isPlainObject,
   itemsOfText,
   numberFromText,
-} from '@jeson/core/outside-text.js'
-import { childOfForm, type Form, isSilent, type Kind, type Shape } from './shape.js'
+} from '@jeson/core/values'
+import { childOfVariant, isSilent, type Kind, type Shape, type Variant } from './shape.js'
 
 /** The value that a text stands for, or in words what it should have been. */
 export type Conversion = { readonly value: unknown } | { readonly expected: string }
@@ -27,20 +28,20 @@ const EXPECTED: Readonly<Record<Kind, string>> = {
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/
 
-function dataFrom(text: string, form: Form): Conversion {
+function dataFrom(text: string, variant: Variant): Conversion {
   const value = dataFromText(text)
-  if (form.kind === 'array' ? Array.isArray(value) : isPlainObject(value)) return { value }
+  if (variant.kind === 'array' ? Array.isArray(value) : isPlainObject(value)) return { value }
   const fault = value === 'not data' ? ', with its text in quotes and no references or repeated keys' : ''
-  return { expected: EXPECTED[form.kind] + fault }
+  return { expected: EXPECTED[variant.kind] + fault }
 }
 
-function listFrom(text: string, form: Form, depth: number): Conversion {
-  if (isBracketedList(text)) return dataFrom(text, form)
+function listFrom(text: string, variant: Variant, depth: number): Conversion {
+  if (isBracketedList(text)) return dataFrom(text, variant)
   // An element of a comma list cannot be a comma list, and a recursive schema would ask for one without end.
   if (depth > 0) return { expected: 'a JESON array' }
   const value: unknown[] = []
   for (const item of itemsOfText(text)) {
-    const conversion = fromText(item, childOfForm(form, value.length), depth + 1)
+    const conversion = fromText(item, childOfVariant(variant, value.length), depth + 1)
     if ('expected' in conversion)
       return { expected: `a list whose element ${value.length + 1} is ${conversion.expected}` }
     value.push(conversion.value)
@@ -55,8 +56,8 @@ function literalFrom(text: string, values: readonly unknown[]): unknown {
   return values.find((value) => typeof value !== 'string' && (value === boolean || `${value}` === `${number ?? ''}`))
 }
 
-function scalarFrom(text: string, form: Form): unknown {
-  switch (form.kind) {
+function scalarFrom(text: string, variant: Variant): unknown {
+  switch (variant.kind) {
     case 'number':
     case 'integer': {
       const number = numberFromText(text)
@@ -75,37 +76,37 @@ function scalarFrom(text: string, form: Form): unknown {
       return isReal ? date : undefined
     }
     case 'literal':
-      return literalFrom(text, form.values ?? [])
+      return literalFrom(text, variant.values ?? [])
     default:
-      return form.fromText ? form.fromText(text) : text
+      return variant.fromText ? variant.fromText(text) : text
   }
 }
 
-function inForm(text: string, form: Form, depth: number): Conversion {
-  if (form.kind === 'array') return listFrom(text.trim(), form, depth)
-  if (form.kind === 'dictionary') return dataFrom(text, form)
-  const value = scalarFrom(text, form)
-  return value === undefined ? { expected: EXPECTED[form.kind] } : { value }
+function inVariant(text: string, variant: Variant, depth: number): Conversion {
+  if (variant.kind === 'array') return listFrom(text.trim(), variant, depth)
+  if (variant.kind === 'dictionary') return dataFrom(text, variant)
+  const value = scalarFrom(text, variant)
+  return value === undefined ? { expected: EXPECTED[variant.kind] } : { value }
 }
 
-/** Reads text from a variable or a flag as the first form of a shape that takes it. */
+/** Reads text from a variable or a flag as the first variant of a shape that takes it. */
 export function fromText(text: string, shape: Shape, depth = 0): Conversion {
-  const allowsNull = shape.some((form) => form.values?.includes(null))
-  if (text === 'null' && allowsNull && !shape.some((form) => form.kind === 'string')) return { value: null }
+  const allowsNull = shape.some((variant) => variant.values?.includes(null))
+  if (text === 'null' && allowsNull && !shape.some((variant) => variant.kind === 'string')) return { value: null }
   if (isSilent(shape)) return { value: text }
 
   const expected = new Set<string>()
   let refused: Conversion | undefined
-  for (const form of shape) {
-    const conversion = inForm(text, form, depth)
+  for (const variant of shape) {
+    const conversion = inVariant(text, variant, depth)
     if ('value' in conversion) {
-      if (shape.length === 1 || !form.accepts || form.accepts(conversion.value)) return conversion
+      if (shape.length === 1 || !variant.accepts || variant.accepts(conversion.value)) return conversion
       if (!refused || ('value' in refused && typeof refused.value === 'string')) refused = conversion
-    } else if (form.kind !== 'literal') expected.add(conversion.expected)
+    } else if (variant.kind !== 'literal') expected.add(conversion.expected)
   }
   // Where the schema can say more than "wrong type", such as which names it has, it is left to say so.
   if (refused) return refused
-  if (expected.size === 0 || shape.some((form) => form.lenient)) return { value: text }
-  const literals = shape.flatMap((form) => form.values ?? []).filter((value) => value !== undefined)
+  if (expected.size === 0 || shape.some((variant) => variant.lenient)) return { value: text }
+  const literals = shape.flatMap((variant) => variant.values ?? []).filter((value) => value !== undefined)
   return { expected: [...expected, ...literals.map(String)].join(' or ') }
 }

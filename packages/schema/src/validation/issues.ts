@@ -1,21 +1,9 @@
-import { isObject, valueAt } from '@jeson/core/data.js'
-import { didYouMean, MOST_SUGGESTIONS, nearest } from '@jeson/core/report/suggest.js'
-import { describeValue, listOf } from '@jeson/core/report/wording.js'
-import type { Path } from '@jeson/core/source.js'
+// Translates a validator's issues into a config's terms.
+import { describeValue, didYouMean, listOf, MOST_SUGGESTIONS, nearest } from '@jeson/core/report'
+import { isObject, type Path, valueAt } from '@jeson/core/values'
 import { childShape, narrow, type Shape } from './shape.js'
-import type { StandardIssue } from './standard.js'
+import type { Issue, StandardIssue } from './standard.js'
 import { unknownKeyMessage } from './unknown-keys.js'
-
-/** Something wrong at a path of the value. The loader finds the place that supplied it. */
-export interface Issue {
-  readonly code: 'invalid-value' | 'missing-key' | 'unknown-key' | 'schema-error'
-  readonly path: Path
-  readonly message: string
-  /** The value to name after the message, unless it is a secret. */
-  readonly got?: unknown
-  /** The key is at fault, not its value. */
-  readonly atKey?: boolean
-}
 
 /** What Zod's issues have beyond the standard. */
 interface ZodIssue extends StandardIssue {
@@ -91,7 +79,7 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     if (best) for (const each of best) read(each, path)
     else if (options.length === 0) {
       // A discriminator that names no option.
-      const choices = issue.inclusive === false ? [] : shapeAt(path).flatMap((form) => form.values ?? [])
+      const choices = issue.inclusive === false ? [] : shapeAt(path).flatMap((variant) => variant.values ?? [])
       if (choices.length > 0) notAmong(choices, path, value)
       else issues.push({ code: 'invalid-value', path, message: issue.message })
     } else {

@@ -1,11 +1,12 @@
-import { getOwn, isPlainObject } from '@jeson/core/data.js'
-import { booleanFromText, OutsideText } from '@jeson/core/outside-text.js'
+// Shapes: what a schema takes at each place, whichever library it is from.
+import { UntypedText } from '@jeson/core/tree'
+import { booleanFromText, getOwn, isPlainObject } from '@jeson/core/values'
 
 export type Kind =
   'any' | 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'literal' | 'own' | 'array' | 'dictionary'
 
 /** One kind of input that a schema takes. */
-export interface Form {
+export interface Variant {
   readonly kind: Kind
   /** For a literal, `null` included. */
   readonly values?: readonly unknown[]
@@ -21,34 +22,36 @@ export interface Form {
   readonly fromText?: ((text: string) => unknown) | undefined
   /** The schema has its own way with input of other kinds: `z.preprocess`, `.catch`. */
   readonly lenient?: boolean
-  /** Whether the whole branch of the schema that this form came from takes a value. */
+  /** Whether the whole branch of the schema that this variant came from takes a value. */
   readonly accepts?: (value: unknown) => boolean
 }
 
-/** All the forms that a schema takes at one place. It is empty where the schema has no such place. */
-export type Shape = readonly Form[]
+/** All the variants that a schema takes at one place. It is empty where the schema has no such place. */
+export type Shape = readonly Variant[]
 
 export const ANY: Shape = [{ kind: 'any' }]
 
-export function childOfForm(form: Form, key: string | number): Shape {
-  if (form.kind === 'any') return ANY
-  if (form.kind !== (typeof key === 'number' ? 'array' : 'dictionary')) return []
-  return (form.keys?.get(`${key}`) ?? form.rest)?.() ?? []
+export function childOfVariant(variant: Variant, key: string | number): Shape {
+  if (variant.kind === 'any') return ANY
+  if (variant.kind !== (typeof key === 'number' ? 'array' : 'dictionary')) return []
+  return (variant.keys?.get(`${key}`) ?? variant.rest)?.() ?? []
 }
 
 export function childShape(shape: Shape, key: string | number): Shape {
-  return shape.length === 1 ? childOfForm(shape[0] as Form, key) : shape.flatMap((form) => childOfForm(form, key))
+  return shape.length === 1
+    ? childOfVariant(shape[0] as Variant, key)
+    : shape.flatMap((variant) => childOfVariant(variant, key))
 }
 
 export function namedKeys(shape: Shape): string[] {
-  return shape.flatMap((form) => (form.kind === 'dictionary' ? [...(form.keys?.keys() ?? [])] : []))
+  return shape.flatMap((variant) => (variant.kind === 'dictionary' ? [...(variant.keys?.keys() ?? [])] : []))
 }
 
 /** True where the schema says nothing about the type. */
 export function isSilent(shape: Shape): boolean {
   return (
-    shape.every((form) => form.kind === 'any' || form.values?.every((value) => value === null)) &&
-    (shape.length === 0 || shape.some((form) => form.kind === 'any'))
+    shape.every((variant) => variant.kind === 'any' || variant.values?.every((value) => value === null)) &&
+    (shape.length === 0 || shape.some((variant) => variant.kind === 'any'))
   )
 }
 
@@ -56,27 +59,27 @@ export function isSilent(shape: Shape): boolean {
 export function narrow(shape: Shape, value: unknown): Shape {
   if (shape.length < 2 || !isPlainObject(value)) return shape
   const spells = (given: unknown, literal: unknown): boolean =>
-    given instanceof OutsideText
+    given instanceof UntypedText
       ? `${literal}` === given.text || literal === booleanFromText(given.text)
       : literal === given
-  const agrees = (form: Form): boolean =>
-    [...(form.keys ?? [])].every(([key, child]) => {
+  const agrees = (variant: Variant): boolean =>
+    [...(variant.keys ?? [])].every(([key, child]) => {
       const given = getOwn(value, key)
       if (given === undefined || !child().every(({ kind }) => kind === 'literal')) return true
       return child().some(({ values }) => values?.some((literal) => spells(given, literal)))
     })
-  const knowsAll = (form: Form): boolean =>
-    form.rest !== undefined || Object.keys(value).every((key) => form.keys?.has(key))
-  return [agrees, knowsAll].reduce((forms, fits) => {
-    const fitting = forms.filter((form) => form.kind !== 'dictionary' || fits(form))
-    return fitting.some((form) => form.kind === 'dictionary') ? fitting : forms
+  const knowsAll = (variant: Variant): boolean =>
+    variant.rest !== undefined || Object.keys(value).every((key) => variant.keys?.has(key))
+  return [agrees, knowsAll].reduce((variants, fits) => {
+    const fitting = variants.filter((variant) => variant.kind !== 'dictionary' || fits(variant))
+    return fitting.some((variant) => variant.kind === 'dictionary') ? fitting : variants
   }, shape)
 }
 
 /** The shape of values like this one, for where no schema speaks. */
-export function shapeLike(sample: unknown): Shape {
-  const type = typeof sample
+export function shapeLike(example: unknown): Shape {
+  const type = typeof example
   if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return [{ kind: type }]
-  if (Array.isArray(sample)) return [{ kind: 'array', rest: () => shapeLike(sample[0]) }]
-  return isPlainObject(sample) ? [{ kind: 'dictionary', rest: () => ANY }] : ANY
+  if (Array.isArray(example)) return [{ kind: 'array', rest: () => shapeLike(example[0]) }]
+  return isPlainObject(example) ? [{ kind: 'dictionary', rest: () => ANY }] : ANY
 }

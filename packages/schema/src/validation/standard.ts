@@ -1,3 +1,6 @@
+// Calls any Standard Schema validator.
+import type { Path } from '@jeson/core/values'
+
 /** The part of the Standard Schema interface that jeson calls. Zod, Valibot and ArkType schemas all have it. */
 export interface StandardSchema<Output = unknown> {
   readonly '~standard': {
@@ -14,6 +17,17 @@ export type StandardResult<Output = unknown> =
 export interface StandardIssue {
   readonly message: string
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+/** Something wrong at a path of the value. The loader finds the place that supplied it. */
+export interface Issue {
+  readonly code: 'invalid-value' | 'missing-key' | 'unknown-key' | 'schema-error'
+  readonly path: Path
+  readonly message: string
+  /** The value to name after the message, unless it is a secret. */
+  readonly got?: unknown
+  /** The key is at fault, not its value. */
+  readonly atKey?: boolean
 }
 
 export type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output']

@@ -1,9 +1,8 @@
-import { isContainer } from '@jeson/core/data.js'
-import { didYouMean, MOST_SUGGESTIONS, nearest } from '@jeson/core/report/suggest.js'
-import { listOf, shorten } from '@jeson/core/report/wording.js'
-import type { Path } from '@jeson/core/source.js'
-import type { Issue } from './issues.js'
+// Finds the keys that a schema does not know.
+import { didYouMean, listOf, MOST_SUGGESTIONS, nearest, shorten } from '@jeson/core/report'
+import { isContainer, type Path } from '@jeson/core/values'
 import { childShape, namedKeys, narrow, type Shape } from './shape.js'
+import type { Issue } from './standard.js'
 
 /** Tells an editor where a JSON Schema for the file is. */
 const EDITOR_KEY = '$schema'
@@ -36,13 +35,13 @@ export function unknownKeys(
   function visit(value: unknown, wide: Shape, path: Path): void {
     if (!isContainer(value) || foreign.has(value) || wide.some(({ kind }) => kind === 'any')) return
     const kind = Array.isArray(value) ? 'array' : 'dictionary'
-    const shape = narrow(wide, value).filter((form) => form.kind === kind)
+    const shape = narrow(wide, value).filter((variant) => variant.kind === kind)
     if (shape.length === 0) return
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const part = (value as Record<string | number, unknown>)[key]
-      if (typeof key === 'number' || shape.some((form) => form.rest || form.keys?.has(key))) {
+      if (typeof key === 'number' || shape.some((variant) => variant.rest || variant.keys?.has(key))) {
         if (typeof part === 'object') visit(part, childShape(shape, key), [...path, key])
-      } else if (key !== EDITOR_KEY && !shape.every((form) => form.refusesOthers) && !isHelper([...path, key])) {
+      } else if (key !== EDITOR_KEY && !shape.every((variant) => variant.refusesOthers) && !isHelper([...path, key])) {
         const message = unknownKeyMessage(key, shape, issues.length < MOST_SUGGESTIONS)
         issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true })
       }

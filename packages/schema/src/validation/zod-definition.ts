@@ -1,7 +1,6 @@
 // Reads Zod 4 schemas through their documented `_zod.def`, without importing Zod.
-import { getOwn, isContainer } from '@jeson/core/data.js'
-import type { Path } from '@jeson/core/source.js'
-import { marksOf } from './marks.js'
+import { getOwn, isContainer, type Path } from '@jeson/core/values'
+import { metadataOf } from './metadata.js'
 import type { StandardSchema } from './standard.js'
 
 /** The members of all kinds of definition. Each kind has only its own. */
@@ -40,7 +39,7 @@ export interface ZodLike extends StandardSchema {
   }
 }
 
-export const holdsSecret = (root: ZodLike): boolean => holds(root, (def) => marksOf(def.transform)?.secret === true)
+export const holdsSecret = (root: ZodLike): boolean => holds(root, (def) => metadataOf(def.transform)?.secret === true)
 
 /** Whether a part of a value may come out under another key, or in another form, than it went in. */
 export const mayRearrange = (root: ZodLike): boolean =>

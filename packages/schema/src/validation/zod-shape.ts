@@ -1,9 +1,10 @@
-import { marksOf } from './marks.js'
-import { ANY, type Form, type Shape } from './shape.js'
+// Works out the shape of a Zod schema.
+import { metadataOf } from './metadata.js'
+import { ANY, type Shape, type Variant } from './shape.js'
 import type { StandardSchema } from './standard.js'
 import { type Definition, holdsSecret, mayRearrange, probe, type ZodLike } from './zod-definition.js'
 
-const NULL: Form = { kind: 'literal', values: [null] }
+const NULL: Variant = { kind: 'literal', values: [null] }
 const shapes = new WeakMap<object, Shape>()
 
 /** What a schema takes. For another library's schema that is not known, so it is anything. */
@@ -13,7 +14,7 @@ export function shapeOf(schema: StandardSchema | undefined): Shape {
   if (!shape) {
     // A union that holds itself adds nothing the second time.
     shapes.set(schema, [])
-    shape = formsOf(schema as ZodLike)
+    shape = variantsOf(schema as ZodLike)
     shapes.set(schema, shape)
   }
   return shape
@@ -26,9 +27,9 @@ const acceptor =
   (value: unknown): boolean =>
     probe(schema, value) === 'accepts'
 
-const withAll = (shape: Shape, more: Partial<Form>): Shape => shape.map((form) => ({ ...form, ...more }))
+const withAll = (shape: Shape, more: Partial<Variant>): Shape => shape.map((variant) => ({ ...variant, ...more }))
 
-function formsOf(schema: ZodLike): Shape {
+function variantsOf(schema: ZodLike): Shape {
   const { def, values } = schema._zod
   switch (def.type) {
     case 'string':
@@ -47,7 +48,7 @@ function formsOf(schema: ZodLike): Shape {
     case 'enum':
       return [{ kind: 'literal', values: [...(values ?? [])] }]
     case 'unknown': {
-      const fromText = marksOf(def.checks?.[0]?._zod.check)?.fromText
+      const fromText = metadataOf(def.checks?.[0]?._zod.check)?.fromText
       return fromText ? [{ kind: 'own', fromText }] : ANY
     }
     case 'never':
@@ -55,10 +56,12 @@ function formsOf(schema: ZodLike): Shape {
     case 'void':
       return []
     case 'object':
-      return [objectForm(def)]
+      return [objectVariant(def)]
     case 'record': {
       const keyShape = shapeOf(def.keyType)
-      const named = keyShape.every((form) => form.values) ? keyShape.flatMap((form) => form.values ?? []) : undefined
+      const named = keyShape.every((variant) => variant.values)
+        ? keyShape.flatMap((variant) => variant.values ?? [])
+        : undefined
       const value = later(def.valueType)
       const keys = new Map((named ?? []).map((key) => [`${key}`, value]))
       return [{ kind: 'dictionary', keys, rest: named ? undefined : value, refusesOthers: true }]
@@ -80,25 +83,25 @@ function formsOf(schema: ZodLike): Shape {
     case 'lazy':
       return shapeOf(def.getter())
     case 'pipe':
-      return isWholeInputSecret(def) ? withAll(pipeForms(schema), { secret: true }) : pipeForms(schema)
+      return isWholeInputSecret(def) ? withAll(pipeVariants(schema), { secret: true }) : pipeVariants(schema)
     default:
       return shapeOf(def.innerType)
   }
 }
 
-function objectForm({ shape, catchall }: Definition): Form {
+function objectVariant({ shape, catchall }: Definition): Variant {
   const refusesOthers = catchall?._zod.def.type === 'never'
   const keys = new Map(Object.keys(shape).map((key) => [key, () => shapeOf(shape[key])]))
   return { kind: 'dictionary', keys, rest: catchall && !refusesOthers ? later(catchall) : undefined, refusesOthers }
 }
 
 function isWholeInputSecret(pipe: Definition): boolean {
-  if (marksOf(pipe.out._zod.def.transform)?.secret) return true
+  if (metadataOf(pipe.out._zod.def.transform)?.secret) return true
   // Past a transform, a codec's included, there is no telling which part of the input a secret was.
   return holdsSecret(pipe.out) && (pipe.transform !== undefined || mayRearrange(pipe.in))
 }
 
-function pipeForms(schema: ZodLike): Shape {
+function pipeVariants(schema: ZodLike): Shape {
   const { def } = schema._zod
   const input = shapeOf(def.in)
   const output = shapeOf(def.out)
@@ -106,20 +109,20 @@ function pipeForms(schema: ZodLike): Shape {
   if (inputType === 'transform') {
     // A preprocessor may be there to read text, so it gets the text as it is if that works. It may also rename keys.
     const accepts = acceptor(schema)
-    const asItIs: Form = { kind: 'own', fromText: (text) => text }
+    const asItIs: Variant = { kind: 'own', fromText: (text) => text }
     return withAll([asItIs, ...output], { accepts, lenient: true, refusesOthers: true })
   }
   if (inputType === 'pipe') return input
-  const forms = inBoth(input, output)
+  const variants = inBoth(input, output)
   return output.length > 0 && output.every(({ kind }) => kind === 'boolean')
-    ? withAll(forms, { isSwitch: true })
-    : forms
+    ? withAll(variants, { isSwitch: true })
+    : variants
 }
 
 /** What two schemas take when the same value goes to both. Where they differ in kind, the first decides. */
 function inBoth(first: Shape, second: Shape): Shape {
   if (first === ANY || second === ANY) return first === ANY ? second : first
-  const isSecret = second.some((form) => form.secret)
+  const isSecret = second.some((variant) => variant.secret)
   const shared = first.filter((one) => second.some(({ kind }) => kind === one.kind))
   return (shared.length > 0 ? shared : first).flatMap((one) => {
     const alike =
@@ -128,7 +131,7 @@ function inBoth(first: Shape, second: Shape): Shape {
   })
 }
 
-function joined(one: Form, other: Form): Form {
+function joined(one: Variant, other: Variant): Variant {
   const child = (inOne: (() => Shape) | undefined, inOther: (() => Shape) | undefined): (() => Shape) | undefined => {
     if (!inOne || !inOther) return inOne ?? inOther
     let shape: Shape | undefined

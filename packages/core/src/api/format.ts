@@ -1,0 +1,17 @@
+// `format`: lays a text out evenly.
+import { invalidCall } from '../options/check-options.js'
+import { reporting } from '../report/problem.js'
+import { describeValue } from '../report/wording.js'
+import { sourceOf } from '../text/input.js'
+import { Layout } from '../write/layout.js'
+import { Outline } from '../write/outline.js'
+
+export function outlineOf(text: string, caller: string): Outline {
+  if (typeof text !== 'string') invalidCall(`${caller} takes the text as a string, got ${describeValue(text)}`)
+  return new Outline(sourceOf(text, {}))
+}
+
+/** Lays a document out evenly, and keeps its comments, spellings and blank lines. JSON stays JSON. */
+export function format(text: string): string {
+  return reporting(() => new Layout(outlineOf(text, 'format'), false).document())
+}

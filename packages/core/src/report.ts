@@ -1,0 +1,37 @@
+// Entry point: saying what is wrong and where, in a text or in the options of a call.
+
+export {
+  aBoolean,
+  aFunction,
+  anObject,
+  aString,
+  checkOptions,
+  invalidCall,
+  type Rule,
+  type Rules,
+} from './options/check-options.js'
+export { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type Limits, parseRules } from './options/options.js'
+export { formatDiagnostic, formatReport } from './report/error.js'
+export {
+  hideSpans,
+  hideUrlPasswords,
+  isSecretName,
+  joinOverlaps,
+  MASK,
+  type Mask,
+  spansByName,
+  wordsOf,
+} from './report/mask.js'
+export { collecting, diagnoseAll, errorOf, type Problem, problemsOf, Refusal, refuse } from './report/problem.js'
+export { didYouMean, MOST_SUGGESTIONS, nearest } from './report/suggest.js'
+export { describeValue, listOf, messageOf, printable, quote, shorten } from './report/wording.js'
+export {
+  labelOf,
+  lineEndAt,
+  type Place,
+  positionOf,
+  type Source,
+  type Span,
+  textSource,
+  wholeOf,
+} from './text/source.js'

@@ -1,0 +1,62 @@
+// What a resolution can tell about each part of its value. Other packages ask through this, and see no resolver state.
+import type { Entry, Node, Reference } from '../tree/nodes.js'
+import type { Path } from '../values/data.js'
+
+/** A reference that was looked up, and what it found. */
+export interface LookupResult {
+  readonly reference: Reference
+  readonly found: Provenance | undefined
+}
+
+/** One place in a resolved value. The same place is always the same object. */
+export interface Provenance {
+  readonly path: Path
+  readonly parent?: Provenance
+  readonly key?: string | number
+  /** What the strongest layer has here. */
+  readonly node: Node
+  readonly entry?: Entry
+  /** The place where this is written, if a projection or a merge only brought it here. */
+  readonly original: Provenance
+
+  /** Where it came from: the literal at the end of any references. Absent if the resolution did not get that far. */
+  readonly origin: Provenance | undefined
+  /** Whether that literal was written or computed here, and not brought by a reference. */
+  readonly isOwn: boolean
+  /** What it overrode, strongest first. */
+  readonly overrode: readonly Entry[]
+  /** What it was made from: the references written here, and all the values that it took or looked at. */
+  readonly lookups: readonly LookupResult[] | undefined
+  readonly inputs: readonly Provenance[]
+
+  /** The members of a dictionary or an array. The app's own objects have none. */
+  members(): Provenance[]
+  child(key: string | number): Provenance | undefined
+}
+
+/** How far a path reaches into a resolved value, and by which way. */
+export interface Trace {
+  /** The places from the root down. */
+  readonly steps: readonly Provenance[]
+  /** The deepest of them, and the literal that supplies it. */
+  readonly last: Provenance
+  readonly origin: Provenance
+  /** False when the path goes on past what the layers have. */
+  readonly reached: boolean
+  /** The first place on the way that takes its value from elsewhere. */
+  readonly through: Provenance | undefined
+}
+
+/** Every look-up that the value at the end of a trace depends on, in the order in which they were followed. */
+export function lookupsBehind({ steps }: Trace): LookupResult[] {
+  const lookups: LookupResult[] = []
+  const seen = new Set<Provenance>()
+  const pending = steps.toReversed()
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    if (seen.has(place)) continue
+    seen.add(place)
+    for (const lookup of place.lookups ?? []) lookups.push(lookup)
+    for (const input of place.inputs.toReversed()) pending.push(input)
+  }
+  return lookups
+}

@@ -1,0 +1,89 @@
+// The messages for a reference with no match, and for a cycle.
+import type { Problem } from '../report/problem.js'
+import { nearest } from '../report/suggest.js'
+import { listOf, quote, shorten } from '../report/wording.js'
+import type { Reference } from '../tree/nodes.js'
+import { formatPath } from '../values/path.js'
+import type { Slot } from './slot.js'
+
+/** What a reference could look into beyond the root scope. */
+interface OuterScopes {
+  readonly host: Slot | undefined
+  readonly hasVariables: boolean
+}
+
+const CONSTANTS: Readonly<Record<string, string>> = {
+  true: 'true',
+  yes: 'true',
+  on: 'true',
+  false: 'false',
+  no: 'false',
+  off: 'false',
+  null: 'null',
+  nil: 'null',
+  undefined: 'null',
+}
+
+/** The name with its first wrong segment mended, going by what is linked already. The host is not read. */
+function mendedName({ segments }: Reference, asker: Slot, scope: Slot): string | undefined {
+  let container: Slot | undefined = scope
+  for (const [index, segment] of segments.entries()) {
+    const child: Slot | undefined = container.node.kind === 'dictionary' ? container.child(segment) : undefined
+    if (!child) {
+      const key = nearest(segment, container.keys())
+      const isItself = key !== undefined && container === asker.parent && key === asker.key
+      return key === undefined || isItself ? undefined : segments.with(index, key).join('.')
+    }
+    container = child.origin
+    if (!container) break
+  }
+  return undefined
+}
+
+function nameMeant(reference: Reference, asker: Slot, lookup: OuterScopes): string | undefined {
+  const lower = reference.name.toLowerCase()
+  let meant = Object.hasOwn(CONSTANTS, lower) ? CONSTANTS[lower] : undefined
+  for (let scope = asker.parent; scope; scope = scope.parent) meant ??= mendedName(reference, asker, scope)
+  return meant ?? (lookup.host && mendedName(reference, asker, lookup.host))
+}
+
+export function isVariableName(reference: Reference, lookup: OuterScopes): boolean {
+  return lookup.hasVariables && reference.name.startsWith('env.')
+}
+
+/** Says that a reference has no match, and what to do about it. */
+export function noMatch(
+  reference: Reference,
+  asker: Slot,
+  lookup: OuterScopes,
+  suggest: boolean,
+  inTemplate: boolean,
+): Problem {
+  const name = shorten(reference.name)
+  const base = { code: 'no-match', at: reference, path: asker.path } as const
+  if (isVariableName(reference, lookup)) {
+    return {
+      ...base,
+      message: `the variable ${name.slice('env.'.length)} is not set. Set it, or add a fallback with ??`,
+    }
+  }
+  if (!lookup.hasVariables && reference.name.startsWith('env.')) {
+    return { ...base, message: `${name} has no match, because only the loader reads variables. Add a fallback with ??` }
+  }
+  const meant = suggest ? nameMeant(reference, asker, lookup) : undefined
+  const asText = inTemplate ? 'Define it, or add a fallback with ??' : `If it is text, put it in quotes: ${quote(name)}`
+  const result = inTemplate ? '' : ', so it is null'
+  return {
+    ...base,
+    message: `the reference ${name} has no match${result}. ${meant ? `Did you mean ${shorten(meant)}?` : asText}`,
+    masked: `this reference has no match${result}. If it is text, put it in quotes.`,
+  }
+}
+
+/** `chain` is in the order of use, and its last member refers to its first. */
+export function cycle(chain: readonly Slot[]): Problem {
+  const first = chain.find(({ node }) => node.kind !== 'dictionary' && node.kind !== 'list') ?? (chain[0] as Slot)
+  const names = [...chain, chain[0] as Slot].map(({ path }) => formatPath(path)).filter(Boolean)
+  const message = `these references form a cycle: ${listOf(names, 12, ' → ')}. Give one of them a value.`
+  return { code: 'reference-cycle', message, at: first.node, path: first.path }
+}

@@ -1,0 +1,20 @@
+// Entry point: layers as trees, merging and resolving them, and where each value came from.
+export { evaluate } from './resolve/evaluate.js'
+export { PROTOTYPE_KEYS } from './resolve/host.js'
+export { exampleAt, exampleOf } from './resolve/infer-type.js'
+export { type LookupResult, lookupsBehind, type Provenance, type Trace } from './resolve/provenance.js'
+export { Resolution } from './resolve/resolution.js'
+export { layerAt, nodeOf } from './tree/from-value.js'
+export { merge } from './tree/merge.js'
+export {
+  type Entry,
+  historyOf,
+  keyPlace,
+  type Node,
+  partsOf,
+  placeOf,
+  type Reference,
+  UntypedText,
+  unaliased,
+} from './tree/nodes.js'
+export { parseTree, type Tree } from './tree/parse-tree.js'

@@ -1,0 +1,178 @@
+// The nodes of a tree.
+import type { Place, Source } from '../text/source.js'
+import type { Scalar } from '../values/data.js'
+
+/** A value with its origin, before references are resolved. Nodes never change, so loads can share them. */
+export type Node = Literal | Expression | Unset
+
+export type Literal = ScalarNode | Dictionary | List | Projection | Foreign | UntypedText
+
+export type Expression = Reference | Template | Fallback | Comparison | Overlay | Append | Alias
+
+export interface ScalarNode extends Place {
+  readonly kind: 'scalar'
+  readonly value: unknown
+  /** Why this value exists, where it was not written as it is. */
+  readonly made?: 'number-text' | 'template' | 'no-match' | 'error'
+}
+
+/** A node at its position in one resolution. The nodes that a resolution makes point at values through this. */
+export interface Positioned {
+  readonly node: Node
+}
+
+export interface Entry {
+  readonly keyStart: number
+  readonly keyEnd: number
+  /** The source that wrote the key, which is not the value's once dictionaries are merged. */
+  readonly source: Place['source']
+  readonly value: Node
+  readonly appends: boolean
+  /** The entry that this one replaced or was merged over. */
+  readonly previous: Entry | undefined
+}
+
+/** The value of a container with only data in it, which needs no resolving. */
+export interface Data {
+  /** How many values it counts as, itself included. */
+  readonly size: number
+  readonly height: number
+  /** A copy that nobody else has. */
+  take(): unknown
+}
+
+interface Keyed extends Place {
+  /** How many dotted segments its keys have. The resolver notes it once, since no host can change it. */
+  keyLengths?: readonly number[] | undefined
+}
+
+export interface Dictionary extends Keyed {
+  readonly kind: 'dictionary'
+  readonly entries: ReadonlyMap<string, Entry>
+  readonly data?: Data | undefined
+}
+
+export interface List extends Place {
+  readonly kind: 'list'
+  readonly items: readonly Node[]
+  readonly data?: Data | undefined
+}
+
+/** The array that a name gives when it is applied to each element of another. A gap stands for `null`. */
+export interface Projection extends Place {
+  readonly kind: 'projection'
+  readonly items: readonly (Positioned | undefined)[]
+}
+
+/** Something of the app's, which is passed on as it is. */
+export interface Foreign extends Keyed {
+  readonly kind: 'foreign'
+  readonly value: unknown
+}
+
+/** Text from a variable or a flag. It stays in the resolved value until the place where it lands gives it a type. */
+export class UntypedText implements Place {
+  readonly kind = 'text'
+  readonly start = 0
+  readonly end = 0
+
+  constructor(
+    readonly source: Source,
+    readonly text: string,
+    /** Its value at the setting that it names, if that is known. Templates and operators see this. */
+    readonly settled?: Scalar,
+  ) {}
+}
+
+export interface Reference extends Place {
+  readonly kind: 'reference'
+  readonly name: string
+  readonly segments: readonly string[]
+}
+
+export interface Template extends Place {
+  readonly kind: 'template'
+  readonly texts: readonly string[]
+  readonly holes: readonly Node[]
+}
+
+export interface Fallback extends Place {
+  readonly kind: 'fallback'
+  readonly operands: readonly Node[]
+}
+
+export interface Comparison extends Place {
+  readonly kind: 'comparison'
+  readonly operands: readonly [Node, Node]
+  readonly negated: boolean
+}
+
+/** Dictionaries from later layers, to be merged over whatever `base` turns out to be. */
+export interface Overlay extends Place {
+  readonly kind: 'overlay'
+  readonly base: Node
+  readonly patches: readonly Dictionary[]
+}
+
+/** Elements from later layers, to follow those of whatever `base` turns out to be. */
+export interface Append extends Place {
+  readonly kind: 'append'
+  readonly base: Node
+  readonly items: readonly Node[]
+}
+
+/** A value that a reference brought here, and that is resolved where it was written. */
+export interface Alias extends Place {
+  readonly kind: 'alias'
+  readonly slot: Positioned
+}
+
+export interface Unset extends Place {
+  readonly kind: 'unset'
+}
+
+export function isLiteral(node: Node): node is Literal {
+  const { kind } = node
+  return (
+    kind === 'scalar' ||
+    kind === 'dictionary' ||
+    kind === 'list' ||
+    kind === 'foreign' ||
+    kind === 'text' ||
+    kind === 'projection'
+  )
+}
+
+export function placeOf({ source, start, end }: Place): Place {
+  return { source, start, end }
+}
+
+export function keyPlace(entry: Entry): Place {
+  return { source: entry.source, start: entry.keyStart, end: entry.keyEnd }
+}
+
+/** The node as it was written, if a projection or a merge only brought it here. */
+export function unaliased(node: Node): Node {
+  let written = node
+  while (written.kind === 'alias') written = written.slot.node
+  return written
+}
+
+/** An entry whose key has no place of its own. */
+export function entryOf(value: Node): Entry {
+  return { source: value.source, keyStart: value.start, keyEnd: value.end, value, appends: false, previous: undefined }
+}
+
+/** The nodes that are written inside an expression or an array. */
+export function partsOf(node: Node): readonly Node[] {
+  if (node.kind === 'list') return node.items
+  if (node.kind === 'template') return node.holes
+  if (node.kind === 'overlay') return [node.base, ...node.patches]
+  if (node.kind === 'append') return [node.base, ...node.items]
+  return node.kind === 'fallback' || node.kind === 'comparison' ? node.operands : []
+}
+
+/** An entry and those that it replaced, latest first. */
+export function* historyOf(entry: Entry | undefined): Generator<Entry> {
+  for (let each = entry; each; each = each.previous) yield each
+}

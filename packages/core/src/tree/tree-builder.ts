@@ -1,0 +1,106 @@
+// Builds nodes that know their offsets.
+import type { Problem } from '../report/problem.js'
+import { quote } from '../report/wording.js'
+import type { Builder } from '../syntax/builder.js'
+import { labelOf, type Source } from '../text/source.js'
+import type { Scalar } from '../values/data.js'
+import { type Entry, keyPlace, type Node, type Reference } from './nodes.js'
+
+interface OpenDictionary {
+  readonly start: number
+  readonly entries: Map<string, Entry>
+}
+
+interface OpenList {
+  readonly start: number
+  readonly items: Node[]
+}
+
+export class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
+  readonly references: Reference[] = []
+  readonly warnings: Problem[] = []
+  /** Names repeat, and splitting one is slow. */
+  private readonly known = new Map<string, Reference>()
+
+  constructor(readonly source: Source) {}
+
+  scalar(value: Scalar, start: number, end: number): Node {
+    return { kind: 'scalar', source: this.source, start, end, value }
+  }
+
+  number(value: Scalar, start: number, end: number): Node {
+    if (typeof value !== 'string') return this.scalar(value, start, end)
+    return { kind: 'scalar', source: this.source, start, end, value, made: 'number-text' }
+  }
+
+  openDictionary(start: number): OpenDictionary {
+    return { start, entries: new Map() }
+  }
+
+  key({ entries }: OpenDictionary, key: string, start: number, end: number, maybeRepeated: boolean): void {
+    const earlier = maybeRepeated ? entries.get(key) : undefined
+    if (!earlier) return
+    const rest = `is also at ${labelOf(keyPlace(earlier))}. This one replaces it whole, so remove one of them.`
+    const at = { source: this.source, start, end }
+    this.warnings.push({
+      code: 'duplicate-key',
+      message: `the key ${quote(key)} ${rest}`,
+      masked: `this key ${rest}`,
+      at,
+    })
+  }
+
+  entry(
+    { entries }: OpenDictionary,
+    key: string,
+    value: Node,
+    keyStart: number,
+    keyEnd: number,
+    appends: boolean,
+  ): void {
+    entries.set(key, { source: this.source, keyStart, keyEnd, value, appends, previous: entries.get(key) })
+  }
+
+  closeDictionary({ start, entries }: OpenDictionary, end: number): Node {
+    return { kind: 'dictionary', source: this.source, start, end, entries, keyLengths: undefined }
+  }
+
+  openList(start: number): OpenList {
+    return { start, items: [] }
+  }
+
+  item(list: OpenList, value: Node): void {
+    list.items.push(value)
+  }
+
+  closeList({ start, items }: OpenList, end: number): Node {
+    return { kind: 'list', source: this.source, start, end, items }
+  }
+
+  reference(written: string, start: number, end: number): Node {
+    const known = this.known.get(written)
+    const { name, segments } = known ?? { name: written, segments: written.split('.') }
+    const reference: Reference = { kind: 'reference', source: this.source, start, end, name, segments }
+    if (!known && this.known.size < 1000) this.known.set(name, reference)
+    this.references.push(reference)
+    return reference
+  }
+
+  template(texts: string[], holes: Node[], start: number, end: number): Node {
+    if (holes.length === 0) return this.scalar(texts[0] as string, start, end)
+    // Copies, because an array that has grown keeps room for many more.
+    return { kind: 'template', source: this.source, start, end, texts: texts.slice(), holes: holes.slice() }
+  }
+
+  fallback(operands: Node[], start: number, end: number): Node {
+    return { kind: 'fallback', source: this.source, start, end, operands }
+  }
+
+  comparison(left: Node, right: Node, negated: boolean, start: number, end: number): Node {
+    return { kind: 'comparison', source: this.source, start, end, operands: [left, right], negated }
+  }
+
+  unset(start: number, end: number): Node {
+    return { kind: 'unset', source: this.source, start, end }
+  }
+}

@@ -1,0 +1,39 @@
+// Reads booleans, numbers, lists and dictionaries from the text of a variable or a flag.
+import { problemsOf } from '../report/problem.js'
+import { Grammar } from '../syntax/grammar.js'
+import { isNumber, numberFrom } from '../syntax/numbers.js'
+import { NEEDS_TREE, plainBuilder } from '../syntax/plain-builder.js'
+import { textSource } from '../text/source.js'
+
+export function booleanFromText(text: string): boolean | undefined {
+  const word = text.trim().toLowerCase()
+  if (word === 'true' || word === '1' || word === 'yes' || word === 'on') return true
+  return word === 'false' || word === '0' || word === 'no' || word === 'off' ? false : undefined
+}
+
+export function numberFromText(text: string): number | bigint | undefined {
+  const spelling = text.trim()
+  return isNumber(spelling) ? numberFrom(spelling) : undefined
+}
+
+/** The data that a text spells, or why it spells none. The parser's own message may repeat part of a secret. */
+export function dataFromText(text: string): object | 'not data' | 'not JESON' {
+  try {
+    return new Grammar(textSource(text), {}, plainBuilder).document() as object
+  } catch (thrown) {
+    if (thrown !== NEEDS_TREE) problemsOf(thrown)
+    return thrown === NEEDS_TREE ? 'not data' : 'not JESON'
+  }
+}
+
+/** Whether a list is written as a JESON array. An IPv6 address such as `[::1]` starts a comma list. */
+export function isBracketedList(text: string): boolean {
+  return /^\s*\[(?![\da-f]*:[\da-f:.]*\])/i.test(text)
+}
+
+export function itemsOfText(commaList: string): string[] {
+  return commaList
+    .split(',')
+    .map((item) => item.trim())
+    .filter(Boolean)
+}

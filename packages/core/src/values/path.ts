@@ -1,0 +1,31 @@
+// Reads, prints and compares paths.
+import { quote } from '../report/wording.js'
+import { getOwn, isObject, type Path } from './data.js'
+
+/** A path as messages show it: `routes.0.title`, `labels.'a.b'`. */
+export function formatPath(path: Path): string {
+  return path.map((key) => (/^[\p{L}\p{M}\p{N}_$-]{1,60}$/u.test(`${key}`) ? key : quote(`${key}`))).join('.')
+}
+
+/**
+ * Reads a path that a user gave. In dotted text, the value decides what a dot means: as in a reference, the longest
+ * key that exists is taken. Indexes of arrays become numbers.
+ */
+export function splitPath(path: string | Path, root: unknown): Path {
+  const segments = typeof path !== 'string' ? path : path === '' ? [] : path.split('.')
+  const keys: (string | number)[] = []
+  let value = root
+  for (let index = 0; index < segments.length; ) {
+    let end = typeof path === 'string' && isObject(value) ? segments.length : index + 1
+    while (end > index + 1 && !Object.hasOwn(value as object, segments.slice(index, end).join('.'))) end--
+    const key = segments.slice(index, end).join('.')
+    keys.push(Array.isArray(value) && /^\d+$/.test(key) ? Number(key) : key)
+    value = getOwn(value, key)
+    index = end
+  }
+  return keys
+}
+
+export function startsWithPath(path: Path, prefix: Path): boolean {
+  return prefix.length <= path.length && prefix.every((key, index) => `${key}` === `${path[index]}`)
+}

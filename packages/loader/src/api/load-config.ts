@@ -1,0 +1,25 @@
+// `loadConfig` and `loadConfigSync`.
+import { checkOptions } from '@jeson/core/report'
+import type { StandardSchema } from '@jeson/schema/validation'
+import { platform } from '#platform'
+import { runPipeline, runPipelineSync } from '../pipeline/run.js'
+import { accept, loadedConfig } from './loaded-config.js'
+import { type LoadOptions, loadRules } from './options.js'
+import type { ConfigOf, LoadedConfig } from './types.js'
+
+/** Finds, reads, merges and validates an app's configuration. Rejects with one `JesonError` that has every problem. */
+export async function loadConfig<Schema extends StandardSchema | undefined = undefined>(
+  options: LoadOptions<Schema> = {},
+): Promise<LoadedConfig<ConfigOf<Schema>>> {
+  checkOptions('loadConfig', options, loadRules)
+  return loadedConfig(accept(await runPipeline({ ...options }, platform.reader(options)), options))
+}
+
+/** `loadConfig` without the promise. The schema must have no async refinement or transform. */
+export function loadConfigSync<Schema extends StandardSchema | undefined = undefined>(
+  options: LoadOptions<Schema> = {},
+): LoadedConfig<ConfigOf<Schema>> {
+  checkOptions('loadConfigSync', options, loadRules)
+  const outcome = runPipelineSync({ ...options }, platform.reader(options), { syncCaller: 'loadConfigSync' })
+  return loadedConfig(accept(outcome, options))
+}

@@ -1,0 +1,86 @@
+// The options of `loadConfig`, and their checks.
+import type { Diagnostic } from '@jeson/core'
+import { aBoolean, aFunction, anObject, type Limits, parseRules, type Rule, type Rules } from '@jeson/core/report'
+import { isPlainObject } from '@jeson/core/values'
+import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
+import { type ConfigFile, isConfigFile } from '../sources/config-file.js'
+
+/** Options of `loadConfig` and `loadConfigSync`. */
+export interface LoadOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined> extends Limits {
+  /** The app's name, which names its files. Default: `'app'`. */
+  name?: string | undefined
+  /** A Zod 4 schema, or any other Standard Schema. */
+  schema?: Schema
+  /** The object that references look into after the enclosing scopes. */
+  host?: object | undefined
+  /** Where the search starts, and what relative paths are relative to. Default: the working directory. */
+  cwd?: string | undefined
+  /** Selects `app.<mode>.jes` and `.env.<mode>`. Default: `NODE_ENV`, else `'development'`. */
+  mode?: string | undefined
+  /** Files, folders and `ConfigFile`s to read in order, instead of searching. All must exist. */
+  files?: readonly (string | ConfigFile)[] | undefined
+  /** Do not fail when the search finds no base file. */
+  optional?: boolean | undefined
+  /** The weakest layer. */
+  defaults?: object | undefined
+  /** The strongest layer. */
+  overrides?: object | undefined
+  /** Read variables such as `APP_DB_URL` as a layer. Off unless given. */
+  envPrefix?: string | undefined
+  /** The variables. Default: `process.env`, which is never written. */
+  env?: Readonly<Record<string, string | undefined>> | undefined
+  /** Also read variables from `.env` and its companions, or from the listed files. */
+  dotenv?: boolean | readonly string[] | undefined
+  /** Read flags such as `--db.url=…` as a layer. Give `process.argv.slice(2)`. */
+  argv?: readonly string[] | undefined
+  /** Parsers for other kinds of file, by extension: `{ '.yaml': (text) => YAML.parse(text) }`. */
+  formats?: Readonly<Record<string, (text: string) => unknown>> | undefined
+  /** The code page of files that are not Unicode, such as `'windows-1252'`. */
+  encoding?: string | undefined
+  /** Make every warning an error. */
+  strict?: boolean | undefined
+  /** Called for each warning. Default: print to stderr. */
+  onWarning?: ((warning: Diagnostic) => void) | undefined
+}
+
+const isText = (value: unknown): value is string => typeof value === 'string' && !value.includes('\0')
+const isPath = (value: unknown): boolean => isText(value) && value !== ''
+const arePaths = (value: unknown): boolean => Array.isArray(value) && value.every(isPath)
+
+export const isFileNamePart = (value: unknown): boolean => isText(value) && /^[^/\\]+$/.test(value)
+
+const aFileNamePart: Rule = ['a name with no slash in it', isFileNamePart]
+const aPlainObject: Rule = ['a plain object', isPlainObject]
+
+export const loadRules: Rules<LoadOptions> = {
+  name: aFileNamePart,
+  schema: ['a Zod schema or another Standard Schema', isStandardSchema],
+  host: anObject,
+  cwd: ['a path', isPath],
+  mode: aFileNamePart,
+  files: [
+    'an array of paths and of objects with a name and a text',
+    (value) => Array.isArray(value) && value.every((file) => isPath(file) || isConfigFile(file)),
+  ],
+  optional: aBoolean,
+  defaults: aPlainObject,
+  overrides: aPlainObject,
+  envPrefix: ["a prefix such as 'APP'", (value) => isText(value) && /^[A-Za-z]\w*$/.test(value)],
+  env: anObject,
+  dotenv: ['true, false or an array of paths', (value) => typeof value === 'boolean' || arePaths(value)],
+  argv: ['an array of strings', (value) => Array.isArray(value) && value.every((each) => typeof each === 'string')],
+  formats: [
+    "an object of functions by extension, such as { '.yaml': parse }",
+    (value) =>
+      isPlainObject(value) &&
+      Object.entries(value).every(
+        ([extension, parse]) => /^\.[^./\\]+$/.test(extension) && typeof parse === 'function',
+      ),
+  ],
+  encoding: parseRules.encoding,
+  strict: aBoolean,
+  onWarning: aFunction,
+  maxSize: parseRules.maxSize,
+  maxDepth: parseRules.maxDepth,
+  maxExpansion: parseRules.maxExpansion,
+}

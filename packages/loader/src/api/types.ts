@@ -1,0 +1,71 @@
+// The types of what a load gives.
+import type { Diagnostic, JesonValue } from '@jeson/core'
+import type { OutputOf, StandardSchema } from '@jeson/schema/validation'
+
+type AnyFunction = (...parameters: never[]) => unknown
+
+type MethodsOf<Value> = { [Key in keyof Value]-?: Value[Key] extends AnyFunction ? Key : never }[keyof Value]
+
+/** Whether a type is data to go into. An instance with methods is the app's own, and keeps its type. */
+export type IsData<Value> = Value extends AnyFunction
+  ? false
+  : Value extends readonly unknown[] | Record<string, unknown>
+    ? true
+    : Value extends object
+      ? [MethodsOf<Value>] extends [never]
+        ? true
+        : false
+      : false
+
+export type DeepReadonly<Value> = Value extends string | number | bigint | boolean
+  ? Value
+  : Value extends unknown[]
+    ? Value[number][] extends Value
+      ? readonly DeepReadonly<Value[number]>[]
+      : { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
+    : IsData<Value> extends true
+      ? { readonly [Key in keyof Value]: DeepReadonly<Value[Key]> }
+      : Value
+
+/** The type of `config` for a schema: its output, deeply read-only. Without a schema it is any JESON value. */
+export type ConfigOf<Schema extends StandardSchema | undefined> = DeepReadonly<
+  Schema extends StandardSchema ? OutputOf<Schema> : JesonValue
+>
+
+/** A place that a value came from. */
+export interface Origin {
+  /** `'default'` is the schema. `'option'` is `defaults` or `overrides`. */
+  readonly kind: 'file' | 'variable' | 'flag' | 'option' | 'host' | 'default'
+  /** As a report names it: `app.jes:3:9`, `APP_PORT (environment)`. */
+  readonly name: string
+  readonly file?: string
+  readonly line?: number
+  readonly column?: number
+}
+
+/** Why a setting has its value. Secrets are masked throughout. */
+export interface Explanation {
+  readonly path: readonly (string | number)[]
+  readonly value: unknown
+  /** The place that set it. */
+  readonly source: Origin
+  /** What weaker layers said, strongest first. */
+  readonly overrode: readonly (Origin & { readonly text: string })[]
+  /** The references that were followed, in order. One with no match has no `found`. */
+  readonly references: readonly { readonly name: string; readonly at: Origin; readonly found?: Origin }[]
+  /** All of this as a few lines to print. */
+  toString(): string
+}
+
+/** What `loadConfig` gives. */
+export interface LoadedConfig<Config> {
+  /** The validated settings. Plain data is frozen; the app's own objects are as the app has them. */
+  readonly config: Config
+  /** The absolute paths of the files that were read, earliest first. */
+  readonly files: readonly string[]
+  readonly warnings: readonly Diagnostic[]
+  /** Tells where the value at `'db.port'` or `['db', 'port']` came from. Gives `undefined` if there is none. */
+  explain(path: string | readonly (string | number)[]): Explanation | undefined
+  /** Gives the validated config for another host, without reading a file. */
+  resolve(host: object): Config
+}

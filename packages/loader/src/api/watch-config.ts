@@ -1,0 +1,40 @@
+// `watchConfig`.
+import { checkOptions } from '@jeson/core/report'
+import type { StandardSchema } from '@jeson/schema/validation'
+import { Watcher } from '../watch/watcher.js'
+import type { ConfigOf, LoadedConfig } from './types.js'
+import { type ConfigWatcher, type WatchOptions, watchRules } from './watch-types.js'
+
+/**
+ * Loads a config as `loadConfig` does, and then keeps it current. Subscribers see only whole, validated configs. A
+ * refused reload keeps the last good one, and goes to `onError`.
+ */
+export async function watchConfig<Schema extends StandardSchema | undefined = undefined>(
+  options: WatchOptions<Schema> = {},
+): Promise<ConfigWatcher<ConfigOf<Schema>>> {
+  checkOptions('watchConfig', options, watchRules)
+  const watcher = new Watcher(options)
+  await watcher.start()
+  const loaded = (): LoadedConfig<unknown> => watcher.loaded as LoadedConfig<unknown>
+  const face: ConfigWatcher<unknown> = {
+    get config() {
+      return loaded().config
+    },
+    get files() {
+      return loaded().files
+    },
+    get warnings() {
+      return loaded().warnings
+    },
+    get error() {
+      return watcher.error
+    },
+    explain: (path) => loaded().explain(path),
+    resolve: (host) => loaded().resolve(host),
+    subscribe: (first: unknown, second?: unknown) => watcher.subscribers.subscribe(first, second),
+    reload: () => watcher.reload(),
+    close: () => watcher.close(),
+    [Symbol.asyncDispose]: () => watcher.close(),
+  }
+  return Object.freeze(face) as ConfigWatcher<ConfigOf<Schema>>
+}

@@ -1,0 +1,121 @@
+// The options of `watchConfig` with their checks, and the type of a watcher.
+import type { JesonError } from '@jeson/core'
+import { aBoolean, aFunction, type Rules } from '@jeson/core/report'
+import type { StandardSchema } from '@jeson/schema/validation'
+import { type LoadOptions, loadRules } from './options.js'
+import type { IsData, LoadedConfig } from './types.js'
+
+/** Options of `watchConfig`. */
+export interface WatchOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined>
+  extends LoadOptions<Schema> {
+  /** Called once for each refused reload, failed listener or loss of file events. Default: print to stderr. */
+  onError?: ((error: JesonError) => void) | undefined
+  /**
+   * Called after each accepted reload, even if the config is as it was: `resolve` and `explain` may still have new
+   * answers. `recovered` says that the reload before it was refused.
+   */
+  onReload?: ((event: { readonly recovered: boolean }) => void) | undefined
+  /** Closes the watcher when it aborts. */
+  signal?: AbortSignal | undefined
+  /** Whether the watcher keeps the process alive. Default: true. */
+  persistent?: boolean | undefined
+  /** Check the files this often, in milliseconds, and use no file events. `true` is 100. For network mounts. */
+  poll?: boolean | number | undefined
+  /** How long a file that is gone, empty or cut short must stay so before it counts, in milliseconds. Default: 500. */
+  grace?: number | undefined
+}
+
+const isDelay = (value: unknown, least: number): boolean =>
+  typeof value === 'number' && value >= least && value < 2 ** 31
+
+export const watchRules: Rules<WatchOptions> = {
+  ...loadRules,
+  onError: aFunction,
+  onReload: aFunction,
+  signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function'],
+  persistent: aBoolean,
+  poll: ['true, false or a number of milliseconds from 1', (value) => typeof value === 'boolean' || isDelay(value, 1)],
+  grace: ['a number of milliseconds', (value) => isDelay(value, 0)],
+}
+
+/** One difference between two configs. It has no values, so it is safe to log. */
+export interface Change {
+  readonly path: readonly (string | number)[]
+  readonly kind: 'added' | 'removed' | 'changed'
+}
+
+/** What a listener to the whole config gets. */
+export interface ConfigUpdate<Config> {
+  readonly config: Config
+  readonly previous: Config
+  readonly changes: readonly Change[]
+}
+
+/** What a listener to one path gets. `previous` is the earlier `value`. Paths in `changes` start at the root. */
+export interface PathUpdate<Config, Value> {
+  readonly config: Config
+  readonly value: Value
+  readonly previous: Value
+  readonly changes: readonly Change[]
+}
+
+/** The keys of a type, leaving out an index signature. */
+type NamedKey<Value> = keyof { [Key in keyof Value as string extends Key ? never : Key]: unknown }
+
+type Step<Value, Key> = Value extends readonly (infer Item)[]
+  ? Key extends number | `${number}`
+    ? `${Key}` extends keyof Value
+      ? Value[`${Key}`]
+      : Item | undefined
+    : undefined
+  : Value extends object
+    ? Key extends keyof Value
+      ? Value[Key] | (Key extends NamedKey<Value> ? never : undefined)
+      : undefined
+    : undefined
+
+type Split<Path> = Path extends `${infer Head}.${infer Rest}` ? [Head, ...Split<Rest>] : [Path]
+
+type Walk<Value, Keys> = Keys extends readonly [infer Head, ...infer Rest] ? Walk<Step<Value, Head>, Rest> : Value
+
+type ValueAt<Config, Path> = unknown extends Config ? unknown : Walk<Config, Path extends string ? Split<Path> : Path>
+
+/** The dotted paths of a type, down to a depth that keeps recursive schemas cheap to check. */
+type DottedPath<Value, Depth extends unknown[] = []> = Depth['length'] extends 6
+  ? string
+  : Value extends readonly (infer Item)[]
+    ? `${number}` | `${number}.${DottedPath<Item, [...Depth, 0]>}`
+    : unknown extends Value
+      ? string
+      : IsData<Value> extends true
+        ? string extends keyof Value
+          ? string
+          : {
+              [Key in keyof Value & (string | number)]: `${Key}` | `${Key}.${DottedPath<Value[Key], [...Depth, 0]>}`
+            }[keyof Value & (string | number)]
+        : never
+
+// Declared here too, so that an app whose `lib` is older than `await using` can still compile against these types.
+declare global {
+  interface SymbolConstructor {
+    readonly asyncDispose: unique symbol
+  }
+}
+
+/** What `watchConfig` gives. Its members always tell of the last good config. */
+export interface ConfigWatcher<Config> extends LoadedConfig<Config> {
+  /** Why the files on disk are being refused, if they are. */
+  readonly error: JesonError | undefined
+  /** Calls the listener once for each real change. Returns a function that stops it. */
+  subscribe(listener: (update: ConfigUpdate<Config>) => unknown): () => void
+  /** Calls the listener for changes at or under a path, such as `'db.pool'` or `['db', 'pool']`. */
+  subscribe<const Path extends DottedPath<Config> | readonly (string | number)[]>(
+    path: Path,
+    listener: (update: PathUpdate<Config, ValueAt<Config, Path>>) => unknown,
+  ): () => void
+  /** Reads the files and the host now. Resolves once the result is published, and rejects if it is refused. */
+  reload(): Promise<void>
+  /** Stops watching. No callback runs after this is called. */
+  close(): Promise<void>
+  [Symbol.asyncDispose](): Promise<void>
+}

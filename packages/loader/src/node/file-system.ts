@@ -1,0 +1,59 @@
+// Gives the pipeline the files on disk.
+import { type Place, refuse, wholeOf } from '@jeson/core/report'
+import type { LoadOptions } from '../api/options.js'
+import { attempt, type FileSystem, type SteadyReader } from '../sources/file-system.js'
+import { paths } from './builtins.js'
+import { decodeFile } from './decode-file.js'
+import { Discovery } from './discovery.js'
+import { Disk } from './disk.js'
+import { parseDotenv } from './dotenv.js'
+
+const MOST_READINGS = 5
+
+export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
+  const { cwd, options } = discovery
+  const textOf = (path: string, namedAt?: Place): string =>
+    decodeFile(disk.sourceOf(path), disk.read(path, namedAt), options.encoding).text
+  return {
+    env: process.env,
+    discover: (mode, warnings) => discovery.layers(disk, mode, warnings),
+    open(name, namedAt) {
+      const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)
+      disk.read(path, namedAt)
+      return { source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
+    },
+    readDotenv(mode, warnings) {
+      const { dotenv } = options
+      const names = dotenv === true ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : dotenv || []
+      const found = [...new Set(names.map((name) => paths.resolve(cwd, name)))].filter((path) => disk.has(path))
+      return found.map((path) => {
+        const source = disk.sourceOf(path)
+        return { source, assignments: parseDotenv(source, textOf(path), warnings) }
+      })
+    },
+    readSecret({ source, text }) {
+      const path = paths.resolve(cwd, text)
+      if (!disk.has(path) && !paths.isAbsolute(text) && !text.startsWith('.')) {
+        // It is not repeated, because it may be the secret itself.
+        const message = 'the file that this names does not exist. It takes a path, and not the value itself.'
+        refuse({ code: 'not-found', message, at: wholeOf(source) })
+      }
+      return { path, text: textOf(path, wholeOf(source)) }
+    },
+  }
+}
+
+/**
+ * Reads again when a file changed during the read, so that two versions of a folder are not mixed. `buffers` stand in
+ * for the files at their paths, as standard input and an editor's unsaved texts do.
+ */
+export function diskReader(options: LoadOptions, buffers?: ReadonlyMap<string, Uint8Array>): SteadyReader {
+  const discovery = new Discovery(options)
+  return (read) => {
+    for (let count = 1; ; count++) {
+      const disk = new Disk(discovery.cwd, options.maxSize, buffers)
+      const result = attempt(() => read(fileSystemOf(disk, discovery)))
+      if (count === MOST_READINGS || disk.isCurrent()) return result()
+    }
+  }
+}

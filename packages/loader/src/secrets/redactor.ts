@@ -1,0 +1,156 @@
+// The one exit for reports. Every error, warning and explanation of a load is put into words here, without its secrets.
+import type { Diagnostic, JesonError } from '@jeson/core'
+import {
+  describeValue,
+  diagnoseAll,
+  errorOf,
+  hideSpans,
+  hideUrlPasswords,
+  MASK,
+  type Problem,
+  shorten,
+} from '@jeson/core/report'
+import type { LookupResult, Node, Provenance } from '@jeson/core/tree'
+import { getOwn, isContainer, mapParts, type Path, valueAt } from '@jeson/core/values'
+import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
+import type { Load, PartialLoad } from '../pipeline/load.js'
+import { Secrets } from './rule.js'
+import { Scrubber } from './scrubber.js'
+
+/** A sentence of ours after a schema's message. `masked` takes its place when the value is a secret. */
+export interface Note {
+  readonly plain: string
+  readonly masked?: string
+}
+
+/** A problem with a value. Its `message` is the schema's, and so may repeat any secret. */
+export interface ValueProblem extends Problem {
+  readonly path: Path
+  /** The value to name after the message. */
+  readonly got?: unknown
+  readonly notes: readonly Note[]
+}
+
+/** Every `Secret` in a config, since a schema's default is one that no layer has. The app's getters are not run. */
+function revealedIn({ config, resolution }: Load): unknown[] {
+  const parts = new Set([config])
+  for (const part of parts) {
+    if (isSecret(part)) parts.add(part.reveal())
+    else if (isContainer(part) && !resolution.foreign.has(part)) {
+      for (const inner of Object.values(part)) if (typeof inner === 'object') parts.add(inner)
+    }
+  }
+  return [...parts].filter(isSecret).map((secret) => secret.reveal())
+}
+
+function revealed(part: unknown): unknown {
+  if (isSecret(part)) return revealed(part.reveal())
+  return isContainer(part) ? mapParts(part, revealed) : part
+}
+
+export class Redactor {
+  /** Only `diagnostics` and `error` may be called for a load that stopped before it was resolved. */
+  private readonly load: Load
+  private readonly secrets: Secrets
+  private readonly reveals: boolean
+  private scrubber: Scrubber | undefined
+
+  /** `reveal` is for the command, whose user may ask to see the secrets in an explanation. */
+  constructor(load: PartialLoad = { shape: ANY }, { reveal = false } = {}) {
+    this.load = load as Load
+    this.secrets = new Secrets(load)
+    this.reveals = reveal
+  }
+
+  diagnostics(problems: readonly Problem[]): Diagnostic[] {
+    return diagnoseAll(problems.map(this.worded), this.secrets.mask)
+  }
+
+  error(problems: readonly Problem[]): JesonError {
+    return errorOf(problems.map(this.worded), this.secrets.mask)
+  }
+
+  /** The part of the config at a path. */
+  value(value: unknown, path: Path): unknown {
+    if (this.reveals) return revealed(value)
+    if (this.hides(path)) return MASK
+    const { secrets, load } = this
+    const { resolution } = load
+    // A schema's transform may have put a secret into any string.
+    const scrubber = new Scrubber([...secrets.values, ...revealedIn(load)])
+    const texts = new Map<string, string>()
+    const open = new Set<unknown>()
+
+    function mask(part: unknown, shape: Shape, place: Provenance | undefined): unknown {
+      const origin = place && resolution.originOf(place)
+      if (isSecret(part) || (place && secrets.has(place))) return MASK
+      if (typeof part === 'string' || part instanceof URL) {
+        const text = `${part}`
+        if (!texts.has(text)) texts.set(text, scrubber.scrub(text) === text ? hideUrlPasswords(text) : MASK)
+        return texts.get(text) === text ? part : texts.get(text)
+      }
+      if (!isContainer(part) || open.has(part)) return part
+      open.add(part)
+      const copy = mapParts(part, (inner, key) => {
+        if (secrets.isSecretKey(shape, key)) return MASK
+        return mask(inner, childShape(shape, key), origin?.node.kind === 'foreign' ? undefined : origin?.child(key))
+      })
+      open.delete(part)
+      // The app's own object is shown as itself, unless it is data with a secret in it.
+      const isSame =
+        resolution.foreign.has(part) && Object.entries(copy).every(([key, inner]) => inner === getOwn(part, key))
+      return isSame ? part : copy
+    }
+
+    return mask(value, path.reduce(childShape, load.shape), resolution.trace(path).steps[path.length])
+  }
+
+  /** What a layer has written at a path. */
+  written(node: Node, path: Path): string {
+    if (node.kind === 'unset') return '@unset'
+    if (node.kind === 'dictionary' || node.kind === 'overlay') return describeValue({})
+    if (node.kind === 'list' || node.kind === 'append' || node.kind === 'projection') return describeValue([])
+    if (this.hides(path) || (!this.reveals && this.secrets.hasNode(node))) return MASK
+    if (node.kind === 'text') return describeValue(node.text)
+    if (node.kind === 'scalar' || node.kind === 'foreign') return describeValue(node.value)
+    const hidden = this.reveals ? [] : this.secrets.mask(node.source)
+    const inside = hidden.filter(({ start }) => start >= node.start && start < node.end)
+    return shorten(hideUrlPasswords(hideSpans(node.source.text?.slice(0, node.end) ?? '', inside).slice(node.start)))
+  }
+
+  /** A name with no match in a secret's place may be the secret, without its quotes. */
+  referenceName({ reference: { name }, found }: LookupResult, path: Path): string {
+    return !found && !name.startsWith('env.') && this.hides(path) ? MASK : name
+  }
+
+  private hides(path: Path): boolean {
+    return !this.reveals && this.secrets.covers(path, this.load.resolution.trace(path))
+  }
+
+  private scrub(text: string, subject?: unknown): string {
+    this.scrubber ??= new Scrubber(this.secrets.values)
+    return this.scrubber.scrub(text, subject)
+  }
+
+  private readonly worded = (problem: Problem | ValueProblem): Problem => {
+    if (!('notes' in problem)) return problem
+    const { path, got, notes, cause, ...worded } = problem
+    const value = valueAt(this.load.input, path)
+    const isHidden = this.hides(path)
+    let message = this.scrub(problem.message, isHidden ? (got ?? value) : undefined)
+    if (got !== undefined)
+      message += `, got ${isHidden && typeof got !== 'object' ? MASK : this.scrub(describeValue(got))}`
+    // A thrown error may carry any piece of its input, in its message or in any property.
+    const keepsCause = 'cause' in problem && !(isContainer(value) ? this.secrets.any : isHidden)
+    if ('cause' in problem) {
+      const said = keepsCause ? `: ${message}` : '. What it said is left out, since it may repeat a secret.'
+      message = `a transform or refinement of the schema threw${said}`
+    }
+    for (const { plain, masked = plain } of notes) {
+      const note = isHidden ? masked : plain
+      const gap = message === '' || note === '' ? '' : /[.?!]$/.test(message) || note.startsWith('(') ? ' ' : '. '
+      message += gap + note
+    }
+    return { ...worded, path, message, ...(keepsCause && { cause }) }
+  }
+}

@@ -1,0 +1,41 @@
+// All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
+import type { Place, Problem, Source } from '@jeson/core/report'
+import type { ConfigFile } from './config-file.js'
+import type { DotenvFile, Variable } from './environment.js'
+
+export interface OpenFile {
+  /** Names the file, and has no text yet. */
+  readonly source: Source
+  /** The same for all paths to one file. */
+  readonly identity: unknown
+  read(): string
+}
+
+/** One load's view of the files. */
+export interface FileSystem {
+  /** The variables, where the app passes none. */
+  readonly env: Readonly<Record<string, unknown>>
+  /** The files that are layers, weakest first. */
+  discover(mode: string, warnings: Problem[]): readonly (string | ConfigFile)[]
+  /** A relative path starts at the file that `namedAt` is in, if one named it, and otherwise at `cwd`. */
+  open(path: string, namedAt?: Place): OpenFile
+  /** The `.env` files that exist, weakest first. */
+  readDotenv(mode: string, warnings: Problem[]): DotenvFile[]
+  /** The file that a `_FILE` variable names. */
+  readSecret(variable: Variable): { readonly path: string; readonly text: string }
+}
+
+/** Calls `read` as often as it takes for the files to hold still, and gives or throws what the last call did. */
+export type SteadyReader = <Result>(read: (fileSystem: FileSystem) => Result) => Result | Promise<Result>
+
+/** Runs `work` now, and gives a function that returns or throws what it did. */
+export function attempt<Result>(work: () => Result): () => Result {
+  try {
+    const result = work()
+    return () => result
+  } catch (thrown) {
+    return () => {
+      throw thrown
+    }
+  }
+}

@@ -1,0 +1,21 @@
+// A Zod schema for one function that both checks and converts its input.
+
+import { z } from 'zod'
+import { withMetadata } from '../validation/metadata.js'
+
+/** The value, or what to tell the user. */
+export type ParseResult<Output> = { readonly value: Output } | { readonly fault: string }
+
+export function customSchema<Output, Input>(
+  read: (input: unknown) => ParseResult<Output>,
+  fromText: (text: string) => unknown,
+): z.ZodType<Output, Input> {
+  // A check that replaces the value, as `.overwrite()` does. It takes a third of the time of a transform.
+  const check = (payload: z.core.ParsePayload): void => {
+    const input = payload.value
+    const reading = input === undefined ? { fault: 'Invalid input: a value is required' } : read(input)
+    if ('value' in reading) payload.value = reading.value
+    else payload.issues.push({ code: 'custom', message: reading.fault, input })
+  }
+  return z.unknown().check(withMetadata(check, { fromText })) as unknown as z.ZodType<Output, Input>
+}

@@ -1,0 +1,38 @@
+// What jeson's own schemas tell the loader. Registered symbols carry it, because the two are bundled apart.
+import { isObject } from '@jeson/core/values'
+
+export interface Metadata {
+  readonly secret?: boolean
+  /** What text from a variable or a flag stands for, as input to the schema. */
+  readonly fromText?: (text: string) => unknown
+}
+
+const METADATA = Symbol.for('jeson.marks')
+const KEPT = Symbol.for('jeson.kept')
+export const IS_SECRET = Symbol.for('jeson.secret')
+
+/** It goes on the function of a schema's transform or check, which survives `.describe()`, `.refine()` and every other copy. */
+export function withMetadata<Callback extends object>(callback: Callback, metadata: Metadata): Callback {
+  return Object.assign(callback, { [METADATA]: metadata })
+}
+
+export function metadataOf(callback: unknown): Metadata | undefined {
+  return (callback as { [METADATA]?: Metadata } | undefined)?.[METADATA]
+}
+
+const registry = globalThis as { [KEPT]?: WeakSet<object> }
+
+/** Notes that a value is the app's own, so that it reaches the config neither copied nor frozen. */
+export function keep(value: unknown): void {
+  if (!isObject(value) && typeof value !== 'function') return
+  if (!registry[KEPT]) Object.defineProperty(registry, KEPT, { value: new WeakSet() })
+  registry[KEPT]?.add(value)
+}
+
+export function isKept(value: object): boolean {
+  return registry[KEPT]?.has(value) === true
+}
+
+export function isSecret(value: unknown): value is { reveal(): unknown } {
+  return isObject(value) && IS_SECRET in value
+}

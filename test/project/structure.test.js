@@ -1,0 +1,61 @@
+// The rules of docs/architecture.md that a linter cannot check, and proof that it checks the others.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, test } from 'vitest'
+import { checkout, project, write } from '../support/index.js'
+
+const read = (file) => fs.readFileSync(path.join(checkout, file), 'utf8')
+const packages = fs.readdirSync(path.join(checkout, 'packages'))
+const sources = packages.flatMap((name) =>
+  fs
+    .readdirSync(path.join(checkout, 'packages', name, 'src'), { recursive: true })
+    .filter((file) => file.endsWith('.ts'))
+    .map((file) => `packages/${name}/src/${file}`),
+)
+const entryPoints = packages.flatMap((name) =>
+  Object.keys(JSON.parse(read(`packages/${name}/package.json`)).exports ?? {}).map((entry) =>
+    path.posix.join('@jeson', name, entry),
+  ),
+)
+
+test('every source file opens with a line on its job', () => {
+  expect(sources.filter((file) => !/^(#!.*\n)?\/\/ \S/.test(read(file)))).toEqual([])
+})
+
+test('packages meet only at their entry points, and there are few', () => {
+  const imported = sources.flatMap((file) => read(file).match(/(?<=(from |import\()')@jeson\/[^']+/g) ?? [])
+  expect([...new Set(imported)].filter((name) => !entryPoints.includes(name))).toEqual([])
+  expect(entryPoints.length).toBeLessThanOrEqual(16)
+})
+
+test('in the loader, only the redactor makes reports', () => {
+  const makers = sources.filter(
+    (file) => file.startsWith('packages/loader/') && /\b(errorOf|diagnoseAll|new JesonError)\(/.test(read(file)),
+  )
+  expect(makers).toEqual(['packages/loader/src/secrets/redactor.ts'])
+})
+
+test.each([
+  [
+    'past an entry point',
+    { 'loader/src/a.ts': "export { x } from '@jeson/core/resolve/slot.js'" },
+    'noRestrictedImports',
+  ],
+  ['by a relative path', { 'loader/src/a.ts': "export { x } from '../../core/src/tree.js'" }, 'noRestrictedImports'],
+  ['against the direction', { 'core/src/a.ts': "export { x } from '@jeson/loader'" }, 'noRestrictedImports'],
+  ['of Node into the pipeline', { 'loader/src/pipeline/a.ts': "export { x } from 'node:fs'" }, 'noNodejsModules'],
+  [
+    'in a cycle',
+    {
+      'core/src/a.ts': "import type { B } from './b.js'\nexport type A = B[]",
+      'core/src/b.ts': "import type { A } from './a.js'\nexport type B = A[]",
+    },
+    'noImportCycles',
+  ],
+])('the linter refuses an import %s', (_, files, rule) => {
+  const cwd = project({ 'biome.json': read('biome.json'), '.gitignore': 'dist\n', '.git/HEAD': '' })
+  write(path.join(cwd, 'packages'), files)
+  const { status, stderr } = spawnSync(path.join(checkout, 'test/node_modules/.bin/biome'), ['lint', '.'], { cwd })
+  expect([status, `${stderr}`]).toEqual([1, expect.stringContaining(rule)])
+})
