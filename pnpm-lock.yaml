@@ -11,16 +11,16 @@ importers:
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       cosmiconfig:
         specifier: 9.0.2
         version: 9.0.2(typescript@7.1.2)
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
-    devDependencies:
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

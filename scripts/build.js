@@ -1,14 +1,12 @@
-// Builds the one npm package from the workspace: bundles in dist/, declarations in dist/types/.
-import { execFileSync } from 'node:child_process'
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join, relative, sep } from 'node:path'
+// Builds the one npm package from the workspace, into dist/.
+import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { build } from 'esbuild'
+import { build, transformSync } from 'esbuild'
+import { writeDeclarations } from './declarations.js'
+import { inlinedDependencies, writeNotices } from './inline-dependencies.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
-const types = join(root, 'dist/types')
-
 const coreSource = join(root, 'packages/core/src')
 const streamReader = join(coreSource, 'stream/reader.ts')
 
@@ -28,65 +26,71 @@ const builtAs = (path, files) => ({
   },
 })
 
-const bundle = (name, options) =>
+// One function stays as it is written. A banner is the only text that the minifier leaves alone.
+const thrower = join(coreSource, 'report/throw-error.ts')
+const readableThrower = transformSync(readFileSync(thrower, 'utf8').replace('export ', ''), { loader: 'ts' }).code
+const throwerFromBanner = {
+  name: 'thrower from the banner',
+  setup({ onLoad }) {
+    const contents = 'const fromBanner = throwJesonError; export { fromBanner as throwJesonError }'
+    onLoad({ filter: /throw-error\.ts$/ }, () => ({ contents }))
+  },
+}
+
+const FORMATS = {
+  js: { format: 'esm', external: ['chokidar', 'zod'] },
+  // For what cannot load an ES module, such as Jest. It cannot load chokidar either, so that is built in.
+  cjs: { format: 'cjs', external: ['zod'], supported: { 'dynamic-import': false } },
+}
+
+const bundle = (name, extension, { plugins = [], ...options }) =>
   build({
     absWorkingDir: root,
-    outfile: `dist/${name}.js`,
+    outfile: `dist/${name}.${extension}`,
     bundle: true,
-    format: 'esm',
     platform: 'node',
     target: 'es2023',
-    external: ['chokidar', 'zod'],
+    metafile: true,
+    legalComments: 'none',
     // Compiling is a third of the start-up time, and goes by the length of the code.
     minify: true,
     lineLimit: 100,
     sourcemap: true,
+    ...FORMATS[extension],
     // V8 expands the \p{…} of a regular expression literal while it loads the file, whether it is ever used or not.
-    supported: { 'regexp-unicode-property-escapes': false },
+    supported: { ...FORMATS[extension].supported, 'regexp-unicode-property-escapes': false },
+    plugins: [...plugins, inlinedDependencies],
     ...options,
   })
 
-const entry = (name, file, shared = coreModules) =>
-  bundle(name, { entryPoints: [file], plugins: [builtAs('./core-parts.js', shared)] })
+const entry = (name, extension, file, { shared = coreModules, ...options } = {}) =>
+  bundle(name, extension, {
+    entryPoints: [file],
+    plugins: [builtAs(`./core-parts.${extension}`, shared)],
+    ...options,
+  })
 
-function writeDeclarations() {
-  const typescript = dirname(createRequire(import.meta.url).resolve('typescript/package.json'))
-  const flags = ['-p', root, '--declaration', '--emitDeclarationOnly', '--outDir', types]
-  execFileSync(process.execPath, [join(typescript, 'bin/tsc'), ...flags], { stdio: ['ignore', 2, 2] })
-  rmSync(join(types, 'cli'), { recursive: true, force: true })
-
-  // Users do not have the tsconfig paths through which the inner packages reach each other.
-  for (const name of readdirSync(types, { recursive: true }).filter((each) => each.endsWith('.d.ts'))) {
-    const file = join(types, name)
-    const linked = readFileSync(file, 'utf8').replace(
-      /(?<=['"])@jeson\/(\w+)(?:\/(\w+))?/g,
-      (_, inner, entry = 'index') =>
-        relative(dirname(file), join(types, inner, 'src', `${entry}.js`))
-          .split(sep)
-          .join('/'),
-    )
-    writeFileSync(file, linked)
-  }
-}
-
-rmSync(join(root, 'dist'), { recursive: true, force: true })
-await Promise.all([
-  bundle('core-parts', {
+const library = (extension) => [
+  bundle('core-parts', extension, {
     stdin: {
       contents: coreModules.map((file) => `export * from ${JSON.stringify(file)}`).join('\n'),
       resolveDir: root,
     },
-    plugins: [builtAs('./stream.js', [streamReader])],
+    plugins: [builtAs(`./stream.${extension}`, [streamReader]), throwerFromBanner],
+    banner: { js: `${extension === 'cjs' ? "'use strict';\n" : ''}${readableThrower}` },
   }),
   // With its own copy of the character codes, which its inner loop needs as constants.
-  entry(
-    'stream',
-    streamReader,
-    coreModules.filter((file) => !file.endsWith('characters.ts')),
-  ),
-  entry('core', 'packages/core/src/index.ts'),
-  entry('schema', 'packages/schema/src/index.ts'),
-  entry('index', 'packages/loader/src/index.ts'),
-  entry('cli', 'packages/cli/src/main.ts'),
+  entry('stream', extension, streamReader, { shared: coreModules.filter((file) => !file.endsWith('characters.ts')) }),
+  entry('core', extension, 'packages/core/src/index.ts'),
+  entry('schema', extension, 'packages/schema/src/index.ts'),
+  entry('index', extension, 'packages/loader/src/index.ts'),
+]
+
+rmSync(join(root, 'dist'), { recursive: true, force: true })
+const results = await Promise.all([
+  ...library('js'),
+  ...library('cjs'),
+  entry('cli', 'js', 'packages/cli/src/main.ts', { banner: { js: '#!/usr/bin/env node' } }),
 ])
-writeDeclarations()
+writeNotices(root, results, join(root, 'dist/THIRD-PARTY-NOTICES.txt'))
+writeDeclarations(root)

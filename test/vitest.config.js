@@ -12,7 +12,16 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['**/*.test.{js,ts}'],
-          exclude: ['browser/**', '**/node_modules/**'],
+          exclude: ['browser/**', 'stacks/**', '**/node_modules/**'],
+        },
+      },
+      {
+        test: {
+          name: 'stacks',
+          include: ['stacks/*.test.js'],
+          globalSetup: 'support/pack.js',
+          testTimeout: 600_000,
+          hookTimeout: 600_000,
         },
       },
       { test: { ...shared, name: 'browser', include: ['browser/*.test.js'] } },

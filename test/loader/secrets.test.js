@@ -1,8 +1,9 @@
-import { format, inspect } from 'node:util'
+import { format, inspect, isDeepStrictEqual } from 'node:util'
 import { loadConfigSync, parse } from 'jeson'
 import { duration, namedEnum, secret } from 'jeson/schema'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
+import * as mini from 'zod/mini'
 import { failure, load, project } from '../support/index.js'
 
 const everything = (value) => inspect(value, { depth: null, showHidden: true }) + JSON.stringify(value)
@@ -165,4 +166,23 @@ test("explain masks what a transform builds from a schema's default, or from an 
   expect([explain('one').value, explain('two').value, config.c]).toEqual(['[secret]', '[secret]', undefined])
   expect(explain('one').source.name).toBe("the schema's transform")
   expect(load("u = 'pg://me:hunter22@h'").explain('u').value).toBe('pg://me:[secret]@h')
+})
+
+test('secrets are deeply equal only if their values are, and what tells them apart shows nothing', () => {
+  const hide = (value) => secret(z.any()).parse(value)
+  const values = () => ['1', 1, 1n, [1], { 0: 1 }, { a: 1, b: [2] }, new URL('a:b'), new URL('a:c'), Buffer.from('1')]
+  for (const [row, one] of values().entries()) {
+    for (const [column, other] of values().entries())
+      expect(isDeepStrictEqual(hide(one), hide(other))).toBe(row === column)
+  }
+  const raw = (value) => inspect({ ...hide(value) }, { customInspect: false, showHidden: true, getters: true })
+  expect(raw('hunter22')).toBe(raw('a'))
+  expect(structuredClone(hide('hunter22'))).toEqual({})
+})
+
+test('secret takes a zod/mini schema', () => {
+  const schema = mini.object({ pin: secret(mini.int().check(mini.minimum(1000))) })
+  const options = { schema, envPrefix: 'APP' }
+  expect(load('', { ...options, env: { APP_PIN: '2244' } }).config.pin.reveal()).toBe(2244)
+  expect(everything(failure(() => load('pin = 977', options)).diagnostics)).not.toMatch(/got 977|= 977/)
 })

@@ -1,10 +1,10 @@
-import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { loadConfigSync } from 'jeson'
 import { expect, test } from 'vitest'
 import YAML from 'yaml'
-import { checkout, installedProject, project, typeErrors, write } from '../support/index.js'
+import { blocksOf, follow } from '../support/docs.js'
+import { checkout, installedProject, project, typeErrors } from '../support/index.js'
 
 const pages = [
   'README.md',
@@ -15,42 +15,17 @@ const pages = [
 ]
 const read = (file) => fs.readFileSync(path.join(checkout, file), 'utf8')
 
-function blocksOf(page) {
-  return [...read(page).matchAll(/^```(\w*)\n(.*?)^```$/gms)].map(([, language, text]) => ({
-    language,
-    text,
-    file: /^(?:\/\/|#) (\S+\.\w+)\n/.exec(text)?.[1],
-  }))
-}
-
-function shell(command, cwd) {
-  const env = { PATH: `${path.join(cwd, 'node_modules/.bin')}${path.delimiter}${process.env.PATH}` }
-  return spawnSync('sh', ['-c', `exec 2>&1; ${command.replaceAll('npx ', '')}`], {
-    cwd,
-    env,
-    encoding: 'utf8',
-    timeout: 30_000,
-  }).stdout
-}
-
-test.each(pages.filter((page) => blocksOf(page).some(({ language }) => language === 'ts' || language === 'console')))(
-  'the examples in %s work',
-  (page) => {
-    const cwd = installedProject()
-    const blocks = blocksOf(page)
-    for (const [index, { language, text, file }] of blocks.entries()) {
-      if (file) write(cwd, { [file]: text })
-      else if (language === 'ts') {
-        write(cwd, { [`example-${index}.ts`]: text })
-        expect(blocks[index + 1]).toMatchObject({ language: 'text', text: shell(`tsx example-${index}.ts`, cwd) })
-      } else if (language === 'console') {
-        for (const [, command, output] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm))
-          expect(shell(command, cwd), command).toBe(output)
-      }
-    }
-    if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
-  },
+// The recipes need real frameworks, so test/stacks runs those.
+const withExamples = pages.filter(
+  (page) => page !== 'docs/recipes.md' && blocksOf(page).some(({ language }) => /^(ts|console)$/.test(language)),
 )
+
+test.each(withExamples)('the examples in %s work', (page) => {
+  const cwd = installedProject()
+  const blocks = blocksOf(page)
+  follow(blocks, cwd)
+  if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
+})
 
 test('the Docker and Kubernetes recipes give the settings that they claim', () => {
   const textOf = (name) => blocksOf('docs/deployment.md').find(({ file }) => file === name).text

@@ -1,7 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { checkout, installedProject, project, script, typeErrors } from '../support/index.js'
+import { checkout, installedProject, node, project, script, typeErrors } from '../support/index.js'
 
 const sourcesIn = (folder) =>
   fs
@@ -84,4 +84,37 @@ test('loading a config loads no dependency, and not the stream reader', () => {
     await loadConfig({ cwd: ${JSON.stringify(project({ 'app.jes': 'a = 1' }))} })
     console.log(Object.keys(createRequire(import.meta.url).cache))`)
   expect({ stdout, stderr }).toEqual({ stdout: '[]\n', stderr: 'index.js\ncore-parts.js\n' })
+})
+
+test.each([
+  ['await loadConfig()', 'module'],
+  ['await watchConfig()', 'module'],
+  ['loadConfigSync()', 'module'],
+  ['loadConfigSync()', 'commonjs'],
+  ['loadConfigSync({ nmae: 1 })', 'commonjs'],
+  ["parse('a = 30s')", 'module'],
+])('an uncaught error from %s in a %s shows the report and a readable stack', (call, type) => {
+  const names = '{ loadConfig, loadConfigSync, parse, watchConfig }'
+  const head = type === 'module' ? `import ${names} from 'jeson'` : `const ${names} = require('jeson')`
+  const main = `${head}\n${type === 'module' ? 'async ' : ''}function start() {\n  ${call}\n}\nstart()\n`
+  const cwd = installedProject({ 'package.json': `{ "type": "${type}" }`, 'app.jes': 'a = 30s\n', 'main.js': main })
+  const [aboveReport, report] = node(['main.js'], { cwd }).stderr.split(/^JesonError: /m)
+  expect([call, 'throw error;']).toContain(aboveReport.split('\n')[1].trim())
+  expect(report).toMatch(/30s is not a number|Did you mean 'name'/)
+  expect(report.match(/^ +at .*/gm)[0]).toMatch(/at (async )?start .*main\.js:3/)
+})
+
+test('require gives the same classes as import, and a CommonJS build where it cannot load those', () => {
+  const text = `import { createRequire } from 'node:module'
+    import { JesonError } from 'jeson'
+    const { JesonError: required, parse } = createRequire(import.meta.url)('jeson')
+    console.log(required === JesonError, parse('a = 1 b = a').b)`
+  expect(script(text).stdout).toBe('true 1\n')
+  expect(script(text, { flags: ['--no-experimental-require-module'] }).stdout).toBe('false 1\n')
+})
+
+test('the packages that are built in have their licences with them', () => {
+  const notices = fs.readFileSync(path.join(checkout, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')
+  for (const name of ['cosmiconfig', 'dotenv', 'chokidar'])
+    expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n\\w`, 'm'))
 })

@@ -20,7 +20,7 @@ const entryPoints = packages.flatMap((name) =>
 )
 
 test('every source file opens with a line on its job', () => {
-  expect(sources.filter((file) => !/^(#!.*\n)?\/\/ \S/.test(read(file)))).toEqual([])
+  expect(sources.filter((file) => !/^\/\/ \S/.test(read(file)))).toEqual([])
 })
 
 test('packages meet only at their entry points, and there are few', () => {

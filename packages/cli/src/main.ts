@@ -1,5 +1,6 @@
-#!/usr/bin/env node
+// Entry point: runs a command, and sets the exit code.
 
+import { createRequire } from 'node:module'
 import { JesonError } from '@jeson/core'
 import { diagnoseAll, didYouMean, nearest, problemsOf, quote } from '@jeson/core/report'
 import { isEncoding } from '@jeson/core/text'
@@ -12,10 +13,6 @@ import { printCommand } from './commands/print.js'
 import { set } from './commands/set.js'
 import { commandHelp, generalHelp } from './help.js'
 import { ignoreClosedPipes, print, printLine, report, tell } from './terminal.js'
-
-// Entry point: runs a command, and sets the exit code.
-
-import { createRequire } from 'node:module'
 
 const SUCCESS = 0
 const BAD_INPUT = 1

@@ -22,8 +22,19 @@ export {
   spansByName,
   wordsOf,
 } from './report/mask.js'
-export { collecting, diagnoseAll, errorOf, type Problem, problemsOf, Refusal, refuse } from './report/problem.js'
+export {
+  collecting,
+  diagnoseAll,
+  errorOf,
+  type Problem,
+  problemsOf,
+  Refusal,
+  refuse,
+  reporting,
+  rethrow,
+} from './report/problem.js'
 export { didYouMean, MOST_SUGGESTIONS, nearest } from './report/suggest.js'
+export { throwJesonError } from './report/throw-error.js'
 export { describeValue, listOf, messageOf, printable, quote, shorten } from './report/wording.js'
 export {
   labelOf,

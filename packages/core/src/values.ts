@@ -1,5 +1,6 @@
 // Entry point: plain values, paths into them, and reading them from untyped text.
 export {
+  builtInState,
   getOwn,
   isContainer,
   isObject,

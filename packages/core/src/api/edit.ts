@@ -16,5 +16,5 @@ export function edit(text: string, path: string | readonly (string | number)[], 
       `edit takes a path of at least one key, such as 'db.port' or ['db', 'port'], got ${describeValue(path)}`,
     )
   }
-  return reporting(() => editOutline(outlineOf(text, 'edit'), path, value))
+  return reporting(edit, () => editOutline(outlineOf(text, 'edit'), path, value))
 }

@@ -13,5 +13,5 @@ export function outlineOf(text: string, caller: string): Outline {
 
 /** Lays a document out evenly, and keeps its comments, spellings and blank lines. JSON stays JSON. */
 export function format(text: string): string {
-  return reporting(() => new Layout(outlineOf(text, 'format'), false).document())
+  return reporting(format, () => new Layout(outlineOf(text, 'format'), false).document())
 }

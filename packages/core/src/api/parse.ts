@@ -18,5 +18,5 @@ export function parse(input: Input, options?: ParseOptions & DataOnly): JesonVal
 export function parse(input: Input, options: ParseOptions): unknown
 export function parse(input: Input, options: ParseOptions = {}): unknown {
   checkOptions('parse', options, parseRules)
-  return reporting(() => evaluate(sourceOf(input, options), options, 'document')[0])
+  return reporting(parse, () => evaluate(sourceOf(input, options), options, 'document')[0])
 }

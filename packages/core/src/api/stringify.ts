@@ -29,7 +29,7 @@ export function stringify(value: unknown, options: StringifyOptions = {}): strin
   const style = styleOf(options)
   const writer = new Writer(style)
   const lineEnd = style.indent === '' ? '' : '\n'
-  return reporting(() => {
+  return reporting(stringify, () => {
     const root = writer.prepared(value, '')
     if (!isObject(root)) {
       const message = `the root must be a dictionary or an array, not ${root === null ? 'null' : `of type ${typeof root}`}. Put the value in one.`

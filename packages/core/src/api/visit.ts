@@ -66,7 +66,7 @@ export function visit(input: Input, handlers: Visitor, options: SyntaxOptions = 
   // A class instance may keep state beside its handlers.
   if (handlers?.constructor === Object || Object(handlers) !== handlers) checkOptions('visit', handlers, handlerRules)
   checkOptions('visit', options, syntaxRules)
-  reporting(() => {
+  reporting(visit, () => {
     const source = sourceOf(input, options)
     new Grammar(source, options, eventBuilder(handlers, source.text ?? '')).document()
   })

@@ -1,6 +1,7 @@
 // Checks the options that a public function is called with.
 import { errorOf, type Problem } from '../report/problem.js'
 import { didYouMean, nearest } from '../report/suggest.js'
+import { throwJesonError } from '../report/throw-error.js'
 import { describeValue, quote } from '../report/wording.js'
 import { isObject } from '../values/data.js'
 
@@ -21,7 +22,7 @@ export function oneOf(...choices: readonly string[]): Rule {
 }
 
 export function invalidCall(message: string): never {
-  throw errorOf([{ code: 'invalid-option', message }])
+  return throwJesonError(errorOf([{ code: 'invalid-option', message }]))
 }
 
 /** Refuses unknown and mistyped options. One that is `undefined` counts as not given. */
@@ -40,5 +41,5 @@ export function checkOptions(caller: string, options: unknown, rules: Readonly<R
       problems.push({ code: 'invalid-option', message })
     }
   }
-  if (problems.length > 0) throw errorOf(problems)
+  if (problems.length > 0) throwJesonError(errorOf(problems))
 }

@@ -5,6 +5,7 @@ import type { DiagnosticCode } from './codes.js'
 import { type Diagnostic, JesonError } from './error.js'
 import { excerptOf, spanAt } from './excerpt.js'
 import { hideUrlPasswords, joinOverlaps, type Mask, maskByName, urlPasswordSpans } from './mask.js'
+import { throwJesonError } from './throw-error.js'
 
 /** A diagnostic before its line is worked out and its secrets are masked. */
 export interface Problem {
@@ -91,11 +92,16 @@ export function collecting(problems: Problem[], work: () => unknown): void {
   }
 }
 
-/** Runs the body of a public function, so that its refusals leave as a JesonError. */
-export function reporting<Result>(work: () => Result): Result {
+/** Lets what a public function caught leave it, with its refusals as a `JesonError`. */
+export function rethrow(thrown: unknown, publicFunction: (...parameters: never[]) => unknown): never {
+  return throwJesonError(thrown instanceof JesonError ? thrown : errorOf(problemsOf(thrown)), publicFunction)
+}
+
+/** Runs the body of a synchronous public function. */
+export function reporting<Result>(publicFunction: (...parameters: never[]) => unknown, work: () => Result): Result {
   try {
     return work()
   } catch (thrown) {
-    throw errorOf(problemsOf(thrown))
+    return rethrow(thrown, publicFunction)
   }
 }

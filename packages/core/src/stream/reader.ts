@@ -2,6 +2,7 @@
 import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../options/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { errorOf, problemsOf, refuse } from '../report/problem.js'
+import { throwJesonError } from '../report/throw-error.js'
 import { evaluate } from '../resolve/evaluate.js'
 import { END } from '../syntax/characters.js'
 import { Scanner } from '../syntax/scanner.js'
@@ -144,6 +145,6 @@ export async function* readStream(
     }
     for (const value of reader.end()) yield value
   } catch (thrown) {
-    throw errorOf(problemsOf(thrown))
+    throwJesonError(errorOf(problemsOf(thrown)))
   }
 }

@@ -55,3 +55,11 @@ export function mapParts(
 export function isContainer(value: unknown): value is unknown[] | PlainObject {
   return Array.isArray(value) || isPlainObject(value)
 }
+
+/** The whole state of a built-in, as data. An instance of another class may differ in private fields. */
+export function builtInState(value: object): unknown[] | undefined {
+  if (value instanceof Map || value instanceof Set) return [...value]
+  if (ArrayBuffer.isView(value)) return [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]
+  if (value instanceof Date) return [value.getTime(), { ...value }]
+  return value instanceof RegExp || value instanceof URL ? [`${value}`] : undefined
+}

@@ -1,5 +1,5 @@
 // `loadConfig` and `loadConfigSync`.
-import { checkOptions } from '@jeson/core/report'
+import { checkOptions, reporting, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import { platform } from '#platform'
 import { runPipeline, runPipelineSync } from '../pipeline/run.js'
@@ -11,15 +11,21 @@ import type { ConfigOf, LoadedConfig } from './types.js'
 export async function loadConfig<Schema extends StandardSchema | undefined = undefined>(
   options: LoadOptions<Schema> = {},
 ): Promise<LoadedConfig<ConfigOf<Schema>>> {
-  checkOptions('loadConfig', options, loadRules)
-  return loadedConfig(accept(await runPipeline({ ...options }, platform.reader(options)), options))
+  try {
+    checkOptions('loadConfig', options, loadRules)
+    return loadedConfig(accept(await runPipeline({ ...options }, platform.reader(options)), options))
+  } catch (thrown) {
+    return rethrow(thrown, loadConfig)
+  }
 }
 
 /** `loadConfig` without the promise. The schema must have no async refinement or transform. */
 export function loadConfigSync<Schema extends StandardSchema | undefined = undefined>(
   options: LoadOptions<Schema> = {},
 ): LoadedConfig<ConfigOf<Schema>> {
-  checkOptions('loadConfigSync', options, loadRules)
-  const outcome = runPipelineSync({ ...options }, platform.reader(options), { syncCaller: 'loadConfigSync' })
-  return loadedConfig(accept(outcome, options))
+  return reporting(loadConfigSync, () => {
+    checkOptions('loadConfigSync', options, loadRules)
+    const outcome = runPipelineSync({ ...options }, platform.reader(options), { syncCaller: 'loadConfigSync' })
+    return loadedConfig(accept(outcome, options))
+  })
 }

@@ -1,5 +1,5 @@
 // The object that the app gets for a successful load.
-import { describeValue, invalidCall } from '@jeson/core/report'
+import { describeValue, invalidCall, throwJesonError } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import { explain } from '../pipeline/explain.js'
 import { type Outcome, runPipelineSync, type Success } from '../pipeline/run.js'
@@ -11,7 +11,7 @@ import { deliverWarnings } from './warnings.js'
 /** Hands an outcome's warnings to the app, and throws its error if it has one. */
 export function accept(outcome: Outcome, { onWarning }: LoadOptions): Success {
   deliverWarnings(outcome.warnings, onWarning)
-  if (outcome.error) throw outcome.error
+  if (outcome.error) throwJesonError(outcome.error)
   return outcome
 }
 

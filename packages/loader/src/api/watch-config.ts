@@ -1,5 +1,5 @@
 // `watchConfig`.
-import { checkOptions } from '@jeson/core/report'
+import { checkOptions, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import { Watcher } from '../watch/watcher.js'
 import type { ConfigOf, LoadedConfig } from './types.js'
@@ -12,9 +12,14 @@ import { type ConfigWatcher, type WatchOptions, watchRules } from './watch-types
 export async function watchConfig<Schema extends StandardSchema | undefined = undefined>(
   options: WatchOptions<Schema> = {},
 ): Promise<ConfigWatcher<ConfigOf<Schema>>> {
-  checkOptions('watchConfig', options, watchRules)
-  const watcher = new Watcher(options)
-  await watcher.start()
+  let watcher: Watcher
+  try {
+    checkOptions('watchConfig', options, watchRules)
+    watcher = new Watcher(options)
+    await watcher.start()
+  } catch (thrown) {
+    rethrow(thrown, watchConfig)
+  }
   const loaded = (): LoadedConfig<unknown> => watcher.loaded as LoadedConfig<unknown>
   const face: ConfigWatcher<unknown> = {
     get config() {

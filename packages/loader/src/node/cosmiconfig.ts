@@ -1,6 +1,5 @@
 // The only use of cosmiconfig. Its public constructors execute `.config/config.js`, so this uses its internal explorer,
 // and the version is pinned. It is given no loader that does anything, and no file to open.
-import { requireLate } from './builtins.js'
 
 interface Explorer {
   search(from: string): unknown
@@ -9,9 +8,8 @@ interface Explorer {
 
 /** The paths at which a base file counts, best first: each of `places` in every folder from `cwd` up to the project's. */
 export function searchPaths(cwd: string, places: readonly string[]): string[] {
-  const { ExplorerSync } = requireLate<{ ExplorerSync: new (options: object) => Explorer }>(
-    'cosmiconfig/dist/ExplorerSync.js',
-  )
+  // The build puts the explorer in the same file, and this runs it at its first use.
+  const ExplorerSync: new (options: object) => Explorer = require('cosmiconfig/dist/ExplorerSync.js').ExplorerSync
   const found: string[] = []
 
   // The explorer would read each path itself: it would hang on a pipe, and pass over a file that it may not read.

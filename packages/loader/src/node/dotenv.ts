@@ -1,7 +1,6 @@
 // Parses a `.env` file, with lines and warnings.
 import { type Problem, type Source, wholeOf } from '@jeson/core/report'
 import type { DotenvFile } from '../sources/environment.js'
-import { requireLate } from './builtins.js'
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*(.*)$/s
 
@@ -25,7 +24,8 @@ function closingLine(lines: readonly string[], first: number, value: string): nu
  * the lines are gone through here for both. No message repeats a value.
  */
 export function parseDotenv(file: Source, text: string, warnings: Problem[]): DotenvFile['assignments'] {
-  const values = requireLate<typeof import('dotenv')>('dotenv').parse(text)
+  // The build puts the package in the same file, and this runs it at its first use.
+  const values = (require('dotenv') as typeof import('dotenv')).parse(text)
   const lines = text.split(/\r\n?|\n/)
   const lineOf = new Map<string, number>()
   for (let index = 0; index < lines.length; index++) {

@@ -1,12 +1,14 @@
 // Gives the pipeline the files on disk.
 import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../api/options.js'
+import { Environment } from '../sources/environment.js'
 import { attempt, type FileSystem, type SteadyReader } from '../sources/file-system.js'
 import { paths } from './builtins.js'
 import { decodeFile } from './decode-file.js'
 import { Discovery } from './discovery.js'
 import { Disk } from './disk.js'
 import { parseDotenv } from './dotenv.js'
+import { realVariables } from './preloaded-env.js'
 
 const MOST_READINGS = 5
 
@@ -15,21 +17,23 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
   const textOf = (path: string, namedAt?: Place): string =>
     decodeFile(disk.sourceOf(path), disk.read(path, namedAt), options.encoding).text
   return {
-    env: process.env,
+    env: options.env ?? process.env,
     discover: (mode, warnings) => discovery.layers(disk, mode, warnings),
     open(name, namedAt) {
       const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)
       disk.read(path, namedAt)
       return { source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
     },
-    readDotenv(mode, warnings) {
+    readEnvironment(mode, warnings) {
       const { dotenv } = options
       const names = dotenv === true ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : dotenv || []
       const found = [...new Set(names.map((name) => paths.resolve(cwd, name)))].filter((path) => disk.has(path))
-      return found.map((path) => {
+      const files = found.map((path) => {
         const source = disk.sourceOf(path)
         return { source, assignments: parseDotenv(source, textOf(path), warnings) }
       })
+      const { env = process.env } = options
+      return new Environment(env === process.env && dotenv ? realVariables(files) : env, files)
     },
     readSecret({ source, text }) {
       const path = paths.resolve(cwd, text)

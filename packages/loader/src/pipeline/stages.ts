@@ -1,7 +1,7 @@
 // The pipeline: from files, variables and flags to a frozen config. Every way of loading runs this function.
 import type { Problem } from '@jeson/core/report'
 import { convert } from '@jeson/schema/validation'
-import { Environment, modeOf } from '../sources/environment.js'
+import { modeOf } from '../sources/environment.js'
 import { readAndParse } from '../sources/file-layers.js'
 import type { FileSystem } from '../sources/file-system.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
@@ -13,12 +13,11 @@ import { validate } from './validate.js'
 export function* stages(load: Load, readSteadily: (read: (fileSystem: FileSystem) => Sources) => unknown): Stages {
   const { options, host } = load
   load.sources = yield readSteadily((fileSystem) => {
-    const { env = fileSystem.env } = options
     const warnings: Problem[] = []
-    const mode = modeOf(options.mode, env)
+    const mode = modeOf(options.mode, fileSystem.env)
     const found = fileSystem.discover(mode, warnings)
     const files = readAndParse(found, fileSystem, options, load.parseCache)
-    const environment = new Environment(env, fileSystem.readDotenv(mode, warnings))
+    const environment = fileSystem.readEnvironment(mode, warnings)
     return mergeLayers(files, environment, { options, fileSystem, warnings })
   })
   load.resolution = resolutionOf(load.sources.root, load.sources.environment, options, host)

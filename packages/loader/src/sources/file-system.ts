@@ -1,7 +1,7 @@
 // All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
 import type { Place, Problem, Source } from '@jeson/core/report'
 import type { ConfigFile } from './config-file.js'
-import type { DotenvFile, Variable } from './environment.js'
+import type { Environment, Variable } from './environment.js'
 
 export interface OpenFile {
   /** Names the file, and has no text yet. */
@@ -13,14 +13,14 @@ export interface OpenFile {
 
 /** One load's view of the files. */
 export interface FileSystem {
-  /** The variables, where the app passes none. */
+  /** The variables, without those of `.env` files. */
   readonly env: Readonly<Record<string, unknown>>
   /** The files that are layers, weakest first. */
   discover(mode: string, warnings: Problem[]): readonly (string | ConfigFile)[]
   /** A relative path starts at the file that `namedAt` is in, if one named it, and otherwise at `cwd`. */
   open(path: string, namedAt?: Place): OpenFile
-  /** The `.env` files that exist, weakest first. */
-  readDotenv(mode: string, warnings: Problem[]): DotenvFile[]
+  /** The variables over those of the `.env` files. */
+  readEnvironment(mode: string, warnings: Problem[]): Environment
   /** The file that a `_FILE` variable names. */
   readSecret(variable: Variable): { readonly path: string; readonly text: string }
 }

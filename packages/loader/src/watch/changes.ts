@@ -1,16 +1,8 @@
 // Compares two configs, and shares their unchanged parts.
-import { getOwn, isContainer, isObject, mapParts, type Path } from '@jeson/core/values'
+import { builtInState, getOwn, isContainer, isObject, mapParts, type Path } from '@jeson/core/values'
 import { isSecret } from '@jeson/schema/validation'
 import type { Change } from '../api/watch-types.js'
 import type { Load } from '../pipeline/load.js'
-
-/** The whole state of a built-in, as data. An instance of another class may differ in private fields. */
-function stateOf(value: object): unknown[] | undefined {
-  if (value instanceof Map || value instanceof Set) return [...value]
-  if (ArrayBuffer.isView(value)) return [new Uint8Array(value.buffer, value.byteOffset, value.byteLength).join()]
-  if (value instanceof Date) return [value.getTime(), { ...value }]
-  return value instanceof RegExp || value instanceof URL ? [`${value}`] : undefined
-}
 
 /** Order can carry meaning, as in a dictionary of routes. Keys that only one side has do not count here. */
 function hasSameOrder(previous: object, next: object): boolean {
@@ -70,8 +62,8 @@ class Comparison {
     }
     if (typeof previous === 'function' && typeof next === 'function') return this.assumesEqual
     if (!isObject(previous) || !isObject(next) || previous.constructor !== next.constructor) return false
-    const state = stateOf(previous)
-    return state ? this.areEqual(state, stateOf(next)) : this.assumesEqual
+    const state = builtInState(previous)
+    return state ? this.areEqual(state, builtInState(next)) : this.assumesEqual
   }
 }
 

@@ -1,5 +1,5 @@
 // The schema of an alert file.
-import { z } from 'zod'
+import { z } from 'zod/v4'
 
 const buttonTitle = z.string().regex(/\S/, 'a button needs a title')
 

@@ -1,7 +1,7 @@
 // The schema of a form file.
 import { describeValue, quote } from '@jeson/core/report'
 import { isScalar } from '@jeson/core/values'
-import { z } from 'zod'
+import { z } from 'zod/v4'
 import { customSchema, type ParseResult } from '../helpers/custom-schema.js'
 import { namedEnum } from '../helpers/named-enum.js'
 import {

@@ -1,6 +1,6 @@
 // A Zod schema for one function that both checks and converts its input.
 
-import { z } from 'zod'
+import { z } from 'zod/v4'
 import { withMetadata } from '../validation/metadata.js'
 
 /** The value, or what to tell the user. */

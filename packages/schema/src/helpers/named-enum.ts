@@ -1,7 +1,7 @@
 // `namedEnum`: names for the values of a table.
 import { anObject, aString, checkOptions, describeValue, invalidCall, nearest } from '@jeson/core/report'
 import { booleanFromText, isObject, numberFromText } from '@jeson/core/values'
-import type { z } from 'zod'
+import type { z } from 'zod/v4'
 import { notOneOf } from '../validation/issues.js'
 import { keep } from '../validation/metadata.js'
 import { customSchema, type ParseResult } from './custom-schema.js'

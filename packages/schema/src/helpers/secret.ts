@@ -1,7 +1,9 @@
 // `secret` and the `Secret` that it gives.
-import { MASK } from '@jeson/core/report'
-import { z } from 'zod'
+import { describeValue, invalidCall, MASK } from '@jeson/core/report'
+import { isObject } from '@jeson/core/values'
+import { z } from 'zod/v4'
 import { IS_SECRET, isSecret, withMetadata } from '../validation/metadata.js'
+import { equalityToken } from './equality-token.js'
 
 /** A value that prints as `[secret]` however it is logged, serialised or turned into a string. */
 export interface Secret<Value = string> {
@@ -14,11 +16,15 @@ export interface Secret<Value = string> {
 // Node's inspect hook, by its registered name, so that this file also runs in a browser.
 const INSPECT = Symbol.for('nodejs.util.inspect.custom')
 
+const EQUALITY = Symbol('value')
+
 class HiddenValue<Value> implements Secret<Value> {
   readonly #value: Value
 
   constructor(value: Value) {
     this.#value = value
+    // Comparisons look at own enumerable keys, symbols included.
+    Object.defineProperty(this, EQUALITY, { enumerable: true, get: () => equalityToken(value) })
     Object.freeze(this)
   }
 
@@ -46,10 +52,13 @@ class HiddenValue<Value> implements Secret<Value> {
 /** A schema for a string that is kept out of logs, errors and explanations. */
 export function secret(): z.ZodType<Secret, string>
 /** A schema for a value that `schema` checks, and that is kept out of logs, errors and explanations. */
-export function secret<Schema extends z.ZodType>(
+export function secret<Schema extends z.core.$ZodType>(
   schema: Schema,
 ): z.ZodType<Secret<Exclude<z.output<Schema>, undefined>> | Extract<z.output<Schema>, undefined>, z.input<Schema>>
-export function secret(schema: z.ZodType = z.string()): z.ZodType {
+export function secret(schema: z.core.$ZodType = z.string()): z.ZodType {
+  if (!isObject(schema) || !('_zod' in schema)) {
+    invalidCall(`secret takes a Zod 4 schema, got ${describeValue(schema)}. On zod 3.25, import z from 'zod/v4'.`)
+  }
   const hide = (value: unknown): unknown => (value === undefined || isSecret(value) ? value : new HiddenValue(value))
-  return schema.transform(withMetadata(hide, { secret: true }))
+  return z.pipe(schema, z.transform(withMetadata(hide, { secret: true })))
 }

@@ -1,7 +1,7 @@
 // `duration` and `byteSize`.
 import { describeValue } from '@jeson/core/report'
 import { numberFromText } from '@jeson/core/values'
-import type { z } from 'zod'
+import type { z } from 'zod/v4'
 import { customSchema, type ParseResult } from './custom-schema.js'
 
 const MILLISECONDS: Readonly<Record<string, number>> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 }

@@ -68,7 +68,7 @@ export function validateSync(schema: StandardSchema, value: unknown): StandardRe
     try {
       return fromZod(zod.safeParse(value))
     } catch (thrown) {
-      if (thrown instanceof Error && /Promise during synchronous parse|^Async /.test(thrown.message)) return undefined
+      if (thrown instanceof Error && /Promise during synchronous parse|^Async/.test(thrown.message)) return undefined
       throw thrown
     }
   }

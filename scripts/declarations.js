@@ -1,0 +1,32 @@
+// Writes the type declarations: dist/types/ for `import`, and the same as CommonJS in dist/types-cjs/ for `require`.
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join, posix } from 'node:path'
+
+export function writeDeclarations(root) {
+  const emitted = join(root, 'dist/all-types')
+  const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
+  const flags = ['-p', root, '--declaration', '--emitDeclarationOnly', '--outDir', emitted]
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: ['ignore', 2, 2] })
+
+  // Only the files that the package's entries lead to.
+  const manifest = readFileSync(join(root, 'package.json'), 'utf8')
+  const files = new Set(manifest.match(/(?<="\.\/dist\/types\/)[^"]+/g))
+  for (const file of files) {
+    const folder = posix.dirname(file)
+    // Users do not have the tsconfig paths through which the inner packages reach each other.
+    const text = readFileSync(join(emitted, file), 'utf8').replace(
+      /(?<=['"])@jeson\/(\w+)(?:\/(\w+))?/g,
+      (_, name, entry = 'index') => posix.relative(folder, `${name}/src/${entry}.js`),
+    )
+    for (const [name] of text.matchAll(/(?<=(from |import\()['"])\.[^'"]+(?=\.js)/g))
+      files.add(posix.join(folder, `${name}.d.ts`))
+    for (const copy of ['types', 'types-cjs']) {
+      mkdirSync(join(root, 'dist', copy, folder), { recursive: true })
+      writeFileSync(join(root, 'dist', copy, file), text)
+    }
+  }
+  writeFileSync(join(root, 'dist/types-cjs/package.json'), '{ "type": "commonjs" }\n')
+  rmSync(emitted, { recursive: true })
+}

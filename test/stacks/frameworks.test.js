@@ -1,0 +1,81 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { blocksOf, follow } from '../support/docs.js'
+import { background, freePort, project, until, write } from '../support/index.js'
+import { cleanEnv, installed, remove, run } from '../support/stack.js'
+
+test('Next.js with standalone output, by the recipe', async () => {
+  const app = await installed([
+    'zod',
+    'next',
+    'react',
+    'react-dom',
+    'server-only',
+    'typescript',
+    '@types/react',
+    '@types/node',
+  ])
+  onTestFinished(() => remove(app))
+  follow(blocksOf('docs/recipes.md', 'Next.js'), app)
+  write(app, {
+    'app/layout.tsx':
+      'export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>',
+  })
+
+  for (const bundler of ['--turbopack', '--webpack']) {
+    expect(await run(`next build ${bundler}`, app)).not.toMatch(/warning/i)
+    const deployed = project()
+    fs.cpSync(path.join(app, '.next/standalone'), deployed, { recursive: true, verbatimSymlinks: true })
+    write(deployed, { '.env.local': 'SHOP_TITLE=Set at run time\n' })
+    fs.renameSync(app, `${app}-gone`)
+    try {
+      const PORT = await freePort()
+      const env = { ...cleanEnv, PORT, HOSTNAME: '127.0.0.1', SHOP_API_KEY: 'hunter22' }
+      const server = background([path.join(deployed, 'server.js')], { env })
+      await until(() => expect(server.output).toContain('Ready'), 60_000)
+      const page = await (await fetch(`http://127.0.0.1:${PORT}/`)).text()
+      expect(page, server.output).toMatch(/<h1>Set at run time<\/h1>.*Show.*20/s)
+      expect(page).not.toContain('hunter22')
+      await server.stop()
+    } finally {
+      fs.renameSync(`${app}-gone`, app)
+    }
+  }
+})
+
+test('NestJS, by the recipe, under each module resolution', async () => {
+  const app = await installed([
+    'zod',
+    '@nestjs/core',
+    '@nestjs/common',
+    'reflect-metadata',
+    'rxjs',
+    'typescript',
+    '@types/node',
+  ])
+  onTestFinished(() => remove(app))
+  const blocks = blocksOf('docs/recipes.md', 'NestJS')
+  follow(blocks, app)
+  write(app, {
+    'src/entries.ts': `import { parse, type JesonValue } from 'jeson/core'
+      import { duration } from 'jeson/schema'
+      export const value: JesonValue = parse('')
+      // @ts-expect-error The types are there, and not any.
+      export const wait: string = duration().parse('1s')`,
+  })
+  for (const [module, moduleResolution] of [
+    ['commonjs', 'node10'],
+    ['node16', 'node16'],
+    ['nodenext', 'nodenext'],
+  ]) {
+    const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true }
+    const output = { target: 'es2022', outDir: 'dist', declaration: true, esModuleInterop: true }
+    write(app, {
+      'tsconfig.json': JSON.stringify({
+        compilerOptions: { module, moduleResolution, strict: true, ...decorators, ...output },
+      }),
+    })
+    expect(await run('tsc && node dist/main.js', app)).toBe(blocks.at(-1).text)
+  }
+})

@@ -1,0 +1,1 @@
+module.exports = { JesonError: require('jeson').JesonError, secret: require('jeson/schema').secret }
