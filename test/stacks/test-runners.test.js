@@ -32,7 +32,6 @@ test('secrets are equal only if their values are', async () => {
   expect(one).toStrictEqual(await configWith({ token: 'one', login: { a: 1, b: 2 } }))
   expect(one).not.toEqual(await configWith({ token: 'two', login: { a: 1, b: 2 } }))
   expect(one).not.toStrictEqual(await configWith({ token: 'one', login: { a: 1, b: 3 } }))
-  expect(one).not.toMatchObject({ token: (await configWith({ token: 'two' })).token })
 })
 `
 

@@ -6,5 +6,6 @@ import { diskReader } from './file-system.js'
 export const platform: Platform = {
   reader: (options) => diskReader(options),
   monitor: (options, handlers) => new DiskMonitor(options, handlers),
-  defer: (callback) => void setImmediate(callback),
+  // Not the global, which Jest's jsdom environment lacks.
+  defer: (callback) => void process.getBuiltinModule('node:timers').setImmediate(callback),
 }
