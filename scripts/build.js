@@ -1,5 +1,5 @@
 // Builds the one npm package from the workspace, into dist/.
-import { readdirSync, readFileSync, rmSync } from 'node:fs'
+import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, transformSync } from 'esbuild'
@@ -92,5 +92,6 @@ const results = await Promise.all([
   ...library('cjs'),
   entry('cli', 'js', 'packages/cli/src/main.ts', { banner: { js: '#!/usr/bin/env node' } }),
 ])
+chmodSync(join(root, 'dist/cli.js'), 0o755)
 writeNotices(root, results, join(root, 'dist/THIRD-PARTY-NOTICES.txt'))
 writeDeclarations(root)

@@ -16,6 +16,16 @@ export default defineConfig({
         },
       },
       {
+        resolve: { alias: [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }] },
+        test: {
+          name: 'oldest-zod',
+          include: ['schema/*.test.{js,ts}', 'loader/{advice,conversion,secrets,variables}.test.js'],
+          // The built package goes through the alias too.
+          server: { deps: { inline: [/\/dist\/schema\.js/], external: [/\/dist\/(?!schema)/] } },
+          testTimeout: 60_000,
+        },
+      },
+      {
         test: {
           name: 'stacks',
           include: ['stacks/*.test.js'],

@@ -291,3 +291,23 @@ describe('the terminal', () => {
     },
   )
 })
+
+describe.runIf(spawnSync('setfacl', ['--version']).status === 0).each([
+  ["with the system's cp", {}],
+  ['with no cp', { PATH: '/nowhere' }],
+])('set lets nobody gain access, %s', (_, env) => {
+  test.each([
+    ['a file with an access control list', 'chmod 600 app.jes && setfacl -m u:nobody:rw app.jes'],
+    ["a folder's default list, which the file does not have", 'chmod 640 app.jes && setfacl -d -m u:nobody:rw .'],
+  ])('%s', (_, setUp) => {
+    const { cwd, shell, text } = inProject({ 'app.jes': 'a = 1000\n' })
+    expect(shell(setUp).status).toBe(0)
+    const before = shell('getfacl app.jes').stdout
+    const { stderr } = spawnSync(process.execPath, [commandIn(cwd), 'set', 'app.jes', 'a', '2'], {
+      cwd,
+      env: { ...process.env, ...env },
+    })
+    expect([`${stderr}`, text('app.jes'), shell('getfacl app.jes').stdout]).toEqual(['', 'a = 2\n', before])
+    expect(fs.readdirSync(cwd).filter((name) => name.startsWith('.jeson'))).toEqual([])
+  })
+})

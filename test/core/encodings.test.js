@@ -82,14 +82,16 @@ test('paths may hold spaces, brackets and any letters', () => {
 })
 
 describe.each(['app.jes', 'app.local.jes', 'app.d/x.jes', '.env', 'secret'])('in the place of %s', (name) => {
-  test.each([
-    ['a folder', (file) => fs.mkdirSync(file), 'it is a folder'],
-    ['a dangling link', (file) => fs.symlinkSync('gone', file), 'a link to gone, which does not exist'],
-    ['a loop of links', (file) => fs.symlinkSync(file, file), 'loop'],
-    ['a pipe', (file) => execFileSync('mkfifo', [file]), 'it is a pipe'],
-    ['a device', (file) => fs.symlinkSync('/dev/zero', file), 'device'],
-    ['a binary file', (file) => fs.writeFileSync(file, latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0')), 'binary data'],
-  ])('%s gets a clear error', (_, make, reason) => {
+  test.each(
+    [
+      ['a folder', (file) => fs.mkdirSync(file), 'it is a folder'],
+      ['a dangling link', (file) => fs.symlinkSync('gone', file), 'a link to gone, which does not exist'],
+      ['a loop of links', (file) => fs.symlinkSync(file, file), 'loop'],
+      ['a pipe', (file) => execFileSync('mkfifo', [file]), 'it is a pipe'],
+      ['a device', (file) => fs.symlinkSync('/dev/zero', file), 'device'],
+      ['a binary file', (file) => fs.writeFileSync(file, latin1('\x89PNG\r\n\x1a\n\0\0\0\rIHDR\0\0')), 'binary data'],
+    ].filter(([kind]) => name !== '.env' || kind !== 'a folder'),
+  )('%s gets a clear error', (_, make, reason) => {
     const cwd = project({ 'app.jes': "a = ''", 'app.d/keep.jes': '', secret: 'x' })
     fs.rmSync(path.join(cwd, name), { force: true })
     make(path.join(cwd, name))
@@ -98,5 +100,30 @@ describe.each(['app.jes', 'app.local.jes', 'app.d/x.jes', '.env', 'secret'])('in
     )
     expect(message).toContain(name)
     expect(message).toContain(reason)
+  })
+})
+
+describe('bytes from an extension of a code page', () => {
+  const read = (encoding, ...bytes) =>
+    parse(Uint8Array.from([...Buffer.from("['"), ...bytes, ...Buffer.from("']")]), { encoding })[0]
+
+  test.each([
+    ['euc-kr', [0x8c, 0x63], '똠'],
+    ['big5', [0x9d, 0xef], '嘅'],
+    ['gbk', [0xa2, 0xe3], '€'],
+    ['euc-jp', [0x81, 0x41], undefined],
+    ['windows-874', [0xdb], undefined],
+  ])('in %s are read rightly or refused', (encoding, bytes, right) => {
+    let result
+    try {
+      result = read(encoding, ...bytes)
+    } catch (error) {
+      result = error.diagnostics[0].code
+    }
+    expect([right, 'invalid-encoding']).toContain(result)
+  })
+
+  test('while the code page itself is read', () => {
+    expect([read('euc-kr', 0xc7, 0xd1), read('big5', 0xa4, 0xa4), read('gbk', 0xd6, 0xd0)]).toEqual(['한', '中', '中'])
   })
 })

@@ -85,3 +85,33 @@ test('a short run of the fuzzer finds nothing', () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
   expect(stdout).toContain('20000 inputs')
 })
+
+test.each([
+  ['references that multiply one fault by a million', 'invalid-value'],
+  ['a million faults, written out', 'invalid-value'],
+  ['a million faults under a union', 'invalid-value'],
+  ['a string of 30 million escapes', '30000000'],
+  ['a template of 30 million lines', '30000000'],
+])('%s fits a 512 MB heap', (name, outcome) => {
+  const multiplied = `bad = 'x' row [${'bad '.repeat(1100)}] a [${'row '.repeat(1100)}]`
+  const [text, schema] = {
+    'references that multiply one fault by a million': [multiplied, 'z.array(z.array(z.int()))'],
+    'a million faults, written out': [`a [${'1 '.repeat(1.2e6)}]`, 'z.array(z.string()).optional()'],
+    'a million faults under a union': [multiplied, 'z.union([z.string(), z.array(z.array(z.int()))])'],
+    'a string of 30 million escapes': [`a = '${'\\n'.repeat(3e7)}'`, 'z.string()'],
+    'a template of 30 million lines': [`a = \`${'\n'.repeat(3e7)}\``, 'z.string()'],
+  }[name]
+  const { stdout, stderr } = script(
+    `import { loadConfigSync } from 'jeson'
+    import { z } from 'zod'
+    const options = { cwd: ${JSON.stringify(project({ 'app.jes': text }))}, schema: z.object({ a: ${schema} }) }
+    try { console.log(loadConfigSync(options).config.a.length) } catch (error) { console.log(error.diagnostics[0].code) }`,
+    { flags: ['--max-old-space-size=512'] },
+  )
+  expect({ stdout, stderr }).toEqual({ stdout: `${outcome}\n`, stderr: '' })
+})
+
+test('a long string with many escapes is read whole', () => {
+  const long = 'ab\n"'.repeat(5000)
+  expect(parse(JSON.stringify([long, 'x\n', { [long]: long }]))).toEqual([long, 'x\n', { [long]: long }])
+})

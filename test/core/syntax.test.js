@@ -29,7 +29,7 @@ test.each([
 test.each([
   ['a = 2024-01-01', 'invalid-number', '1:5', "'2024-01-01'"],
   ['a = [1-2]', 'invalid-number', '1:6', 'is not a number'],
-  ['a = 1_000', 'invalid-number', '1:5', 'is not a number'],
+  ['a = 1__000', 'invalid-number', '1:5', 'is not a number'],
   ['a = -Infinity', 'unquoted-text', '1:5', 'quotes'],
   ['a = ./logs', 'unquoted-text', '1:5', "'./logs'"],
   ['a = /var/log', 'unquoted-text', '1:5', "'/var/log'"],

@@ -114,6 +114,28 @@ test.each([true, false])('a ConfigMap update never mixes its files (old target r
   expect([seen(), errors]).toEqual([EACH_ONCE, []])
 })
 
+test('a ConfigMap swap that takes something away has no grace period', async () => {
+  const root = project()
+  const update = (n, files) => {
+    const version = `..2030_01_31_12_00_0${n}.123`
+    for (const folder of ['app.d', 'secrets']) {
+      write(path.join(root, folder, version), files[folder])
+      relink(path.join(root, folder, '..data'), version)
+      const linked = fs.readdirSync(path.join(root, folder)).filter((name) => !name.startsWith('..'))
+      for (const name of Object.keys(files[folder]).filter((each) => !linked.includes(each))) {
+        fs.symlinkSync(`..data/${name}`, path.join(root, folder, name))
+      }
+      for (const name of linked.filter((each) => !files[folder][each])) fs.rmSync(path.join(root, folder, name))
+    }
+  }
+  write(root, { 'app.jes': "token = ''\n" })
+  update(1, { 'app.d': { 'a.jes': 'a = 1\nb = 1\n', 'c.jes': 'c = 1\n' }, secrets: { token: 'a-long-one\n' } })
+  const outside = { envPrefix: 'APP', env: { APP_TOKEN_FILE: 'secrets/token' } }
+  const { watcher } = await watching({}, { root, schema: undefined, grace: 600_000, ...outside })
+  update(2, { 'app.d': { 'a.jes': 'a = 2\n' }, secrets: { token: 'short' } })
+  await until(() => expect(watcher.config).toEqual({ a: 2, token: 'short' }))
+})
+
 test('a swap in the middle of a read is not published half-way', async () => {
   const root = project({
     '..1/app.x': '1',

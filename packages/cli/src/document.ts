@@ -1,14 +1,12 @@
 // Reads a file or standard input, and writes it back in place.
 
-import { randomUUID } from 'node:crypto'
-import fs from 'node:fs'
 import path from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
 import { DEFAULT_MAX_SIZE, messageOf, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { type Encoding, tooLarge } from '@jeson/core/text'
 import { Disk, decodeFile, sameBytes } from '@jeson/loader/node'
 import { refuseOtherFormat } from '@jeson/loader/pipeline'
 import { encode } from './encode.js'
+import { replaceFile } from './replace-file.js'
 import { print } from './terminal.js'
 
 export const STDIN = '<stdin>'
@@ -49,43 +47,6 @@ export async function readDocument(operand: string, encoding: string | undefined
   const source = disk.sourceOf(file, decoded.text)
   refuseOtherFormat(source)
   return { ...decoded, source, bytes, isStdin }
-}
-
-async function renameOver(temporary: string, file: string, attemptsLeft = 10): Promise<void> {
-  try {
-    fs.renameSync(temporary, file)
-  } catch (error) {
-    const { code } = error as NodeJS.ErrnoException
-    // Windows refuses while another process, such as a watcher, has the file open.
-    if (process.platform === 'win32' && attemptsLeft > 0)
-      return sleep(20).then(() => renameOver(temporary, file, attemptsLeft - 1))
-    throw code === 'EBUSY' ? new Error('it is in use, or is mounted by itself. Mount its folder instead.') : error
-  }
-}
-
-/** Writes beside the real file and renames over it, so that a reader sees the old content or the new. */
-async function replaceFile(file: string, before: Uint8Array, bytes: Uint8Array): Promise<void> {
-  const real = fs.realpathSync(file)
-  fs.accessSync(real, fs.constants.W_OK)
-  const { mode, uid, gid } = fs.statSync(real)
-  const temporary = path.join(path.dirname(real), `.jeson-${randomUUID()}.tmp`)
-  const descriptor = fs.openSync(temporary, 'wx', 0o600)
-  try {
-    try {
-      fs.writeFileSync(descriptor, bytes)
-      // Under another owner the app might lose access to the file, so failing to keep it is a failure.
-      const made = fs.fstatSync(descriptor)
-      if (made.uid !== uid || made.gid !== gid) fs.fchownSync(descriptor, uid, gid)
-      fs.fchmodSync(descriptor, mode)
-      fs.fsyncSync(descriptor)
-    } finally {
-      fs.closeSync(descriptor)
-    }
-    if (!sameBytes(fs.readFileSync(real), before)) throw new Error('another program changed it in the meantime')
-    await renameOver(temporary, real)
-  } finally {
-    fs.rmSync(temporary, { force: true })
-  }
 }
 
 /** Puts new text in a document's place. For standard input, that is standard output. */

@@ -1,5 +1,5 @@
 // Encodes text as the file had it.
-import type { Encoding } from '@jeson/core/text'
+import { Decoder, type Encoding } from '@jeson/core/text'
 
 function utf32(text: string, littleEndian: boolean): Uint8Array {
   const bytes = Buffer.alloc(text.length * 4)
@@ -10,10 +10,10 @@ function utf32(text: string, littleEndian: boolean): Uint8Array {
 
 /** The platform can only decode code pages, so the way back is found by decoding every short sequence. */
 function codePage(text: string, name: string): Uint8Array | undefined {
-  const decoder = new TextDecoder(name)
+  const decoder = new Decoder(name, true)
   const bytesOf = new Map<string, number[]>()
   const learn = (...bytes: number[]): boolean => {
-    const character = decoder.decode(Uint8Array.from(bytes), { stream: true }) + decoder.decode()
+    const character = decoder.push(Uint8Array.from(bytes), true).text
     if (!character.includes('\ufffd') && !bytesOf.has(character)) bytesOf.set(character, bytes)
     return !character.includes('\ufffd')
   }

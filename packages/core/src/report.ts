@@ -7,10 +7,17 @@ export {
   aString,
   checkOptions,
   invalidCall,
+  oneOf,
   type Rule,
   type Rules,
 } from './options/check-options.js'
-export { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type Limits, parseRules } from './options/options.js'
+export {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_EXPANSION,
+  DEFAULT_MAX_SIZE,
+  type Limits,
+  parseRules,
+} from './options/options.js'
 export { formatDiagnostic, formatReport } from './report/error.js'
 export {
   hideSpans,

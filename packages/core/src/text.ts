@@ -1,9 +1,9 @@
 // Entry point: files as they are written, for decoding them and changing them in place.
 
 export { Grammar } from './syntax/grammar.js'
-export { NEEDS_TREE, plainBuilder } from './syntax/plain-builder.js'
+export { dataBuilder, NEEDS_TREE } from './syntax/plain-builder.js'
 export { tooDeep } from './syntax/syntax-errors.js'
-export { decodeUnicodeFirst, type Encoding, isEncoding } from './text/decode.js'
+export { Decoder, decodeUnicodeFirst, type Encoding, isEncoding } from './text/decode.js'
 export { tooLarge } from './text/input.js'
 export { editOutline, matchPath } from './write/edit-outline.js'
 export { Layout } from './write/layout.js'

@@ -4,9 +4,11 @@ export { PROTOTYPE_KEYS } from './resolve/host.js'
 export { exampleAt, exampleOf } from './resolve/infer-type.js'
 export { type LookupResult, lookupsBehind, type Provenance, type Trace } from './resolve/provenance.js'
 export { Resolution } from './resolve/resolution.js'
+export { settleConditions } from './tree/conditions.js'
 export { layerAt, nodeOf } from './tree/from-value.js'
 export { merge } from './tree/merge.js'
 export {
+  type Dictionary,
   type Entry,
   historyOf,
   keyPlace,

@@ -1,19 +1,31 @@
 // Entry point: what a schema takes at each place, and its verdict on a value. It does not import Zod.
 
+export { floodOfIssues, throwingPath } from './validation/by-parts.js'
 export { type Converted, convert } from './validation/convert.js'
-export { fromText } from './validation/from-text.js'
+export { displacedDefault } from './validation/displaced-defaults.js'
+export { fromSwitch, fromText } from './validation/from-text.js'
 export { readIssues } from './validation/issues.js'
 export { isKept, isSecret } from './validation/metadata.js'
-export { ANY, childShape, isSilent, namedKeys, type Shape, shapeLike, type Variant } from './validation/shape.js'
+export {
+  ANY,
+  childShape,
+  followsExample,
+  isSilent,
+  namedKeys,
+  type Shape,
+  shapeForText,
+  type Variant,
+  variantsWithin,
+} from './validation/shape.js'
 export {
   type Issue,
   isStandardSchema,
   type OutputOf,
-  type StandardResult,
   type StandardSchema,
+  type Verdict,
   validateAsync,
   validateSync,
 } from './validation/standard.js'
-export { unknownKeys } from './validation/unknown-keys.js'
-export { throwingPath } from './validation/zod-definition.js'
+export { dotDoesNotNest, type KeyUse, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
+export type { LevelOf } from './validation/variant-change.js'
 export { shapeOf } from './validation/zod-shape.js'

@@ -1,6 +1,6 @@
 // `jeson set`.
 import { problemsOf, textSource } from '@jeson/core/report'
-import { editOutline, Grammar, matchPath, NEEDS_TREE, Outline, type Piece, plainBuilder } from '@jeson/core/text'
+import { dataBuilder, editOutline, Grammar, matchPath, NEEDS_TREE, Outline, type Piece } from '@jeson/core/text'
 import { type Command, type Flags, UsageError } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
 import { tell } from '../terminal.js'
@@ -8,7 +8,7 @@ import { tell } from '../terminal.js'
 /** The one value that a text spells in JESON, with no reference and no comment in it. */
 function literalIn(text: string): { value: unknown } | undefined {
   const comments: number[] = []
-  const builder = { ...plainBuilder, comment: (start: number) => comments.push(start) }
+  const builder = { ...dataBuilder, comment: (start: number) => comments.push(start) }
   try {
     const values = new Grammar(textSource(text), {}, builder).elements() as unknown[]
     return values.length === 1 && comments.length === 0 && !text.trimEnd().endsWith(',')

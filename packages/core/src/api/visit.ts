@@ -21,6 +21,7 @@ export interface Visitor {
   onTemplate?(texts: readonly string[], start: number, end: number): void
   onOperator?(operator: '??' | '==' | '!=' | '+=', start: number, end: number): void
   onUnset?(start: number, end: number): void
+  onInherit?(start: number, end: number): void
   /** The text includes the comment's markers. */
   onComment?(text: string, start: number, end: number): void
 }
@@ -36,6 +37,7 @@ const handlerRules: Rules<Visitor> = {
   onTemplate: aFunction,
   onOperator: aFunction,
   onUnset: aFunction,
+  onInherit: aFunction,
   onComment: aFunction,
 }
 
@@ -55,7 +57,7 @@ function eventBuilder(handlers: Visitor, text: string): Builder<void, void, void
     template: (texts, _, start, end) => void handlers.onTemplate?.(texts, start, end),
     fallback: ignore,
     comparison: ignore,
-    unset: (start, end) => void handlers.onUnset?.(start, end),
+    marker: (marker, start, end) => void handlers[marker === 'unset' ? 'onUnset' : 'onInherit']?.(start, end),
     operator: (operator, start, end) => handlers.onOperator?.(operator, start, end),
     comment: (start, end) => handlers.onComment?.(text.slice(start, end), start, end),
   }

@@ -24,12 +24,14 @@ export type DiagnosticCode =
   | 'merge-conflict'
   | 'not-json'
   | 'duplicate-key'
+  | 'adjacent-strings'
   // References and layers
   | 'no-match'
   | 'reference-cycle'
   | 'invalid-template-value'
   | 'invalid-comparison'
   | 'invalid-append'
+  | 'invalid-index'
   | 'host-error'
   // Limits
   | 'max-size'
@@ -48,10 +50,18 @@ export type DiagnosticCode =
   | 'conflicting-variables'
   | 'unknown-flag'
   | 'invalid-flag'
+  | 'repeated-flag'
+  | 'dotenv-expansion'
+  | 'dotenv-encrypted'
+  | 'unused-mode'
+  | 'local-in-test'
+  | 'service-link'
   // Validating
   | 'invalid-value'
   | 'missing-key'
   | 'unknown-key'
+  | 'ambiguous-value'
+  | 'displaced-default'
   | 'async-schema'
   | 'schema-error'
   // Watching

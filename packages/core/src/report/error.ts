@@ -19,6 +19,8 @@ export interface Diagnostic {
   readonly column?: number
   /** The line with a marker under the place, and with secrets masked. */
   readonly excerpt?: string
+  /** Set on a warning that `strict` leaves a warning. */
+  readonly advice?: true
 }
 
 const MOST_REPORTED = 20

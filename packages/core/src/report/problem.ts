@@ -16,6 +16,8 @@ export interface Problem {
   readonly at?: Place | undefined
   readonly path?: Path | undefined
   readonly cause?: unknown
+  /** A warning about input that works as documented. `strict` leaves it a warning. */
+  readonly advice?: true | undefined
 }
 
 /** Carries problems up to the public function, which knows what is secret and turns them into a JesonError. */
@@ -28,10 +30,10 @@ export function refuse(problem: Problem): never {
 }
 
 function diagnose(problem: Problem, mask: Mask): Diagnostic {
-  const { code, at } = problem
+  const { code, at, advice } = problem
   let { path } = problem
   let message = hideUrlPasswords(problem.message)
-  if (!at) return { code, message, ...(path && { path }) }
+  if (!at) return { code, message, ...(path && { path }), ...(advice && { advice }) }
 
   const { file, text } = at.source
   const hidden = text === undefined ? [] : mask(at.source)
@@ -53,6 +55,7 @@ function diagnose(problem: Problem, mask: Mask): Diagnostic {
     ...(file !== undefined && { file }),
     ...position,
     ...(excerpt && { excerpt }),
+    ...(advice && { advice }),
   }
 }
 

@@ -31,11 +31,11 @@ function distance(from: string, to: string): number {
 const bare = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '')
 
 /** The candidate that `name` is most likely a slip for, if one is close. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+export function nearest(name: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
   if (name.length > LONGEST_NAME) return undefined
   const wanted = bare(name)
   let best: string | undefined
-  let bestDistance = Math.min(3, Math.floor((wanted.length + 1) / 4) + (wanted.length === 6 ? 1 : 0)) + 1
+  let bestDistance = Math.min(mostEdits, Math.floor((wanted.length + 1) / 4) + (wanted.length === 6 ? 1 : 0)) + 1
   let seen = 0
   for (const candidate of candidates) {
     if (++seen > MOST_CANDIDATES) break

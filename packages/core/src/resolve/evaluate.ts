@@ -4,6 +4,7 @@ import { diagnoseAll, type Problem, Refusal } from '../report/problem.js'
 import { Grammar } from '../syntax/grammar.js'
 import { NEEDS_TREE, plainBuilder } from '../syntax/plain-builder.js'
 import type { Source } from '../text/source.js'
+import { settleConditions } from '../tree/conditions.js'
 import type { Node } from '../tree/nodes.js'
 import { type Production, parseTree } from '../tree/parse-tree.js'
 import { Resolution } from './resolution.js'
@@ -11,7 +12,8 @@ import { revive } from './revive.js'
 
 function warn(warnings: readonly Problem[], { strict, onWarning }: ParseOptions): void {
   if (warnings.length === 0) return
-  if (strict) throw new Refusal(warnings)
+  const errors = strict ? warnings.filter(({ advice }) => !advice) : []
+  if (errors.length > 0) throw new Refusal(errors)
   if (onWarning) for (const warning of diagnoseAll(warnings)) onWarning(warning)
 }
 
@@ -29,7 +31,8 @@ export function evaluate(source: Source, options: ParseOptions, production: Prod
     plain = new Grammar(source, options, plainBuilder)[production]()
   } catch (thrown) {
     if (thrown !== NEEDS_TREE) throw thrown
-    const { root, warnings } = parseTree(source, options, production)
+    const { root: written, warnings, hasConditions } = parseTree(source, options, production)
+    const root = hasConditions ? settleConditions(written, () => false) : written
     const nodes = production === 'elements' && root.kind === 'list' ? root.items : [root]
     return nodes.map((node, index) => resolve(node, index === 0 ? warnings : [], options))
   }

@@ -19,6 +19,8 @@ export function exampleOf(node: Node | undefined): unknown {
     case 'list':
     case 'append':
       return [exampleOf(node.items[0])]
+    case 'patch':
+      return exampleOf(node.base) ?? []
     case 'projection':
       return [exampleOf((node.items[0] as Slot | undefined)?.origin?.node)]
     case 'fallback':

@@ -10,9 +10,11 @@ import {
   type Append,
   type Comparison,
   type Entry,
+  entryOf,
   type Fallback,
   type Node,
   type Overlay,
+  type Patch,
   placeOf,
   type Reference,
   type ScalarNode,
@@ -117,6 +119,8 @@ export class Linker {
         return this.overlay(node, slot)
       case 'append':
         return this.append(node, slot)
+      case 'patch':
+        return this.patch(node, slot)
       default:
         return this.targetOf(node.kind === 'alias' ? (node.slot as Slot) : new Slot(node, slot))
     }
@@ -239,11 +243,45 @@ export class Linker {
       const message = `+= appends to an array, but ${labelOf(node.base)} gives ${typeOf(beneath)}. Use = to replace it.`
       return this.fail(slot, node, 'invalid-append', message)
     }
-    this.budget.spendOnSearch(beneath.node.items.length * ALIAS_WEIGHT, node)
-    const earlier = Array.from(
-      beneath.node.items as readonly unknown[],
-      (_, index): Node => ({ ...placeOf(node.base), kind: 'alias', slot: beneath.child(index) as Slot }),
-    )
-    return new Slot({ ...placeOf(node), kind: 'list', items: [...earlier, ...node.items] }, slot)
+    const items = [...this.aliasesOf(beneath, node.base), ...node.items]
+    return new Slot({ ...placeOf(node), kind: 'list', items }, slot)
+  }
+
+  /** The elements of an array, to stand in another while they are resolved where they were written. */
+  private aliasesOf(list: Slot, at: Place): Node[] {
+    const length = list.length as number
+    this.budget.spendOnSearch(length * ALIAS_WEIGHT, at)
+    return Array.from({ length }, (_, index) => ({ ...placeOf(at), kind: 'alias', slot: list.child(index) as Slot }))
+  }
+
+  private *patch(node: Patch, slot: Slot): Steps<Slot> {
+    const { base } = node
+    const beneath = base && parseVariableAsList(yield* this.evaluate(base, slot, 'ignore'))
+    let items: Node[] = []
+    if (beneath && hasFailed(beneath)) return beneath
+    // An array that is written here is this slot's own, so its references follow the changes.
+    if (beneath?.node.kind === 'list' && beneath.parent === slot) items = [...beneath.node.items]
+    else if (beneath?.node.kind === 'list' || beneath?.node.kind === 'projection')
+      items = this.aliasesOf(beneath, base as Node)
+    else if (beneath && scalarOf(beneath) !== null) {
+      const message = `this names an element, but ${labelOf(base as Node)} gives ${typeOf(beneath)}. Set the whole value.`
+      return this.fail(slot, node, 'invalid-index', message)
+    }
+    const edited = new Map<number, Entry>()
+    for (const { index, value } of node.edits.toSorted((left, right) => left.index - right.index)) {
+      if (index > items.length) {
+        const message = `this names element ${index}, but the array has ${items.length}, so a new one takes the index ${items.length}.`
+        return this.fail(slot, value, 'invalid-index', message)
+      }
+      const earlier = items[index]
+      const merged = earlier ? merge([earlier, value]) : value
+      edited.set(index, {
+        ...entryOf(value),
+        value: merged,
+        previous: edited.get(index) ?? (earlier && entryOf(earlier)),
+      })
+      items[index] = merged
+    }
+    return new Slot({ ...placeOf(base ?? node), kind: 'list', items, edited }, slot)
   }
 }

@@ -110,6 +110,7 @@ export class Lookup {
     const search = { reference, asker }
     const { segments } = reference
     const count = segments.length
+    if (reference.isVariable) return this.variableSlot(reference.name.slice('env.'.length))
     for (let scope = asker.parent; scope; scope = scope.parent) {
       if (!mayMatch(scope, segments)) continue
       const match = yield* this.follow(search, scope, 0, count, 0)

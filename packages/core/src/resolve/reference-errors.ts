@@ -62,10 +62,9 @@ export function noMatch(
   const name = shorten(reference.name)
   const base = { code: 'no-match', at: reference, path: asker.path } as const
   if (isVariableName(reference, lookup)) {
-    return {
-      ...base,
-      message: `the variable ${name.slice('env.'.length)} is not set. Set it, or add a fallback with ??`,
-    }
+    const markers = `: a value, @inherit for what earlier layers gave, or @unset for the schema's default.`
+    const fix = `Set it, or add a fallback with ??${typeof asker.key === 'string' && !inTemplate ? markers : ''}`
+    return { ...base, message: `the variable ${name.slice('env.'.length)} is not set. ${fix}` }
   }
   if (!lookup.hasVariables && reference.name.startsWith('env.')) {
     return { ...base, message: `${name} has no match, because only the loader reads variables. Add a fallback with ??` }

@@ -33,6 +33,11 @@ export class Resolution {
     return this.linker.warnings
   }
 
+  /** How many values the built value has, counting each use of a reference as a copy. */
+  get size(): number {
+    return (this.root as Slot).origin?.size ?? 0
+  }
+
   /** Every place whose value is computed, each after those that it depends on. */
   get computed(): readonly Provenance[] {
     return this.linker.linked

@@ -9,8 +9,9 @@ import { Scanner } from '../syntax/scanner.js'
 import { type Decoded, invalidBytes } from '../text/decode.js'
 import { tooLarge } from '../text/input.js'
 import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../text/source.js'
+import { TextBuffer } from '../text/text-buffer.js'
 import { type Cut, Splitter } from './splitter.js'
-import { TextBuffer, TextChunks } from './text-chunks.js'
+import { TextChunks } from './text-chunks.js'
 
 /** Cuts a stream's text into whole values, and has the grammar read each at its position in the stream. */
 class StreamReader {

@@ -1,6 +1,8 @@
 // The interface between the grammar and all that is built from a text.
 import type { Scalar } from '../values/data.js'
 
+export type Marker = 'unset' | 'inherit'
+
 export type Operator = '??' | '==' | '!=' | '+='
 
 /**
@@ -28,8 +30,11 @@ export interface Builder<Value, OpenDictionary, OpenList> {
   template(texts: string[], holes: Value[], start: number, end: number): Value
   fallback(operands: Value[], start: number, end: number): Value
   comparison(left: Value, right: Value, negated: boolean, start: number, end: number): Value
-  unset(start: number, end: number): Value
+  /** `@unset` is an entry's whole value, and either marker may end a fallback of variables. */
+  marker(marker: Marker, start: number, end: number): Value
 
   operator?(operator: Operator, start: number, end: number): void
   comment?(start: number, end: number): void
+  /** A string starts at the very end of another. */
+  adjacentStrings?: ((offset: number) => void) | undefined
 }

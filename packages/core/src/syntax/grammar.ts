@@ -2,12 +2,13 @@
 import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../options/options.js'
 import { refuse } from '../report/problem.js'
 import type { Source } from '../text/source.js'
-import type { Builder, Operator } from './builder.js'
+import type { Builder, Marker, Operator } from './builder.js'
 import { Char, END, isCloser, isDigit, isOpener, nameEnd } from './characters.js'
 import { Scanner } from './scanner.js'
 import { type Context, notAKey, notAValue, tooDeep, trailingText, wrongCloser } from './syntax-errors.js'
 
 const NO_OPENER = -1
+const WHOLE_VALUE = "must be an entry's whole value"
 
 /** Offered each container below the root. If it gives a value, the grammar goes on from that value's `end`. */
 export type Skim<Value> = (start: number, depth: number) => (Value & { readonly end: number }) | undefined
@@ -37,6 +38,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     this.maxDepth = options.maxDepth ?? DEFAULT_MAX_DEPTH
     this.allowTrailingText = options.allowTrailingText === true
     this.onComment = builder.comment?.bind(builder)
+    this.onAdjacentStrings = builder.adjacentStrings?.bind(builder)
   }
 
   document(): Value {
@@ -102,7 +104,11 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
         appends = true
       }
       this.valueStart = this.offset
-      const value = appends ? this.appended(code) : code === Char.At ? this.unset() : this.value(code)
+      const value = appends
+        ? this.appended(code)
+        : code === Char.At
+          ? this.marker(/^@unset$/, WHOLE_VALUE)
+          : this.value(code)
       builder.entry(dictionary, key, value, keyStart, keyEnd, appends)
     }
     this.depth--
@@ -216,6 +222,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     const operator = this.operatorHere()
     if (!operator) return first
     const operands = [first]
+    let mayEndInMarker = operator === '??' && start === this.valueStart && this.text.startsWith('env.', start)
     for (let next: Operator | undefined = operator; next; next = this.operatorHere()) {
       if (operands.length > 1 && (operator !== '??' || next !== '??')) {
         const fault = operator === '??' || next === '??' ? 'cannot be mixed with ??' : 'does not chain'
@@ -227,6 +234,11 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
       if (code === END || code === Char.Comma || isCloser(code)) {
         this.fail('missing-value', `${next} needs a value after it`, at, at + 2)
       }
+      if (code === Char.At && mayEndInMarker) {
+        operands.push(this.marker(/^@(unset|inherit)$/, 'must come last'))
+        break
+      }
+      mayEndInMarker &&= this.text.startsWith('env.', this.offset)
       operands.push(this.operand(code))
       this.operandEnd = this.offset
       this.next = this.peek()
@@ -245,7 +257,8 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
       holes.push(this.hole())
       texts.push(this.templateText(start))
     }
-    return this.builder.template(texts, holes, start, ++this.offset)
+    this.closeString(this.offset)
+    return this.builder.template(texts, holes, start, this.offset)
   }
 
   private hole(): Value {
@@ -272,22 +285,23 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
 
   private appended(code: number): Value {
     if (code !== Char.OpenBracket) this.fail('invalid-append', '+= takes an array, as in key += [1, 2]')
-    return this.whole(this.list(this.offset, Char.CloseBracket), 'the array after +=')
+    return this.whole(this.list(this.offset, Char.CloseBracket), `the array after += ${WHOLE_VALUE}`)
   }
 
-  private unset(): Value {
+  private marker(allowed: RegExp, rule: string): Value {
     const start = this.offset
     const end = nameEnd(this.text, start + 1)
-    if (this.text.slice(start, end) !== '@unset') refuse(notAValue(this))
-    this.extension('@unset')
+    const written = this.text.slice(start, end)
+    if (!allowed.test(written)) refuse(notAValue(this))
+    this.extension(written)
     this.offset = end
-    return this.whole(this.builder.unset(start, end), '@unset')
+    this.operandEnd = end
+    return this.whole(this.builder.marker(written.slice(1) as Marker, start, end), `${written} ${rule}`)
   }
 
   /** Ends a value that no operator may follow. */
-  private whole(value: Value, what: string): Value {
+  private whole(value: Value, rule: string): Value {
     this.next = this.peek()
-    if (!this.operatorHere()) return value
-    return this.fail('invalid-expression', `${what} must be an entry's whole value`, this.offset, this.offset + 2)
+    return this.operatorHere() ? this.fail('invalid-expression', rule, this.offset, this.offset + 2) : value
   }
 }

@@ -9,15 +9,22 @@ export function isJsonNumber(spelling: string): boolean {
   return JSON_NUMBER.test(spelling)
 }
 
+/** As in JavaScript, a `_` may stand between two digits, but not after a leading zero. */
+function withoutSeparators(spelling: string): string {
+  if (!spelling.includes('_')) return spelling
+  return spelling.replace(/^[+-]?0x/i.test(spelling) ? /(?<=[\da-f])_(?=[\da-f])/gi : /(?<=\d)_(?=\d)/g, '')
+}
+
 export function isNumber(spelling: string): boolean {
-  return DECIMAL.test(spelling) || INTEGER.test(spelling)
+  const digits = withoutSeparators(spelling)
+  return DECIMAL.test(digits) || INTEGER.test(digits)
 }
 
 /** The value of a valid spelling. In the mode `'auto'` it is `undefined` when a double cannot hold it. */
 export function numberFrom(spelling: string, mode: SyntaxOptions['numbers'] = 'auto'): number | bigint | undefined {
   // `Number` and `BigInt` take no sign before hexadecimal digits.
   const negative = spelling[0] === '-'
-  const unsigned = negative || spelling[0] === '+' ? spelling.slice(1) : spelling
+  const unsigned = withoutSeparators(negative || spelling[0] === '+' ? spelling.slice(1) : spelling)
   const size = Number(unsigned)
   if (mode === 'auto') {
     if (size > Number.MAX_SAFE_INTEGER && INTEGER.test(unsigned)) return negative ? -BigInt(unsigned) : BigInt(unsigned)

@@ -27,6 +27,10 @@ export const plainBuilder: Builder<unknown, PlainObject, unknown[]> = {
   template: needsTree,
   fallback: needsTree,
   comparison: needsTree,
-  unset: needsTree,
+  marker: needsTree,
   operator: needsTree,
+  adjacentStrings: needsTree,
 }
+
+/** For text on which no advice is given, such as a variable's. */
+export const dataBuilder: typeof plainBuilder = { ...plainBuilder, adjacentStrings: undefined }

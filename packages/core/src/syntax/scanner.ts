@@ -3,6 +3,7 @@ import type { SyntaxOptions } from '../options/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { refuse } from '../report/problem.js'
 import type { Source } from '../text/source.js'
+import { TextBuffer } from '../text/text-buffer.js'
 import { Char, END, IN_ASCII_NAME, isDigit, isLineEnd, isSpace, nameEnd } from './characters.js'
 import { KeyCache } from './key-cache.js'
 import { isJsonNumber, isNumber, numberFrom } from './numbers.js'
@@ -25,6 +26,10 @@ export class Scanner {
   offset = 0
   readonly keys = new KeyCache()
   onComment: ((start: number, end: number) => void) | undefined
+  onAdjacentStrings: ((offset: number) => void) | undefined
+  /** The first part of a string that has very many escapes. */
+  private overflow: TextBuffer | undefined = undefined
+  private pieces = 0
 
   constructor(
     readonly source: Source,
@@ -101,12 +106,11 @@ export class Scanner {
     for (let offset = runStart; offset < text.length; offset++) {
       const code = text.charCodeAt(offset)
       if (code === mark) {
-        this.offset = offset + 1
-        value += text.slice(runStart, offset)
-        return this.checksUnicode ? this.checked(value, start) : value
+        this.closeString(offset)
+        return this.finished(value + text.slice(runStart, offset), start)
       }
       if (code === Char.Backslash) {
-        value += text.slice(runStart, offset) + this.escape(offset, false)
+        value = this.extended(value, text.slice(runStart, offset) + this.escape(offset, false))
         runStart = this.offset
         offset = runStart - 1
       } else if (code < Char.Space) {
@@ -133,20 +137,40 @@ export class Scanner {
       const code = text.charCodeAt(offset)
       if (code === Char.Backtick || (code === Char.Dollar && this.codeAt(offset + 1) === Char.OpenBrace)) {
         this.offset = offset
-        value += text.slice(runStart, offset)
-        return this.checksUnicode ? this.checked(value, opening) : value
+        return this.finished(value + text.slice(runStart, offset), opening)
       }
       if (code === Char.Backslash) {
-        value += text.slice(runStart, offset) + this.escape(offset, true)
+        value = this.extended(value, text.slice(runStart, offset) + this.escape(offset, true))
         runStart = this.offset
         offset = runStart - 1
       } else if (isLineEnd(code)) {
-        value += `${text.slice(runStart, offset)}\n`
+        value = this.extended(value, `${text.slice(runStart, offset)}\n`)
         if (code === Char.Return && this.codeAt(offset + 1) === Char.LineFeed) offset++
         runStart = offset + 1
       } else if (code < Char.Space) this.control(offset)
     }
     return this.fail('unclosed-string', 'this template is never closed. End it with a backtick.', opening)
+  }
+
+  /** Moves past the quote or backtick that closes a string. */
+  closeString(offset: number): void {
+    this.offset = offset + 1
+    const next = this.codeAt(offset + 1)
+    if (next === Char.DoubleQuote || next === Char.Quote || next === Char.Backtick) this.onAdjacentStrings?.(offset + 1)
+  }
+
+  /** A string that grows by `+` keeps each piece as an object, which for millions of escapes would fill the heap. */
+  private extended(value: string, piece: string): string {
+    if (++this.pieces < 1000 || value.length < 500) return value + piece
+    this.pieces = 0
+    this.overflow ??= new TextBuffer()
+    this.overflow.add([value, piece].join(''))
+    return ''
+  }
+
+  private finished(rest: string, start: number): string {
+    const value = this.overflow ? this.overflow.take(rest) : rest
+    return this.checksUnicode ? this.checked(value, start) : value
   }
 
   private control(offset: number): void {

@@ -103,10 +103,11 @@ function habitAt(source: Source, offset: number): Problem | undefined {
   if (/^(- |---)/.test(rest))
     return unexpected('this looks like YAML. An array is written [a, b], and a file needs no ---')
   if (rest.startsWith('*/')) return unexpected('this */ closes no comment. Comments do not nest.', 2)
-  if (/^@unset\b/.test(rest)) {
-    return problem('invalid-expression', "@unset must be an entry's whole value", source, offset, offset + 6)
-  }
-  return undefined
+  const [marker] = /^@(unset|inherit)\b/.exec(rest) ?? []
+  if (!marker) return undefined
+  const alone = marker === '@unset' ? "be an entry's whole value, or " : ''
+  const message = `${marker} must ${alone}follow variables alone, as in key = env.NAME ?? ${marker}`
+  return problem('invalid-expression', message, source, offset, offset + marker.length)
 }
 
 function sectionAt({ source, text }: Context, offset: number): Problem | undefined {

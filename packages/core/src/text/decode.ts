@@ -14,6 +14,19 @@ const MARKS: readonly (readonly [encoding: string, bytes: readonly number[]])[] 
   ['utf-16be', [0xfe, 0xff]],
 ]
 
+/**
+ * Node's tables for these lack the extensions that files really use, such as UHC and HKSCS. For their bytes it gives
+ * control or private-use characters, which the code page itself does not have.
+ */
+const MISREAD: Readonly<Record<string, RegExp>> = {
+  big5: /[\x80-\x9f\ue000-\uf8ff\ufffd]/,
+  'euc-kr': /[\x80-\x9f\ue000-\uf8ff\ufffd]/,
+  'euc-jp': /[\x80-\x9f\ufffd]/,
+  'windows-874': /[\ue000-\uf8ff\ufffd]/,
+  shift_jis: /[\x7f\ufffd]/,
+  ibm866: /[\x7f\ufffd]/,
+}
+
 /** The standard name of an encoding. Throws for one that the platform lacks. */
 function standardName(label: string): string {
   const wide = /^utf-?(16|32)-?(le|be)?$/.exec(label.toLowerCase())
@@ -116,7 +129,8 @@ export class Decoder {
   push(piece: Uint8Array, last: boolean): Decoded {
     const bytes = this.#held.length > 0 ? joinBytes([this.#held, piece]) : piece
     if (/^utf-(16|32)/.test(this.encoding)) return this.#wide(bytes, last)
-    this.#platform ??= new TextDecoder(this.encoding, { ignoreBOM: true })
+    // The standard reads GBK as GB18030, where Node 20 has an older table.
+    this.#platform ??= new TextDecoder(this.encoding === 'gbk' ? 'gb18030' : this.encoding, { ignoreBOM: true })
     if (this.encoding === 'utf-8') {
       const whole = this.#hold(bytes, last ? 0 : unfinishedLength(bytes))
       const text = this.#platform.decode(whole)
@@ -124,7 +138,9 @@ export class Decoder {
     }
     // Streaming also avoids a shortcut in some Node versions, which reads windows-1252 as Latin-1.
     const text = this.#platform.decode(bytes, { stream: true }) + (last ? this.#platform.decode() : '')
-    return this.#upTo(text, this.#replace ? -1 : text.indexOf('\ufffd'))
+    const invalid = MISREAD[this.encoding] ?? /\ufffd/
+    if (this.#replace) return { text: text.replace(new RegExp(invalid, 'g'), '\ufffd'), invalid: false }
+    return this.#upTo(text, text.search(invalid))
   }
 
   #upTo(text: string, invalidAt: number): Decoded {
@@ -179,7 +195,7 @@ export function invalidBytes(encoding: string, file: string | undefined, positio
   const fix =
     encoding === 'utf-8'
       ? "Save the file as UTF-8, or name its code page with the encoding option, such as 'windows-1252'."
-      : 'The file is cut off, damaged or in another encoding. Save it again as UTF-8.'
+      : 'The file is cut off, damaged, or in another encoding or an extension of this one. Save it again as UTF-8.'
   const message = `the bytes here are not valid ${encoding.toUpperCase()}. ${fix}`
   return { code: 'invalid-encoding', message, at: placeAt(file, position) }
 }

@@ -38,12 +38,12 @@ export function nodeOf(root: unknown, source: Source): Node {
   }
 }
 
-/** A layer that sets one path. */
+/** A layer that sets one path. A number in it is the index of an element. */
 export function layerAt(path: Path, value: Node): Node {
-  const wrap = (inner: Node, key: string | number): Node => ({
-    ...wholeOf(value.source),
-    kind: 'dictionary',
-    entries: new Map([[`${key}`, entryOf(inner)]]),
-  })
+  const place = wholeOf(value.source)
+  const wrap = (inner: Node, key: string | number): Node =>
+    typeof key === 'number'
+      ? { ...place, kind: 'patch', base: undefined, edits: [{ index: key, value: inner }] }
+      : { ...place, kind: 'dictionary', entries: new Map([[key, entryOf(inner)]]) }
   return path.reduceRight(wrap, value)
 }

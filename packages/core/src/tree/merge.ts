@@ -1,5 +1,5 @@
 // Merges layers, weakest first. The layers are left as they are.
-import { type Dictionary, type Entry, type Node, placeOf } from './nodes.js'
+import { type Dictionary, type Entry, type Node, type Patch, placeOf } from './nodes.js'
 
 const MAY_GIVE_A_CONTAINER = new Set<Node['kind']>(['reference', 'fallback', 'alias'])
 
@@ -13,6 +13,12 @@ export function merge(layers: readonly Node[]): Node {
   }
 
   function mergeValues(earlier: Node, later: Node): Node {
+    if (later.kind === 'patch' && earlier.kind !== 'unset') {
+      if (earlier.kind !== 'patch') return { ...later, base: earlier }
+      const patch = made.has(earlier) ? earlier : own({ ...earlier, edits: [...earlier.edits] })
+      ;(patch.edits as Patch['edits'][number][]).push(...later.edits)
+      return patch
+    }
     if (later.kind !== 'dictionary') return later
     if (earlier.kind === 'dictionary') return mergeDictionaries(earlier, later)
     if (earlier.kind === 'overlay') {

@@ -7,7 +7,7 @@ export type Node = Literal | Expression | Unset
 
 export type Literal = ScalarNode | Dictionary | List | Projection | Foreign | UntypedText
 
-export type Expression = Reference | Template | Fallback | Comparison | Overlay | Append | Alias
+export type Expression = Reference | Template | Fallback | Comparison | Overlay | Append | Patch | Alias
 
 export interface ScalarNode extends Place {
   readonly kind: 'scalar'
@@ -56,6 +56,8 @@ export interface List extends Place {
   readonly kind: 'list'
   readonly items: readonly Node[]
   readonly data?: Data | undefined
+  /** For the elements that a patch has changed, what they overrode. */
+  readonly edited?: ReadonlyMap<number, Entry>
 }
 
 /** The array that a name gives when it is applied to each element of another. A gap stands for `null`. */
@@ -81,6 +83,8 @@ export class UntypedText implements Place {
     readonly text: string,
     /** Its value at the setting that it names, if that is known. Templates and operators see this. */
     readonly settled?: Scalar,
+    /** For a flag with no value of its own: true for `--debug`, and false for `--no-debug`. */
+    readonly switched?: boolean,
   ) {}
 }
 
@@ -88,6 +92,8 @@ export interface Reference extends Place {
   readonly kind: 'reference'
   readonly name: string
   readonly segments: readonly string[]
+  /** It comes before `@unset` or `@inherit`, and so means the variable alone, whatever is in scope. */
+  isVariable?: boolean
 }
 
 export interface Template extends Place {
@@ -121,6 +127,13 @@ export interface Append extends Place {
   readonly items: readonly Node[]
 }
 
+/** Changes that variables and flags make to elements of whatever `base` turns out to be. */
+export interface Patch extends Place {
+  readonly kind: 'patch'
+  readonly base: Node | undefined
+  readonly edits: readonly { readonly index: number; readonly value: Node }[]
+}
+
 /** A value that a reference brought here, and that is resolved where it was written. */
 export interface Alias extends Place {
   readonly kind: 'alias'
@@ -129,6 +142,8 @@ export interface Alias extends Place {
 
 export interface Unset extends Place {
   readonly kind: 'unset'
+  /** It is `@inherit`, which only ends a fallback. */
+  readonly inherits: boolean
 }
 
 export function isLiteral(node: Node): node is Literal {
@@ -169,6 +184,7 @@ export function partsOf(node: Node): readonly Node[] {
   if (node.kind === 'template') return node.holes
   if (node.kind === 'overlay') return [node.base, ...node.patches]
   if (node.kind === 'append') return [node.base, ...node.items]
+  if (node.kind === 'patch') return [...(node.base ? [node.base] : []), ...node.edits.map(({ value }) => value)]
   return node.kind === 'fallback' || node.kind === 'comparison' ? node.operands : []
 }
 

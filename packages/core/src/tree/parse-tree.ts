@@ -13,6 +13,8 @@ export interface Tree {
   readonly root: Node
   readonly references: readonly Reference[]
   readonly warnings: readonly Problem[]
+  /** Whether some entry counts only if a variable is set. */
+  readonly hasConditions?: boolean
 }
 
 // Each level that tries to skim may read the same text again, so only the first few do.
@@ -97,5 +99,5 @@ export type Production = 'document' | 'elements'
 export function parseTree(source: Source, options: SyntaxOptions, production: Production = 'document'): Tree {
   const builder = new TreeBuilder(source)
   const root = new Grammar(source, options, builder, skimming(builder, options))[production]()
-  return { root, references: builder.references, warnings: builder.warnings }
+  return { root, references: builder.references, warnings: builder.warnings, hasConditions: builder.hasConditions }
 }

@@ -1,8 +1,8 @@
 // Builds nodes that know their offsets.
 import type { Problem } from '../report/problem.js'
 import { quote } from '../report/wording.js'
-import type { Builder } from '../syntax/builder.js'
-import { labelOf, type Source } from '../text/source.js'
+import type { Builder, Marker } from '../syntax/builder.js'
+import { labelOf, lineAt, type Source } from '../text/source.js'
 import type { Scalar } from '../values/data.js'
 import { type Entry, keyPlace, type Node, type Reference } from './nodes.js'
 
@@ -19,6 +19,7 @@ interface OpenList {
 export class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
   readonly references: Reference[] = []
   readonly warnings: Problem[] = []
+  hasConditions = false
   /** Names repeat, and splitting one is slow. */
   private readonly known = new Map<string, Reference>()
 
@@ -93,6 +94,10 @@ export class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
   }
 
   fallback(operands: Node[], start: number, end: number): Node {
+    if (operands.at(-1)?.kind === 'unset') {
+      this.hasConditions = true
+      for (const operand of operands) if (operand.kind === 'reference') operand.isVariable = true
+    }
     return { kind: 'fallback', source: this.source, start, end, operands }
   }
 
@@ -100,7 +105,16 @@ export class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
     return { kind: 'comparison', source: this.source, start, end, operands: [left, right], negated }
   }
 
-  unset(start: number, end: number): Node {
-    return { kind: 'unset', source: this.source, start, end }
+  marker(marker: Marker, start: number, end: number): Node {
+    return { kind: 'unset', source: this.source, start, end, inherits: marker === 'inherit' }
+  }
+
+  adjacentStrings(offset: number): void {
+    const { source, warnings } = this
+    const last = warnings.at(-1)
+    if (last?.code === 'adjacent-strings' && (last.at?.start ?? 0) >= lineAt(source, offset).start) return
+    const message =
+      'one string ends here and another starts, with nothing between them. For a quote within a string write \\", and for several lines use backticks.'
+    warnings.push({ code: 'adjacent-strings', message, advice: true, at: { source, start: offset, end: offset + 1 } })
   }
 }

@@ -2,7 +2,7 @@
 import { problemsOf } from '../report/problem.js'
 import { Grammar } from '../syntax/grammar.js'
 import { isNumber, numberFrom } from '../syntax/numbers.js'
-import { NEEDS_TREE, plainBuilder } from '../syntax/plain-builder.js'
+import { dataBuilder, NEEDS_TREE } from '../syntax/plain-builder.js'
 import { textSource } from '../text/source.js'
 
 export function booleanFromText(text: string): boolean | undefined {
@@ -19,7 +19,7 @@ export function numberFromText(text: string): number | bigint | undefined {
 /** The data that a text spells, or why it spells none. The parser's own message may repeat part of a secret. */
 export function dataFromText(text: string): object | 'not data' | 'not JESON' {
   try {
-    return new Grammar(textSource(text), {}, plainBuilder).document() as object
+    return new Grammar(textSource(text), {}, dataBuilder).document() as object
   } catch (thrown) {
     if (thrown !== NEEDS_TREE) problemsOf(thrown)
     return thrown === NEEDS_TREE ? 'not data' : 'not JESON'

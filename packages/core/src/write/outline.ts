@@ -84,7 +84,7 @@ export class Outline {
       comparison(left, right, negated, start, end) {
         return { kind: 'operation', operator: negated ? '!=' : '==', operands: [left, right], start, end }
       },
-      unset: (start, end) => ({ kind: 'unset', start, end }),
+      marker: (_, start, end) => ({ kind: 'unset', start, end }),
       comment: (start, end) => void comments.push({ start, end }),
     }
   }

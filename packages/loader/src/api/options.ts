@@ -1,9 +1,28 @@
 // The options of `loadConfig`, and their checks.
 import type { Diagnostic } from '@jeson/core'
-import { aBoolean, aFunction, anObject, type Limits, parseRules, type Rule, type Rules } from '@jeson/core/report'
+import {
+  aBoolean,
+  aFunction,
+  anObject,
+  checkOptions,
+  type Limits,
+  oneOf,
+  parseRules,
+  type Rule,
+  type Rules,
+} from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
 import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
 import { type ConfigFile, isConfigFile } from '../sources/config-file.js'
+
+export interface DotenvOptions {
+  /** Read these instead of `.env` and its companions. */
+  files?: readonly string[] | undefined
+  /** Replace `$NAME`, `${NAME}` and `${NAME:-default}` in values that are not in single quotes. */
+  expand?: boolean | undefined
+  /** Where the files are: in `cwd`, which is the default, or in the folder where the search found the base file. */
+  from?: 'cwd' | 'project' | undefined
+}
 
 /** Options of `loadConfig` and `loadConfigSync`. */
 export interface LoadOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined> extends Limits {
@@ -30,7 +49,9 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   /** The variables. Default: `process.env`, which is never written. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Also read variables from `.env` and its companions, or from the listed files. */
-  dotenv?: boolean | readonly string[] | undefined
+  dotenv?: boolean | readonly string[] | DotenvOptions | undefined
+  /** `false` skips the `.local` layers and the `.local` `.env` files, as tests want. */
+  local?: boolean | undefined
   /** Read flags such as `--db.url=…` as a layer. Give `process.argv.slice(2)`. */
   argv?: readonly string[] | undefined
   /** Parsers for other kinds of file, by extension: `{ '.yaml': (text) => YAML.parse(text) }`. */
@@ -52,6 +73,18 @@ export const isFileNamePart = (value: unknown): boolean => isText(value) && /^[^
 const aFileNamePart: Rule = ['a name with no slash in it', isFileNamePart]
 const aPlainObject: Rule = ['a plain object', isPlainObject]
 
+const dotenvRules: Rules<DotenvOptions> = {
+  files: ['an array of paths', arePaths],
+  expand: aBoolean,
+  from: oneOf('cwd', 'project'),
+}
+
+/** For an option that is an object of options. A fault within it is reported by its own name. */
+function hasOptions(name: string, value: unknown, rules: Readonly<Record<string, Rule>>): boolean {
+  if (isPlainObject(value)) checkOptions(name, value, rules)
+  return isPlainObject(value)
+}
+
 export const loadRules: Rules<LoadOptions> = {
   name: aFileNamePart,
   schema: ['a Zod schema or another Standard Schema', isStandardSchema],
@@ -67,7 +100,11 @@ export const loadRules: Rules<LoadOptions> = {
   overrides: aPlainObject,
   envPrefix: ["a prefix such as 'APP'", (value) => isText(value) && /^[A-Za-z]\w*$/.test(value)],
   env: anObject,
-  dotenv: ['true, false or an array of paths', (value) => typeof value === 'boolean' || arePaths(value)],
+  dotenv: [
+    'true, false, an array of paths, or { files, expand, from }',
+    (value) => typeof value === 'boolean' || arePaths(value) || hasOptions('dotenv', value, dotenvRules),
+  ],
+  local: aBoolean,
   argv: ['an array of strings', (value) => Array.isArray(value) && value.every((each) => typeof each === 'string')],
   formats: [
     "an object of functions by extension, such as { '.yaml': parse }",

@@ -5,12 +5,16 @@ import type { ConfigFile } from '../sources/config-file.js'
 import { paths } from './builtins.js'
 import { searchPaths } from './cosmiconfig.js'
 import type { Disk } from './disk.js'
+import { Pipes } from './pipes.js'
 
 export class Discovery {
   readonly cwd: string
   private readonly name: string
   private readonly extensions: readonly string[]
   private readonly places: readonly string[]
+  readonly pipes = new Pipes()
+  /** Where the last search found the base file. For `config/app.jes`, that is the folder that has `config` in it. */
+  projectFolder: string | undefined
   private candidates: readonly string[] | undefined
 
   constructor(readonly options: LoadOptions) {
@@ -42,8 +46,8 @@ export class Discovery {
     const dropIns = `${stem}.d`
     // A plain file of that name is something else, such as a compiler's dependency list.
     const { kind } = disk.stat(dropIns)
-    if (kind === 'unusable') disk.read(dropIns)
-    const named = [...new Set([mode, 'local', `${mode}.local`])]
+    if (kind === 'unusable' || kind === 'pipe') disk.read(dropIns)
+    const named = this.options.local === false ? [mode] : [...new Set([mode, 'local', `${mode}.local`])]
     return [
       ...(base ? [base] : []),
       ...(kind === 'folder' ? this.folder(disk, dropIns) : []),
@@ -61,6 +65,8 @@ export class Discovery {
     // Nothing beats a file in `cwd` itself, and then the cost of loading cosmiconfig is saved.
     const nearest = this.places.find((place) => exists(paths.resolve(this.cwd, place)))
     const base = nearest ? paths.resolve(this.cwd, nearest) : this.allCandidates().find(exists)
+    const place = nearest ?? this.places[base ? this.allCandidates().indexOf(base) % this.places.length : 0]
+    this.projectFolder = base && paths.resolve(base.slice(0, -(place as string).length))
     for (const folder of closedFolders) {
       const message = 'permission to search this folder is denied, so a config in it is not read.'
       warnings.push({ code: 'ignored-file', message, at: wholeOf(disk.sourceOf(folder)) })

@@ -3,6 +3,7 @@ import { messageOf, refuse } from '@jeson/core/report'
 import type { WatchOptions } from '../api/watch-types.js'
 import { attempt, type SteadyReader } from '../sources/file-system.js'
 import type { FileMonitor, MonitorHandlers } from '../watch/platform.js'
+import { timers } from './builtins.js'
 import { Discovery } from './discovery.js'
 import { Disk } from './disk.js'
 import { FileEvents } from './file-events.js'
@@ -78,13 +79,13 @@ export class DiskMonitor implements FileMonitor {
 
   async close(): Promise<void> {
     this.closed = true
-    clearInterval(this.timer)
+    timers.clearInterval(this.timer)
     await this.events?.close()
   }
 
   private async holdsStill(disk: Disk, until: number): Promise<boolean> {
     do {
-      await new Promise((resolve) => setTimeout(resolve, QUIET))
+      await new Promise((resolve) => timers.setTimeout(resolve, QUIET))
       if (this.closed || !disk.isCurrent()) return false
     } while (performance.now() < until)
     return true
@@ -92,8 +93,8 @@ export class DiskMonitor implements FileMonitor {
 
   /** File events miss some changes, such as a retargeted link. Finding one this way also means that a watch is stale. */
   private checkEvery(interval: number): void {
-    clearInterval(this.timer)
-    this.timer = setInterval(() => {
+    timers.clearInterval(this.timer)
+    this.timer = timers.setInterval(() => {
       if (this.isLoading || this.isCurrent()) return
       this.events?.restart()
       this.handlers.onHint()

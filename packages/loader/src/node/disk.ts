@@ -6,7 +6,7 @@ import { tooLarge } from '@jeson/core/text'
 import { fs, paths } from './builtins.js'
 
 /** `hidden` is a path in a folder that may not be searched, so that there is no telling whether it exists. */
-export type EntryKind = 'absent' | 'hidden' | 'file' | 'folder' | 'unusable'
+export type EntryKind = 'absent' | 'hidden' | 'file' | 'folder' | 'pipe' | 'unusable'
 
 /** What was at a path when it was looked at. */
 export interface FileState {
@@ -46,8 +46,8 @@ function stateOf(path: string): FileState {
     const stats = link.isSymbolicLink() ? fs.statSync(path, { throwIfNoEntry: false }) : link
     if (!stats) return without('unusable', `it is a link to ${fs.readlinkSync(path)}, which does not exist.`)
     if (stats.isDirectory()) return without('folder', '')
-    if (!stats.isFile())
-      return without('unusable', `it is a ${stats.isFIFO() ? 'pipe' : 'device or socket'}, not a file.`)
+    if (stats.isFIFO()) return without('pipe', 'it is a pipe, not a file.')
+    if (!stats.isFile()) return without('unusable', 'it is a device or socket, not a file.')
     const stamp = `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
     return { kind: 'file', stamp, size: stats.size, modifiedAt: stats.ctimeMs }
   } catch (error) {

@@ -1,14 +1,12 @@
 // Gives the pipeline the files on disk.
 import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../api/options.js'
-import { Environment } from '../sources/environment.js'
 import { attempt, type FileSystem, type SteadyReader } from '../sources/file-system.js'
 import { paths } from './builtins.js'
 import { decodeFile } from './decode-file.js'
 import { Discovery } from './discovery.js'
 import { Disk } from './disk.js'
-import { parseDotenv } from './dotenv.js'
-import { realVariables } from './preloaded-env.js'
+import { readEnvironment } from './dotenv-files.js'
 
 const MOST_READINGS = 5
 
@@ -24,17 +22,7 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
       disk.read(path, namedAt)
       return { source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
     },
-    readEnvironment(mode, warnings) {
-      const { dotenv } = options
-      const names = dotenv === true ? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`] : dotenv || []
-      const found = [...new Set(names.map((name) => paths.resolve(cwd, name)))].filter((path) => disk.has(path))
-      const files = found.map((path) => {
-        const source = disk.sourceOf(path)
-        return { source, assignments: parseDotenv(source, textOf(path), warnings) }
-      })
-      const { env = process.env } = options
-      return new Environment(env === process.env && dotenv ? realVariables(files) : env, files)
-    },
+    readEnvironment: (mode, warnings) => readEnvironment(disk, discovery, mode, warnings),
     readSecret({ source, text }) {
       const path = paths.resolve(cwd, text)
       if (!disk.has(path) && !paths.isAbsolute(text) && !text.startsWith('.')) {

@@ -1,6 +1,7 @@
 // The grace period for a file that seems half-saved.
 import { paths } from './builtins.js'
 import type { Disk, FileState } from './disk.js'
+import { swapOf, type VolumeFile, volumeFileOf } from './volume-swap.js'
 import { folderStamp } from './watch-set.js'
 
 /** How many grace periods a stream of shorter versions may last before the shorter form is believed. */
@@ -39,6 +40,7 @@ interface Doubt {
 /** Holds back a reading in which a file seems to be in the middle of a save: gone, empty or shorter than it was. */
 export class Grace {
   private good: Map<string, FileState> | undefined
+  private volumeFiles = new Map<string, VolumeFile | undefined>()
   private doubts = new Map<string, Doubt>()
 
   constructor(private readonly period: number) {}
@@ -46,6 +48,7 @@ export class Grace {
   /** Takes a published reading as the measure for later ones. */
   accept(disk: Disk): void {
     this.good = new Map([...disk.states].filter(([, { bytes }]) => bytes))
+    this.volumeFiles = new Map([...this.good.keys()].map((path) => [path, volumeFileOf(disk.realPathOf(path))]))
     this.doubts.clear()
   }
 
@@ -82,6 +85,10 @@ export class Grace {
     const isFresh = Math.abs(Date.now() - state.modifiedAt) < this.period
     if (!this.good) return isFresh && extent !== undefined && looksCutOff(extent, undefined)
     const before = this.good.get(path)
+    const volumeFile = before?.stamp === state.stamp ? undefined : this.volumeFiles.get(path)
+    const swap = volumeFile && path !== disk.failed ? swapOf(volumeFile, state) : undefined
+    if (swap === 'gone' || swap === 'replaced') return false
+    if (swap && extent?.size && before?.bytes) return !extent.endsLine && extentOf(before.bytes).endsLine
     // On Windows, a file that is being saved may be there and still refuse to be read.
     if (!extent) return before !== undefined && (state.kind !== 'file' || path === disk.failed)
     return before?.stamp !== state.stamp && looksCutOff(extent, before?.bytes && extentOf(before.bytes))

@@ -2,9 +2,8 @@
 import { describeValue, labelOf, listOf, type Place, type Problem, quote, shorten } from '@jeson/core/report'
 import { keyPlace, type Node, placeOf, type Reference } from '@jeson/core/tree'
 import { formatPath, type Path } from '@jeson/core/values'
-import { childShape, type Issue, namedKeys } from '@jeson/schema/validation'
+import { childShape, type Issue, NO_SUCH_KEY, namedKeys } from '@jeson/schema/validation'
 import type { Note, ValueProblem } from '../secrets/redactor.js'
-import { variableFor } from '../sources/variables.js'
 import type { Load } from './load.js'
 
 export class Locator {
@@ -15,7 +14,7 @@ export class Locator {
   constructor(private readonly load: Load) {}
 
   locate(issue: Issue): ValueProblem {
-    const { code, path, message, got } = issue
+    const { code, path, message, got, advice } = issue
     const { resolution } = this.load
     const { last, origin, through, reached } = resolution.trace(path)
     const { node } = origin
@@ -23,7 +22,7 @@ export class Locator {
       // The suggestion for a dotted key has the value in it, where that is short.
       const value = last === origin && node.kind === 'scalar' ? describeValue(node.value) : '…'
       const note = { plain: message.replace(' = … }', () => ` = ${value} }`), masked: message }
-      return { code, path, message: '', notes: [note], masked: 'the schema has no such key.', at: keyPlace(last.entry) }
+      return { code, path, advice, message: '', notes: [note], masked: NO_SUCH_KEY, at: keyPlace(last.entry) }
     }
 
     const notes: Note[] = []
@@ -45,15 +44,14 @@ export class Locator {
     }
     // With no file and no defaults, the root is nobody's.
     const isUnwritten = origin === resolution.root && at.source.kind !== 'file'
-    return { code, path, message, got, notes, at: isUnwritten ? undefined : placeOf(at) }
+    return { code, path, message, got, notes, advice, at: isUnwritten ? undefined : placeOf(at) }
   }
 
   private variableHint(path: Path): string {
-    const { options, shape } = this.load
-    if (!options.envPrefix || path.some((key) => typeof key === 'number')) return ''
-    const inner = namedKeys(path.reduce(childShape, shape)).map((key) => [...path, key])
-    const names = (inner.length > 0 ? inner : [path]).map((each) => variableFor(options.envPrefix as string, each))
-    return `Add it, or set ${listOf(names, 6)}.`
+    const { sources, shape } = this.load
+    const inner = [...new Set(namedKeys(path.reduce(childShape, shape)))].map((key) => [...path, key])
+    const names = (inner.length > 0 ? inner : [path]).flatMap((each) => sources.names?.nameFor(each) ?? [])
+    return names.length > 0 ? `Add it, or set ${listOf(names, 6)}.` : ''
   }
 
   private whyNull(reference: Reference | undefined): Note {

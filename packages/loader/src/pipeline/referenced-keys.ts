@@ -1,5 +1,5 @@
 // Tells the keys that are there for references to use. The schema need not know those.
-import type { Path } from '@jeson/core/values'
+import type { KeyUse } from '@jeson/schema/validation'
 import type { Load } from './load.js'
 
 /** The names in references whose look-up does not show all the keys that they are about. */
@@ -15,12 +15,16 @@ function namesInUse({ resolution, sources }: Load): Set<string> {
   return new Set(written.flatMap(({ name, segments }) => [name, ...segments]))
 }
 
-export function referencedKeyTest(load: Load): (path: Path) => boolean {
+export function keyUseOf(load: Load): KeyUse {
   const { resolution, sources } = load
   let names: Set<string> | undefined
-  return (path) => {
-    if (sources.references.length === 0) return false
-    names ??= namesInUse(load)
-    return names.has(`${path.at(-1)}`) || resolution.referencesTo(resolution.trace(path).last).length > 0
+  return {
+    foreign: resolution.foreign,
+    isReferenced: (path) =>
+      sources.references.length > 0 && resolution.referencesTo(resolution.trace(path).last).length > 0,
+    isMentioned(key) {
+      names ??= namesInUse(load)
+      return names.has(key)
+    },
   }
 }

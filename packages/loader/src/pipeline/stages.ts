@@ -18,10 +18,10 @@ export function* stages(load: Load, readSteadily: (read: (fileSystem: FileSystem
     const found = fileSystem.discover(mode, warnings)
     const files = readAndParse(found, fileSystem, options, load.parseCache)
     const environment = fileSystem.readEnvironment(mode, warnings)
-    return mergeLayers(files, environment, { options, fileSystem, warnings })
+    return mergeLayers(files, environment, { options, fileSystem, mode, warnings })
   })
   load.resolution = resolutionOf(load.sources.root, load.sources.environment, options, host)
-  const converted = convert(load.resolution.value(), load.shape, load.resolution)
+  const converted = convert(load.resolution.value(), load.shape, load.resolution, load.sources.levelOf)
   const output = yield* validate(load, converted)
   load.config = freeze(output, load)
 }

@@ -109,7 +109,7 @@ export class Redactor {
   written(node: Node, path: Path): string {
     if (node.kind === 'unset') return '@unset'
     if (node.kind === 'dictionary' || node.kind === 'overlay') return describeValue({})
-    if (node.kind === 'list' || node.kind === 'append' || node.kind === 'projection') return describeValue([])
+    if (['list', 'append', 'patch', 'projection'].includes(node.kind)) return describeValue([])
     if (this.hides(path) || (!this.reveals && this.secrets.hasNode(node))) return MASK
     if (node.kind === 'text') return describeValue(node.text)
     if (node.kind === 'scalar' || node.kind === 'foreign') return describeValue(node.value)

@@ -1,45 +1,42 @@
 // The rule for what is secret. A value is secret if
 // 1. the schema marks its place, or it was read through a `_FILE` variable;
 // 2. the schema does not name its key, and the key sounds like a secret;
-// 3. a secret overrode it or was made from it, unless it is an ordinary setting that a template took in; or
-// 4. a reference or a template made it from a secret.
+// 3. the schema has a secret beneath its place, and it lacks the form that the schema wants there;
+// 4. a secret overrode it or was made from it, unless it is an ordinary setting that a template took in; or
+// 5. a reference or a template made it from a secret.
 // Where a file does not parse, only its keys can tell. Core applies that guess to the errors of `parse` too.
-import {
-  isSecretName,
-  joinOverlaps,
-  lineEndAt,
-  type Mask,
-  nearest,
-  type Source,
-  type Span,
-  spansByName,
-} from '@jeson/core/report'
-import { historyOf, type Node, type Provenance, partsOf, type Reference, type Trace } from '@jeson/core/tree'
-import type { Path } from '@jeson/core/values'
-import { ANY, childShape, type Shape, type Variant } from '@jeson/schema/validation'
+import { isSecretName, joinOverlaps, lineEndAt, type Mask, type Source, type Span } from '@jeson/core/report'
+import { exampleOf, historyOf, type Node, type Provenance, partsOf, type Reference, type Trace } from '@jeson/core/tree'
+import { getOwn, isContainer, type Path } from '@jeson/core/values'
+import { ANY, childShape, fromText, type Shape, type Variant } from '@jeson/schema/validation'
 import type { PartialLoad } from '../pipeline/load.js'
-
-const hasSecretVariant = (shape: Shape): boolean => shape.some((variant) => variant.secret)
-
-function secretKeysIn(root: Shape): Set<string> {
-  const names = new Set<string>()
-  const variants = new Set(root)
-  for (const variant of variants) {
-    // A schema that makes a fresh copy of itself at each level has no end.
-    if (variants.size > 10_000) break
-    for (const [key, child] of variant.keys ?? []) {
-      const inner = child().flatMap((each) => [each, ...(each.rest?.() ?? [])])
-      if (variant.kind === 'dictionary' && hasSecretVariant(inner)) names.add(key)
-      for (const each of child()) variants.add(each)
-    }
-    for (const each of variant.rest?.() ?? []) variants.add(each)
-  }
-  return names
-}
+import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'
+import { secretSpansIn } from './unparsed-text.js'
 
 /** The host's object or the variable that a value was read out of. A file's values are each marked by themselves. */
 function wholeAround({ node, parent }: Provenance): Provenance | undefined {
   return node.source.kind !== 'file' && parent?.node.source === node.source ? parent : undefined
+}
+
+/** Whether a variable's text is a whole dictionary or array with a secret in it. */
+function spellsHolder(text: string, shape: Shape): boolean {
+  const conversion = hasSecretBeneath(shape) ? fromText(text, shape) : undefined
+  return conversion !== undefined && 'value' in conversion && isContainer(conversion.value)
+}
+
+function isMisshapenNode(node: Node | undefined, shape: Shape): boolean {
+  if (
+    !node ||
+    node.kind === 'fallback' ||
+    node.kind === 'comparison' ||
+    node.kind === 'patch' ||
+    !hasSecretBeneath(shape)
+  )
+    return false
+  if (node.kind === 'list') return isMisshapen(node.items, shape)
+  if (node.kind !== 'text') return isMisshapen(exampleOf(node), shape)
+  const conversion = fromText(node.text, shape)
+  return !('value' in conversion) || isMisshapen(conversion.value, shape)
 }
 
 const isTemplate = ({ isOwn, origin }: Provenance): boolean =>
@@ -48,18 +45,22 @@ const isTemplate = ({ isOwn, origin }: Provenance): boolean =>
 /** The secrets of one load. They are worked out only when something is reported. */
 export class Secrets {
   private readonly shape: Shape
-  private readonly secretKeys: ReadonlySet<string>
+  private readonly input: unknown
+  private readonly names: KeyNames
   private readonly nodes = new Set<Node>()
   private readonly places = new Set<Provenance>()
   private readonly parsed = new Set<Source>()
+  /** Bare words at a place with a secret beneath it. */
+  private readonly bareWords = new Set<Reference>()
   private readonly matched = new Set<Reference>()
 
-  constructor({ shape, sources, resolution }: PartialLoad) {
+  constructor({ shape, sources, resolution, input }: PartialLoad) {
     this.shape = shape
-    this.secretKeys = secretKeysIn(shape)
+    this.input = input
+    this.names = new KeyNames(shape)
     for (const layer of sources?.layers ?? []) {
       this.parsed.add(layer.source)
-      this.findWritten(layer, shape, hasSecretVariant(shape))
+      this.findWritten(layer, shape, isSecretShape(shape))
     }
     if (!resolution) return
     this.findLanded(resolution.root)
@@ -70,28 +71,23 @@ export class Secrets {
         this.nodes.add(place.origin?.node as Node)
       }
     }
+    for (const word of this.bareWords) if (!this.matched.has(word) && word.segments[0] !== 'env') this.nodes.add(word)
   }
 
   /** Whether the value at a path is a secret, by the keys on the way or by where it came from. */
   covers(path: Path, { steps }: Trace): boolean {
-    let { shape } = this
+    let { shape, input: value } = this
     for (const key of path) {
-      if (this.isSecretKey(shape, key)) return true
+      if (this.isSecretKey(shape, key) || isMisshapen(value, shape)) return true
+      value = hasSecretBeneath(shape) ? getOwn(value, key) : undefined
       shape = childShape(shape, key)
     }
-    return steps.some((place) => this.has(place))
-  }
-
-  /** For a key that the schema does not name: a misspelt or misplaced secret is still one. */
-  private soundsSecret(key: string): boolean {
-    if (isSecretName(key)) return true
-    if (this.secretKeys.size === 0) return false
-    return this.secretKeys.has(key.slice(key.lastIndexOf('.') + 1)) || nearest(key, this.secretKeys) !== undefined
+    return isMisshapen(value, shape) || steps.some((place) => this.has(place))
   }
 
   isSecretKey(shape: Shape, key: string | number): boolean {
-    if (hasSecretVariant(childShape(shape, key))) return true
-    return typeof key === 'string' && !shape.some((variant) => variant.keys?.has(key)) && this.soundsSecret(key)
+    if (isSecretShape(childShape(shape, key))) return true
+    return typeof key === 'string' && !shape.some((variant) => variant.keys?.has(key)) && this.names.soundsSecret(key)
   }
 
   private isNamedOutside({ origin }: Provenance): boolean {
@@ -100,7 +96,10 @@ export class Secrets {
     return node?.kind === 'foreign' && isSecretName(`${origin?.key}`)
   }
 
-  private findWritten(node: Node, shape: Shape, secret: boolean): void {
+  private findWritten(node: Node, shape: Shape, isWithinSecret: boolean): void {
+    const secret =
+      isWithinSecret || isMisshapenNode(node, shape) || (node.kind === 'text' && spellsHolder(node.text, shape))
+    if (node.kind === 'reference' && hasSecretBeneath(shape)) this.bareWords.add(node)
     if (secret || node.source.secret) {
       if (this.nodes.has(node)) return
       this.nodes.add(node)
@@ -110,14 +109,18 @@ export class Secrets {
     if (node.kind === 'dictionary') {
       for (const [key, entry] of node.entries) for (const { value } of historyOf(entry)) visit(value, key)
     } else if (node.kind === 'list') node.items.forEach(visit)
-    else for (const part of partsOf(node)) this.findWritten(part, shape, secret)
+    else if (node.kind === 'patch') for (const { value, index } of node.edits) visit(value, index)
+    else if (node.kind !== 'fallback') for (const part of partsOf(node)) this.findWritten(part, ANY, secret)
+    else
+      for (const part of node.operands)
+        if (secret || part.kind !== 'reference' || part === node.operands.at(-1)) this.findWritten(part, shape, secret)
   }
 
   /** Follows references from the secret places of the value. The resolution may have stopped half-way, or in a cycle. */
   private findLanded(root: Provenance): void {
     const seen = new Map<Provenance, Set<Variant>>()
     const pending: [Provenance, Shape][] = [[root, this.shape]]
-    if (hasSecretVariant(this.shape)) this.markWithInputs(root)
+    if (isSecretShape(this.shape)) this.markWithInputs(root)
     for (const [{ origin }, shape] of pending) {
       if (!origin || origin.node.kind === 'scalar') continue
       const variants = seen.get(origin) ?? new Set<Variant>()
@@ -126,11 +129,9 @@ export class Secrets {
       for (const variant of shape) variants.add(variant)
       for (const [index, child] of origin.members().entries()) {
         const key = origin.node.kind === 'dictionary' ? `${child.key}` : index
-        if (this.isSecretKey(shape, key)) this.markWithInputs(child)
-        else if (child.node.kind !== 'scalar') {
-          const inner = childShape(shape, key)
-          pending.push([child, inner.length > 0 ? inner : ANY])
-        }
+        const inner = childShape(shape, key)
+        if (this.isSecretKey(shape, key) || isMisshapenNode(child.origin?.node, inner)) this.markWithInputs(child)
+        else if (child.node.kind !== 'scalar') pending.push([child, inner.length > 0 ? inner : ANY])
       }
     }
   }
@@ -167,22 +168,41 @@ export class Secrets {
     return this.hasNode(place.node)
   }
 
-  /** The values themselves, as the layers have them. */
+  /** The values themselves: as the layers have them, and as they came out of a variable's text or the host's data. */
   get values(): unknown[] {
-    return [...this.nodes].map((node) => (node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined))
+    const values = [...this.nodes].map((node) =>
+      node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined,
+    )
+    const seen = new Set<unknown>()
+    const collect = (value: unknown, shape: Shape, isWithinSecret: boolean): void => {
+      const secret = isWithinSecret || isMisshapen(value, shape)
+      if (!isContainer(value)) return void (secret && values.push(value))
+      if (seen.has(value) || !(secret || hasSecretBeneath(shape))) return
+      seen.add(value)
+      for (const [name, { value: part }] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+        const key = Array.isArray(value) ? Number(name) : name
+        if (!Number.isNaN(key)) collect(part, childShape(shape, key), secret || this.isSecretKey(shape, key))
+      }
+    }
+    collect(this.input, this.shape, isSecretShape(this.shape))
+    return values
   }
 
   get any(): boolean {
-    return this.nodes.size > 0
+    return this.values.length > 0
   }
 
   readonly mask: Mask = (source) => {
     const text = source.text ?? ''
-    if (!this.parsed.has(source)) return spansByName(text, (name) => this.soundsSecret(name))
+    if (!this.parsed.has(source)) return secretSpansIn(text, this.shape, this.names)
     const spans: Span[] = []
     for (const node of this.nodes) {
       if (node.source !== source) continue
-      if (node.kind === 'template' || (node.kind === 'scalar' && !node.made)) spans.push(node)
+      if (node.kind === 'template' || (node.kind === 'scalar' && !node.made)) {
+        // A quote within the secret ends its string early.
+        const goesOn = /["'`\w]/.test(text[node.end] ?? '')
+        spans.push(goesOn ? { start: node.start, end: lineEndAt(source, node.end) } : node)
+      }
       // A reference with no match is most likely the secret itself without its quotes, and more words may follow.
       else if (node.kind === 'reference' && !this.matched.has(node) && node.segments[0] !== 'env') {
         spans.push({ start: node.start, end: lineEndAt(source, node.end) })

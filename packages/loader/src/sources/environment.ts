@@ -1,5 +1,5 @@
 // The variables of one load, and its mode.
-import { quote, refuse, type Source, wholeOf } from '@jeson/core/report'
+import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { isFileNamePart } from '../api/options.js'
 
 export interface Variable {
@@ -9,11 +9,22 @@ export interface Variable {
   readonly rank: number
   /** The same name in a weaker `.env` file. */
   readonly beneath: Variable | undefined
+  readonly advice?: DotenvLine['advice']
+}
+
+export interface DotenvLine {
+  readonly name: string
+  readonly text: string
+  readonly line: number
+  /** It was built from a secret. */
+  readonly secret?: boolean | undefined
+  /** Given only if the variable turns out to be in use, since the file may also serve other programs. */
+  readonly advice?: Pick<Problem, 'code' | 'message'> | undefined
 }
 
 export interface DotenvFile {
   readonly source: Source
-  readonly assignments: readonly { readonly name: string; readonly text: string; readonly line: number }[]
+  readonly assignments: readonly DotenvLine[]
 }
 
 /** The real variables over those of the `.env` files. An empty one counts as unset. */
@@ -25,14 +36,31 @@ export class Environment {
   constructor(
     private readonly real: Readonly<Record<string, unknown>>,
     files: readonly DotenvFile[],
+    private readonly system: { readonly ignoresCase?: boolean } = {},
   ) {
     this.files = files.map(({ source }) => source.file as string)
     for (const [rank, { source: file, assignments }] of files.entries()) {
-      for (const { name, text, line } of assignments) {
-        const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin: { line, column: 1 } }
-        if (text !== '') this.fromFiles.set(name, { source, text, rank, beneath: this.fromFiles.get(name) })
+      for (const { name, text, line, secret, advice } of assignments) {
+        const begin = { line, column: 1 }
+        const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin, secret }
+        if (text !== '') this.fromFiles.set(name, { source, text, rank, advice, beneath: this.fromFiles.get(name) })
       }
     }
+  }
+
+  /** A name as this system compares it. */
+  normalized(name: string): string {
+    return this.system.ignoresCase ? name.toUpperCase() : name
+  }
+
+  /** From now on, only what is beneath this variable counts. */
+  hide(name: string): void {
+    this.known.set(name, this.get(name)?.beneath)
+  }
+
+  /** The variables that count, of those that the `.env` files set. */
+  get setInFiles(): Variable[] {
+    return [...this.fromFiles].filter(([name, variable]) => this.get(name) === variable).map(([, variable]) => variable)
   }
 
   /** The same answer for as long as this load lives, whatever happens to the real variables. */
@@ -53,7 +81,7 @@ export class Environment {
   startingWith(prefix: string): Variable[] {
     const names = new Set([...Object.keys(this.real), ...this.fromFiles.keys()])
     return [...names]
-      .filter((name) => name.startsWith(prefix))
+      .filter((name) => this.normalized(name).startsWith(this.normalized(prefix)))
       .sort()
       .flatMap((name) => this.get(name) ?? [])
   }

@@ -1,9 +1,9 @@
 // Turns command-line flags into layers.
 import { nearest, type Problem, refuse, type Source, shorten, wholeOf } from '@jeson/core/report'
-import { layerAt, type Node } from '@jeson/core/tree'
+import type { Node } from '@jeson/core/tree'
 import { booleanFromText } from '@jeson/core/values'
 import type { Variant } from '@jeson/schema/validation'
-import { type Setting, spell } from './setting.js'
+import { type Setting, slipAdvice, spell } from './setting.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
 function settingFor(parent: Setting, segments: readonly string[], source: Source): Setting | undefined {
@@ -19,12 +19,13 @@ function settingFor(parent: Setting, segments: readonly string[], source: Source
     const found = keys[0] === undefined ? undefined : settingFor(parent.child(keys[0]), segments.slice(length), source)
     if (found) return found
   }
-  const invented = parent.path.length > 0 ? parent.invent(segments[0] as string) : undefined
-  return invented && settingFor(invented, segments.slice(1), source)
+  const [first = ''] = segments
+  const other = parent.element(first) ?? (parent.path.length > 0 ? parent.invent(first) : undefined)
+  return other && settingFor(other, segments.slice(1), source)
 }
 
-const isBooleanVariant = ({ kind, values, isSwitch }: Variant, wanted: boolean): boolean =>
-  kind === 'boolean' || isSwitch === true || values?.includes(wanted) === true
+const isBooleanVariant = ({ kind, values, switch: words }: Variant, wanted: boolean): boolean =>
+  kind === 'boolean' || words !== undefined || values?.includes(wanted) === true
 
 /** Whether a flag can stand alone, given what follows it. */
 function standsAlone({ shape }: Setting, next: string | undefined): boolean {
@@ -35,7 +36,9 @@ function standsAlone({ shape }: Setting, next: string | undefined): boolean {
       ? variant.values.every((value) => value === null || typeof value === 'boolean')
       : isBooleanVariant(variant, true),
   )
-  return next === undefined || (takesOnlyBooleans && booleanFromText(next) === undefined)
+  if (next === undefined) return true
+  const isOwnWord = shape.some((variant) => !variant.coerces && variant.switch?.knows(next))
+  return takesOnlyBooleans && booleanFromText(next) === undefined && !isOwnWord
 }
 
 /** The setting that `--no-debug`, `--no-db.ssl` or `--db.no-ssl` turns off. */
@@ -60,13 +63,22 @@ function unknownFlag(root: Setting, name: string, source: Source): Problem[] {
 /** One layer for each flag that names a setting. */
 export function flagLayers(root: Setting, argv: readonly string[], warnings: Problem[]): Node[] {
   const layers: Node[] = []
+  const counts = new Map<Setting, number>()
   for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
-    const [, name, attached] = /^--([^=]{1,500})(?:=(.*))?$/s.exec(argv[index] as string) ?? []
-    if (name === undefined) continue
+    const [, written, attached] = /^--([^=]{1,500})(?:=(.*))?$/s.exec(argv[index] as string) ?? []
+    if (written === undefined) continue
+    const name = written.replace(/\[(\d+)\]/g, '.$1')
     // What follows a colon or a space is a value that was meant to follow an equals sign.
-    const source: Source = { kind: 'flag', name: `--${shorten(name.replace(/[:\s].*/s, '…'))}` }
-    const set = (setting: Setting, text: string): void =>
-      void layers.push(layerAt(setting.path, setting.nodeFor(source, text)))
+    const source: Source = { kind: 'flag', name: `--${shorten(written.replace(/[:\s].*/s, '…'))}` }
+    const set = (setting: Setting, given: string | boolean): void => {
+      layers.push(setting.layerFor(source, given))
+      counts.set(setting, (counts.get(setting) ?? 0) + 1)
+      if (counts.get(setting) === 1) warnings.push(...slipAdvice(setting, source))
+      if (counts.get(setting) === 2 && setting.shape.some(({ kind, unordered }) => kind === 'array' && !unordered)) {
+        const message = `this flag is repeated, and only the last one counts. For several values write ${source.name}=a,b`
+        warnings.push({ code: 'repeated-flag', message, advice: true, at: wholeOf(source), path: setting.path })
+      }
+    }
 
     const setting = settingFor(root, name.split('.'), source)
     const turnedOff = setting && !setting.invented ? undefined : negated(root, name, source)
@@ -74,10 +86,10 @@ export function flagLayers(root: Setting, argv: readonly string[], warnings: Pro
     if (turnedOff) {
       if (attached !== undefined)
         refuse({ code: 'invalid-flag', message: 'this flag takes no value', at: wholeOf(source) })
-      set(turnedOff, 'false')
+      set(turnedOff, false)
     } else if (!setting) warnings.push(...unknownFlag(root, name, source))
     else if (attached !== undefined) set(setting, attached)
-    else if (standsAlone(setting, next)) set(setting, 'true')
+    else if (standsAlone(setting, next)) set(setting, true)
     else if (next !== undefined) set(setting, argv[++index] as string)
     else {
       const message = `this flag needs a value, as in ${source.name}=…`

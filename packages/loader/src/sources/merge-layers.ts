@@ -1,13 +1,16 @@
 // Stacks the defaults, the files, the variables, the flags and the overrides, and merges them into one tree.
-import type { Problem } from '@jeson/core/report'
-import { merge, type Node, nodeOf, type Reference, Resolution } from '@jeson/core/tree'
-import { shapeOf } from '@jeson/schema/validation'
+import type { Problem, Source } from '@jeson/core/report'
+import { merge, type Node, nodeOf, type Reference, Resolution, settleConditions } from '@jeson/core/tree'
+import { type LevelOf, shapeOf } from '@jeson/schema/validation'
 import type { LoadOptions } from '../api/options.js'
 import type { Environment, Variable } from './environment.js'
 import type { FileLayer } from './file-layers.js'
 import type { FileSystem } from './file-system.js'
 import { flagLayers } from './flags.js'
+import { layerAdvice } from './layer-advice.js'
+import { ServiceLinks } from './service-links.js'
 import { Setting } from './setting.js'
+import { VariableNames } from './variable-names.js'
 import { variableLayers } from './variables.js'
 
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
@@ -16,6 +19,9 @@ export interface Sources {
   readonly root: Node
   readonly references: readonly Reference[]
   readonly environment: Environment
+  /** Absent without `envPrefix`. */
+  readonly names: VariableNames | undefined
+  readonly levelOf: LevelOf
   readonly files: readonly string[]
   readonly warnings: readonly Problem[]
 }
@@ -25,13 +31,32 @@ export function resolutionOf(root: Node, environment: Environment, options: Load
   return new Resolution(root, { host, variable: (name) => environment.get(name), maxDepth, maxExpansion })
 }
 
-export function mergeLayers(
-  fileLayers: readonly FileLayer[],
-  environment: Environment,
-  { options, fileSystem, warnings }: { options: LoadOptions; fileSystem: FileSystem; warnings: Problem[] },
-): Sources {
+function levelsOf(layers: readonly Node[]): LevelOf {
+  const levels = new Map<Source, number>()
+  let level = 0
+  for (const [index, { source }] of layers.entries()) {
+    const before = layers[index - 1]?.source
+    if (source.kind === 'file' || source.kind !== before?.kind || source.file !== before.file) level++
+    levels.set(source, level)
+  }
+  return (source) => levels.get(source) ?? 0
+}
+
+export interface ReadContext {
+  readonly options: LoadOptions
+  readonly fileSystem: FileSystem
+  readonly mode: string
+  readonly warnings: Problem[]
+}
+
+export function mergeLayers(fileLayers: readonly FileLayer[], environment: Environment, context: ReadContext): Sources {
+  const { options, fileSystem, warnings } = context
   const { envPrefix, argv, defaults = {}, overrides } = options
+  const shape = shapeOf(options.schema)
   const references = fileLayers.flatMap((layer) => layer.references)
+  const asked = new Set(
+    references.filter(({ name }) => name.startsWith('env.')).map(({ name }) => name.slice('env.'.length)),
+  )
   const files = [...fileLayers.map(({ path }) => path), ...environment.files]
   const readSecret = (variable: Variable): string => {
     const { path, text } = fileSystem.readSecret(variable)
@@ -39,19 +64,28 @@ export function mergeLayers(
     return text.replace(/(\r\n|\n|\r)$/, '')
   }
 
-  let layers = [nodeOf(defaults, { kind: 'option', name: 'defaults' }), ...fileLayers.map(({ root }) => root)]
+  const links = new ServiceLinks(environment)
+  if ([...asked].some((name) => links.has(name))) for (const { root } of fileLayers) links.hideFrom(root, shape)
+  const isSet = (name: string): boolean => environment.get(name) !== undefined
+  let layers = [
+    nodeOf(defaults, { kind: 'option', name: 'defaults' }),
+    ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet) : root)),
+  ]
+  let names: VariableNames | undefined
   if (envPrefix !== undefined || argv) {
-    const root = new Setting(resolutionOf(merge(layers), environment, options, options.host), shapeOf(options.schema))
-    const unused: Problem[] = []
-    if (envPrefix !== undefined)
-      layers = layers.concat(variableLayers(root, environment, envPrefix, readSecret, unused))
-    // A variable that a file asks for by name is in use, whether or not it fits a key.
-    const asked = new Set(unused.length > 0 ? references.map(({ name }) => name) : [])
-    warnings.push(...unused.filter(({ at }) => !asked.has(`env.${at?.source.name}`)))
+    const root = new Setting(resolutionOf(merge(layers), environment, options, options.host), shape)
+    names = envPrefix === undefined ? undefined : new VariableNames(root, envPrefix, environment)
+    const isAskedFor = (name: string): boolean => asked.has(name)
+    if (names) layers = layers.concat(variableLayers({ environment, names, warnings, readSecret, isAskedFor }, links))
     layers = layers.concat(flagLayers(root, argv ?? [], warnings))
   }
   if (overrides) layers.push(nodeOf(overrides, { kind: 'option', name: 'overrides' }))
 
-  const allWarnings = fileLayers.flatMap((layer) => layer.warnings).concat(warnings)
-  return { layers, root: merge(layers), references, environment, files, warnings: allWarnings }
+  const root = merge(layers)
+  const inUse = environment.setInFiles.filter(
+    ({ source }) => asked.has(source.name) || (names && source.name.startsWith(names.prefix)),
+  )
+  const advice = [...links.advice, ...layerAdvice(root, inUse, context)]
+  const allWarnings = [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice]
+  return { layers, root, references, environment, names, levelOf: levelsOf(layers), files, warnings: allWarnings }
 }

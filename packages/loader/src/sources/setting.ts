@@ -1,7 +1,18 @@
 // The settings that variables and flags can name.
-import { problemsOf, refuse, type Source, wholeOf, wordsOf } from '@jeson/core/report'
+import {
+  didYouMean,
+  nearest,
+  type Problem,
+  problemsOf,
+  quote,
+  refuse,
+  type Source,
+  wholeOf,
+  wordsOf,
+} from '@jeson/core/report'
 import {
   exampleOf,
+  layerAt,
   type Node,
   nodeOf,
   PROTOTYPE_KEYS,
@@ -10,7 +21,16 @@ import {
   UntypedText,
 } from '@jeson/core/tree'
 import { isScalar, type Path } from '@jeson/core/values'
-import { childShape, fromText, isSilent, namedKeys, type Shape, shapeLike } from '@jeson/schema/validation'
+import {
+  childShape,
+  followsExample,
+  fromSwitch,
+  fromText,
+  isSilent,
+  namedKeys,
+  type Shape,
+  shapeForText,
+} from '@jeson/schema/validation'
 
 /** A key as the words of a variable's name: `maxPool` and `max-pool` are both `MAX_POOL`. */
 export const spell = (key: string): string => wordsOf(key).join('_').toUpperCase()
@@ -20,24 +40,24 @@ export class Setting {
   readonly path: Path
   /** Some key on the way is new: only a record's openness allows it. */
   readonly invented: boolean
-  private readonly declared: Shape
+  /** What the files have here. For a new element of an array, it is the last element, as a model. */
   private readonly place: Provenance | undefined
   /** It lies in one of a union's dictionaries, so its type is not certain until the whole value is there. */
   private readonly inUnion: boolean
   private spellings: Map<string, string[]> | undefined
-  private readonly children = new Map<string, Setting>()
+  private readonly children = new Map<string | number, Setting>()
 
   constructor(
     private readonly files: Resolution,
-    shape: Shape,
-    parent?: Setting,
-    key?: string,
+    private readonly declared: Shape,
+    readonly parent?: Setting,
+    key: string | number = '',
   ) {
-    this.declared = shape
-    this.path = parent ? [...parent.path, key as string] : []
-    this.place = parent ? parent.written?.child(key as string) : files.root
+    this.path = parent ? [...parent.path, key] : []
+    this.place = parent ? parent.placeOf(key) : files.root
     this.invented =
-      parent !== undefined && (parent.invented || !parent.keysSpelt(spell(key as string)).includes(key as string))
+      parent !== undefined &&
+      (parent.invented || (typeof key === 'string' && !parent.keysSpelt(spell(key)).includes(key)))
     this.inUnion =
       parent !== undefined && (parent.inUnion || parent.declared.filter(({ kind }) => kind === 'dictionary').length > 1)
   }
@@ -52,15 +72,18 @@ export class Setting {
     }
   }
 
-  private get written(): Provenance | undefined {
+  private placeOf(key: string | number): Provenance | undefined {
     const { origin } = this
-    return origin?.node.kind === 'dictionary' ? origin : undefined
+    if (typeof key === 'string') return origin?.node.kind === 'dictionary' ? origin.child(key) : undefined
+    return origin?.node.kind === 'list'
+      ? origin.child(Math.min(key, Math.max(0, origin.node.items.length - 1)))
+      : undefined
   }
 
   /** The schema's word, or else the type of the value that is being overridden. */
   get shape(): Shape {
-    if (!isSilent(this.declared) || !this.place) return this.declared
-    return shapeLike(exampleOf(this.place.node) ?? exampleOf(this.origin?.node))
+    if (!followsExample(this.declared) || !this.place) return this.declared
+    return shapeForText(this.declared, exampleOf(this.place.node) ?? exampleOf(this.origin?.node))
   }
 
   /** Whether it is a record, which takes keys that nothing names. */
@@ -70,8 +93,11 @@ export class Setting {
 
   get keys(): string[] {
     const isScalarHere = !isSilent(this.declared) && !this.declared.some(({ kind }) => kind === 'dictionary')
-    const written = isScalarHere ? [] : (this.written?.members() ?? []).map(({ key }) => key as string)
-    return [...new Set([...namedKeys(this.declared), ...written])].filter((key) => key !== '__proto__')
+    const { origin } = this
+    const written = !isScalarHere && origin?.node.kind === 'dictionary' ? origin.members() : []
+    return [...new Set([...namedKeys(this.declared), ...written.map(({ key }) => `${key}`)])].filter(
+      (key) => key !== '__proto__',
+    )
   }
 
   keysSpelt(spelling: string): readonly string[] {
@@ -82,7 +108,7 @@ export class Setting {
     return this.spellings.get(spelling) ?? []
   }
 
-  child(key: string): Setting {
+  child(key: string | number): Setting {
     const child = this.children.get(key) ?? new Setting(this.files, childShape(this.declared, key), this, key)
     this.children.set(key, child)
     return child
@@ -91,6 +117,14 @@ export class Setting {
   /** A new key in a record. */
   invent(key: string): Setting | undefined {
     return this.isOpen && key !== '' && !PROTOTYPE_KEYS.has(key) ? this.child(key) : undefined
+  }
+
+  /** The element that digits name, if this is an array. */
+  element(digits: string): Setting | undefined {
+    if (!/^(0|[1-9]\d{0,8})$/.test(digits) || !this.parent || !this.shape.some(({ kind }) => kind === 'array'))
+      return undefined
+    // Where a record would do too, digits are a key unless the files have an array here.
+    return this.isOpen && this.origin?.node.kind !== 'list' ? undefined : this.child(Number(digits))
   }
 
   /** The settings beneath this one, nearest first, and no more than are worth searching for a suggestion. */
@@ -103,21 +137,48 @@ export class Setting {
     return found.slice(1)
   }
 
-  /** The node for a text that sets this. A container is read now, so that it merges and references can enter it. */
-  nodeFor(source: Source, text: string): Node {
-    const { shape } = this
-    const conversion = fromText(text, shape)
-    if ('expected' in conversion) {
-      if (!shape.every(({ kind }) => kind === 'dictionary')) return new UntypedText(source, text)
-      // Reported now, because a variable for one of its keys would replace the text unseen.
-      return refuse({
-        code: 'invalid-value',
-        message: `expected ${conversion.expected}`,
-        at: wholeOf(source),
-        path: this.path,
-      })
-    }
-    if (!isScalar(conversion.value)) return nodeOf(conversion.value, source)
-    return new UntypedText(source, text, this.inUnion || isSilent(shape) ? undefined : conversion.value)
+  /** A known key that the first new key on the way here is one slip from. Numbered keys such as `db2` are no slips. */
+  get slip(): { readonly key: string; readonly meant: string } | undefined {
+    const { parent, invented, path } = this
+    if (!parent || !invented) return undefined
+    if (parent.invented) return parent.slip
+    const key = `${path.at(-1)}`
+    const meant = nearest(
+      key,
+      parent.keys.filter((each) => each.replace(/\d+/g, '') !== key.replace(/\d+/g, '')),
+      1,
+    )
+    return meant === undefined ? undefined : { key, meant }
   }
+
+  /** The layer in which a text sets this. A container is read now, so that it merges and references can enter it. */
+  layerFor(source: Source, given: string | boolean): Node {
+    const { shape, path } = this
+    const text = `${given}`
+    const switched = typeof given === 'boolean' ? given : undefined
+    const conversion = switched === undefined ? fromText(text, shape) : fromSwitch(switched, shape)
+    if ('expected' in conversion) {
+      if (!shape.every(({ kind }) => kind === 'dictionary')) return layerAt(path, new UntypedText(source, text))
+      // Reported now, because a variable for one of its keys would replace the text unseen.
+      return refuse({ code: 'invalid-value', message: `expected ${conversion.expected}`, at: wholeOf(source), path })
+    }
+    if (!isScalar(conversion.value)) return layerAt(path, nodeOf(conversion.value, source))
+    const settled = (this.inUnion && switched === undefined) || isSilent(shape) ? undefined : conversion.value
+    return layerAt(path, new UntypedText(source, text, settled, switched))
+  }
+}
+
+/** Advice for a variable or a flag that makes a new key, when it was likely meant for a known one. */
+export function slipAdvice({ slip, path }: Setting, source: Source): Problem[] {
+  if (!slip) return []
+  const message = `this makes the new key ${quote(slip.key)}.${didYouMean(slip.meant)} If the new key is meant, name it in a file or in the schema.`
+  return [
+    {
+      code: source.kind === 'flag' ? 'unknown-flag' : 'unknown-variable',
+      message,
+      advice: true,
+      path,
+      at: wholeOf(source),
+    },
+  ]
 }

@@ -1,6 +1,7 @@
 // A Zod schema for one function that both checks and converts its input.
 
 import { z } from 'zod/v4'
+import { VALUE_REQUIRED } from '../validation/issues.js'
 import { withMetadata } from '../validation/metadata.js'
 
 /** The value, or what to tell the user. */
@@ -13,7 +14,7 @@ export function customSchema<Output, Input>(
   // A check that replaces the value, as `.overwrite()` does. It takes a third of the time of a transform.
   const check = (payload: z.core.ParsePayload): void => {
     const input = payload.value
-    const reading = input === undefined ? { fault: 'Invalid input: a value is required' } : read(input)
+    const reading = input === undefined ? { fault: VALUE_REQUIRED } : read(input)
     if ('value' in reading) payload.value = reading.value
     else payload.issues.push({ code: 'custom', message: reading.fault, input })
   }

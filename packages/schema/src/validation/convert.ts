@@ -1,46 +1,95 @@
-// The convert stage: gives text from variables and flags its type.
+// The convert stage: gives each value the type that the schema wants where it landed.
 import { exampleAt, type Resolution, UntypedText } from '@jeson/core/tree'
-import { isContainer, mapParts } from '@jeson/core/values'
-import { fromText } from './from-text.js'
-import { childShape, isSilent, narrow, type Shape, shapeLike } from './shape.js'
+import { isContainer, mapParts, type PlainObject, setOwn } from '@jeson/core/values'
+import { fromSwitch, fromText } from './from-text.js'
+import {
+  childShape,
+  followsExample,
+  isSilent,
+  type Shape,
+  shapeForText,
+  type Variant,
+  variantsWithin,
+} from './shape.js'
 import type { Issue } from './standard.js'
+import { narrow } from './unions.js'
+import { type LevelOf, withoutEarlierVariant } from './variant-change.js'
 
 export interface Converted {
   readonly value: unknown
+  /** Errors, and advice. */
   readonly issues: readonly Issue[]
 }
 
-/** Gives each piece of untyped text the type that the schema wants where it landed, or else that of what it overrode. */
-export function convert(root: unknown, rootShape: Shape, resolution: Resolution): Converted {
-  if (!resolution.hasText) return { value: root, issues: [] }
+const isBigint = ({ kind, values }: Variant): boolean =>
+  kind === 'bigint' || values?.some((each) => typeof each === 'bigint') === true
+
+const convertsWrittenValues = new WeakMap<Shape, boolean>()
+
+/** Whether a value with no text in it can need converting. */
+function mayConvert(shape: Shape): boolean {
+  if (!convertsWrittenValues.has(shape)) {
+    const variants = [...variantsWithin(shape)]
+    convertsWrittenValues.set(
+      shape,
+      variants.some((each) => isBigint(each) || (each.kind === 'dictionary' && each.branch)),
+    )
+  }
+  return convertsWrittenValues.get(shape) as boolean
+}
+
+/** A file has no way to write a small `bigint`, so an integer becomes one where only that will do. */
+function asWanted(number: number, shape: Shape): unknown {
+  if (!Number.isSafeInteger(number) || !shape.some(isBigint)) return number
+  const takesNumber = ({ kind, values, branch }: Variant): boolean =>
+    kind === 'any' ||
+    values?.includes(number) ||
+    (/^(number|integer|own)$/.test(kind) && branch?.(number).verdict !== 'refuses')
+  return shape.some(takesNumber) ? number : BigInt(number)
+}
+
+/** Containers that need no change are passed on as they are. */
+export function convert(root: unknown, rootShape: Shape, resolution: Resolution, levelOf: LevelOf): Converted {
   const issues: Issue[] = []
+  const convertsAll = mayConvert(rootShape)
+  if (!resolution.hasText && !convertsAll) return { value: root, issues }
   const path: (string | number)[] = []
 
-  function land({ text, settled }: UntypedText, shape: Shape): unknown {
-    const silent = isSilent(shape)
-    if (silent && settled !== undefined) return settled
-    const conversion = fromText(
-      text,
-      silent
-        ? [...shapeLike(exampleAt(resolution.trace(path).last)), ...shape.filter((variant) => variant.values)]
-        : shape,
-    )
-    if ('value' in conversion) return conversion.value
-    issues.push({ code: 'invalid-value', path: [...path], message: `expected ${conversion.expected}`, got: text })
-    return text
+  function land({ text, settled, switched }: UntypedText, declared: Shape): unknown {
+    const isOpen = followsExample(declared)
+    if (isSilent(declared) && settled !== undefined) return settled
+    const shape = isOpen ? shapeForText(declared, settled ?? exampleAt(resolution.trace(path).last)) : declared
+    const conversion = switched === undefined ? fromText(text, shape) : fromSwitch(switched, shape)
+    if ('expected' in conversion) {
+      issues.push({ code: 'invalid-value', path: [...path], message: `expected ${conversion.expected}`, got: text })
+      return text
+    }
+    const { value, advice } = conversion
+    if (advice && !isOpen) issues.push({ code: 'ambiguous-value', path: [...path], message: advice, advice: true })
+    return visit(value, shape)
   }
 
-  function visit(value: unknown, shape: Shape): unknown {
-    if (value instanceof UntypedText) return land(value, shape)
-    if (!isContainer(value) || resolution.foreign.has(value)) return value
+  function visit(given: unknown, shape: Shape): unknown {
+    if (given instanceof UntypedText) return land(given, shape)
+    if (typeof given === 'number') return asWanted(given, shape)
+    if (!isContainer(given) || resolution.foreign.has(given)) return given
+    const value =
+      shape.length > 1 && !Array.isArray(given)
+        ? withoutEarlierVariant(given, shape, () => resolution.trace(path).origin, levelOf)
+        : given
     const narrowed = narrow(shape, value)
-    return mapParts(value, (part, key) => {
-      if (typeof part !== 'object') return part
+    let copy: PlainObject | undefined
+    for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
+      const part = (value as PlainObject)[key]
+      if (typeof part !== 'object' && !(convertsAll && typeof part === 'number')) continue
       path.push(key)
       const converted = visit(part, childShape(narrowed, key))
       path.pop()
-      return converted
-    })
+      if (converted === part) continue
+      copy ??= mapParts(value, (each) => each) as PlainObject
+      setOwn(copy, `${key}`, converted)
+    }
+    return copy ?? value
   }
 
   return { value: visit(root, rootShape), issues }

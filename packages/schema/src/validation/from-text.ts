@@ -10,7 +10,8 @@ import {
 import { childOfVariant, isSilent, type Kind, type Shape, type Variant } from './shape.js'
 
 /** The value that a text stands for, or in words what it should have been. */
-export type Conversion = { readonly value: unknown } | { readonly expected: string }
+export type Conversion =
+  { readonly value: unknown; readonly advice?: string | undefined } | { readonly expected: string }
 
 const EXPECTED: Readonly<Record<Kind, string>> = {
   any: 'text',
@@ -40,13 +41,15 @@ function listFrom(text: string, variant: Variant, depth: number): Conversion {
   // An element of a comma list cannot be a comma list, and a recursive schema would ask for one without end.
   if (depth > 0) return { expected: 'a JESON array' }
   const value: unknown[] = []
+  let advice: string | undefined
   for (const item of itemsOfText(text)) {
     const conversion = fromText(item, childOfVariant(variant, value.length), depth + 1)
     if ('expected' in conversion)
       return { expected: `a list whose element ${value.length + 1} is ${conversion.expected}` }
     value.push(conversion.value)
+    advice ??= conversion.advice
   }
-  return { value }
+  return { value, advice }
 }
 
 function literalFrom(text: string, values: readonly unknown[]): unknown {
@@ -57,6 +60,7 @@ function literalFrom(text: string, values: readonly unknown[]): unknown {
 }
 
 function scalarFrom(text: string, variant: Variant): unknown {
+  if (variant.fromText) return variant.fromText(text)
   switch (variant.kind) {
     case 'number':
     case 'integer': {
@@ -78,7 +82,7 @@ function scalarFrom(text: string, variant: Variant): unknown {
     case 'literal':
       return literalFrom(text, variant.values ?? [])
     default:
-      return variant.fromText ? variant.fromText(text) : text
+      return text
   }
 }
 
@@ -89,10 +93,24 @@ function inVariant(text: string, variant: Variant, depth: number): Conversion {
   return value === undefined ? { expected: EXPECTED[variant.kind] } : { value }
 }
 
+/** `null` is the word itself only for a string that would accept it. */
+function meansNull(text: string, shape: Shape): boolean {
+  if (text !== 'null' || !shape.some(({ values }) => values?.includes(null))) return false
+  const refuses = ({ branch, unwrapped }: Variant): boolean => (unwrapped ?? branch)?.(text).verdict === 'refuses'
+  return shape.every((variant) => variant.kind !== 'string' || refuses(variant))
+}
+
+/** 2 would be a number, so 1 is likely meant as one too. */
+function digitAdvice(text: string, value: unknown, shape: Shape): string | undefined {
+  const takesDigit = ({ kind, branch }: Variant): boolean =>
+    (kind === 'number' || kind === 'integer') && branch?.(Number(text)).verdict !== 'refuses'
+  if (typeof value !== 'boolean' || !/^\s*[01]\s*$/.test(text) || !shape.some(takesDigit)) return undefined
+  return `the digit is read as ${value}, because the union has the boolean before the number. Put the number first in the schema, or write ${value}.`
+}
+
 /** Reads text from a variable or a flag as the first variant of a shape that takes it. */
 export function fromText(text: string, shape: Shape, depth = 0): Conversion {
-  const allowsNull = shape.some((variant) => variant.values?.includes(null))
-  if (text === 'null' && allowsNull && !shape.some((variant) => variant.kind === 'string')) return { value: null }
+  if (meansNull(text, shape)) return { value: null }
   if (isSilent(shape)) return { value: text }
 
   const expected = new Set<string>()
@@ -100,13 +118,25 @@ export function fromText(text: string, shape: Shape, depth = 0): Conversion {
   for (const variant of shape) {
     const conversion = inVariant(text, variant, depth)
     if ('value' in conversion) {
-      if (shape.length === 1 || !variant.accepts || variant.accepts(conversion.value)) return conversion
-      if (!refused || ('value' in refused && typeof refused.value === 'string')) refused = conversion
+      const { value, advice = digitAdvice(text, value, shape) } = conversion
+      if (shape.length === 1 || (variant.branch?.(value).verdict ?? 'accepts') === 'accepts') return { value, advice }
+      if (!refused || ('value' in refused && typeof refused.value === 'string')) refused = { value }
     } else if (variant.kind !== 'literal') expected.add(conversion.expected)
   }
   // Where the schema can say more than "wrong type", such as which names it has, it is left to say so.
   if (refused) return refused
-  if (expected.size === 0 || shape.some((variant) => variant.lenient)) return { value: text }
+  const isLeftToSchema = ({ lenient, coerces, kind }: Variant): boolean =>
+    lenient === true && !(coerces && kind === 'boolean')
+  if (expected.size === 0 || shape.some(isLeftToSchema)) return { value: text }
   const literals = shape.flatMap((variant) => variant.values ?? []).filter((value) => value !== undefined)
   return { expected: [...expected, ...literals.map(String)].join(' or ') }
+}
+
+/** The input for `--debug` or `--no-debug`: the boolean itself if the schema takes it, or else its word for that. */
+export function fromSwitch(wanted: boolean, shape: Shape): Conversion {
+  for (const { kind, values, switch: words } of shape) {
+    const value = words ? words.inputFor(wanted) : kind === 'boolean' || values?.includes(wanted) ? wanted : undefined
+    if (value !== undefined) return { value }
+  }
+  return fromText(`${wanted}`, shape)
 }

@@ -1,9 +1,10 @@
 // Translates a validator's issues into a config's terms.
 import { describeValue, didYouMean, listOf, MOST_SUGGESTIONS, nearest } from '@jeson/core/report'
 import { isObject, type Path, valueAt } from '@jeson/core/values'
-import { childShape, narrow, type Shape } from './shape.js'
-import type { Issue, StandardIssue } from './standard.js'
-import { unknownKeyMessage } from './unknown-keys.js'
+import { childShape, type Shape } from './shape.js'
+import type { Issue, StandardIssue, Verdict } from './standard.js'
+import { narrow } from './unions.js'
+import { NO_SUCH_KEY, unknownKeyHint } from './unknown-keys.js'
 
 /** What Zod's issues have beyond the standard. */
 interface ZodIssue extends StandardIssue {
@@ -17,7 +18,9 @@ interface ZodIssue extends StandardIssue {
 }
 
 /** References can multiply one fault by millions, and each issue costs a search for its place. */
-const MOST_ISSUES = 50_000
+export const MOST_ISSUES = 50_000
+
+export const MORE_ISSUES: Issue = { code: 'invalid-value', path: [], message: 'more problems are not listed' }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   int: 'an integer',
@@ -29,8 +32,10 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
   null: 'null',
 }
 
-/** Zod's stock wording is replaced. A message that the schema's author wrote is kept. */
-const isStock = ({ message, code }: ZodIssue): boolean =>
+/** What jeson's own schemas say when they are given nothing. */
+export const VALUE_REQUIRED = 'Invalid input: a value is required'
+
+const isZodsEnglish = ({ message, code }: ZodIssue): boolean =>
   /^(Invalid (input|option|discriminator)|Too (small|big):|Unrecognized key)/.test(message) ||
   (code === 'invalid_format' && message.startsWith('Invalid'))
 
@@ -44,8 +49,8 @@ function pathOf({ path = [] }: StandardIssue): Path {
     .map((key) => (typeof key === 'number' ? key : String(key)))
 }
 
-/** Puts a validator's issues in a config's terms. */
-export function readIssues(reported: readonly StandardIssue[], input: unknown, rootShape: Shape): Issue[] {
+/** Zod's own wording is replaced. A message that the schema's author wrote is kept. */
+export function readIssues({ issues: reported = [], messages }: Verdict, input: unknown, rootShape: Shape): Issue[] {
   const issues: Issue[] = []
 
   function shapeAt(path: Path): Shape {
@@ -59,15 +64,19 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     return TYPE_NAMES[isInteger ? 'int' : `${expected}`] ?? `a ${expected}`
   }
 
-  function notAmong(choices: readonly unknown[], path: Path, value: unknown): void {
+  function notAmong(choices: readonly unknown[], path: Path, value: unknown, kept: string | undefined): void {
     const names = choices.map(String)
     const meant = typeof value === 'string' && issues.length < MOST_SUGGESTIONS ? nearest(value, names) : undefined
     // `'1'` is not `1`, and a list of bare names would not show why.
     const shown = names.includes(`${describeValue(value)}`.replace(/^'|'$/g, '')) ? choices.map(describeValue) : names
-    issues.push({ code: 'invalid-value', path, message: notOneOf(value, shown, meant) })
+    issues.push({
+      code: 'invalid-value',
+      path,
+      message: kept ? kept + didYouMean(meant) : notOneOf(value, shown, meant),
+    })
   }
 
-  function readUnion(issue: ZodIssue, path: Path, value: unknown): void {
+  function readUnion(issue: ZodIssue, path: Path, value: unknown, kept: string | undefined): void {
     const options = issue.errors ?? []
     const isWrongType = (each: ZodIssue): boolean =>
       !each.path?.length && (each.code === 'invalid_type' || each.code === 'invalid_value')
@@ -80,11 +89,11 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     else if (options.length === 0) {
       // A discriminator that names no option.
       const choices = issue.inclusive === false ? [] : shapeAt(path).flatMap((variant) => variant.values ?? [])
-      if (choices.length > 0) notAmong(choices, path, value)
+      if (choices.length > 0) notAmong(choices, path, value, kept)
       else issues.push({ code: 'invalid-value', path, message: issue.message })
     } else {
       const types = new Set(options.map((option) => typeName(option.find(isWrongType) as ZodIssue, path)))
-      issues.push({ code: 'invalid-value', path, message: `expected ${[...types].join(' or ')}`, got: value })
+      issues.push({ code: 'invalid-value', path, message: kept ?? `expected ${[...types].join(' or ')}`, got: value })
     }
   }
 
@@ -92,41 +101,42 @@ export function readIssues(reported: readonly StandardIssue[], input: unknown, r
     const path = [...base, ...pathOf(issue)]
     const value = valueAt(input, path)
     const holder = valueAt(input, path.slice(0, -1))
-    // After a transform has renamed a key, the input lacks it although the schema saw a value.
-    const sawValue = /received (?!undefined)\w+$|^Too (small|big):/.test(issue.message)
-    const isMissing = value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue
-    const stock = isStock(issue)
+    const isEnglish = isZodsEnglish(issue)
+    // Without Zod 4's word on it, as for Zod 3, there is only the text to go by.
+    const stock = messages
+      ? messages.of(issue)
+      : isEnglish
+        ? { sawValue: /received (?!undefined)\w+$/.test(issue.message), mayBeAuthored: false }
+        : undefined
+    const kept = !stock || (stock.mayBeAuthored && !isEnglish) ? issue.message : undefined
+    // For a discriminator that is absent, the value that Zod saw is the dictionary.
+    const sawValue =
+      (stock?.sawValue && issue.code !== 'invalid_union') ||
+      /^(too_small|too_big|invalid_format)$/.test(`${issue.code}`)
     const invalid = { code: 'invalid-value', path } as const
-    if (isMissing) {
-      const message = stock ? 'this key is required, and nothing sets it.' : issue.message
+    if (value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue) {
+      const message =
+        kept === undefined || kept === VALUE_REQUIRED ? 'this key is required, and nothing sets it.' : kept
       issues.push({ code: 'missing-key', path, message })
     } else if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys ?? []) {
-        const message = stock ? unknownKeyMessage(key, shapeAt(path), issues.length < MOST_SUGGESTIONS) : issue.message
-        issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true })
+        const hint = stock && issues.length < MOST_SUGGESTIONS ? unknownKeyHint(key, shapeAt(path)) : ''
+        issues.push({ code: 'unknown-key', path: [...path, key], message: (kept ?? NO_SUCH_KEY) + hint, atKey: true })
       }
     } else if (issue.code === 'invalid_key') {
-      issues.push({ ...invalid, message: `this key is not allowed: ${issue.issues?.[0]?.message}`, atKey: true })
+      const message = stock || !messages ? `this key is not allowed: ${issue.issues?.[0]?.message}` : issue.message
+      issues.push({ ...invalid, message, atKey: true })
     } else if (!stock || !issue.code || issue.code === 'custom') issues.push({ ...invalid, message: issue.message })
-    else if (issue.code === 'invalid_union') readUnion(issue, path, value)
-    else if (issue.code === 'invalid_value' && value !== undefined) notAmong(issue.values ?? [], path, value)
+    else if (issue.code === 'invalid_union') readUnion(issue, path, value, kept)
+    else if (issue.code === 'invalid_value' && value !== undefined) notAmong(issue.values ?? [], path, value, kept)
     else {
-      const message = issue.code === 'invalid_type' ? `expected ${typeName(issue, path)}` : issue.message
-      issues.push({
-        ...invalid,
-        message: message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()),
-        got: value,
-      })
+      const message = kept ?? (issue.code === 'invalid_type' ? `expected ${typeName(issue, path)}` : issue.message)
+      const lowered = isEnglish ? message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) : message
+      issues.push({ ...invalid, message: lowered, got: value })
     }
   }
 
   for (const issue of reported.slice(0, MOST_ISSUES)) read(issue, [])
-  if (reported.length > MOST_ISSUES) {
-    issues.push({
-      code: 'invalid-value',
-      path: [],
-      message: `${reported.length - MOST_ISSUES} more problems are not listed`,
-    })
-  }
+  if (reported.length > MOST_ISSUES) issues.push(MORE_ISSUES)
   return issues
 }

@@ -1,9 +1,22 @@
 // Shapes: what a schema takes at each place, whichever library it is from.
-import { UntypedText } from '@jeson/core/tree'
-import { booleanFromText, getOwn, isPlainObject } from '@jeson/core/values'
+import { isPlainObject } from '@jeson/core/values'
 
 export type Kind =
   'any' | 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'literal' | 'own' | 'array' | 'dictionary'
+
+/** What came of trying one value on a part of a schema. */
+export interface Trial {
+  readonly verdict: 'accepts' | 'refuses' | 'throws' | 'is async'
+  readonly output?: unknown
+}
+
+/** A schema that makes a boolean out of other input, as `z.stringbool()` does. */
+export interface Switch {
+  /** Whether a word means true or false to it. */
+  knows(word: string): boolean
+  /** An input that it reads as this value, if there is one. */
+  inputFor(value: boolean): unknown
+}
 
 /** One kind of input that a schema takes. */
 export interface Variant {
@@ -13,17 +26,25 @@ export interface Variant {
   /** The keys that a dictionary names, or the indexes of a tuple. Shapes are made late, since schemas may recur. */
   readonly keys?: ReadonlyMap<string, () => Shape>
   /** What any other key or element takes. */
-  readonly rest?: (() => Shape) | undefined
-  /** The schema itself refuses other keys. */
-  readonly refusesOthers?: boolean
-  /** Text that stands for a boolean, as `z.stringbool()` takes. */
-  readonly isSwitch?: boolean
+  readonly rest?: ((key?: string) => Shape) | undefined
+  /** What the schema does with keys that it has no place for. By default it drops them. */
+  readonly others?: 'refuses' | 'keeps' | undefined
   readonly secret?: boolean | undefined
+  /** Its own way to read text. `undefined` is a refusal. */
   readonly fromText?: ((text: string) => unknown) | undefined
+  readonly switch?: Switch | undefined
+  /** It makes its type out of anything, so that the text `false` would be true. */
+  readonly coerces?: boolean | undefined
   /** The schema has its own way with input of other kinds: `z.preprocess`, `.catch`. */
   readonly lenient?: boolean
-  /** Whether the whole branch of the schema that this variant came from takes a value. */
-  readonly accepts?: (value: unknown) => boolean
+  /** The order of its union says nothing, so the type of an overridden value goes first. */
+  readonly unordered?: boolean
+  /** Tries the whole branch of a union or a preprocessor that this came from. */
+  readonly branch?: ((value: unknown) => Trial) | undefined
+  /** Tries the schema that `.nullable()` wraps. */
+  readonly unwrapped?: ((value: unknown) => Trial) | undefined
+  /** Stands in for a value that is absent: the default as it is written, and a way to try the schema with it. */
+  readonly default?: { written(): unknown; attempt(value: unknown): Trial } | undefined
 }
 
 /** All the variants that a schema takes at one place. It is empty where the schema has no such place. */
@@ -31,20 +52,33 @@ export type Shape = readonly Variant[]
 
 export const ANY: Shape = [{ kind: 'any' }]
 
+export const withAll = (shape: Shape, more: Partial<Variant>): Shape =>
+  shape.map((variant) => ({ ...variant, ...more }))
+
 export function childOfVariant(variant: Variant, key: string | number): Shape {
   if (variant.kind === 'any') return ANY
   if (variant.kind !== (typeof key === 'number' ? 'array' : 'dictionary')) return []
-  return (variant.keys?.get(`${key}`) ?? variant.rest)?.() ?? []
+  return (variant.keys?.get(`${key}`) ?? variant.rest)?.(`${key}`) ?? []
 }
 
 export function childShape(shape: Shape, key: string | number): Shape {
-  return shape.length === 1
-    ? childOfVariant(shape[0] as Variant, key)
-    : shape.flatMap((variant) => childOfVariant(variant, key))
+  if (shape.length === 1) return childOfVariant(shape[0] as Variant, key)
+  return shape.flatMap((variant) => childOfVariant(variant, key))
 }
 
 export function namedKeys(shape: Shape): string[] {
   return shape.flatMap((variant) => (variant.kind === 'dictionary' ? [...(variant.keys?.keys() ?? [])] : []))
+}
+
+/** The variants of a shape and of every place beneath it. */
+export function variantsWithin(shape: Shape): Set<Variant> {
+  const variants = new Set(shape)
+  for (const { keys, rest } of variants) {
+    // A schema that makes a fresh copy of itself at each level has no end.
+    if (variants.size > 10_000) break
+    for (const child of [...(keys?.values() ?? []), rest]) for (const each of child?.() ?? []) variants.add(each)
+  }
+  return variants
 }
 
 /** True where the schema says nothing about the type. */
@@ -55,31 +89,25 @@ export function isSilent(shape: Shape): boolean {
   )
 }
 
-/** Keeps those dictionaries of a union that a value fits: by literal keys such as `type = 'redis'`, then by its keys. */
-export function narrow(shape: Shape, value: unknown): Shape {
-  if (shape.length < 2 || !isPlainObject(value)) return shape
-  const spells = (given: unknown, literal: unknown): boolean =>
-    given instanceof UntypedText
-      ? `${literal}` === given.text || literal === booleanFromText(given.text)
-      : literal === given
-  const agrees = (variant: Variant): boolean =>
-    [...(variant.keys ?? [])].every(([key, child]) => {
-      const given = getOwn(value, key)
-      if (given === undefined || !child().every(({ kind }) => kind === 'literal')) return true
-      return child().some(({ values }) => values?.some((literal) => spells(given, literal)))
-    })
-  const knowsAll = (variant: Variant): boolean =>
-    variant.rest !== undefined || Object.keys(value).every((key) => variant.keys?.has(key))
-  return [agrees, knowsAll].reduce((variants, fits) => {
-    const fitting = variants.filter((variant) => variant.kind !== 'dictionary' || fits(variant))
-    return fitting.some((variant) => variant.kind === 'dictionary') ? fitting : variants
-  }, shape)
-}
-
 /** The shape of values like this one, for where no schema speaks. */
 export function shapeLike(example: unknown): Shape {
   const type = typeof example
   if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return [{ kind: type }]
   if (Array.isArray(example)) return [{ kind: 'array', rest: () => shapeLike(example[0]) }]
   return isPlainObject(example) ? [{ kind: 'dictionary', rest: () => ANY }] : ANY
+}
+
+/** Whether the type of the overridden value has a say in how text is read. */
+export const followsExample = (shape: Shape): boolean => isSilent(shape) || shape.some(({ unordered }) => unordered)
+
+/** The shape in which to read text that overrides a value like `example`. */
+export function shapeForText(shape: Shape, example: unknown): Shape {
+  const like = shapeLike(example)
+  if (isSilent(shape)) return [...like, ...shape.filter(({ values }) => values)]
+  const isLike = ({ kind }: Variant): boolean => (kind === 'integer' ? 'number' : kind) === like[0]?.kind
+  const withItems = (variant: Variant): Variant =>
+    Array.isArray(example) && variant.rest && followsExample(variant.rest())
+      ? { ...variant, rest: () => shapeForText(variant.rest?.() as Shape, example[0]) }
+      : variant
+  return [...shape.filter(isLike).map(withItems), ...shape.filter((variant) => !isLike(variant))]
 }

@@ -1,5 +1,7 @@
 // Calls any Standard Schema validator.
+import type { Problem } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
+import { StockMessages } from './stock-messages.js'
 
 /** The part of the Standard Schema interface that jeson calls. Zod, Valibot and ArkType schemas all have it. */
 export interface StandardSchema<Output = unknown> {
@@ -7,12 +9,16 @@ export interface StandardSchema<Output = unknown> {
     readonly version: 1
     readonly vendor: string
     readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>
+    readonly jsonSchema?: { readonly input: (options: { target: 'draft-2020-12' }) => unknown } | undefined
     readonly types?: { readonly output: Output } | undefined
   }
 }
 
 export type StandardResult<Output = unknown> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly StandardIssue[] }
+
+/** A validator's result. For Zod 4 it also tells which messages are Zod's own. */
+export type Verdict = StandardResult & { readonly messages?: StockMessages | undefined }
 
 export interface StandardIssue {
   readonly message: string
@@ -21,7 +27,8 @@ export interface StandardIssue {
 
 /** Something wrong at a path of the value. The loader finds the place that supplied it. */
 export interface Issue {
-  readonly code: 'invalid-value' | 'missing-key' | 'unknown-key' | 'schema-error'
+  readonly code: Problem['code']
+  readonly advice?: true | undefined
   readonly path: Path
   readonly message: string
   /** The value to name after the message, unless it is a secret. */
@@ -39,8 +46,8 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
 type ZodResult = { success: true; data: unknown } | { success: false; error: { issues: StandardIssue[] } }
 
 interface ZodMethods {
-  safeParse(value: unknown): ZodResult
-  safeParseAsync(value: unknown): Promise<ZodResult>
+  safeParse(value: unknown, context?: object): ZodResult
+  safeParseAsync(value: unknown, context?: object): Promise<ZodResult>
 }
 
 /**
@@ -53,20 +60,28 @@ function zodMethodsOf(schema: StandardSchema): ZodMethods | undefined {
     : undefined
 }
 
-const fromZod = (result: ZodResult): StandardResult =>
-  result.success ? { value: result.data } : { issues: result.error.issues }
+function fromZod(result: ZodResult, messages: StockMessages | undefined): Verdict {
+  return result.success ? { value: result.data } : { issues: result.error.issues, messages }
+}
 
-export async function validateAsync(schema: StandardSchema, value: unknown): Promise<StandardResult> {
+const messagesFor = (schema: StandardSchema): StockMessages | undefined =>
+  '_zod' in schema ? new StockMessages() : undefined
+
+export async function validateAsync(schema: StandardSchema, value: unknown): Promise<Verdict> {
   const zod = zodMethodsOf(schema)
-  return zod ? fromZod(await zod.safeParseAsync(value)) : schema['~standard'].validate(value)
+  const messages = messagesFor(schema)
+  return zod
+    ? fromZod(await zod.safeParseAsync(value, messages?.context), messages)
+    : schema['~standard'].validate(value)
 }
 
 /** Gives `undefined` when the schema turns out to be async. */
-export function validateSync(schema: StandardSchema, value: unknown): StandardResult | undefined {
+export function validateSync(schema: StandardSchema, value: unknown): Verdict | undefined {
   const zod = zodMethodsOf(schema)
   if (zod) {
     try {
-      return fromZod(zod.safeParse(value))
+      const messages = messagesFor(schema)
+      return fromZod(zod.safeParse(value, messages?.context), messages)
     } catch (thrown) {
       if (thrown instanceof Error && /Promise during synchronous parse|^Async/.test(thrown.message)) return undefined
       throw thrown

@@ -1,53 +1,77 @@
-// Finds the keys that a schema does not know.
+// Finds the keys that a schema would drop without a word.
 import { didYouMean, listOf, MOST_SUGGESTIONS, nearest, shorten } from '@jeson/core/report'
-import { isContainer, type Path } from '@jeson/core/values'
-import { childShape, namedKeys, narrow, type Shape } from './shape.js'
+import { isContainer, type Path, type PlainObject, valueAt } from '@jeson/core/values'
+import { childShape, namedKeys, type Shape } from './shape.js'
 import type { Issue } from './standard.js'
+import { narrow, takenOption } from './unions.js'
 
 /** Tells an editor where a JSON Schema for the file is. */
 const EDITOR_KEY = '$schema'
 
-/** For `db.port = 1`, where the schema has `db`: the nested form that was meant. */
-function nestedForm(key: string, shape: Shape): string | undefined {
+export const NO_SUCH_KEY = 'the schema has no such key.'
+
+/** For `db.port = 1`: how to write the nested form that was meant. */
+export function dotDoesNotNest(key: string): string {
   const segments = key.split('.', 20)
-  if (segments.length < 2 || !namedKeys(shape).includes(segments[0] as string)) return undefined
-  return `${segments.map((segment) => shorten(segment)).join(' { ')} = …${' }'.repeat(segments.length - 1)}`
+  return `A dot does not nest: write ${segments.map((each) => shorten(each)).join(' { ')} = …${' }'.repeat(segments.length - 1)}`
 }
 
-export function unknownKeyMessage(key: string, shape: Shape, suggest: boolean): string {
-  const message = 'the schema has no such key.'
-  if (!suggest) return message
-  const nested = nestedForm(key, shape)
-  if (nested) return `${message} A dot does not nest: write ${nested}`
+export function unknownKeyHint(key: string, shape: Shape): string {
   const known = [...new Set(namedKeys(shape))]
-  return message + (didYouMean(nearest(key, known)) || (known.length > 0 ? ` It has ${listOf(known, 8)}.` : ''))
+  if (key.includes('.') && known.includes(key.split('.', 1)[0] as string)) return ` ${dotDoesNotNest(key)}`
+  return didYouMean(nearest(key, known)) || (known.length > 0 ? ` It has ${listOf(known, 8)}.` : '')
 }
 
-/** Finds the keys that the schema would drop without a word. `isHelper` spares those that references use. */
-export function unknownKeys(
-  root: unknown,
-  rootShape: Shape,
-  foreign: ReadonlySet<unknown>,
-  isHelper: (path: Path) => boolean,
-): Issue[] {
-  const issues: Issue[] = []
+export interface KeyUse {
+  readonly foreign: ReadonlySet<unknown>
+  /** Whether a reference finds this key. */
+  isReferenced(path: Path): boolean
+  /** Whether a reference has its name, and so may be what the key is for. */
+  isMentioned(key: string): boolean
+}
 
-  function visit(value: unknown, wide: Shape, path: Path): void {
-    if (!isContainer(value) || foreign.has(value) || wide.some(({ kind }) => kind === 'any')) return
+/** `output` is what the schema made of `root`, if it accepted it. */
+export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, use: KeyUse): Issue[] {
+  const issues: Issue[] = []
+  const path: (string | number)[] = []
+
+  /** `shape` is what the value was taken as, and `wide` all that it could have been. */
+  function check(key: string, shape: Shape, wide: Shape): void {
+    if (key === EDITOR_KEY || shape.every(({ others }) => others === 'refuses')) return
+    const isNested =
+      key.includes('.') &&
+      key
+        .split('.', 20)
+        .reduce(childShape, shape)
+        .some(({ kind }) => kind !== 'any')
+    const isInOtherOption = namedKeys(wide).includes(key)
+    if (!isNested && ((!isInOtherOption && use.isMentioned(key)) || use.isReferenced([...path, key]))) return
+    const hint = issues.length < MOST_SUGGESTIONS ? unknownKeyHint(key, shape) : ''
+    const message = isInOtherOption
+      ? `the option of the union that this value matches has no such key, so it is dropped.${hint}`
+      : NO_SUCH_KEY + hint
+    const advice = shape.some(({ others }) => others === 'keeps') || undefined
+    issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true, advice })
+  }
+
+  function visit(value: unknown, wide: Shape): void {
+    if (!isContainer(value) || use.foreign.has(value)) return
+    if (wide.some(({ kind }) => kind === 'any')) return
+    const taken = wide.length > 1 ? takenOption(wide, value, valueAt(output, path)) : undefined
     const kind = Array.isArray(value) ? 'array' : 'dictionary'
-    const shape = narrow(wide, value).filter((variant) => variant.kind === kind)
+    const shape = taken ? [taken] : narrow(wide, value).filter((variant) => variant.kind === kind)
     if (shape.length === 0) return
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-      const part = (value as Record<string | number, unknown>)[key]
-      if (typeof key === 'number' || shape.some((variant) => variant.rest || variant.keys?.has(key))) {
-        if (typeof part === 'object') visit(part, childShape(shape, key), [...path, key])
-      } else if (key !== EDITOR_KEY && !shape.every((variant) => variant.refusesOthers) && !isHelper([...path, key])) {
-        const message = unknownKeyMessage(key, shape, issues.length < MOST_SUGGESTIONS)
-        issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true })
+      const part = (value as PlainObject)[key]
+      if (typeof key === 'string' && !shape.some(({ keys, rest }) => rest || keys?.has(key))) check(key, shape, wide)
+      else if (typeof part === 'object') {
+        path.push(key)
+        visit(part, childShape(shape, key))
+        path.pop()
       }
     }
   }
 
-  visit(root, rootShape, [])
+  visit(root, rootShape)
   return issues
 }

@@ -1,6 +1,6 @@
 // Reads Zod 4 schemas through their documented `_zod.def`, without importing Zod.
-import { getOwn, isContainer, type Path } from '@jeson/core/values'
 import { metadataOf } from './metadata.js'
+import type { Trial } from './shape.js'
 import type { StandardSchema } from './standard.js'
 
 /** The members of all kinds of definition. Each kind has only its own. */
@@ -23,6 +23,12 @@ export interface Definition {
   readonly out: ZodLike
   readonly getter: () => ZodLike
   readonly transform?: unknown
+  readonly reverseTransform?: (output: unknown, payload: Payload) => unknown
+  readonly coerce?: boolean
+  readonly mode?: string
+  readonly entries?: Readonly<Record<string, unknown>>
+  readonly values?: readonly unknown[]
+  readonly defaultValue?: unknown
 }
 
 interface Payload {
@@ -78,27 +84,14 @@ function holds(root: ZodLike, isWanted: (def: Definition) => boolean): boolean {
 }
 
 /** Tries a value in Zod's async mode, the only one that hands back the promises that it starts. */
-export function probe(schema: ZodLike, value: unknown): 'accepts' | 'refuses' | 'throws' | 'is async' {
+export function tryOn(schema: ZodLike, value: unknown): Trial {
   try {
     const result = schema._zod.run({ value, issues: [] }, { async: true })
-    if (!(result instanceof Promise)) return result.issues.length === 0 ? 'accepts' : 'refuses'
+    if ('issues' in result)
+      return result.issues.length > 0 ? { verdict: 'refuses' } : { verdict: 'accepts', output: result.value }
     result.catch(() => {})
-    return 'is async'
+    return { verdict: 'is async' }
   } catch {
-    return 'throws'
+    return { verdict: 'throws' }
   }
-}
-
-/** Where in a value a schema throws. A thrown error has no path, so each part is tried by itself. */
-export function throwingPath(schema: StandardSchema, value: unknown): Path {
-  if (!('_zod' in schema) || !isContainer(value)) return []
-  const { def } = (schema as ZodLike)._zod
-  const wrapped = def.innerType ?? def.in
-  if (wrapped) return throwingPath(wrapped, value)
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const part =
-      (getOwn(def.shape ?? def.items, key) as ZodLike | undefined) ?? def.element ?? def.valueType ?? def.catchall
-    if (part && probe(part, getOwn(value, key)) === 'throws') return [key, ...throwingPath(part, getOwn(value, key))]
-  }
-  return []
 }

@@ -1,20 +1,23 @@
 // Works out the shape of a Zod schema.
+import { shapeOfOtherValidator } from './json-schema-shape.js'
 import { metadataOf } from './metadata.js'
-import { ANY, type Shape, type Variant } from './shape.js'
+import { ANY, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
 import type { StandardSchema } from './standard.js'
-import { type Definition, holdsSecret, mayRearrange, probe, type ZodLike } from './zod-definition.js'
+import { coercesToAnotherNumber, inputForCoercion, switchOf } from './zod-coercion.js'
+import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike } from './zod-definition.js'
 
 const NULL: Variant = { kind: 'literal', values: [null] }
+const JSON_KINDS: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'dictionary']
 const shapes = new WeakMap<object, Shape>()
 
-/** What a schema takes. For another library's schema that is not known, so it is anything. */
+/** What a schema takes. If it is not Zod's and offers no JSON Schema, that is not known, so it is anything. */
 export function shapeOf(schema: StandardSchema | undefined): Shape {
-  if (!schema || !('_zod' in schema)) return ANY
+  if (!schema) return ANY
   let shape = shapes.get(schema)
   if (!shape) {
     // A union that holds itself adds nothing the second time.
     shapes.set(schema, [])
-    shape = variantsOf(schema as ZodLike)
+    shape = '_zod' in schema ? variantsOf(schema as ZodLike) : shapeOfOtherValidator(schema)
     shapes.set(schema, shape)
   }
   return shape
@@ -22,12 +25,10 @@ export function shapeOf(schema: StandardSchema | undefined): Shape {
 
 const later = (schema: ZodLike) => (): Shape => shapeOf(schema)
 
-const acceptor =
+const trying =
   (schema: ZodLike) =>
-  (value: unknown): boolean =>
-    probe(schema, value) === 'accepts'
-
-const withAll = (shape: Shape, more: Partial<Variant>): Shape => shape.map((variant) => ({ ...variant, ...more }))
+  (value: unknown): Trial =>
+    tryOn(schema, value)
 
 function variantsOf(schema: ZodLike): Shape {
   const { def, values } = schema._zod
@@ -37,16 +38,17 @@ function variantsOf(schema: ZodLike): Shape {
       return [{ kind: 'string' }]
     case 'number': {
       const formats = [def, ...(def.checks ?? []).map((check) => check._zod.def)].map(({ format }) => format)
-      return [{ kind: formats.some((format) => format?.includes('int')) ? 'integer' : 'number' }]
+      return [{ kind: formats.some((format) => format?.includes('int')) ? 'integer' : 'number', coerces: def.coerce }]
     }
     case 'bigint':
     case 'boolean':
     case 'date':
-      return [{ kind: def.type }]
+      return [{ kind: def.type, coerces: def.coerce }]
     case 'null':
     case 'literal':
     case 'enum':
-      return [{ kind: 'literal', values: [...(values ?? [])] }]
+      // Up to Zod 4.4, the key of a partial record has its `values` taken away.
+      return [{ kind: 'literal', values: [...(values ?? def.values ?? Object.values(def.entries ?? {}))] }]
     case 'unknown': {
       const fromText = metadataOf(def.checks?.[0]?._zod.check)?.fromText
       return fromText ? [{ kind: 'own', fromText }] : ANY
@@ -57,15 +59,8 @@ function variantsOf(schema: ZodLike): Shape {
       return []
     case 'object':
       return [objectVariant(def)]
-    case 'record': {
-      const keyShape = shapeOf(def.keyType)
-      const named = keyShape.every((variant) => variant.values)
-        ? keyShape.flatMap((variant) => variant.values ?? [])
-        : undefined
-      const value = later(def.valueType)
-      const keys = new Map((named ?? []).map((key) => [`${key}`, value]))
-      return [{ kind: 'dictionary', keys, rest: named ? undefined : value, refusesOthers: true }]
-    }
+    case 'record':
+      return [recordVariant(def)]
     case 'array':
       return [{ kind: 'array', rest: later(def.element) }]
     case 'tuple': {
@@ -73,13 +68,20 @@ function variantsOf(schema: ZodLike): Shape {
       return [{ kind: 'array', keys, rest: def.rest ? later(def.rest) : undefined }]
     }
     case 'union':
-      return def.options.flatMap((option) => withAll(shapeOf(option), { accepts: acceptor(option) }))
+      return unionVariants(def)
     case 'intersection':
-      return inBoth(shapeOf(def.left), shapeOf(def.right))
+      return inBoth(shapeOf(def.left), shapeOf(def.right), 'side by side')
     case 'nullable':
-      return [...shapeOf(def.innerType), NULL]
+      return [...withAll(shapeOf(def.innerType), { unwrapped: trying(def.innerType as ZodLike) }), NULL]
+    case 'default':
+    case 'prefault': {
+      const inner = shapeOf(def.innerType)
+      return inner === ANY
+        ? ANY
+        : withAll(inner, { default: { written: () => def.defaultValue, attempt: trying(schema) } })
+    }
     case 'catch':
-      return withAll(shapeOf(def.innerType), { lenient: true })
+      return catching(shapeOf(def.innerType))
     case 'lazy':
       return shapeOf(def.getter())
     case 'pipe':
@@ -90,9 +92,51 @@ function variantsOf(schema: ZodLike): Shape {
 }
 
 function objectVariant({ shape, catchall }: Definition): Variant {
-  const refusesOthers = catchall?._zod.def.type === 'never'
   const keys = new Map(Object.keys(shape).map((key) => [key, () => shapeOf(shape[key])]))
-  return { kind: 'dictionary', keys, rest: catchall && !refusesOthers ? later(catchall) : undefined, refusesOthers }
+  if (catchall?._zod.def.type === 'never') return { kind: 'dictionary', keys, others: 'refuses' }
+  return { kind: 'dictionary', keys, rest: catchall && later(catchall) }
+}
+
+function recordVariant({ keyType, valueType, mode }: Definition): Variant {
+  const keyShape = shapeOf(keyType)
+  const named = keyShape.every(({ values }) => values) ? keyShape.flatMap(({ values }) => values ?? []) : undefined
+  const value = later(valueType)
+  const refuses = (key: unknown): boolean => tryOn(keyType, key).verdict === 'refuses'
+  // A loose record passes on the keys that its key schema refuses.
+  const loosely = (key?: string): Shape =>
+    named || (key !== undefined && refuses(key) && refuses(Number(key))) ? ANY : value()
+  const rest = mode === 'loose' ? loosely : named ? undefined : value
+  return { kind: 'dictionary', keys: new Map(named?.map((key) => [`${key}`, value])), rest, others: 'refuses' }
+}
+
+function unionVariants({ options }: Definition): Shape {
+  const variants = options.flatMap((option) =>
+    shapeOf(option).map((variant): Variant => {
+      const inner = variant.kind === 'dictionary' ? variant.branch : undefined
+      const branch = (value: unknown): Trial =>
+        inner?.(value).verdict === 'refuses' ? { verdict: 'refuses' } : tryOn(option, value)
+      return { ...variant, branch }
+    }),
+  )
+  const takesAnyJson = JSON_KINDS.every((kind) => variants.some((variant) => variant.kind === kind))
+  return takesAnyJson ? withAll(variants, { unordered: true }) : variants
+}
+
+const caught = new WeakMap<Shape, Shape>()
+
+/** `.catch()` also answers for a fault at any depth within its value. */
+function catching(shape: Shape): Shape {
+  const lenient = ({ keys, rest, ...variant }: Variant): Variant => ({
+    ...variant,
+    lenient: true,
+    keys: keys && new Map([...keys].map(([key, child]) => [key, () => catching(child())])),
+    rest: rest && ((key) => catching(rest(key))),
+  })
+  if (!caught.has(shape)) {
+    const result = shape.map(lenient)
+    caught.set(shape, result).set(result, result)
+  }
+  return caught.get(shape) as Shape
 }
 
 function isWholeInputSecret(pipe: Definition): boolean {
@@ -103,46 +147,71 @@ function isWholeInputSecret(pipe: Definition): boolean {
 
 function pipeVariants(schema: ZodLike): Shape {
   const { def } = schema._zod
-  const input = shapeOf(def.in)
-  const output = shapeOf(def.out)
+  const [input, output] = [shapeOf(def.in), shapeOf(def.out)]
   const inputType = def.in._zod.def.type
-  if (inputType === 'transform') {
-    // A preprocessor may be there to read text, so it gets the text as it is if that works. It may also rename keys.
-    const accepts = acceptor(schema)
-    const asItIs: Variant = { kind: 'own', fromText: (text) => text }
-    return withAll([asItIs, ...output], { accepts, lenient: true, refusesOthers: true })
+  const isCodec = def.transform !== undefined
+  const present = output.filter(({ values }) => !values?.every((value) => value === null))
+  const words = present.length > 0 && present.every(({ kind }) => kind === 'boolean') ? switchOf(schema) : undefined
+
+  const takesText = inputType === 'transform' || input.every(({ kind }) => kind === 'string')
+  if (words && takesText && !isCodec && present.some(({ coerces }) => coerces)) {
+    const fromText = (text: string): unknown => inputForCoercion(schema, text, output, words)
+    return [
+      { kind: 'boolean', coerces: true, switch: words, fromText },
+      ...output.filter((each) => !present.includes(each)),
+    ]
   }
-  if (inputType === 'pipe') return input
-  const variants = inBoth(input, output)
-  return output.length > 0 && output.every(({ kind }) => kind === 'boolean')
-    ? withAll(variants, { isSwitch: true })
+  if (inputType === 'transform' || (isCodec && input === ANY)) {
+    // It may be there to read text, so it gets the text as it is if that works. It may also rename keys.
+    const asItIs: Variant = {
+      kind: 'own',
+      fromText: (text) => (coercesToAnotherNumber(def, text, present) ? undefined : text),
+      switch: words,
+    }
+    const converted = isCodec ? output.filter(({ kind }) => kind !== 'dictionary' && kind !== 'array') : output
+    const lenient = !present.some(({ coerces }) => coerces)
+    return withAll([asItIs, ...converted], { branch: trying(schema), lenient, others: 'refuses', default: undefined })
+  }
+  if (inputType === 'pipe' && !isCodec) return input
+  // Only a codec's input side takes settings.
+  const variants = isCodec ? input : inBoth(input, output, 'in turn')
+  return words
+    ? variants.map((variant) => (variant.kind === 'boolean' ? variant : { ...variant, switch: words }))
     : variants
 }
 
-/** What two schemas take when the same value goes to both. Where they differ in kind, the first decides. */
-function inBoth(first: Shape, second: Shape): Shape {
+/** Two schemas get the same value side by side in an intersection, and in turn in a pipe. */
+type Order = 'side by side' | 'in turn'
+
+/** What two schemas take together. Where they differ in kind, the first decides. */
+function inBoth(first: Shape, second: Shape, order: Order): Shape {
   if (first === ANY || second === ANY) return first === ANY ? second : first
   const isSecret = second.some((variant) => variant.secret)
   const shared = first.filter((one) => second.some(({ kind }) => kind === one.kind))
   return (shared.length > 0 ? shared : first).flatMap((one) => {
     const alike =
       one.kind === 'dictionary' || one.kind === 'array' ? second.filter(({ kind }) => kind === one.kind) : []
-    return alike.length > 0 ? alike.map((other) => joined(one, other)) : { ...one, secret: one.secret || isSecret }
+    return alike.length > 0
+      ? alike.map((other) => joined(one, other, order))
+      : { ...one, secret: one.secret || isSecret }
   })
 }
 
-function joined(one: Variant, other: Variant): Variant {
+function joined(one: Variant, other: Variant, order: Order): Variant {
   const child = (inOne: (() => Shape) | undefined, inOther: (() => Shape) | undefined): (() => Shape) | undefined => {
     if (!inOne || !inOther) return inOne ?? inOther
     let shape: Shape | undefined
     return () => {
-      shape ??= inBoth(inOne(), inOther())
+      shape ??= inBoth(inOne(), inOther(), order)
       return shape
     }
   }
+  // In a pipe, a key that the first schema drops never reaches the second.
+  const reachesOther = order === 'side by side' || one.rest !== undefined
   const keys = new Map<string, () => Shape>()
-  for (const key of [...(one.keys?.keys() ?? []), ...(other.keys?.keys() ?? [])]) {
+  for (const key of [...(one.keys?.keys() ?? []), ...((reachesOther && other.keys?.keys()) || [])]) {
     keys.set(key, child(one.keys?.get(key) ?? one.rest, other.keys?.get(key) ?? other.rest) as () => Shape)
   }
-  return { kind: one.kind, keys, rest: child(one.rest, other.rest), secret: one.secret || other.secret }
+  const rest = reachesOther ? child(one.rest, other.rest) : undefined
+  return { kind: one.kind, keys, rest, secret: one.secret || other.secret, branch: one.branch ?? other.branch }
 }

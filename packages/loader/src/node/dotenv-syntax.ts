@@ -1,6 +1,11 @@
 // Parses a `.env` file, with lines and warnings.
 import { type Problem, type Source, wholeOf } from '@jeson/core/report'
-import type { DotenvFile } from '../sources/environment.js'
+import type { DotenvLine } from '../sources/environment.js'
+
+export interface ParsedLine extends DotenvLine {
+  /** It is in single quotes or backticks, where a `$` is only that. */
+  readonly isLiteral: boolean
+}
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*(.*)$/s
 
@@ -23,11 +28,11 @@ function closingLine(lines: readonly string[], first: number, value: string): nu
  * Reads a `.env` file. The dotenv package gives the values. It knows no lines, and passes over what it cannot read, so
  * the lines are gone through here for both. No message repeats a value.
  */
-export function parseDotenv(file: Source, text: string, warnings: Problem[]): DotenvFile['assignments'] {
+export function parseDotenv(file: Source, text: string, warnings: Problem[]): ParsedLine[] {
   // The build puts the package in the same file, and this runs it at its first use.
   const values = (require('dotenv') as typeof import('dotenv')).parse(text)
   const lines = text.split(/\r\n?|\n/)
-  const lineOf = new Map<string, number>()
+  const lineOf = new Map<string, { line: number; isLiteral: boolean }>()
   for (let index = 0; index < lines.length; index++) {
     const begin = { line: index + 1, column: 1 }
     const warn = (message: string): void => {
@@ -41,7 +46,7 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): Do
         warn('this line is not NAME=value, so it is not read. Mend it, or start it with #')
       continue
     }
-    lineOf.set(name, begin.line)
+    lineOf.set(name, { line: begin.line, isLiteral: /^['`]/.test(value) })
     if (/^['"`]/.test(value)) {
       const last = closingLine(lines, index, value)
       if (last >= 0) index = last
@@ -55,5 +60,11 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): Do
       warn(`the value of ${name} ends at its #, which starts a comment. Put the value in quotes to keep all of it.`)
     }
   }
-  return Object.entries(values).map(([name, value]) => ({ name, text: value, line: lineOf.get(name) ?? 1 }))
+  return Object.entries(values).map(([name, value]) => ({
+    name,
+    text: value,
+    line: 1,
+    isLiteral: false,
+    ...lineOf.get(name),
+  }))
 }

@@ -1,0 +1,105 @@
+// Expands `$NAME` in `.env` values. The syntax is dotenv-expand's, but what is inserted is never expanded again: that
+// package mangles a password with a `$` in it, and loops for ever on some.
+import {
+  DEFAULT_MAX_EXPANSION,
+  isSecretName,
+  type Limits,
+  type Place,
+  refuse,
+  type Source,
+  wholeOf,
+} from '@jeson/core/report'
+import { tooDeep } from '@jeson/core/text'
+import type { DotenvFile, Environment } from '../sources/environment.js'
+import type { ParsedLine } from './dotenv-syntax.js'
+
+const PART = /\\\$|\$([A-Za-z_]\w*)|\$\{([^{}:+-]+)(?:(\})|:?([+-]))|[{}]/g
+const DEEPEST = 100
+
+/** The names that a value would take in. */
+export const namesIn = (text: string): string[] =>
+  [...text.matchAll(PART)].flatMap(([, bare, braced]) => bare ?? braced ?? [])
+
+/** The offset of the brace that closes a `${NAME:-` which ends at `start`, or -1. */
+function closingBrace(text: string, start: number): number {
+  for (let offset = start, depth = 1; offset < text.length; offset++) {
+    if (text[offset] === '{') depth++
+    else if (text[offset] === '}' && --depth === 0) return offset
+  }
+  return -1
+}
+
+interface Expansion {
+  text: string
+  secret: boolean
+  unset?: string
+}
+
+/** Gives the lines of each file with their values expanded. Real variables win, and then the strongest file. */
+export function expandLines(
+  files: readonly { readonly source: Source; readonly assignments: readonly ParsedLine[] }[],
+  real: Environment,
+  limits: Limits,
+): DotenvFile[] {
+  const lines = new Map<string, ParsedLine[]>()
+  for (const line of files.flatMap(({ assignments }) => assignments))
+    lines.set(line.name, [line, ...(lines.get(line.name) ?? [])])
+  const done = new Map<ParsedLine, Expansion>()
+  const open = new Set<ParsedLine>()
+  let added = 0
+  let at: Place
+
+  /** A line that names itself, as in `A=${A:-1}`, gets what is beneath it. */
+  function lookUp(name: string): Expansion | undefined {
+    const line = lines.get(name)?.find((each) => each.text !== '' && !open.has(each))
+    const text = real.get(name)?.text
+    const found = text === undefined ? line && expanded(line) : { text, secret: false }
+    return found?.text ? { ...found, secret: found.secret || isSecretName(name) } : undefined
+  }
+
+  function expand(text: string, depth: number): Expansion {
+    if (depth + open.size > DEEPEST) refuse(tooDeep(at, DEEPEST))
+    const result: Expansion = { text: '', secret: false }
+    const pattern = new RegExp(PART)
+    let offset = 0
+    for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
+      const [whole, bare, name = bare, , operator] = found
+      const end = operator ? closingBrace(text, pattern.lastIndex) : pattern.lastIndex - 1
+      if ((name === undefined && whole !== '\\$') || end < 0) continue
+      const value = name === undefined ? { text: '$', secret: false } : lookUp(name)
+      const takesOperand = operator === (value ? '+' : '-')
+      const part = takesOperand ? expand(text.slice(pattern.lastIndex, end), depth + 1) : value
+      added += part?.text.length ?? 0
+      if (added > (limits.maxExpansion ?? DEFAULT_MAX_EXPANSION)) {
+        refuse({ code: 'max-expansion', message: 'variables add more than maxExpansion characters by this point.', at })
+      }
+      result.text += text.slice(offset, found.index) + (part?.text ?? '')
+      result.secret ||= part?.secret === true
+      result.unset ??= part || operator ? part?.unset : name
+      offset = end + 1
+      pattern.lastIndex = offset
+    }
+    return { ...result, text: result.text + text.slice(offset) }
+  }
+
+  function expanded(line: ParsedLine): Expansion {
+    if (!done.has(line)) {
+      open.add(line)
+      done.set(line, line.isLiteral ? { text: line.text, secret: false } : expand(line.text, 0))
+      open.delete(line)
+    }
+    return done.get(line) as Expansion
+  }
+
+  // The name is not repeated, because it may be the rest of a password.
+  const message =
+    'a variable that this value names is not set, so nothing is put in its place. Write ${NAME:-} if that is meant, or \\$ for a plain dollar sign.'
+  return files.map(({ source, assignments }) => ({
+    source,
+    assignments: assignments.map((line) => {
+      at = wholeOf({ ...source, begin: { line: line.line, column: 1 } })
+      const { text, secret, unset } = expanded(line)
+      return { ...line, text, secret, advice: unset ? { code: 'dotenv-expansion', message } : line.advice }
+    }),
+  }))
+}

@@ -1,0 +1,81 @@
+// Finds and reads the `.env` files, and gives advice on those that would not do what they seem to.
+import { type Problem, quote, wholeOf } from '@jeson/core/report'
+import type { DotenvOptions, LoadOptions } from '../api/options.js'
+import { type DotenvLine, Environment } from '../sources/environment.js'
+import { paths } from './builtins.js'
+import { decodeFile } from './decode-file.js'
+import type { Discovery } from './discovery.js'
+import type { Disk } from './disk.js'
+import { expandLines, namesIn } from './dotenv-expand.js'
+import { type ParsedLine, parseDotenv } from './dotenv-syntax.js'
+import { realVariables } from './preloaded-env.js'
+
+function optionsOf({ dotenv }: LoadOptions): DotenvOptions | undefined {
+  return dotenv === true
+    ? {}
+    : Array.isArray(dotenv)
+      ? { files: dotenv }
+      : (dotenv as DotenvOptions | false) || undefined
+}
+
+function adviceOn(
+  { text, isLiteral }: ParsedLine,
+  isSet: (name: string) => boolean,
+  { expand }: DotenvOptions,
+): DotenvLine['advice'] {
+  if (text.startsWith('encrypted:') && isSet('DOTENV_PUBLIC_KEY')) {
+    const message =
+      'this value is encrypted, and is used as it is written. Start the app through dotenvx run, which decrypts it.'
+    return { code: 'dotenv-encrypted', message }
+  }
+  if (expand !== undefined || isLiteral || !namesIn(text).some(isSet)) return undefined
+  const message =
+    'this value names another variable, which is not expanded. Pass dotenv: { expand: true }, or put the value in single quotes.'
+  return { code: 'dotenv-expansion', message }
+}
+
+export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, warnings: Problem[]): Environment {
+  const { cwd, options } = discovery
+  const { env = process.env, local } = options
+  const system = { ignoresCase: process.platform === 'win32' }
+  const dotenv = optionsOf(options)
+  if (!dotenv) return new Environment(env, [], system)
+
+  const names = dotenv.files ?? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`]
+  // A folder of that name is something else, such as a Python environment.
+  const filesIn = (folder: string): string[] =>
+    names
+      .filter((name) => local !== false || !name.endsWith('.local'))
+      .map((name) => paths.resolve(folder, name))
+      .filter((path) => disk.has(path) && disk.stat(path).kind !== 'folder')
+  const { projectFolder = cwd } = discovery
+  const found = [...new Set(filesIn(dotenv.from === 'project' ? projectFolder : cwd))]
+  const unread =
+    dotenv.from === undefined && projectFolder !== cwd && filesIn(projectFolder).find((path) => !found.includes(path))
+  if (unread) {
+    const message = `this file is not read, because the working directory is a subfolder. Pass dotenv: { from: 'project' }`
+    warnings.push({ code: 'ignored-file', message, advice: true, at: wholeOf(disk.sourceOf(unread)) })
+  }
+
+  const parsed = found.map((path) => {
+    const source = disk.sourceOf(path)
+    const bytes = disk.stat(path).kind === 'pipe' ? discovery.pipes.read(source, options.maxSize) : disk.read(path)
+    return { source, assignments: parseDotenv(source, decodeFile(source, bytes, options.encoding).text, warnings) }
+  })
+  const real = env === process.env ? realVariables(parsed) : env
+  const written = new Environment(real, parsed, system)
+  const keys = written.startingWith('DOTENV_PUBLIC_KEY')
+  const isSet = (name: string): boolean =>
+    written.get(name) !== undefined || (name === 'DOTENV_PUBLIC_KEY' && keys.length > 0)
+  const files = parsed.map(({ source, assignments }) => ({
+    source,
+    assignments: assignments.map((line) => ({ ...line, advice: adviceOn(line, isSet, dotenv) })),
+  }))
+
+  const named = new Environment({}, parsed).get('NODE_ENV')
+  if (named && named.text.trim() !== mode) {
+    const message = `this does not choose the mode, which is ${quote(mode)}. Set NODE_ENV before the app starts or pass mode, and remove this line.`
+    warnings.push({ code: 'unused-mode', message, advice: true, at: wholeOf(named.source) })
+  }
+  return new Environment(real, dotenv.expand ? expandLines(files, new Environment(real, []), options) : files, system)
+}

@@ -1,0 +1,61 @@
+// Kubernetes sets variables for each Service. One named like the app makes `APP_PORT=tcp://10.0.0.1:80`, which is no setting.
+import { listOf, type Problem, wholeOf } from '@jeson/core/report'
+import { exampleOf, type Node } from '@jeson/core/tree'
+import { childShape, fromText, type Shape, shapeForText } from '@jeson/schema/validation'
+import type { Environment, Variable } from './environment.js'
+
+const ADDRESS = /^(tcp|udp|sctp):\/\//
+const LINK = /^(.+?)_(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|(PORT)|PORT_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)$/
+
+export class ServiceLinks {
+  private readonly unused = new Map<string, Variable>()
+
+  constructor(private readonly environment: Environment) {}
+
+  has(name: string): boolean {
+    const { environment } = this
+    const isAddress = (variable: Variable | undefined): boolean => ADDRESS.test(variable?.text ?? '')
+    // A Service named `app-service` makes `APP_SERVICE_PORT` too, so that reading is tried as well.
+    const readings = [
+      LINK.exec(name),
+      /^(.+)_(PORT)$/.exec(name),
+      /^(.+)_PORT_\d+_(?:TCP|UDP|SCTP)(?:_[A-Z]+)?$/.exec(name),
+    ]
+    return readings.some((reading) => {
+      const [, service, isPort] = reading ?? []
+      if (!service || environment.get(name)?.source.file || !environment.get(`${service}_SERVICE_HOST`)) return false
+      return isPort ? isAddress(environment.get(name)) : environment.startingWith(`${service}_PORT`).some(isAddress)
+    })
+  }
+
+  noteUnused(variable: Variable): void {
+    this.unused.set(variable.source.name, variable)
+  }
+
+  /** Hides a link from `env.NAME` where a layer wants a number from it, as in `port = env.APP_PORT ?? 80`. */
+  hideFrom(node: Node, shape: Shape): void {
+    if (node.kind === 'dictionary' && !node.data) {
+      for (const [key, { value }] of node.entries) this.hideFrom(value, childShape(shape, key))
+    } else if (node.kind === 'list' && !node.data) {
+      for (const [index, item] of node.items.entries()) this.hideFrom(item, childShape(shape, index))
+    }
+    for (const operand of node.kind === 'fallback' ? node.operands : [node]) {
+      const name =
+        operand.kind === 'reference' && operand.name.startsWith('env.') ? operand.name.slice('env.'.length) : ''
+      const variable = this.has(name) ? this.environment.get(name) : undefined
+      if (!variable || !ADDRESS.test(variable.text)) continue
+      if ('value' in fromText(variable.text, shapeForText(shape, exampleOf(node)))) continue
+      this.noteUnused(variable)
+      this.environment.hide(name)
+    }
+  }
+
+  get advice(): Problem[] {
+    const variables = [...this.unused.values()]
+    const first = variables.find(({ text }) => ADDRESS.test(text)) ?? variables[0]
+    if (!first) return []
+    const names = listOf([...this.unused.keys()], 4)
+    const message = `Kubernetes sets ${names} for a Service, so they are not read as settings. Set enableServiceLinks: false in the pod's spec.`
+    return [{ code: 'service-link', message, advice: true, at: wholeOf(first.source) }]
+  }
+}

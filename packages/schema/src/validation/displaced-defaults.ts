@@ -1,0 +1,38 @@
+// Advice for a variable or a flag that makes the schema drop the default of a whole dictionary.
+import { listOf } from '@jeson/core/report'
+import { formatPath, getOwn, isContainer, type Path, valueAt } from '@jeson/core/values'
+import type { Shape } from './shape.js'
+import type { Issue } from './standard.js'
+
+/** The paths in a default that the input lacks. */
+function droppedFrom(written: unknown, input: unknown): Path[] {
+  if (!isContainer(written) || !isContainer(input)) return []
+  return Object.entries(written).flatMap(([key, part]) =>
+    getOwn(input, key) === undefined ? [[key]] : droppedFrom(part, getOwn(input, key)).map((rest) => [key, ...rest]),
+  )
+}
+
+/** Whether the schema gives the same without the default. Secrets and instances cannot be compared, so they differ. */
+function isSame(one: unknown, other: unknown): boolean {
+  if (!isContainer(one) || !isContainer(other)) return Object.is(one, other)
+  return Object.keys({ ...one, ...other }).every((key) => isSame(getOwn(one, key), getOwn(other, key)))
+}
+
+/** `path` is of a container that only variables or flags have written. */
+export function displacedDefault(path: Path, input: unknown, shape: Shape): Issue | undefined {
+  const fallback = shape.find((variant) => variant.default)?.default
+  const dropped = droppedFrom(fallback?.written(), input)
+  if (!fallback || dropped.length === 0) return undefined
+  const [before, after] = [fallback.attempt(undefined), fallback.attempt(input)]
+  const changed = dropped.filter((each) => !isSame(valueAt(before.output, each), valueAt(after.output, each)))
+  if (changed.length === 0) return undefined
+  const names = listOf(
+    changed.map((each) => formatPath([...path, ...each])),
+    6,
+  )
+  const fix = Array.isArray(input)
+    ? 'Put the default in a file.'
+    : 'Give each key its own default and the dictionary .prefault({}), or put the defaults in a file.'
+  const message = `the schema's default for this counts only while nothing in it is set, so this also changes ${names}. ${fix}`
+  return { code: 'displaced-default', path, message, advice: true }
+}

@@ -1,0 +1,95 @@
+// No secret may reach a report, whatever is wrong with the layers around it.
+import path from 'node:path'
+import { inspect } from 'node:util'
+import { loadConfigSync, stringify } from 'jeson'
+import { secret } from 'jeson/schema'
+import { expect, test } from 'vitest'
+import { z } from 'zod'
+import { damagedSetup, MARK, schemaFrom } from '../support/damage.js'
+import { checkout, installedProject, load, node, project, refusal, write } from '../support/index.js'
+
+const everything = (value) => inspect(value, { depth: null, showHidden: true, maxStringLength: null })
+const users = z.array(z.object({ password: secret() }))
+const db = z.object({ port: z.int(), password: secret() })
+
+test.each([
+  ["x = 'sample'", z.array(secret())],
+  ['x = sample', z.array(secret())],
+  ["x { a = 'sample' }", z.array(secret())],
+  ["x ['sample']", users],
+  ["x ['sample';]", users],
+  ["x ['sample']", db],
+  ['x = `sample${y}` y = 1', db],
+  ["y = 'sample', x = y", db],
+  ["x = 'sample'", z.union([z.literal('off'), db])],
+  ['x { password = """sample""" }', db],
+  ['', users, { env: { APP_X: '[{password:sample}]' } }],
+  ['', users, { argv: ['--x', '[{password:sample}]'] }],
+  ['', users, { env: { APP_X_0: 'sample' } }],
+  ['x = env.X', db, { env: { X: '{password:sample}' } }],
+  ['x = env.X', users, { env: { X: "['sample']" } }],
+  ['x = given', users, { host: { given: ['sample'] } }],
+  ['', users, { overrides: { x: 'sample' } }],
+])('%j is masked (%#)', (text, x, options) => {
+  const error = refusal(text, { schema: z.object({ x }), envPrefix: 'APP', strict: true, ...options })
+  expect(everything(error) + everything(error.diagnostics)).not.toContain('sample')
+})
+
+test('the ordinary settings beside a secret stay readable', () => {
+  const schema = z.object({ db: z.union([z.literal('off'), db]) })
+  expect(refusal("db { port = 30s, password = 'sample' }", { schema }).message).toContain(
+    "30s is not a number. If it is text, write '30s'\n  1 | db { port = 30s, password = [secret] }",
+  )
+  const { explain } = load('db = env.DB', { schema, env: { DB: "{ port = 1, password = 'sample' }" } })
+  expect(explain('db').value).toEqual({ port: 1, password: '[secret]' })
+  expect(load("db = 'off'", { schema }).explain('db').value).toBe('off')
+})
+
+function pathsIn(value, at = []) {
+  const parts = typeof value === 'object' && value !== null ? Object.entries(value) : []
+  return [at, ...parts.flatMap(([key, part]) => pathsIn(part, [...at, key]))]
+}
+
+test('random schemas and random damage', () => {
+  const root = project()
+  const tally = { refused: 0, loaded: 0 }
+  for (let seed = 1; seed <= 1500; seed++) {
+    const { source, files, options, intended } = damagedSetup(seed, stringify)
+    const cwd = path.join(root, `${seed}`)
+    const told = []
+    write(cwd, files)
+    try {
+      const schema = schemaFrom(source, { z, secret })
+      const { explain } = loadConfigSync({ ...options, cwd, schema, onWarning: (warning) => told.push(warning) })
+      for (const each of pathsIn(intended)) told.push(explain(each), `${explain(each)}`)
+      tally.loaded++
+    } catch (error) {
+      expect(error.name, everything(error)).toBe('JesonError')
+      told.push(error, error.diagnostics)
+      tally.refused++
+    }
+    expect(everything(told), `seed ${seed}: ${everything({ source, files, options })}`).not.toContain(MARK)
+  }
+  expect(Math.min(tally.refused, tally.loaded)).toBeGreaterThan(150)
+})
+
+test('the same through the command', () => {
+  const cwd = installedProject()
+  const statuses = new Set()
+  for (let seed = 1; seed <= 12; seed++) {
+    const { source, files, options } = damagedSetup(seed, stringify)
+    write(cwd, {
+      ...files,
+      'schema.js': `import { secret } from 'jeson/schema'\nimport { z } from 'zod'\nexport default ${source}`,
+    })
+    const command = [['check'], ['print'], ['explain', 'first', '--json']][seed % 3]
+    const flags = ['--schema', 'schema.js', '--env-prefix', 'APP']
+    const { status, stdout, stderr } = node([path.join(checkout, 'dist/cli.js'), ...command, ...flags], {
+      cwd,
+      env: options.env,
+    })
+    expect(stdout + stderr, `seed ${seed}`).not.toContain(MARK)
+    statuses.add(status)
+  }
+  expect([...statuses].sort()).toEqual([0, 1])
+})

@@ -1,0 +1,105 @@
+// Random schemas with secrets in them, and layers for them that are damaged in the ways that people damage them.
+import { randomFrom } from '../long/random.js'
+
+/** Stands in every secret, and in nothing else. */
+export const MARK = 'hunter'
+
+// None of these sounds like a secret, so only the schema can tell.
+const KEYS = ['first', 'second', 'third']
+
+export const schemaFrom = (source, { z, secret }) => new Function('z', 'secret', `return ${source}`)(z, secret)
+
+/** A schema's source text, and a value that fits it. */
+function randomSchema(random, depth, hasSecret) {
+  const hidden = () => `${MARK}${random.below(1000)}`
+  if (!hasSecret)
+    return random.pick([
+      { source: 'z.int()', value: 7 },
+      { source: 'z.string()', value: 'plain' },
+    ])
+  if (depth === 0) {
+    const echo = 'z.string().refine((text) => text.length % 2, { error: ({ input }) => `bad ${input}` })'
+    return { source: `secret(${random.pick(['', '', '', 'z.string().min(9)', echo])})`, value: hidden() }
+  }
+  const inner = randomSchema(random, random.below(depth), true)
+  const other = randomSchema(random, 0, false)
+  const [key, otherKey] = random.pick([KEYS, KEYS.slice(1), KEYS.toReversed()])
+  const object = (maker) => ({
+    source: `z.${maker}({ ${key}: ${inner.source}, ${otherKey}: ${other.source} })`,
+    value: { [key]: inner.value, [otherKey]: other.value },
+  })
+  const { source, value } = random.pick([
+    object('object'),
+    object('strictObject'),
+    { source: `z.array(${inner.source})`, value: [inner.value] },
+    { source: `z.record(z.string(), ${inner.source})`, value: { any: inner.value } },
+    { source: `z.tuple([${other.source}, ${inner.source}])`, value: [other.value, inner.value] },
+  ])
+  const wrap = random.pick([
+    '$',
+    '$',
+    '$.optional()',
+    '$.nullable()',
+    'z.lazy(() => $)',
+    "z.union([z.literal('off'), $])",
+    '$.catch(null)',
+    '$.refine(() => false, { error: ({ input }) => JSON.stringify(input) })',
+  ])
+  return { source: wrap.replace('$', () => source), value }
+}
+
+const isMarked = (value) => JSON.stringify(value).includes(MARK)
+
+/** Gives one part that has a secret in it the wrong form. */
+function misshapen(value, random) {
+  const keys = typeof value === 'object' ? Object.keys(value).filter((key) => isMarked(value[key])) : []
+  if (keys.length === 0 || random.below(3) === 0) {
+    const scalar = `${MARK}99`
+    if (typeof value === 'string') return random.pick([[value], { any: value }])
+    return random.pick([
+      scalar,
+      Array.isArray(value) ? { any: scalar } : [scalar],
+      Array.isArray(value) ? { ...value } : [value],
+    ])
+  }
+  const key = random.pick(keys)
+  return Object.assign(Array.isArray(value) ? [] : {}, value, { [key]: misshapen(value[key], random) })
+}
+
+const TEXT_DAMAGE = [
+  (text) => text,
+  (text) => text,
+  (text) => text.replace(new RegExp(`'(${MARK}\\d+)'`), '$1'),
+  (text) => text.replace(new RegExp(`(${MARK}\\d+)'`), '$1'),
+  (text) => text.replace(new RegExp(`(${MARK}\\d+)'`), "$1';"),
+  (text) => text.replace(new RegExp(`(${MARK}\\d+)'`), "$1\\q'"),
+  (text) => text.replace(new RegExp(`'(${MARK}\\d+)'`), '“$1”'),
+  (text) => text.replace(/\b7\b|'plain'/, '30s'),
+  (text) => text.replace(/\b7\b|'plain'/, 'true'),
+  (text) => text.replace(/[\]}]\s*$/, ''),
+]
+
+export function damagedSetup(seed, stringify) {
+  const random = randomFrom(seed)
+  const { source, value } = randomSchema(random, 3, true)
+  const written = (part) => stringify([part], { indent: 0 }).slice(1, -1)
+  const damaged = () => random.pick(TEXT_DAMAGE)(written(random.below(2) ? misshapen(value, random) : value))
+  const files = { 'app.jes': `first = ${written(value)}\n`, 'app.local.jes': '' }
+  const options = { envPrefix: 'APP', env: {}, argv: [], strict: random.below(2) === 0 }
+  random.pick([
+    () => Object.assign(files, { 'app.jes': `first = ${damaged()}\n` }),
+    () => Object.assign(files, { 'app.local.jes': `first = ${damaged()}\n` }),
+    () => Object.assign(files, { 'app.jes': `first = ${damaged()}\n`, 'app.local.jes': files['app.jes'] }),
+    () => Object.assign(files, { 'app.jes': `first = env.UNSET ?? ${damaged()}\n` }),
+    () => Object.assign(options.env, { APP_FIRST: damaged() }),
+    () =>
+      Object.assign(options.env, { GIVEN: damaged() }) &&
+      Object.assign(files, { 'app.local.jes': 'first = env.GIVEN' }),
+    () => options.argv.push(`--first=${damaged()}`),
+    () => Object.assign(options, { overrides: { first: misshapen(value, random) } }),
+    () =>
+      Object.assign(options, { host: { given: misshapen(value, random) } }) &&
+      Object.assign(files, { 'app.jes': 'first = given' }),
+  ])()
+  return { source: `z.object({ first: ${source} })`, files, options, intended: { first: value } }
+}
