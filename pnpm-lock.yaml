@@ -11,6 +11,9 @@ importers:
       chokidar:
         specifier: ^6.0.1
         version: 6.0.1
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
     devDependencies:
       '@types/node':
         specifier: ^20.19.43
@@ -24,6 +27,9 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       typescript:
         specifier: ^7.1.2
         version: 7.1.2
@@ -51,6 +57,8 @@ importers:
   packages/core: {}
 
   packages/loader: {}
+
+  packages/project: {}
 
   packages/schema: {}
 

@@ -38,7 +38,7 @@ const throwerFromBanner = {
 }
 
 const FORMATS = {
-  js: { format: 'esm', external: ['chokidar', 'zod'] },
+  js: { format: 'esm', external: ['chokidar', 'jiti', 'zod'] },
   // For what cannot load an ES module, such as Jest. It cannot load chokidar either, so that is built in.
   cjs: { format: 'cjs', external: ['zod'], supported: { 'dynamic-import': false } },
 }

@@ -1,8 +1,10 @@
 // Builds CommonJS dependencies into dist/. They are needed in the middle of synchronous calls, and no way of loading
 // them that late is one that bundlers and file tracers follow.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { isBuiltin } from 'node:module'
-import { join } from 'node:path'
+import { createRequire, isBuiltin } from 'node:module'
+import { dirname, join } from 'node:path'
+
+const resolveFrom = (file, name) => createRequire(file).resolve(name)
 
 export const inlinedDependencies = {
   name: 'inlined dependencies',
@@ -17,6 +19,9 @@ export const inlinedDependencies = {
       if (kind !== 'require-call') return undefined
       // An ES module has no `require`.
       if (isBuiltin(path)) return standIn(path, `module.exports = process.getBuiltinModule('${path}')`)
+      // Its entry would bring the writer too.
+      if (path === 'js-yaml/lib/loader.js')
+        return { path: join(dirname(resolveFrom(importer, 'js-yaml')), 'lib/loader.js') }
       if (!/[\\/]cosmiconfig[\\/]/.test(importer)) return undefined
       // These would run config files, and bring TypeScript with them.
       if (/^\.\/loaders/.test(path)) return standIn('no loaders', 'module.exports = {}')

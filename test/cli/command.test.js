@@ -2,31 +2,8 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { background, checkout, encoded, installedProject, UNICODE_ENCODINGS, until, write } from '../support/index.js'
-
-/** `JESON_COMMAND` names an installed copy to test in place of the built one. */
-const commandIn = (cwd) => process.env.JESON_COMMAND ?? path.join(cwd, 'node_modules/.bin/jeson')
-
-function inProject(files) {
-  const cwd = installedProject(files)
-  const spawn = (program, args, { env, ...options } = {}) => {
-    const { status, stdout, stderr } = spawnSync(program, args, {
-      cwd,
-      encoding: 'utf8',
-      timeout: 30_000,
-      env: { PATH: process.env.PATH, ...env },
-      ...options,
-    })
-    return { status, stdout, stderr }
-  }
-  return {
-    cwd,
-    jeson: (args, options) => spawn(commandIn(cwd), typeof args === 'string' ? args.split(' ') : args, options),
-    shell: (line, env) => spawn('sh', ['-c', line], { env: { JESON: commandIn(cwd), ...env } }),
-    bytes: (name) => fs.readFileSync(path.join(cwd, name)),
-    text: (name) => fs.readFileSync(path.join(cwd, name), 'utf8'),
-  }
-}
+import { commandIn, inProject } from '../support/command.js'
+import { background, checkout, encoded, UNICODE_ENCODINGS, until, write } from '../support/index.js'
 
 const prints = (stdout) => ({ status: 0, stdout, stderr: '' })
 const SCHEMA = `import { secret } from 'jeson/schema'

@@ -69,6 +69,13 @@ test.each([
     { l: [3] },
     'changes l.1',
   ],
+  [
+    'displaced-default app.jes:1:1',
+    'db { port = env.P ?? @inherit }',
+    { schema: z.object({ db: db.prefault({ ssl: true }) }) },
+    { db: { ssl: false } },
+    'changes db.ssl',
+  ],
   ['repeated-flag --l (flag)', "l ['x']", { argv: ['--l=a', '--l=b', '--l=c'] }, { l: ['c'] }, '--l=a,b'],
   [
     'unknown-variable APP_A (environment)',
@@ -99,6 +106,18 @@ test.each([
   [withDotenv('PW=x\nAPP_A=${PW}'), { dotenv: { expand: false } }],
   [withDotenv('DOTENV_PUBLIC_KEY=02\nAPP_A=encrypted:Bx'), { env: { APP_A: 'decrypted' } }],
   [withDotenv('NODE_ENV=development')],
+  [withDotenv('NODE_ENV=development'), { env: { NODE_ENV: 'test' } }],
+  [
+    '',
+    {
+      schema: z.object({
+        s: z
+          .union([z.object({ t: z.literal('a'), p: z.int() }), z.object({ t: z.literal('b') })])
+          .default({ t: 'a', p: 1 }),
+      }),
+      env: { APP_S_T: 'b' },
+    },
+  ],
   [{ ...inTests, 'app.local.jes': 'db { b = 3 }' }, { mode: 'test' }],
   [{ ...inTests, 'app.test.local.jes': 'db { a = 3 }' }, { mode: 'test' }],
   ['', { schema: z.object({ db: db.prefault({}) }), env: { APP_DB_PORT: '2' } }],

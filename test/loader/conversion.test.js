@@ -30,6 +30,7 @@ describe.each(Object.keys(ways))('by a %s', (way) => {
     ['enabled', z.preprocess((text) => text === 'enabled', z.coerce.boolean()), true],
     ['false', z.string().pipe(z.coerce.boolean()), false],
     ['0', z.string().transform(trim).pipe(z.coerce.boolean()), false],
+    ['false,true', z.preprocess((text) => text.split?.(',') ?? text, z.array(z.coerce.boolean())), [false, true]],
     ['disabled', z.stringbool(), false],
     ['5s', z.codec(z.union([z.string(), z.number()]), z.number(), seconds), 5000],
     ['5s', z.codec(z.unknown(), z.number(), seconds), 5000, 'x = 1'],
@@ -88,6 +89,16 @@ test.each([
   expect(load('', { argv, schema: z.object({ x }) }).config.x).toBe(value)
 })
 
+test.each([
+  [{ argv: ['--x', 'disabled'] }, z.stringbool(), false],
+  [{ argv: ['--no-x'] }, z.stringbool({ truthy: ['ja'], falsy: ['nein'] }), false],
+  [outside({ APP_X: 'false' }), z.preprocess(trim, z.coerce.boolean()), false],
+  [outside({ APP_X: 'null' }), z.url(), null],
+])('an async refinement changes none of this (%#)', async (options, inner, x) => {
+  const schema = z.object({ x: inner.refine(async () => true).nullable() })
+  expect((await loadConfig({ ...options, schema, cwd: project({ 'app.jes': '' }) })).config).toEqual({ x })
+})
+
 describe('a key that the option of a union leaves out is reported', () => {
   const options = [z.object({ host: z.string() }), z.object({ url: z.string() })]
   const schema = z.object({ db: z.union(options) })
@@ -99,6 +110,13 @@ describe('a key that the option of a union leaves out is reported', () => {
     ["db { host = api.url, url = 'u' } api { url = 'h' }", {}, 'app.jes:1:22'],
   ])('%j', (text, more, origin) => {
     expect(places(refusal(text, { ...more, schema, strict: true }).diagnostics)).toEqual([`unknown-key ${origin}`])
+  })
+
+  test('behind a preprocessor, unless that reads it', () => {
+    const behind = (change) =>
+      load("db { host = 'h', url = 'u' }", { schema: z.object({ db: z.preprocess(change, z.union(options)) }) })
+    expect(behind((db) => db).warnings).toMatchObject([{ path: ['db', 'url'] }])
+    expect(behind(({ host, url }) => ({ host: url ?? host })).warnings).toEqual([])
   })
 
   test('by the option that Zod really took', async () => {
@@ -257,6 +275,10 @@ describe('elements of arrays', () => {
     ])
   })
 
+  test('a variable that a file reads sets no element besides', () => {
+    expect(load("hosts [env.APP_HOSTS_1, 'z']", outside({ APP_HOSTS_1: 'x' })).config.hosts).toEqual(['x', 'z'])
+  })
+
   test("a scalar element keeps its type and its history, and the host's array is not changed", () => {
     const { config, explain } = load('ports [1, 2]', outside({ APP_PORTS_1: '9' }, { argv: ['--ports.2=10'] }))
     expect([config.ports, explain('ports.1').overrode[0].text]).toEqual([[1, 9, 10], '2'])
@@ -320,6 +342,14 @@ describe('a validator that offers JSON Schema', () => {
       id: 7,
     })
     expect(refusal('', outside({}, { schema })).message).toContain('set APP_PORT')
+  })
+
+  test('has its secrets masked by name, and is advised no variable for a type that text cannot become', () => {
+    const { message } = refusal(
+      "password = 'hunter22', port = 'x'",
+      outside({}, { schema: type({ password: 'string', port: 'number', id: 'bigint' }) }),
+    )
+    expect(message).not.toMatch(/hunter22|APP_ID/)
   })
 
   test('has misspelt keys reported', () => {

@@ -77,3 +77,8 @@ test("explaining one key does not read the host's other members", () => {
   }
   expect(load('me = self port = 1', { host }).explain('port').value).toBe(1)
 })
+
+test('explains a key that a transform made out of an array', () => {
+  const schema = z.object({ a: z.array(z.string()).transform((list) => ({ first: list[0] })) })
+  expect(load("a ['x']", { schema }).explain('a.first')).toMatchObject({ value: 'x', source: { kind: 'default' } })
+})

@@ -25,6 +25,7 @@ test.each([
   ['x { password = """sample""" }', db],
   ['', users, { env: { APP_X: '[{password:sample}]' } }],
   ['', users, { argv: ['--x', '[{password:sample}]'] }],
+  ['', db, { env: { APP_X: '{ port = 1, password = """sample""" }' } }],
   ['', users, { env: { APP_X_0: 'sample' } }],
   ['x = env.X', db, { env: { X: '{password:sample}' } }],
   ['x = env.X', users, { env: { X: "['sample']" } }],
@@ -33,6 +34,15 @@ test.each([
 ])('%j is masked (%#)', (text, x, options) => {
   const error = refusal(text, { schema: z.object({ x }), envPrefix: 'APP', strict: true, ...options })
   expect(everything(error) + everything(error.diagnostics)).not.toContain('sample')
+})
+
+test.each([
+  ['x = sample', z.array(secret()), { env: { APP_X_0: 'a' } }],
+  ['x { a = """sample""" }', z.record(z.string(), secret()), {}],
+  [{ 'app.jes': 'y = env.PW', '.env': 'APP_X=a:${PW}' }, secret(), { env: { PW: 'sample' }, dotenv: { expand: true } }],
+])('explain masks %j', (files, x, options) => {
+  const { explain } = load(files, { schema: z.looseObject({ x }), envPrefix: 'APP', ...options })
+  expect(everything(['', 'x', 'y'].map((path) => explain(path)))).not.toContain('sample')
 })
 
 test('the ordinary settings beside a secret stay readable', () => {

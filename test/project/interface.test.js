@@ -18,7 +18,7 @@ const entries = {
   'jeson/core': { folder: 'core', ...core },
   jeson: {
     folder: 'loader',
-    values: `${core.values} loadConfig loadConfigSync watchConfig`,
+    values: `${core.values} defineConfig loadConfig loadConfigSync watchConfig`,
     types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
   },
   'jeson/schema': {

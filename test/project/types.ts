@@ -2,6 +2,7 @@
 import {
   type ConfigOf,
   type ConfigWatcher,
+  defineConfig,
   type JesonValue,
   loadConfig,
   loadConfigSync,
@@ -78,6 +79,12 @@ export async function check(): Promise<void> {
   await loadConfig({ shema: schema })
   // @ts-expect-error The table has no such name.
   namedEnum({ Yes: 1 }, { booleans: { true: 'Ja' } })
+
+  const settings = defineConfig({ name: 'shop', schema, dotenv: { from: 'project' }, search: { workspace: true } })
+  is<ConfigOf<typeof schema>>()((await loadConfig({ ...settings, host: new App() })).config)
+  is<ConfigOf<typeof schema>>()((await watchConfig({ ...settings, poll: true })).config)
+  // @ts-expect-error It has no such option.
+  defineConfig({ shema: schema })
 
   const untyped = loadConfigSync().config
   // @ts-expect-error Without a schema it is a JESON value, not any.

@@ -35,6 +35,7 @@ export function installedProject(files) {
     '@types': 'node_modules/@types',
     yaml: 'test/node_modules/yaml',
     valibot: 'test/node_modules/valibot',
+    arktype: 'test/node_modules/arktype',
     '.bin/jeson': manifest.bin.jeson,
     '.bin/tsx': 'examples/node_modules/tsx/dist/cli.mjs',
   }

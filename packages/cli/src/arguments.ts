@@ -7,7 +7,17 @@ import { didYouMean, nearest, quote } from '@jeson/core/report'
 export class UsageError extends Error {}
 
 export const OPTIONS = {
-  name: { type: 'string', value: 'name', about: "the app's name, which names its files (default: app)" },
+  config: {
+    type: 'string',
+    value: 'file',
+    about: 'the file with the definitions (default: the nearest jeson.config.ts)',
+  },
+  'no-config': { type: 'boolean', about: 'do not look for jeson.config.ts, and so do not run it' },
+  name: {
+    type: 'string',
+    value: 'name',
+    about: "the app's name, which names its files and picks among definitions (default: app)",
+  },
   mode: { type: 'string', value: 'mode', about: 'selects app.<mode>.jes (default: NODE_ENV, else development)' },
   cwd: { type: 'string', value: 'folder', about: 'where the search for the config starts' },
   file: {
@@ -27,6 +37,10 @@ export const OPTIONS = {
   encoding: { type: 'string', value: 'name', about: 'the code page of files that are not Unicode' },
   strict: { type: 'boolean', about: 'make every warning an error' },
   json: { type: 'boolean', about: 'print JSON' },
+  all: { type: 'boolean', about: 'check every definition in every mode that has a file' },
+  'files-only': { type: 'boolean', about: 'read no variables and no .env, and let values that need them pass' },
+  format: { type: 'string', value: 'format', about: 'check: text, json or github; docs: markdown or env' },
+  partial: { type: 'boolean', about: 'require no key, as in an overlay' },
   watch: { type: 'boolean', about: 'check again after each change' },
   reveal: { type: 'boolean', about: 'show secrets' },
   check: { type: 'boolean', about: 'write nothing, and list the files that would change' },
@@ -59,6 +73,8 @@ export interface Command {
 }
 
 export const LOADING_OPTIONS: readonly OptionName[] = [
+  'config',
+  'no-config',
   'name',
   'mode',
   'cwd',

@@ -1,76 +1,40 @@
-// Loads the config that the command's flags describe.
-
-import path from 'node:path'
-import { pathToFileURL } from 'node:url'
-import { checkOptions, messageOf, quote, refuse } from '@jeson/core/report'
-import { evaluate } from '@jeson/core/tree'
+// Runs the pipeline for the command.
+import type { Diagnostic } from '@jeson/core'
+import { didYouMean, nearest, quote, refuse } from '@jeson/core/report'
 import { diskReader } from '@jeson/loader/node'
 import {
   type Explanation,
   explain,
   type LoadOptions,
-  loadRules,
   type Outcome,
   Redactor,
   runPipeline,
 } from '@jeson/loader/pipeline'
-import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
-import { type Flags, UsageError } from './arguments.js'
-import { pathOf, readDocument, readStdin } from './document.js'
+import { modesOf } from '@jeson/project'
+import type { Flags } from './arguments.js'
+import { pathOf, readStdin } from './document.js'
+import { Targets } from './targets.js'
 import { report } from './terminal.js'
 
-/** The only code that the command ever runs. */
-async function importSchema(file: string): Promise<StandardSchema> {
-  let exported: { schema?: unknown; default?: { schema?: unknown } }
-  try {
-    exported = await import(pathToFileURL(path.resolve(file)).href)
-  } catch (error) {
-    const isTypeScript = (error as NodeJS.ErrnoException).code === 'ERR_UNKNOWN_FILE_EXTENSION'
-    const fix = isTypeScript
-      ? '\nThis Node does not run TypeScript. Name the built file, or set NODE_OPTIONS=--import=tsx'
-      : ''
-    throw new UsageError(`cannot load the schema from ${file}: ${messageOf(error)}${fix}`)
-  }
-  const schema = [exported.default, exported.schema, exported.default?.schema].find(isStandardSchema)
-  if (!schema) throw new UsageError(`${file} must export a schema, as its default or as 'schema'.`)
-  return schema
-}
-
-export async function hostOf({ host, encoding }: Flags): Promise<object | undefined> {
-  if (host === undefined) return undefined
-  const { source } = await readDocument(host, encoding)
-  return evaluate(source, { strict: true }, 'document')[0] as object
-}
-
-export async function loadOptionsOf(flags: Flags): Promise<LoadOptions> {
-  const { name, mode, cwd, dotenv, encoding, strict } = flags
-  const options = {
-    name,
-    mode,
-    cwd,
-    dotenv,
-    encoding,
-    strict,
-    envPrefix: flags['env-prefix'],
-    files: flags.file?.map(pathOf),
-  }
-  checkOptions('jeson', options, loadRules)
-  return {
-    ...options,
-    host: await hostOf(flags),
-    schema: flags.schema === undefined ? undefined : await importSchema(flags.schema),
-  }
-}
-
-export async function loadOutcome(options: LoadOptions): Promise<Outcome> {
+export async function loadOutcome(options: LoadOptions, { filesOnly = false } = {}): Promise<Outcome> {
   const buffers = new Map(options.files?.includes(pathOf('-')) ? [[pathOf('-'), await readStdin()]] : [])
-  return runPipeline(options, diskReader(options, buffers))
+  return runPipeline(options, diskReader(options, buffers), { filesOnly })
+}
+
+/** For a `--mode` that has no file, but is near one that has. */
+export function modeAdvice(options: LoadOptions, { mode }: Flags): Diagnostic[] {
+  const modes = mode === undefined ? [] : modesOf(options)
+  if (mode === undefined || modes.includes(mode)) return []
+  const meant = nearest(mode, modes) ?? modes.find((each) => each.startsWith(mode) || mode.startsWith(each))
+  const message = `the mode ${quote(mode)} has no file.${didYouMean(meant)}`
+  return meant ? [{ code: 'unused-mode', message, origin: '--mode (flag)', advice: true }] : []
 }
 
 /** Loads the config that the flags name, and looks up one path in it. */
 export async function explanationOf(asked: string, flags: Flags): Promise<Explanation> {
-  const outcome = await loadOutcome(await loadOptionsOf(flags))
-  report('warning', outcome.warnings)
+  const { options } = await (await Targets.from(flags)).one()
+  const outcome = await loadOutcome(options)
+  report('warning', [...modeAdvice(options, flags), ...outcome.warnings])
   if (outcome.error) throw outcome.error
   const explanation = explain(outcome.load, asked, new Redactor(outcome.load, { reveal: flags.reveal }))
   return explanation ?? refuse({ code: 'invalid-path', message: `the config has nothing at ${quote(asked)}` })

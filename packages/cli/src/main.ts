@@ -7,9 +7,12 @@ import { isEncoding } from '@jeson/core/text'
 import { type Command, readArguments, UsageError } from './arguments.js'
 import { check } from './commands/check.js'
 import { convertCommand } from './commands/convert.js'
+import { docs } from './commands/docs.js'
 import { explainCommand } from './commands/explain.js'
 import { fmt } from './commands/fmt.js'
+import { init } from './commands/init.js'
 import { printCommand } from './commands/print.js'
+import { schemaCommand } from './commands/schema.js'
 import { set } from './commands/set.js'
 import { commandHelp, generalHelp } from './help.js'
 import { ignoreClosedPipes, print, printLine, report, tell } from './terminal.js'
@@ -19,7 +22,17 @@ const BAD_INPUT = 1
 const WRONG_CALL = 2
 
 const COMMANDS = new Map<string, Command>(
-  Object.entries({ check, print: printCommand, explain: explainCommand, fmt, set, convert: convertCommand }),
+  Object.entries({
+    init,
+    check,
+    print: printCommand,
+    explain: explainCommand,
+    fmt,
+    set,
+    convert: convertCommand,
+    schema: schemaCommand,
+    docs,
+  }),
 )
 
 async function run(argv: readonly string[]): Promise<boolean> {

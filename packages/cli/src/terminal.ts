@@ -2,7 +2,7 @@
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic, formatReport, printable } from '@jeson/core/report'
 
-const COLOURS = { error: 31, warning: 33, ok: 32 } as const
+const COLOURS = { error: 31, warning: 33, ok: 32, note: 36 } as const
 
 /** A reader such as `head` may close the pipe once it has enough. */
 export function ignoreClosedPipes(onClosed: () => void): void {

@@ -5,6 +5,7 @@ export {
   isContainer,
   isObject,
   isPlainObject,
+  isSameData,
   isScalar,
   mapParts,
   type Path,

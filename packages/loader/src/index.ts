@@ -1,5 +1,6 @@
 // Entry point: the public functions of `jeson`.
 export * from '@jeson/core'
+export { defineConfig } from './api/define-config.js'
 export { loadConfig, loadConfigSync } from './api/load-config.js'
 export type { LoadOptions } from './api/options.js'
 export type { ConfigOf, Explanation, LoadedConfig } from './api/types.js'

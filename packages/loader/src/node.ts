@@ -1,6 +1,8 @@
 // Entry point: Node's disk, and watching it.
 
+export { foldersUpFrom } from './node/cosmiconfig.js'
 export { decodeFile } from './node/decode-file.js'
-export { Disk, sameBytes } from './node/disk.js'
+export { Discovery } from './node/discovery.js'
+export { type Buffers, Disk, sameBytes } from './node/disk.js'
 export { diskReader } from './node/file-system.js'
 export { Reloader } from './watch/reloader.js'

@@ -1,5 +1,7 @@
 // Entry point: what a schema takes at each place, and its verdict on a value. It does not import Zod.
 
+export { defaultOf, descriptionOf, typeNameOf } from './describe/type-name.js'
+export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
 export { floodOfIssues, throwingPath } from './validation/by-parts.js'
 export { type Converted, convert } from './validation/convert.js'
 export { displacedDefault } from './validation/displaced-defaults.js'
@@ -10,6 +12,7 @@ export {
   ANY,
   childShape,
   followsExample,
+  isAny,
   isSilent,
   namedKeys,
   type Shape,
@@ -28,4 +31,5 @@ export {
 } from './validation/standard.js'
 export { dotDoesNotNest, type KeyUse, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
 export type { LevelOf } from './validation/variant-change.js'
+export type { ZodLike } from './validation/zod-definition.js'
 export { shapeOf } from './validation/zod-shape.js'

@@ -1,37 +1,107 @@
 // `jeson check`.
-import type { Diagnostic } from '@jeson/core'
+import type { Diagnostic, JesonError } from '@jeson/core'
+import { diagnoseAll, problemsOf } from '@jeson/core/report'
+import { formatPath } from '@jeson/core/values'
 import { Reloader } from '@jeson/loader/node'
-import type { LoadOptions, Outcome } from '@jeson/loader/pipeline'
+import { type LoadOptions, type NeededVariable, type Outcome, withoutVariables } from '@jeson/loader/pipeline'
+import { modesOf } from '@jeson/project'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { pathOf } from '../document.js'
 import { asJson } from '../format-value.js'
-import { loadOptionsOf, loadOutcome } from '../load.js'
+import { annotation } from '../github.js'
+import { loadOutcome, modeAdvice } from '../load.js'
+import { type Target, Targets } from '../targets.js'
 import { printLine, report, tell } from '../terminal.js'
+
+interface Run {
+  readonly options: LoadOptions
+  /** The default mode, where it has no file and others have. The app may never run in it, so it need not be complete. */
+  readonly mayBeIncomplete?: boolean
+}
+
+interface Findings {
+  readonly errors: readonly Diagnostic[]
+  readonly warnings: readonly Diagnostic[]
+  readonly needed: readonly NeededVariable[]
+  readonly files: readonly string[]
+}
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-function show(outcomes: readonly Outcome[], { json }: Flags): boolean {
-  const errors: Diagnostic[] = outcomes.flatMap(({ error }) => error?.diagnostics ?? [])
-  const warnings = outcomes.flatMap((outcome) => outcome.warnings)
-  const ok = errors.length === 0
-  if (json) printLine(asJson({ ok, errors, warnings }, 0))
-  else {
-    report('error', errors)
-    report('warning', warnings)
-    const files = new Set(outcomes.flatMap((outcome) => (outcome.error ? [] : outcome.load.sources.files)))
-    const summary = `${ok ? counted(files.size, 'file') : counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`
-    tell(ok ? 'ok' : 'error', summary)
+function findingsOf({ error, warnings, load }: Outcome, { options, mayBeIncomplete }: Run, flags: Flags): Findings {
+  const errors = (error?.diagnostics ?? []).filter(({ code }) => !(mayBeIncomplete && code === 'missing-key'))
+  const needed = mayBeIncomplete ? [] : (load.needed ?? [])
+  return { errors, warnings: [...modeAdvice(options, flags), ...warnings], needed, files: load.sources?.files ?? [] }
+}
+
+/** Each finding once. One that only some of a config's modes have names them. */
+function merged(runs: readonly Run[], findings: readonly Findings[], flags: Flags): Findings {
+  const configOf = ({ options }: Run): string => JSON.stringify([options.name, options.cwd, options.files])
+  function once(kind: 'errors' | 'warnings'): Diagnostic[] {
+    const seen = new Map<string, { diagnostic: Diagnostic; runs: Set<Run> }>()
+    for (const [index, run] of runs.entries()) {
+      for (const diagnostic of findings[index]?.[kind] ?? []) {
+        const key = JSON.stringify(diagnostic)
+        seen.set(key, { diagnostic, runs: (seen.get(key)?.runs ?? new Set<Run>()).add(run) })
+      }
+    }
+    return [...seen.values()].map(({ diagnostic, runs: [...within] }) => {
+      const siblings = runs.filter((run) => configOf(run) === configOf(within[0] as Run) && !run.mayBeIncomplete)
+      if (!flags.all || siblings.every((run) => within.includes(run))) return diagnostic
+      return {
+        ...diagnostic,
+        message: `${diagnostic.message} (mode ${within.map(({ options }) => options.mode).join(', ')})`,
+      }
+    })
   }
+  const needed = new Map(findings.flatMap((each) => each.needed).map((each) => [`${each.variable} ${each.path}`, each]))
+  return {
+    errors: once('errors'),
+    warnings: once('warnings'),
+    needed: [...needed.values()],
+    files: [...new Set(findings.flatMap(({ files }) => files))],
+  }
+}
+
+function show({ errors, warnings, needed, files }: Findings, flags: Flags): boolean {
+  const ok = errors.length === 0
+  if (flags.json || flags.format === 'json') {
+    printLine(asJson({ ok, errors, warnings, ...(flags['files-only'] && { needed }) }, 0))
+    return ok
+  }
+  const neededList = `needed at run time:${needed.map(({ variable, path }) => `\n  ${variable}, for ${formatPath(path)}`).join('')}`
+  if (flags.format === 'github') {
+    for (const each of errors) printLine(annotation('error', each))
+    for (const each of warnings) printLine(annotation('warning', each))
+    if (needed.length > 0) printLine(annotation('notice', { message: neededList }))
+  }
+  report('error', errors)
+  report('warning', warnings)
+  if (needed.length > 0) tell('note', neededList)
+  tell(
+    ok ? 'ok' : 'error',
+    `${ok ? counted(files.length, 'file') : counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`,
+  )
   return ok
 }
 
+function inEveryMode(options: LoadOptions): Run[] {
+  const modes = modesOf(options)
+  const usual = options.mode ?? 'development'
+  const runs = modes.map((mode) => ({ options: { ...options, mode } }))
+  return modes.includes(usual)
+    ? runs
+    : [{ options: { ...options, mode: usual }, mayBeIncomplete: modes.length > 0 }, ...runs]
+}
+
 /** Unlike an app's watcher, this one also starts on a broken config, and tells of every load. */
-async function watch(targets: readonly LoadOptions[], flags: Flags): Promise<boolean> {
-  if (targets.some(({ files }) => files?.includes(pathOf('-'))))
+async function watch(runs: readonly Run[], flags: Flags): Promise<boolean> {
+  if (runs.some(({ options }) => options.files?.includes(pathOf('-'))))
     throw new UsageError('--watch cannot watch standard input.')
-  for (const options of targets) {
-    const onOutcome = (outcome: Outcome): void => void show([outcome], flags)
-    await new Reloader(options, { onOutcome, onFault: ({ diagnostics }) => report('warning', diagnostics) }).start()
+  for (const run of runs) {
+    const onOutcome = (outcome: Outcome): void => void show(findingsOf(outcome, run, flags), flags)
+    const onFault = ({ diagnostics }: JesonError): void => report('warning', diagnostics)
+    await new Reloader(run.options, { onOutcome, onFault }, { filesOnly: flags['files-only'] }).start()
   }
   return true
 }
@@ -39,12 +109,27 @@ async function watch(targets: readonly LoadOptions[], flags: Flags): Promise<boo
 export const check: Command = {
   usage: 'check [files]',
   about: 'Report errors and warnings, for the config that is found or for each file given.',
-  options: [...LOADING_OPTIONS, 'json', 'watch'],
+  options: [...LOADING_OPTIONS, 'all', 'files-only', 'format', 'json', 'watch'],
   operands: [0, Infinity],
   async run(files, flags) {
-    const options = await loadOptionsOf(flags)
-    const alone = (file: string): LoadOptions => ({ ...options, files: [...(options.files ?? []), pathOf(file)] })
-    const targets = files.length > 0 ? files.map(alone) : [options]
-    return flags.watch ? watch(targets, flags) : show(await Promise.all(targets.map(loadOutcome)), flags)
+    const { format = 'text', 'files-only': filesOnly } = flags
+    if (!['text', 'json', 'github'].includes(format)) throw new UsageError('--format takes text, json or github.')
+    if (flags.all && flags.mode !== undefined) throw new UsageError('--all and --mode rule each other out.')
+    const targets = await Targets.from(flags)
+    let chosen: Target[]
+    try {
+      chosen =
+        files.length > 0 ? (await Promise.all(files.map((file) => targets.forFile(file)))).flat() : await targets.all()
+    } catch (thrown) {
+      return show({ errors: diagnoseAll(problemsOf(thrown)), warnings: [], needed: [], files: [] }, flags)
+    }
+    const runs = chosen
+      .map(({ options }) => (filesOnly ? withoutVariables(options) : options))
+      .flatMap((options) => (flags.all ? inEveryMode(options) : { options }))
+    if (flags.watch) return watch(runs, flags)
+    const findings = await Promise.all(
+      runs.map(async (run) => findingsOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
+    )
+    return show(merged(runs, findings, flags), flags)
   },
 }

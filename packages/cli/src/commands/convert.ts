@@ -5,7 +5,7 @@ import { evaluate } from '@jeson/core/tree'
 import { type Command, UsageError } from '../arguments.js'
 import { readDocument } from '../document.js'
 import { asJson } from '../format-value.js'
-import { hostOf } from '../load.js'
+import { hostOf } from '../targets.js'
 import { print, printLine, report } from '../terminal.js'
 
 export const convertCommand: Command = {

@@ -75,3 +75,4 @@ export type DiagnosticCode =
   | 'unwritable-file'
   // Calling
   | 'invalid-option'
+  | 'invalid-definition'

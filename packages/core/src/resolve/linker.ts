@@ -25,8 +25,9 @@ import { booleanFromText, numberFromText } from '../values/from-text.js'
 import type { Budget } from './budget.js'
 import type { Lookup, Steps } from './lookup.js'
 import { parseVariable, parseVariableAsList } from './parse-variable.js'
-import { cycle, isVariableName, noMatch } from './reference-errors.js'
+import { cycle, isVariableName, likelySlip, noMatch } from './reference-errors.js'
 import { Slot } from './slot.js'
+import { isUnknownNode } from './unknown.js'
 
 /** A value that a later layer merges with keeps its origin, and takes about this many times the memory of a copy. */
 const ALIAS_WEIGHT = 50
@@ -141,14 +142,17 @@ export class Linker {
     return this.result(slot, at, null, 'error')
   }
 
-  private *reference(reference: Reference, slot: Slot, onMiss: OnMiss, filesOnly: boolean): Steps<Slot> {
-    const found = yield* this.lookup.find(reference, slot, filesOnly)
+  private *reference(reference: Reference, slot: Slot, onMiss: OnMiss, skipsHost: boolean): Steps<Slot> {
+    const found = yield* this.lookup.find(reference, slot, skipsHost)
     // An array that grows by `push` keeps room for many more, and most expressions have one or two references.
     if (!slot.lookups) slot.lookups = [{ reference, found }]
     else if (slot.lookups.length === 1)
       slot.lookups = [slot.lookups[0] as (typeof slot.lookups)[0], { reference, found }]
     else slot.lookups.push({ reference, found })
     if (found) {
+      if (onMiss !== 'ignore' && isUnknownNode(found.node) && this.warnings.length < MOST_SUGGESTIONS) {
+        this.warnings.push(...likelySlip(reference, slot, this.lookup))
+      }
       if (!found.origin) yield found
       return found.origin as Slot
     }
@@ -175,6 +179,7 @@ export class Linker {
       const target = yield* this.evaluate(hole, slot, 'fail')
       const value = scalarOf(target)
       if (hasFailed(target)) failure = target
+      else if (isUnknownNode(target.node)) failure ??= target
       else if (value === undefined || value === null) {
         const fix = value === null ? 'Add a fallback with ??' : 'Refer to a value inside it.'
         const message = `a template takes a string, a number or a boolean, but this is ${typeOf(target)}. ${fix}`
@@ -195,7 +200,7 @@ export class Linker {
     for (const operand of node.operands) {
       const mayMiss = testsNull || (operand.kind === 'reference' && isVariableName(operand, this.lookup))
       const target = yield* this.evaluate(operand, slot, mayMiss ? 'ignore' : 'warn')
-      if (hasFailed(target)) return target
+      if (hasFailed(target) || isUnknownNode(target.node)) return target
       if (scalarOf(target) === undefined) {
         const message = `only scalars can be compared, but this is ${typeOf(target)}. Compare a value inside it.`
         return this.fail(slot, operand, 'invalid-comparison', message)
@@ -224,6 +229,7 @@ export class Linker {
 
   private *overlay({ base, patches }: Overlay, slot: Slot): Steps<Slot> {
     const beneath = yield* this.beneath(base, slot)
+    if (beneath && isUnknownNode(beneath.node)) return beneath
     if (beneath?.node.kind !== 'dictionary') return new Slot(merge(patches), slot)
     // A dictionary written in the fallback itself is this slot's own, so its references follow the overrides.
     if (beneath.parent === slot) return new Slot(merge([beneath.node, ...patches]), slot)
@@ -238,7 +244,7 @@ export class Linker {
 
   private *append(node: Append, slot: Slot): Steps<Slot> {
     const beneath = parseVariableAsList(yield* this.evaluate(node.base, slot, 'ignore'))
-    if (hasFailed(beneath)) return beneath
+    if (hasFailed(beneath) || isUnknownNode(beneath.node)) return beneath
     if (beneath.node.kind !== 'list' && beneath.node.kind !== 'projection') {
       const message = `+= appends to an array, but ${labelOf(node.base)} gives ${typeOf(beneath)}. Use = to replace it.`
       return this.fail(slot, node, 'invalid-append', message)

@@ -8,18 +8,22 @@ import type { Budget } from './budget.js'
 import { parseVariable } from './parse-variable.js'
 import { cycle } from './reference-errors.js'
 import { Slot } from './slot.js'
+import { UNKNOWN } from './unknown.js'
 
 /** Work that pauses at each slot that must be linked first. Pausing, not recursing, keeps long chains off the stack. */
 export type Steps<Result> = Generator<Slot, Result, void>
 
 /** What lies beyond the root scope. */
 export interface Surroundings {
+  /** Every variable is `UNKNOWN`, and so is whatever is asked of a host that is not given. */
+  readonly filesOnly?: boolean | undefined
   readonly host?: object | undefined
   /** Gives the variable for `env.NAME`. */
   readonly variable?: ((name: string) => { source: Source; text: string } | undefined) | undefined
 }
 
 const HOST: Source = { kind: 'host', name: 'the host' }
+const RUN_TIME: Source = { kind: 'host', name: 'the running app' }
 const ONE_SEGMENT = [1]
 const GUESSED_LENGTHS = [1, 2, 3, 4, 5, 6, 7, 8]
 
@@ -91,6 +95,7 @@ interface Search {
 export class Lookup {
   readonly host: Slot | undefined
   readonly hasVariables: boolean
+  private readonly unknown: Slot | undefined
   private readonly variable: Surroundings['variable']
   private readonly budget: Budget
   private readonly variables = new Map<string, Slot | undefined>()
@@ -98,15 +103,18 @@ export class Lookup {
   /** For each projection, its members that could be or hold a reference. */
   private readonly members = new Map<Slot, { readonly slots: Set<Slot>; readonly nested: Slot[] }>()
 
-  constructor({ host, variable }: Surroundings, budget: Budget) {
+  constructor({ host, variable, filesOnly }: Surroundings, budget: Budget) {
     this.host = host && new Slot({ kind: 'foreign', source: HOST, start: 0, end: 0, value: host })
     this.hasVariables = variable !== undefined
     this.variable = variable
+    this.unknown = filesOnly
+      ? new Slot({ kind: 'foreign', source: RUN_TIME, start: 0, end: 0, value: UNKNOWN })
+      : undefined
     this.budget = budget
   }
 
   /** The slot that a reference in `asker` names. It may not be linked yet. */
-  *find(reference: Reference, asker: Slot, filesOnly: boolean): Steps<Slot | undefined> {
+  *find(reference: Reference, asker: Slot, skipsHost: boolean): Steps<Slot | undefined> {
     const search = { reference, asker }
     const { segments } = reference
     const count = segments.length
@@ -116,16 +124,18 @@ export class Lookup {
       const match = yield* this.follow(search, scope, 0, count, 0)
       if (match instanceof Slot) return match
     }
-    if (filesOnly) return undefined
+    if (skipsHost) return undefined
     if (this.host) {
       const from = segments[0] === 'self' && !hasKeyNamedSelf(asker) ? 1 : 0
       const match = yield* this.follow(search, this.host, from, count, 0)
       if (match instanceof Slot) return match
     }
-    return segments[0] === 'env' && count > 1 ? this.variableSlot(reference.name.slice('env.'.length)) : undefined
+    if (segments[0] === 'env' && count > 1) return this.variableSlot(reference.name.slice('env.'.length))
+    return this.host ? undefined : this.unknown
   }
 
   private variableSlot(name: string): Slot | undefined {
+    if (this.unknown) return this.unknown
     if (!this.variables.has(name)) {
       const variable = this.variable?.(name)
       this.variables.set(name, variable && new Slot(new UntypedText(variable.source, variable.text)))
@@ -148,6 +158,7 @@ export class Lookup {
       }
       if (!slot.origin) yield slot
       const container = parseVariable(slot.origin as Slot)
+      if (container === this.unknown) return container
 
       // Once the search has branched, two ways can reach one place. Going on from both would be exponential.
       if (pending.length > 0) tried ??= new Map()

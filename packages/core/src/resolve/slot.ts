@@ -62,7 +62,7 @@ export class Slot implements Provenance {
       if (value === undefined) return undefined
       return new Slot({ kind: 'foreign', source: node.source, start: 0, end: 0, value }, this, key)
     }
-    if (typeof key !== 'number' || key >= (this.length ?? 0)) return undefined
+    if (typeof key !== 'number' || !(key >= 0 && key < (this.length ?? 0) && Number.isInteger(key))) return undefined
     if (node.kind === 'list') return new Slot(node.items[key] as Node, this, key, node.edited?.get(key))
     const slot = node.kind === 'projection' ? node.items[key] : undefined
     const item: Node = slot

@@ -14,6 +14,8 @@ export interface Source {
   readonly begin?: Position | undefined
   /** For a variable, the short path of the file that set it. */
   readonly setIn?: string | undefined
+  /** For a variable, those that were expanded into it. */
+  readonly madeFrom?: readonly string[] | undefined
   /** Everything from this source is a secret. */
   readonly secret?: boolean | undefined
 }

@@ -1,6 +1,12 @@
 // Settles `env.NAME ?? @unset` and `env.NAME ?? @inherit`, which must be known before layers merge.
 import { type Entry, type Node, placeOf } from './nodes.js'
 
+function holdsOnlyConditions(node: Node): boolean {
+  if (node.kind === 'fallback') return node.operands.at(-1)?.kind === 'unset'
+  if (node.kind !== 'dictionary' || node.data || node.entries.size === 0) return false
+  return [...node.entries.values()].every(({ value }) => holdsOnlyConditions(value))
+}
+
 /** A layer with each such entry made a plain one: the variable if it is set, and otherwise `@unset` or no entry. */
 export function settleConditions(node: Node, isSet: (variable: string) => boolean): Node {
   const settled = (part: Node): Node => settleConditions(part, isSet)
@@ -18,5 +24,5 @@ export function settleConditions(node: Node, isSet: (variable: string) => boolea
       entries.set(key, { ...entry, value: { ...placeOf(value), kind: 'fallback', operands: operands.slice(0, -1) } })
     } else if (!marker.inherits) entries.set(key, { ...entry, value: marker })
   }
-  return { ...placeOf(node), kind: 'dictionary', entries }
+  return { ...placeOf(node), kind: 'dictionary', entries, isConditional: holdsOnlyConditions(node) }
 }

@@ -49,6 +49,8 @@ interface Keyed extends Place {
 export interface Dictionary extends Keyed {
   readonly kind: 'dictionary'
   readonly entries: ReadonlyMap<string, Entry>
+  /** It was written only to hold entries that count if a variable is set. */
+  readonly isConditional?: boolean
   readonly data?: Data | undefined
 }
 

@@ -63,3 +63,11 @@ export function builtInState(value: object): unknown[] | undefined {
   if (value instanceof Date) return [value.getTime(), { ...value }]
   return value instanceof RegExp || value instanceof URL ? [`${value}`] : undefined
 }
+
+/** Deep equality of plain data. Anything else equals itself alone. */
+export function isSameData(one: unknown, other: unknown): boolean {
+  if (!isContainer(one) || !isContainer(other)) return Object.is(one, other)
+  return (
+    one === other || Object.keys({ ...one, ...other }).every((key) => isSameData(getOwn(one, key), getOwn(other, key)))
+  )
+}

@@ -15,6 +15,15 @@ import { isPlainObject } from '@jeson/core/values'
 import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
 import { type ConfigFile, isConfigFile } from '../sources/config-file.js'
 
+export interface SearchOptions {
+  /** Put the layers and `.env` files of the monorepo's root beneath the package's own. */
+  workspace?: boolean | undefined
+  /** Also take cosmiconfig's data files as the base: a key in `package.json`, `.apprc`, `.apprc.yaml` and so on. */
+  rc?: boolean | undefined
+  /** Put `config.jes` from the user's folder for the app beneath the project's layers. */
+  user?: boolean | undefined
+}
+
 export interface DotenvOptions {
   /** Read these instead of `.env` and its companions. */
   files?: readonly string[] | undefined
@@ -38,6 +47,8 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   mode?: string | undefined
   /** Files, folders and `ConfigFile`s to read in order, instead of searching. All must exist. */
   files?: readonly (string | ConfigFile)[] | undefined
+  /** More places to search, each off unless it is `true`. */
+  search?: SearchOptions | undefined
   /** Do not fail when the search finds no base file. */
   optional?: boolean | undefined
   /** The weakest layer. */
@@ -73,6 +84,7 @@ export const isFileNamePart = (value: unknown): boolean => isText(value) && /^[^
 const aFileNamePart: Rule = ['a name with no slash in it', isFileNamePart]
 const aPlainObject: Rule = ['a plain object', isPlainObject]
 
+const searchRules: Rules<SearchOptions> = { workspace: aBoolean, rc: aBoolean, user: aBoolean }
 const dotenvRules: Rules<DotenvOptions> = {
   files: ['an array of paths', arePaths],
   expand: aBoolean,
@@ -95,6 +107,7 @@ export const loadRules: Rules<LoadOptions> = {
     'an array of paths and of objects with a name and a text',
     (value) => Array.isArray(value) && value.every((file) => isPath(file) || isConfigFile(file)),
   ],
+  search: ['an object such as { workspace: true }', (value) => hasOptions('search', value, searchRules)],
   optional: aBoolean,
   defaults: aPlainObject,
   overrides: aPlainObject,

@@ -1,35 +1,53 @@
-// Decides which files are layers, and in what order.
+// The discover stage: decides which files on disk are layers, and in what order.
 import { listOf, type Problem, Refusal, wholeOf } from '@jeson/core/report'
-import type { LoadOptions } from '../api/options.js'
+import type { LoadOptions, SearchOptions } from '../api/options.js'
 import type { ConfigFile } from '../sources/config-file.js'
 import { paths } from './builtins.js'
-import { searchPaths } from './cosmiconfig.js'
-import type { Disk } from './disk.js'
+import { cosmiconfigPlaces, foldersUpFrom, userFolder } from './cosmiconfig.js'
+import { Disk } from './disk.js'
+import { packageHasKey, workspaceRoot } from './package-file.js'
 import { Pipes } from './pipes.js'
+
+/** A base file, if there is one, and where the layers that go with it are. */
+interface LayerSet {
+  /** Where the search found it. For `config/app.jes`, that is the folder that has `config` in it. */
+  readonly folder: string
+  readonly base: string | undefined
+  /** The path that the other layers' names start with. */
+  readonly stem: string
+}
+
+const IS_CODE = /\.[cm]?[jt]s$/
 
 export class Discovery {
   readonly cwd: string
-  private readonly name: string
+  readonly name: string
+  readonly pipes = new Pipes()
+  /** What the last search found: the workspace's set of layers, if it is asked for, and then the project's. */
+  sets: readonly LayerSet[] = []
+  private readonly search: SearchOptions
   private readonly extensions: readonly string[]
   private readonly places: readonly string[]
-  readonly pipes = new Pipes()
-  /** Where the last search found the base file. For `config/app.jes`, that is the folder that has `config` in it. */
-  projectFolder: string | undefined
-  private candidates: readonly string[] | undefined
+  private known: { readonly folders: readonly string[]; readonly workspace: string | undefined } | undefined
 
   constructor(readonly options: LoadOptions) {
-    const name = options.name ?? 'app'
+    const { name = 'app', search = {}, formats = {} } = options
     const stems = [name, `${name}.config`, `.${name}rc`, `config/${name}`, `.config/${name}`]
     this.cwd = paths.resolve(options.cwd ?? '')
     this.name = name
-    this.extensions = [...new Set(['.jes', '.json', ...Object.keys(options.formats ?? {})])]
-    this.places = this.extensions.flatMap((extension) => stems.map((stem) => stem + extension))
+    this.search = search
+    this.extensions = [...new Set(['.jes', '.json', ...Object.keys(formats)])]
+    const own = this.extensions.flatMap((extension) => stems.map((stem) => stem + extension))
+    this.places = search.rc ? [...new Set([...own, ...cosmiconfigPlaces(name)])] : own
   }
 
   /** Fixed at first use. If the project's folder is later deleted, the search must not go on into the ones above it. */
-  allCandidates(): readonly string[] {
-    this.candidates ??= searchPaths(this.cwd, this.places)
-    return this.candidates
+  bounds(): { readonly folders: readonly string[]; readonly workspace: string | undefined } {
+    this.known ??= {
+      folders: foldersUpFrom(this.cwd),
+      workspace: this.search.workspace ? workspaceRoot(this.cwd) : undefined,
+    }
+    return this.known
   }
 
   layers(disk: Disk, mode: string, warnings: Problem[]): (string | ConfigFile)[] {
@@ -40,9 +58,60 @@ export class Discovery {
         return path && disk.stat(path).kind === 'folder' ? this.folder(disk, path) : [file]
       })
     }
-    const base = this.base(disk, warnings)
-    if (!base && !optional) throw new Refusal([...warnings, this.notFound()])
-    const stem = base ? base.slice(0, -paths.extname(base).length) : paths.join(this.cwd, this.name)
+    const user = this.userFile(disk, warnings)
+    this.sets = this.findSets(disk, warnings)
+    if (!user && !optional && !this.sets.some(({ base }) => base)) throw new Refusal([...warnings, this.notFound()])
+    return [...(user ? [user] : []), ...this.sets.flatMap((set) => this.layersOf(set, disk, mode, warnings))]
+  }
+
+  findSets(disk: Disk, warnings: Problem[]): LayerSet[] {
+    // Nothing beats a file in `cwd` itself, and then the cost of loading cosmiconfig is saved.
+    let own = this.setIn(this.cwd, disk, warnings)
+    if (own.base && !this.search.workspace) return [own]
+    const { folders, workspace } = this.bounds()
+    const within = workspace && folders.includes(workspace) ? folders.slice(0, folders.indexOf(workspace) + 1) : folders
+    const inCwd = own
+    for (const folder of within.slice(1)) {
+      if (own.base) break
+      own = this.setIn(folder, disk, warnings)
+    }
+    // In a workspace, a package with no base file may still have layers of its own.
+    if (!own.base && !workspace) own = inCwd
+    return workspace && workspace !== own.folder ? [this.setIn(workspace, disk, warnings), own] : [own]
+  }
+
+  private setIn(folder: string, disk: Disk, warnings: Problem[]): LayerSet {
+    const closedFolders = new Set<string>()
+    const ignore = (path: string, message: string): void =>
+      void warnings.push({ code: 'ignored-file', message, at: wholeOf(disk.sourceOf(path)) })
+    const isBase = (path: string): boolean => {
+      const { kind } = disk.stat(path)
+      if (kind === 'hidden') closedFolders.add(paths.dirname(path))
+      if (kind === 'absent' || kind === 'hidden') return false
+      if (paths.basename(path) === 'package.json' && this.search.rc) return packageHasKey(disk, path, this.name)
+      if (!IS_CODE.test(path) || this.extensions.includes(paths.extname(path))) return true
+      ignore(path, `this file is not read, because a config is never executed. Move its settings to ${this.places[0]}.`)
+      return false
+    }
+    const place = this.places.find((each) => isBase(paths.join(folder, each)))
+    for (const closed of closedFolders)
+      ignore(closed, 'permission to search this folder is denied, so a config in it is not read.')
+    const stem =
+      !place || place === 'package.json'
+        ? this.name
+        : place.endsWith(`${this.name}rc`)
+          ? place
+          : place.replace(/\.[^.]+$/, '')
+    return { folder, base: place && paths.join(folder, place), stem: paths.join(folder, stem) }
+  }
+
+  /** The extensions that the layers beside a base file may have. */
+  extensionsOf({ base = '' }: LayerSet): string[] {
+    return [...new Set([...this.extensions, ...(/\.ya?ml$/.exec(base) ?? [])])]
+  }
+
+  private layersOf(set: LayerSet, disk: Disk, mode: string, warnings: Problem[]): string[] {
+    const { base, stem } = set
     const dropIns = `${stem}.d`
     // A plain file of that name is something else, such as a compiler's dependency list.
     const { kind } = disk.stat(dropIns)
@@ -51,36 +120,15 @@ export class Discovery {
     return [
       ...(base ? [base] : []),
       ...(kind === 'folder' ? this.folder(disk, dropIns) : []),
-      ...named.flatMap((suffix) => this.firstOf(disk, `${stem}.${suffix}`, warnings) ?? []),
+      ...named.flatMap((suffix) => firstOf(disk, `${stem}.${suffix}`, this.extensionsOf(set), warnings) ?? []),
     ]
   }
 
-  private base(disk: Disk, warnings: Problem[]): string | undefined {
-    const closedFolders = new Set<string>()
-    const exists = (path: string): boolean => {
-      const { kind } = disk.stat(path)
-      if (kind === 'hidden') closedFolders.add(paths.dirname(path))
-      return kind !== 'absent' && kind !== 'hidden'
-    }
-    // Nothing beats a file in `cwd` itself, and then the cost of loading cosmiconfig is saved.
-    const nearest = this.places.find((place) => exists(paths.resolve(this.cwd, place)))
-    const base = nearest ? paths.resolve(this.cwd, nearest) : this.allCandidates().find(exists)
-    const place = nearest ?? this.places[base ? this.allCandidates().indexOf(base) % this.places.length : 0]
-    this.projectFolder = base && paths.resolve(base.slice(0, -(place as string).length))
-    for (const folder of closedFolders) {
-      const message = 'permission to search this folder is denied, so a config in it is not read.'
-      warnings.push({ code: 'ignored-file', message, at: wholeOf(disk.sourceOf(folder)) })
-    }
-    return base
-  }
-
-  private firstOf(disk: Disk, stem: string, warnings: Problem[]): string | undefined {
-    const [first, ...others] = this.extensions.map((extension) => stem + extension).filter((path) => disk.has(path))
-    for (const other of others) {
-      const message = `this file is not read, because ${disk.nameOf(first as string)} is the same layer. Remove one of them.`
-      warnings.push({ code: 'ignored-file', message, at: wholeOf(disk.sourceOf(other)) })
-    }
-    return first
+  private userFile(disk: Disk, warnings: Problem[]): string | undefined {
+    if (!this.search.user) return undefined
+    const stem = paths.join(userFolder(this.options), 'config')
+    // A service's user often has a home folder that it may not enter.
+    return disk.stat(`${stem}.jes`).kind === 'hidden' ? undefined : firstOf(disk, stem, this.extensions, warnings)
   }
 
   private folder(disk: Disk, path: string): string[] {
@@ -89,12 +137,44 @@ export class Discovery {
     return disk.list(path, (name) => this.extensions.includes(paths.extname(name).toLowerCase()) && !isLeftover(name))
   }
 
+  /** The base file that a search which is off would find. */
+  private foundWith(kind: keyof SearchOptions, disk: Disk): string | undefined {
+    try {
+      const wider = new Discovery({ ...this.options, search: { ...this.search, [kind]: true } })
+      return wider.userFile(disk, []) ?? wider.findSets(disk, []).find(({ base }) => base)?.base
+    } catch {
+      // It is only for a hint, and the home folder may need a permission.
+      return undefined
+    }
+  }
+
   private notFound(): Problem {
-    const first = this.places[0] as string
-    const folders = this.allCandidates().filter((_, index) => index % this.places.length === 0)
-    const where =
-      folders.length > 0 ? folders.map((path) => paths.dirname(path)).join(', ') : `${this.cwd}, which is not a folder`
-    const message = `no config file was found. Create ${first}, or pass optional: true.\nLooked for ${listOf(this.places, 40)}\nin ${where}`
+    const disk = new Disk(this.cwd)
+    const hints = (['workspace', 'rc', 'user'] as const).flatMap((kind) => {
+      const found = this.search[kind] ? undefined : this.foundWith(kind, disk)
+      return found ? `\nWith search: { ${kind}: true }, ${disk.nameOf(found)} would be read.` : []
+    })
+    const { folders, workspace } = this.bounds()
+    const searched = new Set([
+      ...folders,
+      ...(workspace ? [workspace] : []),
+      ...(this.search.user ? [userFolder(this.options)] : []),
+    ])
+    const where = folders.length > 0 ? [...searched].join(', ') : `${this.cwd}, which is not a folder`
+    const places = listOf(
+      this.places.filter((place) => !IS_CODE.test(place)),
+      40,
+    )
+    const message = `no config file was found. Create ${this.places[0]}, or pass optional: true.${hints.join('')}\nLooked for ${places}\nin ${where}`
     return { code: 'not-found', message }
   }
+}
+
+function firstOf(disk: Disk, stem: string, extensions: readonly string[], warnings: Problem[]): string | undefined {
+  const [first, ...others] = extensions.map((extension) => stem + extension).filter((path) => disk.has(path))
+  for (const other of others) {
+    const message = `this file is not read, because ${disk.nameOf(first as string)} is the same layer. Remove one of them.`
+    warnings.push({ code: 'ignored-file', message, at: wholeOf(disk.sourceOf(other)) })
+  }
+  return first
 }

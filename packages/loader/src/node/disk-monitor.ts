@@ -34,7 +34,7 @@ export class DiskMonitor implements FileMonitor {
   ) {
     this.discovery = new Discovery(options)
     this.grace = new Grace(options.grace ?? DEFAULT_GRACE)
-    if (!options.files) this.discovery.allCandidates()
+    if (!options.files) this.discovery.bounds()
   }
 
   async start(): Promise<void> {

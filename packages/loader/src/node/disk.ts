@@ -25,6 +25,9 @@ export interface FileState {
 // The coarsest timestamps in use, FAT's, are two seconds apart.
 const TIMESTAMP_STEP = 2500
 
+/** Contents that stand in for the files at their paths, as standard input and an editor's unsaved texts do. */
+export type Buffers = ReadonlyMap<string, Uint8Array>
+
 const BUFFER = 'in memory'
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -82,7 +85,7 @@ export class Disk {
   constructor(
     private readonly cwd: string,
     private readonly maxSize = DEFAULT_MAX_SIZE,
-    buffers?: ReadonlyMap<string, Uint8Array>,
+    buffers?: Buffers,
   ) {
     for (const [path, bytes] of buffers ?? []) {
       this.states.set(path, { kind: 'file', stamp: BUFFER, size: bytes.length, modifiedAt: 0, bytes })

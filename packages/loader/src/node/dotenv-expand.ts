@@ -99,7 +99,13 @@ export function expandLines(
     assignments: assignments.map((line) => {
       at = wholeOf({ ...source, begin: { line: line.line, column: 1 } })
       const { text, secret, unset } = expanded(line)
-      return { ...line, text, secret, advice: unset ? { code: 'dotenv-expansion', message } : line.advice }
+      return {
+        ...line,
+        text,
+        secret,
+        madeFrom: line.isLiteral ? [] : namesIn(line.text),
+        advice: unset ? { code: 'dotenv-expansion', message } : line.advice,
+      }
     }),
   }))
 }

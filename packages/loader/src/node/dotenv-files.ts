@@ -48,8 +48,11 @@ export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, 
       .filter((name) => local !== false || !name.endsWith('.local'))
       .map((name) => paths.resolve(folder, name))
       .filter((path) => disk.has(path) && disk.stat(path).kind !== 'folder')
-  const { projectFolder = cwd } = discovery
-  const found = [...new Set(filesIn(dotenv.from === 'project' ? projectFolder : cwd))]
+  const projectFolder = discovery.sets.at(-1)?.folder ?? cwd
+  const beneath = options.search?.workspace && !options.files ? discovery.bounds().workspace : undefined
+  const found = [
+    ...new Set([...(beneath ? filesIn(beneath) : []), ...filesIn(dotenv.from === 'project' ? projectFolder : cwd)]),
+  ]
   const unread =
     dotenv.from === undefined && projectFolder !== cwd && filesIn(projectFolder).find((path) => !found.includes(path))
   if (unread) {
@@ -73,7 +76,7 @@ export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, 
   }))
 
   const named = new Environment({}, parsed).get('NODE_ENV')
-  if (named && named.text.trim() !== mode) {
+  if (named && named.text.trim() !== mode && !real.NODE_ENV) {
     const message = `this does not choose the mode, which is ${quote(mode)}. Set NODE_ENV before the app starts or pass mode, and remove this line.`
     warnings.push({ code: 'unused-mode', message, advice: true, at: wholeOf(named.source) })
   }

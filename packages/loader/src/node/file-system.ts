@@ -5,8 +5,9 @@ import { attempt, type FileSystem, type SteadyReader } from '../sources/file-sys
 import { paths } from './builtins.js'
 import { decodeFile } from './decode-file.js'
 import { Discovery } from './discovery.js'
-import { Disk } from './disk.js'
+import { type Buffers, Disk } from './disk.js'
 import { readEnvironment } from './dotenv-files.js'
+import { rcReadingOf } from './rc-files.js'
 
 const MOST_READINGS = 5
 
@@ -20,7 +21,8 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
     open(name, namedAt) {
       const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)
       disk.read(path, namedAt)
-      return { source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
+      const reading = options.search?.rc && rcReadingOf(path, discovery.name)
+      return { ...reading, source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
     },
     readEnvironment: (mode, warnings) => readEnvironment(disk, discovery, mode, warnings),
     readSecret({ source, text }) {
@@ -35,11 +37,8 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
   }
 }
 
-/**
- * Reads again when a file changed during the read, so that two versions of a folder are not mixed. `buffers` stand in
- * for the files at their paths, as standard input and an editor's unsaved texts do.
- */
-export function diskReader(options: LoadOptions, buffers?: ReadonlyMap<string, Uint8Array>): SteadyReader {
+/** Reads again when a file changed during the read, so that two versions of a folder are not mixed. */
+export function diskReader(options: LoadOptions, buffers?: Buffers): SteadyReader {
   const discovery = new Discovery(options)
   return (read) => {
     for (let count = 1; ; count++) {

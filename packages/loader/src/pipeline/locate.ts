@@ -1,6 +1,6 @@
 // Gives each of a schema's issues the place that supplied the value, and says how the value got there.
 import { describeValue, labelOf, listOf, type Place, type Problem, quote, shorten } from '@jeson/core/report'
-import { keyPlace, type Node, placeOf, type Reference } from '@jeson/core/tree'
+import { isUnknownNode, keyPlace, type Node, placeOf, type Reference } from '@jeson/core/tree'
 import { formatPath, type Path } from '@jeson/core/values'
 import { childShape, type Issue, NO_SUCH_KEY, namedKeys } from '@jeson/schema/validation'
 import type { Note, ValueProblem } from '../secrets/redactor.js'
@@ -38,7 +38,7 @@ export class Locator {
     const ownKey =
       node.kind === 'dictionary' && last.isOwn && last.entry?.source === node.source ? last.entry : undefined
     const at = (fromHost ? via : undefined) ?? (ownKey ? keyPlace(ownKey) : node)
-    if (fromHost) notes.push({ plain: 'The value comes from the host.' })
+    if (fromHost && !isUnknownNode(node)) notes.push({ plain: 'The value comes from the host.' })
     else if (via && via !== at && !(via.source === at.source && via.start <= at.start && at.end <= via.end)) {
       notes.push({ plain: `It gets here through the reference at ${labelOf(via)}.` })
     }
@@ -50,7 +50,12 @@ export class Locator {
   private variableHint(path: Path): string {
     const { sources, shape } = this.load
     const inner = [...new Set(namedKeys(path.reduce(childShape, shape)))].map((key) => [...path, key])
-    const names = (inner.length > 0 ? inner : [path]).flatMap((each) => sources.names?.nameFor(each) ?? [])
+    // JSON Schema has no word for a type such as `bigint`, so text cannot be made into it.
+    const takesText = (each: Path): boolean =>
+      !each.reduce(childShape, shape).some(({ kind, fromJsonSchema }) => kind === 'any' && fromJsonSchema)
+    const names = (inner.length > 0 ? inner : [path])
+      .filter(takesText)
+      .flatMap((each) => sources.names?.nameFor(each) ?? [])
     return names.length > 0 ? `Add it, or set ${listOf(names, 6)}.` : ''
   }
 

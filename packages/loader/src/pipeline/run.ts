@@ -18,10 +18,18 @@ export interface Success {
 export type Outcome =
   Success | { readonly load: PartialLoad; readonly warnings: readonly Diagnostic[]; readonly error: JesonError }
 
+/** The options for a load with `filesOnly`, and for its reader. */
+export const withoutVariables = (options: LoadOptions): LoadOptions => ({
+  ...options,
+  env: {},
+  dotenv: false,
+  argv: undefined,
+})
+
 function begin(options: LoadOptions, more: Partial<Load>): Load {
-  const { host = options.host, syncCaller, isRerun = false, parseCache = new Map() } = more
+  const { host = options.host, syncCaller, isRerun = false, filesOnly = false, parseCache = new Map() } = more
   const warnings: readonly Problem[] = []
-  return { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, parseCache, warnings } as Load
+  return { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache, warnings } as Load
 }
 
 function conclude(load: Load, problems?: readonly Problem[]): Outcome {

@@ -11,16 +11,16 @@ import { validate } from './validate.js'
 
 /** It yields where it may have to wait, so that the same lines serve callers that can and callers that cannot. */
 export function* stages(load: Load, readSteadily: (read: (fileSystem: FileSystem) => Sources) => unknown): Stages {
-  const { options, host } = load
+  const { options } = load
   load.sources = yield readSteadily((fileSystem) => {
     const warnings: Problem[] = []
     const mode = modeOf(options.mode, fileSystem.env)
     const found = fileSystem.discover(mode, warnings)
     const files = readAndParse(found, fileSystem, options, load.parseCache)
     const environment = fileSystem.readEnvironment(mode, warnings)
-    return mergeLayers(files, environment, { options, fileSystem, mode, warnings })
+    return mergeLayers(files, environment, { load, fileSystem, mode, warnings })
   })
-  load.resolution = resolutionOf(load.sources.root, load.sources.environment, options, host)
+  load.resolution = resolutionOf(load.sources.root, load.sources.environment, load)
   const converted = convert(load.resolution.value(), load.shape, load.resolution, load.sources.levelOf)
   const output = yield* validate(load, converted)
   load.config = freeze(output, load)

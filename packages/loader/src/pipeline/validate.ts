@@ -1,5 +1,5 @@
 // The validate stage: asks the schema, and refuses the load with every problem at the place that caused it.
-import { messageOf, type Problem, Refusal, refuse } from '@jeson/core/report'
+import { type Problem, Refusal, type Source } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import {
@@ -8,15 +8,12 @@ import {
   displacedDefault,
   floodOfIssues,
   type Issue,
-  readIssues,
   type Shape,
-  throwingPath,
   unknownKeys,
-  type Verdict,
-  validateAsync,
-  validateSync,
 } from '@jeson/schema/validation'
 import type { Sources } from '../sources/merge-layers.js'
+import { type Judgement, judge } from './ask-schema.js'
+import { judgeFilesOnly } from './files-only.js'
 import type { Load } from './load.js'
 import { Locator } from './locate.js'
 import { keyUseOf } from './referenced-keys.js'
@@ -31,39 +28,21 @@ function inReadingOrder(problems: readonly Problem[], { layers }: Sources): read
   )
 }
 
-function askSchema(load: Load): Verdict | Promise<Verdict> {
-  const { input, syncCaller, options } = load
-  const { schema } = options
-  if (!schema) return { value: input }
-  const threw = (cause: unknown): never => {
-    const path = throwingPath(schema, input)
-    const located = new Locator(load).locate({ code: 'schema-error', path, message: messageOf(cause) })
-    return refuse({ ...located, cause, ...(path.length === 0 && { at: undefined }) })
-  }
-  if (!syncCaller) return validateAsync(schema, input).catch(threw)
-  let result: Verdict | undefined
-  try {
-    result = validateSync(schema, input)
-  } catch (thrown) {
-    threw(thrown)
-  }
-  const message = `the schema has an async refinement or transform, which ${syncCaller} cannot wait for. Use loadConfig.`
-  return result ?? refuse({ code: 'async-schema', message })
-}
+const isOutside = ({ kind }: Source): boolean => kind === 'variable' || kind === 'flag'
 
-/** Advice for each container that only variables or flags have written. */
+/** Advice for each container that is there only for variables or flags. */
 function displacedDefaults({ sources, input, shape: rootShape }: Load): Issue[] {
+  const hasConditions = sources.references.some(({ isVariable }) => isVariable)
   function visit(node: Node, shape: Shape, path: Path): Issue[] {
-    if (node.kind !== 'dictionary' && node.kind !== 'patch') return []
-    const isFromOutside =
-      (node.source.kind === 'variable' || node.source.kind === 'flag') && !('base' in node && node.base)
-    const advice = isFromOutside ? displacedDefault(path, valueAt(input, path), shape) : undefined
+    if (node.kind !== 'patch' && (node.kind !== 'dictionary' || node.data)) return []
+    const isForVariables = node.kind === 'patch' ? !node.base : isOutside(node.source) || node.isConditional
+    const advice = isForVariables ? displacedDefault(path, valueAt(input, path), shape) : undefined
     if (advice || node.kind === 'patch') return advice ? [advice] : []
     return [...node.entries].flatMap(([key, { source, value }]) =>
-      source.kind === 'file' ? [] : visit(value, childShape(shape, key), [...path, key]),
+      source.kind === 'file' && !hasConditions ? [] : visit(value, childShape(shape, key), [...path, key]),
     )
   }
-  return sources.layers.some(({ source }) => source.kind === 'variable' || source.kind === 'flag')
+  return hasConditions || sources.layers.some(({ source }) => isOutside(source))
     ? visit(sources.root, rootShape, [])
     : []
 }
@@ -74,22 +53,23 @@ export function* validate(load: Load, converted: Converted): Generator<unknown, 
   const { value: input } = converted
   load.input = input
   const flood = options.schema && floodOfIssues(options.schema, input, resolution.size)
-  const verdict = flood ? { issues: [] } : ((yield askSchema(load)) as Verdict)
-  const output = verdict.issues ? undefined : verdict.value
+  const judgement: Judgement = flood
+    ? { issues: flood }
+    : load.filesOnly
+      ? yield judgeFilesOnly(load)
+      : yield* judge(load)
+  const output = judgement.accepted?.output
 
-  let issues = converted.issues.filter(({ advice }) => !advice)
-  if (verdict.issues) {
-    // Text that could not be converted would be refused a second time by the schema.
-    const refused = new Set(issues.map(({ path }) => JSON.stringify(path)))
-    const reported = flood ?? readIssues(verdict, input, shape)
-    issues = [...issues, ...reported.filter(({ path }) => !refused.has(JSON.stringify(path)))]
-  }
+  // Text that could not be converted would be refused a second time by the schema.
+  const refused = new Set(converted.issues.filter(({ advice }) => !advice).map(({ path }) => JSON.stringify(path)))
+  const found = [...converted.issues, ...judgement.issues.filter(({ path }) => !refused.has(JSON.stringify(path)))]
+  const issues = found.filter(({ advice }) => !advice)
   const doubts =
     isRerun || flood
       ? []
       : [
           ...unknownKeys(input, output, shape, keyUseOf(load)),
-          ...converted.issues.filter(({ advice }) => advice),
+          ...found.filter(({ advice }) => advice),
           ...displacedDefaults(load),
         ]
 
@@ -107,6 +87,6 @@ export function* validate(load: Load, converted: Converted): Generator<unknown, 
     warnings = warnings.filter(({ advice }) => advice)
   }
   load.warnings = inReadingOrder(warnings, sources)
-  if (verdict.issues || errors.length > 0) throw new Refusal(inReadingOrder(errors, sources))
+  if (!judgement.accepted || errors.length > 0) throw new Refusal(inReadingOrder(errors, sources))
   return output
 }

@@ -1,5 +1,6 @@
 // What a schema alone says about secrets: which places are one, which have one beneath them, and the names of both.
 import { isSecretName, nearest } from '@jeson/core/report'
+import { UNKNOWN } from '@jeson/core/tree'
 import { type Shape, type Variant, variantsWithin } from '@jeson/schema/validation'
 
 export const isSecretShape = (shape: Shape): boolean => shape.some((variant) => variant.secret)
@@ -16,7 +17,7 @@ export function hasSecretBeneath(shape: Shape): boolean {
 
 /** Whether a value stands where a secret belongs further in, and lacks the form that would tell which part that is. */
 export function isMisshapen(value: unknown, shape: Shape): boolean {
-  if (value === null || value === undefined || !hasSecretBeneath(shape)) return false
+  if (value === null || value === undefined || value === UNKNOWN || !hasSecretBeneath(shape)) return false
   // In a tuple that is too short, any element may have slipped from its place.
   if (Array.isArray(value))
     return !shape.some(({ kind, keys }) => kind === 'array' && (keys?.size ?? 0) <= value.length)

@@ -11,7 +11,7 @@ import {
   shorten,
 } from '@jeson/core/report'
 import type { LookupResult, Node, Provenance } from '@jeson/core/tree'
-import { getOwn, isContainer, mapParts, type Path, valueAt } from '@jeson/core/values'
+import { getOwn, isContainer, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
 import type { Load, PartialLoad } from '../pipeline/load.js'
 import { Secrets } from './rule.js'
@@ -49,7 +49,7 @@ function revealed(part: unknown): unknown {
 }
 
 export class Redactor {
-  /** Only `diagnostics` and `error` may be called for a load that stopped before it was resolved. */
+  /** For a load that stopped before it was resolved, nothing can be asked about its values. */
   private readonly load: Load
   private readonly secrets: Secrets
   private readonly reveals: boolean
@@ -81,7 +81,7 @@ export class Redactor {
     const texts = new Map<string, string>()
     const open = new Set<unknown>()
 
-    function mask(part: unknown, shape: Shape, place: Provenance | undefined): unknown {
+    function mask(part: unknown, shape: Shape, place: Provenance | undefined, at: Path): unknown {
       const origin = place && resolution.originOf(place)
       if (isSecret(part) || (place && secrets.has(place))) return MASK
       if (typeof part === 'string' || part instanceof URL) {
@@ -93,8 +93,14 @@ export class Redactor {
       open.add(part)
       const copy = mapParts(part, (inner, key) => {
         if (secrets.isSecretKey(shape, key)) return MASK
-        return mask(inner, childShape(shape, key), origin?.node.kind === 'foreign' ? undefined : origin?.child(key))
+        return mask(inner, childShape(shape, key), origin?.node.kind === 'foreign' ? undefined : origin?.child(key), [
+          ...at,
+          key,
+        ])
       })
+      for (const key of Array.isArray(copy) ? [] : Object.keys(copy)) {
+        if (secrets.isSecretAsKey([...at, key])) delete (copy as PlainObject)[key]
+      }
       open.delete(part)
       // The app's own object is shown as itself, unless it is data with a secret in it.
       const isSame =
@@ -102,7 +108,14 @@ export class Redactor {
       return isSame ? part : copy
     }
 
-    return mask(value, path.reduce(childShape, load.shape), resolution.trace(path).steps[path.length])
+    return mask(value, path.reduce(childShape, load.shape), resolution.trace(path).steps[path.length], path)
+  }
+
+  /** A default for a path, which no layer has. */
+  defaultValue(value: unknown, path: Path): unknown {
+    if (isSecret(value) || this.secrets.covers(path)) return MASK
+    if (typeof value === 'string') return hideUrlPasswords(value)
+    return isContainer(value) ? mapParts(value, (part, key) => this.defaultValue(part, [...path, key])) : value
   }
 
   /** What a layer has written at a path. */
@@ -119,12 +132,13 @@ export class Redactor {
   }
 
   /** A name with no match in a secret's place may be the secret, without its quotes. */
-  referenceName({ reference: { name }, found }: LookupResult, path: Path): string {
-    return !found && !name.startsWith('env.') && this.hides(path) ? MASK : name
+  referenceName({ reference, found }: LookupResult, path: Path): string {
+    const isHidden = this.hides(path) || (!this.reveals && this.secrets.hasNode(reference))
+    return !found && !reference.name.startsWith('env.') && isHidden ? MASK : reference.name
   }
 
   private hides(path: Path): boolean {
-    return !this.reveals && this.secrets.covers(path, this.load.resolution.trace(path))
+    return !this.reveals && this.secrets.covers(path, this.load.resolution.trace(path).steps)
   }
 
   private scrub(text: string, subject?: unknown): string {
@@ -151,6 +165,11 @@ export class Redactor {
       const gap = message === '' || note === '' ? '' : /[.?!]$/.test(message) || note.startsWith('(') ? ' ' : '. '
       message += gap + note
     }
-    return { ...worded, path, message, ...(keepsCause && { cause }) }
+    return {
+      ...worded,
+      path: this.secrets.isSecretAsKey(path) ? path.with(-1, MASK) : path,
+      message,
+      ...(keepsCause && { cause }),
+    }
   }
 }

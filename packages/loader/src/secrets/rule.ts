@@ -1,13 +1,13 @@
 // The rule for what is secret. A value is secret if
 // 1. the schema marks its place, or it was read through a `_FILE` variable;
-// 2. the schema does not name its key, and the key sounds like a secret;
+// 2. no Zod schema names its key, and the key sounds like a secret;
 // 3. the schema has a secret beneath its place, and it lacks the form that the schema wants there;
 // 4. a secret overrode it or was made from it, unless it is an ordinary setting that a template took in; or
 // 5. a reference or a template made it from a secret.
 // Where a file does not parse, only its keys can tell. Core applies that guess to the errors of `parse` too.
 import { isSecretName, joinOverlaps, lineEndAt, type Mask, type Source, type Span } from '@jeson/core/report'
-import { exampleOf, historyOf, type Node, type Provenance, partsOf, type Reference, type Trace } from '@jeson/core/tree'
-import { getOwn, isContainer, type Path } from '@jeson/core/values'
+import { exampleOf, historyOf, type Node, type Provenance, partsOf, type Reference } from '@jeson/core/tree'
+import { getOwn, isContainer, isPlainObject, type Path, valueAt } from '@jeson/core/values'
 import { ANY, childShape, fromText, type Shape, type Variant } from '@jeson/schema/validation'
 import type { PartialLoad } from '../pipeline/load.js'
 import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'
@@ -52,6 +52,8 @@ export class Secrets {
   private readonly parsed = new Set<Source>()
   /** Bare words at a place with a secret beneath it. */
   private readonly bareWords = new Set<Reference>()
+  /** Those that were expanded into a secret. */
+  private readonly variables = new Set<string>()
   private readonly matched = new Set<Reference>()
 
   constructor({ shape, sources, resolution, input }: PartialLoad) {
@@ -64,6 +66,7 @@ export class Secrets {
     }
     if (!resolution) return
     this.findLanded(resolution.root)
+    for (const { source } of this.nodes) for (const name of source.madeFrom ?? []) this.variables.add(name)
     // Each comes after those it depends on, so one pass carries secrecy along any chain of templates.
     for (const place of resolution.computed) {
       for (const { reference, found } of place.lookups ?? []) if (found) this.matched.add(reference)
@@ -75,8 +78,9 @@ export class Secrets {
   }
 
   /** Whether the value at a path is a secret, by the keys on the way or by where it came from. */
-  covers(path: Path, { steps }: Trace): boolean {
+  covers(path: Path, steps: readonly Provenance[] = []): boolean {
     let { shape, input: value } = this
+    if (isSecretShape(shape)) return true
     for (const key of path) {
       if (this.isSecretKey(shape, key) || isMisshapen(value, shape)) return true
       value = hasSecretBeneath(shape) ? getOwn(value, key) : undefined
@@ -87,7 +91,11 @@ export class Secrets {
 
   isSecretKey(shape: Shape, key: string | number): boolean {
     if (isSecretShape(childShape(shape, key))) return true
-    return typeof key === 'string' && !shape.some((variant) => variant.keys?.has(key)) && this.names.soundsSecret(key)
+    return (
+      typeof key === 'string' &&
+      !shape.some(({ keys, fromJsonSchema }) => keys?.has(key) && !fromJsonSchema) &&
+      this.names.soundsSecret(key)
+    )
   }
 
   private isNamedOutside({ origin }: Provenance): boolean {
@@ -154,14 +162,32 @@ export class Secrets {
   private isDeclaredPublic(place: Provenance): boolean {
     if (place.node.source.kind === 'host' || !place.parent) return false
     const shape = place.path.reduce(childShape, this.shape)
-    return shape.length > 0 && shape.every((variant) => variant.kind !== 'any' && !variant.secret)
+    return (
+      shape.length > 0 && shape.every((variant) => variant.kind !== 'any' && !variant.secret && !variant.fromJsonSchema)
+    )
   }
 
   hasNode(node: Node): boolean {
     return this.nodes.has(node) || node.source.secret === true
   }
 
+  /** In `password = """text"""`, the secret is empty and its text is the next key. */
+  isSecretAsKey(path: Path): boolean {
+    const holder = valueAt(this.input, path.slice(0, -1))
+    const keys = isPlainObject(holder) && getOwn(holder, path.at(-1) ?? '') === '' ? Object.keys(holder) : []
+    const before = keys[keys.indexOf(`${path.at(-1)}`) - 1]
+    const isNamed = path
+      .slice(0, -1)
+      .reduce(childShape, this.shape)
+      .some((each) => each.keys?.has(`${path.at(-1)}`))
+    return (
+      before !== undefined && !isNamed && getOwn(holder, before) === '' && this.covers([...path.slice(0, -1), before])
+    )
+  }
+
   has(place: Provenance): boolean {
+    const { origin } = place
+    if (origin?.node.kind === 'text' && !origin.parent && this.variables.has(origin.node.source.name)) return true
     for (let outer = place.origin; outer; outer = wholeAround(outer)) {
       if (this.hasNode(outer.node)) return true
     }

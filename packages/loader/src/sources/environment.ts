@@ -18,6 +18,7 @@ export interface DotenvLine {
   readonly line: number
   /** It was built from a secret. */
   readonly secret?: boolean | undefined
+  readonly madeFrom?: readonly string[] | undefined
   /** Given only if the variable turns out to be in use, since the file may also serve other programs. */
   readonly advice?: Pick<Problem, 'code' | 'message'> | undefined
 }
@@ -40,9 +41,9 @@ export class Environment {
   ) {
     this.files = files.map(({ source }) => source.file as string)
     for (const [rank, { source: file, assignments }] of files.entries()) {
-      for (const { name, text, line, secret, advice } of assignments) {
+      for (const { name, text, line, secret, madeFrom, advice } of assignments) {
         const begin = { line, column: 1 }
-        const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin, secret }
+        const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin, secret, madeFrom }
         if (text !== '') this.fromFiles.set(name, { source, text, rank, advice, beneath: this.fromFiles.get(name) })
       }
     }

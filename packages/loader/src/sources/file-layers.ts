@@ -8,14 +8,14 @@ import {
   messageOf,
   type Place,
   type Problem,
+  quote,
   Refusal,
   refuse,
-  type Source,
   textSource,
   wholeOf,
 } from '@jeson/core/report'
 import { tooDeep, tooLarge } from '@jeson/core/text'
-import { type Node, parseTree, type Tree } from '@jeson/core/tree'
+import { keyPlace, type Node, parseTree, placeOf, type Tree } from '@jeson/core/tree'
 import type { LoadOptions } from '../api/options.js'
 import { type ConfigFile, extendedBy } from './config-file.js'
 import type { FileSystem, OpenFile } from './file-system.js'
@@ -58,25 +58,51 @@ function openConfigFile(file: ConfigFile, maxSize = DEFAULT_MAX_SIZE): OpenFile 
   return { source, identity: file, read }
 }
 
-function formatOf(source: Source, { formats }: LoadOptions): ((text: string) => unknown) | undefined {
-  const extension = /(?<=[^/\\])\.[^./\\]+$/.exec(source.name)?.[0] ?? ''
-  return formats?.[extension] ?? formats?.[extension.toLowerCase()] ?? refuseOtherFormat(source)
+function treeUnder(key: string, tree: Tree): Tree {
+  const root = tree.root.kind === 'dictionary' ? tree.root.entries.get(key)?.value : undefined
+  if (root?.kind !== 'dictionary') {
+    return refuse({
+      code: 'format-error',
+      message: `the key ${quote(key)} must hold the config, as a dictionary.`,
+      at: root ?? tree.root,
+    })
+  }
+  const isWithin = (place: Place | undefined): boolean =>
+    place !== undefined && place.start >= root.start && place.end <= root.end
+  return { ...tree, root, warnings: tree.warnings.filter(({ at }) => isWithin(at)) }
 }
 
-function parseFile({ source, read }: OpenFile, options: LoadOptions, cache: ParseCache): FileLayer {
-  const format = formatOf(source, options)
-  const [path, text] = [source.file as string, read()]
+function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): FileLayer {
+  const { source, key, parserFor } = file
+  const extension = /(?<=[^/\\])\.[^./\\]+$/.exec(source.name)?.[0] ?? ''
+  const ownFormat = options.formats?.[extension] ?? options.formats?.[extension.toLowerCase()]
+  if (!ownFormat && !parserFor) refuseOtherFormat(source)
+  const [path, text] = [source.file as string, file.read()]
   const known = cache.get(path)
   if (known?.text === text) return known
-  const tree: Tree = format
+
+  const format = ownFormat ?? parserFor?.(text)
+  const whole: Tree = format
     ? { root: parseOtherFormat(source, text, format), references: [], warnings: [] }
     : parseTree({ ...source, text }, { maxDepth: options.maxDepth })
+  const tree = key === undefined ? whole : treeUnder(key, whole)
   const { root } = tree
+  const imported = file.isRc && root.kind === 'dictionary' && root.entries.get('$import')
+  if (imported) {
+    const message = `cosmiconfig's $import is not followed. Write ${EXTENDS}, under which a later array replaces an earlier one.`
+    refuse({ code: 'invalid-extends', message, at: keyPlace(imported) })
+  }
   const named = root.kind === 'dictionary' ? root.entries.get(EXTENDS) : undefined
   if (!named || root.kind !== 'dictionary') return { ...tree, path, text, parents: [] }
   const entries = new Map(root.entries)
   entries.delete(EXTENDS)
-  return { ...tree, root: { ...root, entries }, path, text, parents: parentsIn(named.value) }
+  return {
+    ...tree,
+    root: { ...placeOf(root), kind: 'dictionary', entries },
+    path,
+    text,
+    parents: parentsIn(named.value),
+  }
 }
 
 /** The layers of the last load by path, which spare parsing a file that is as it was. */

@@ -9,6 +9,12 @@ export interface OpenFile {
   /** The same for all paths to one file. */
   readonly identity: unknown
   read(): string
+  /** The config is what this key of the root holds, as in `package.json`. */
+  readonly key?: string
+  /** A parser for a kind of file that the search knows, and the app's `formats` may not. */
+  parserFor?(text: string): ((text: string) => unknown) | undefined
+  /** It may have been written for cosmiconfig. */
+  readonly isRc?: boolean
 }
 
 /** One load's view of the files. */

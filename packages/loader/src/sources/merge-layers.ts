@@ -26,9 +26,16 @@ export interface Sources {
   readonly warnings: readonly Problem[]
 }
 
-export function resolutionOf(root: Node, environment: Environment, options: LoadOptions, host?: object): Resolution {
+/** What a load was asked for. */
+interface Request {
+  readonly options: LoadOptions
+  readonly host: object | undefined
+  readonly filesOnly: boolean
+}
+
+export function resolutionOf(root: Node, environment: Environment, { options, host, filesOnly }: Request): Resolution {
   const { maxDepth, maxExpansion } = options
-  return new Resolution(root, { host, variable: (name) => environment.get(name), maxDepth, maxExpansion })
+  return new Resolution(root, { host, filesOnly, variable: (name) => environment.get(name), maxDepth, maxExpansion })
 }
 
 function levelsOf(layers: readonly Node[]): LevelOf {
@@ -43,14 +50,15 @@ function levelsOf(layers: readonly Node[]): LevelOf {
 }
 
 export interface ReadContext {
-  readonly options: LoadOptions
+  readonly load: Request
   readonly fileSystem: FileSystem
   readonly mode: string
   readonly warnings: Problem[]
 }
 
 export function mergeLayers(fileLayers: readonly FileLayer[], environment: Environment, context: ReadContext): Sources {
-  const { options, fileSystem, warnings } = context
+  const { load, fileSystem, mode, warnings } = context
+  const { options } = load
   const { envPrefix, argv, defaults = {}, overrides } = options
   const shape = shapeOf(options.schema)
   const references = fileLayers.flatMap((layer) => layer.references)
@@ -66,14 +74,14 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
 
   const links = new ServiceLinks(environment)
   if ([...asked].some((name) => links.has(name))) for (const { root } of fileLayers) links.hideFrom(root, shape)
-  const isSet = (name: string): boolean => environment.get(name) !== undefined
+  const isSet = (name: string): boolean => load.filesOnly || environment.get(name) !== undefined
   let layers = [
     nodeOf(defaults, { kind: 'option', name: 'defaults' }),
     ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet) : root)),
   ]
   let names: VariableNames | undefined
   if (envPrefix !== undefined || argv) {
-    const root = new Setting(resolutionOf(merge(layers), environment, options, options.host), shape)
+    const root = new Setting(resolutionOf(merge(layers), environment, load), shape)
     names = envPrefix === undefined ? undefined : new VariableNames(root, envPrefix, environment)
     const isAskedFor = (name: string): boolean => asked.has(name)
     if (names) layers = layers.concat(variableLayers({ environment, names, warnings, readSecret, isAskedFor }, links))
@@ -85,7 +93,7 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
   const inUse = environment.setInFiles.filter(
     ({ source }) => asked.has(source.name) || (names && source.name.startsWith(names.prefix)),
   )
-  const advice = [...links.advice, ...layerAdvice(root, inUse, context)]
+  const advice = [...links.advice, ...layerAdvice(root, inUse, { options, mode })]
   const allWarnings = [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice]
   return { layers, root, references, environment, names, levelOf: levelsOf(layers), files, warnings: allWarnings }
 }

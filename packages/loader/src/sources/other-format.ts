@@ -46,11 +46,11 @@ export function parseOtherFormat(file: Source, text: string, parse: (text: strin
 }
 
 /** Some text in these formats is also valid JESON, with another meaning, so the name decides. */
-export function refuseOtherFormat(file: Source): undefined {
+export function refuseOtherFormat(file: Source): void {
   const [extension, isCode] = /\.(?:([cm]?[jt]s)|ya?ml|toml|ini|properties|xml)$/i.exec(file.name) ?? []
-  if (!extension) return undefined
+  if (!extension) return
   const fix = isCode ? 'A config is never executed.' : 'An app can load them by giving a parser in its formats option.'
-  return refuse({
+  refuse({
     code: 'format-error',
     message: `${extension} files are not JESON. ${fix}`,
     at: wholeOf({ ...file, text: undefined }),

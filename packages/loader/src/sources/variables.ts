@@ -96,6 +96,8 @@ export function variableLayers(context: VariableContext, links: ServiceLinks): N
     if (!variable) continue
     collecting(problems, () => {
       const assignment = assignmentOf(variable, context)
+      // `hosts = [env.APP_HOSTS_1]` has put it where it belongs, which need not be at that index.
+      if (isAskedFor(name) && assignment?.setting.path.some((key) => typeof key === 'number')) return
       if (assignment) {
         const rival = assignments.get(assignment.setting)
         assignments.set(assignment.setting, rival ? stronger(rival, assignment) : assignment)

@@ -46,6 +46,7 @@ export class Reloader {
   constructor(
     options: WatchOptions,
     private readonly handlers: ReloadHandlers,
+    private readonly request: { readonly filesOnly?: boolean } = {},
   ) {
     this.options = { ...options }
     this.monitor = platform.monitor(this.options, {
@@ -94,7 +95,10 @@ export class Reloader {
   private async run(): Promise<void> {
     const isDue = !this.closing && (this.waiting.length > 0 || this.isNotified || !this.monitor.isCurrent())
     if (isDue) {
-      const outcome = await runPipeline(this.options, this.read, { parseCache: this.parseCache }).catch(unexpected)
+      const outcome = await runPipeline(this.options, this.read, {
+        ...this.request,
+        parseCache: this.parseCache,
+      }).catch(unexpected)
       if (!this.closing) this.deliver(outcome)
     }
     this.running = false

@@ -20,7 +20,12 @@ function readText(input: unknown): ParseResult<string> {
 }
 
 const textField = z.object({
-  text: customSchema<string, string | number | bigint | null>(readText, String).default(''),
+  text: customSchema<string, string | number | bigint | null>(readText, {
+    fromText: String,
+    typeName: 'string',
+    examples: [],
+    jsonSchema: { type: ['string', 'number', 'null'] },
+  }).default(''),
   placeholder: z.string().default(''),
   secureTextEntry: z.boolean().default(false),
   adjustsFontSizeToFitWidth: z.boolean().default(false),

@@ -2,14 +2,19 @@
 
 import { z } from 'zod/v4'
 import { VALUE_REQUIRED } from '../validation/issues.js'
-import { withMetadata } from '../validation/metadata.js'
+import { type Metadata, withMetadata } from '../validation/metadata.js'
 
 /** The value, or what to tell the user. */
 export type ParseResult<Output> = { readonly value: Output } | { readonly fault: string }
 
+export interface CustomSchemaTraits extends Required<Omit<Metadata, 'secret'>> {
+  /** What it takes, for `z.toJSONSchema`. */
+  readonly jsonSchema: Record<string, unknown>
+}
+
 export function customSchema<Output, Input>(
   read: (input: unknown) => ParseResult<Output>,
-  fromText: (text: string) => unknown,
+  traits: CustomSchemaTraits,
 ): z.ZodType<Output, Input> {
   // A check that replaces the value, as `.overwrite()` does. It takes a third of the time of a transform.
   const check = (payload: z.core.ParsePayload): void => {
@@ -18,5 +23,6 @@ export function customSchema<Output, Input>(
     if ('value' in reading) payload.value = reading.value
     else payload.issues.push({ code: 'custom', message: reading.fault, input })
   }
-  return z.unknown().check(withMetadata(check, { fromText })) as unknown as z.ZodType<Output, Input>
+  // `z.toJSONSchema` puts metadata into its result, also for copies such as `.describe()` makes.
+  return z.unknown().check(withMetadata(check, traits)).meta(traits.jsonSchema) as unknown as z.ZodType<Output, Input>
 }

@@ -24,6 +24,17 @@ function membersOf(table: Readonly<Record<string, unknown>>): Map<string, unknow
   return new Map(Object.entries(table).filter((entry) => !isReverseMapping(entry)))
 }
 
+/** A pattern for a lower-case text in any case. JSON Schema's patterns have no flags. */
+function inAnyCase(text: string): string {
+  const pattern = (character: string): string => {
+    const upper = character.toUpperCase()
+    return upper !== character && upper.length === 1
+      ? `[${upper}${character}]`
+      : character.replace(/[\\^$.*+?()[\]{}|/]/, '\\$&')
+  }
+  return [...text].map(pattern).join('')
+}
+
 /**
  * A schema that maps names to a table's values. It takes a name, a name after `prefix`, either in any letter case
  * where that is unambiguous, or one of the values itself.
@@ -80,5 +91,21 @@ export function namedEnum<const Table extends object>(
     [text, text.trim(), numberFromText(text), booleanFromText(text)].find((each) => each !== undefined && find(each)) ??
     text
 
-  return customSchema(read, fromText) as NamedEnum<Table[NameOf<Table>]>
+  function jsonSchema(): Record<string, unknown> {
+    const isJson = (value: unknown): boolean =>
+      value === null || /^(string|boolean)$/.test(typeof value) || Number.isFinite(value)
+    const unambiguous = [...anyCase].filter(([, values]) => values.size === 1).map(([name]) => inAnyCase(name))
+    const spelt = [...new Set([...names, ...exact.keys()])].filter(isJson)
+    return {
+      anyOf: [
+        { enum: spelt },
+        ...(unambiguous.length > 0 ? [{ type: 'string', pattern: `^(?:${unambiguous.join('|')})$` }] : []),
+      ],
+    }
+  }
+
+  const typeName = names.map((name) => `'${name}'`).join(' | ')
+  return customSchema(read, { fromText, typeName, examples: names, jsonSchema: jsonSchema() }) as NamedEnum<
+    Table[NameOf<Table>]
+  >
 }

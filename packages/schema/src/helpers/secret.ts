@@ -60,5 +60,8 @@ export function secret(schema: z.core.$ZodType = z.string()): z.ZodType {
     invalidCall(`secret takes a Zod 4 schema, got ${describeValue(schema)}. On zod 3.25, import z from 'zod/v4'.`)
   }
   const hide = (value: unknown): unknown => (value === undefined || isSecret(value) ? value : new HiddenValue(value))
-  return z.pipe(schema, z.transform(withMetadata(hide, { secret: true })))
+  const hiding = z.transform(withMetadata(hide, { secret: true }))
+  // `z.toJSONSchema` refuses the output of a transform. As JSON, this one's is a string.
+  Object.assign(hiding._zod, { toJSONSchema: () => ({ type: 'string' }) })
+  return z.pipe(schema, hiding)
 }

@@ -38,26 +38,60 @@ function bytesIn(text: string): number | undefined {
   return prefix ? Math.round(bytes) : bytes
 }
 
-function quantity(
-  expected: string,
-  fromString: (text: string) => number | undefined,
-  isValid: (amount: number) => boolean,
-): z.ZodType<number, string | number> {
+interface Quantity {
+  readonly typeName: string
+  readonly expected: string
+  readonly examples: readonly string[]
+  /** The JSON Schema type of its numbers, and a pattern for its strings. */
+  readonly numbers: 'number' | 'integer'
+  readonly pattern: string
+  fromString(text: string): number | undefined
+}
+
+function quantity({
+  typeName,
+  expected,
+  examples,
+  numbers,
+  pattern,
+  fromString,
+}: Quantity): z.ZodType<number, string | number> {
+  const isValid = numbers === 'integer' ? Number.isSafeInteger : Number.isFinite
   const read = (input: unknown): ParseResult<number> => {
     const value = typeof input === 'string' ? fromString(input.trim()) : input
     if (typeof value === 'number' && value >= 0 && isValid(value)) return { value }
     return { fault: `expected ${expected}, got ${describeValue(input)}` }
   }
-  return customSchema(read, (text) => numberFromText(text) ?? text)
+  const jsonSchema = {
+    anyOf: [
+      { type: numbers, minimum: 0 },
+      { type: 'string', pattern: `^\\s*${pattern}\\s*$`, description: expected, examples: [...examples] },
+    ],
+  }
+  return customSchema(read, { fromText: (text) => numberFromText(text) ?? text, typeName, examples, jsonSchema })
 }
 
 /** A schema that reads `'1h30m'`, `'1.5s'` or a number, and gives milliseconds. The units are w, d, h, m, s and ms. */
 export function duration(): z.ZodType<number, string | number> {
-  const expected = "a duration such as '1h30m' or '1.5s' (w, d, h, m, s, ms), or a number of milliseconds"
-  return quantity(expected, millisecondsIn, Number.isFinite)
+  const parts = ['w', 'd', 'h', 'm', 's', 'ms'].map((unit) => String.raw`(${AMOUNT}${unit}\s*)?`)
+  return quantity({
+    typeName: 'duration',
+    expected: "a duration such as '1h30m' or '1.5s' (w, d, h, m, s, ms), or a number of milliseconds",
+    examples: ['500ms', '30s', '5m', '1h', '1d', '1w'],
+    numbers: 'number',
+    pattern: String.raw`(?=\S)${parts.join('')}`,
+    fromString: millisecondsIn,
+  })
 }
 
 /** A schema that reads `'10MB'`, `'512KiB'` or a number, and gives bytes. A kB is 1000 bytes and a KiB is 1024. */
 export function byteSize(): z.ZodType<number, string | number> {
-  return quantity("a size such as '10MB' or '512KiB', or a whole number of bytes", bytesIn, Number.isSafeInteger)
+  return quantity({
+    typeName: 'byte size',
+    expected: "a size such as '10MB' or '512KiB', or a whole number of bytes",
+    examples: ['512B', '64kB', '64KiB', '10MB', '10MiB', '1GB', '1GiB'],
+    numbers: 'integer',
+    pattern: String.raw`((\d+(\.0+)?|\.0+)\s*[Bb]|${AMOUNT}([kmgtp][iI]?[Bb]|[KMGTP](i?B|I[Bb])))`,
+    fromString: bytesIn,
+  })
 }

@@ -1,8 +1,9 @@
 // Advice for a variable or a flag that makes the schema drop the default of a whole dictionary.
 import { listOf } from '@jeson/core/report'
-import { formatPath, getOwn, isContainer, type Path, valueAt } from '@jeson/core/values'
-import type { Shape } from './shape.js'
+import { formatPath, getOwn, isContainer, isSameData, type Path, valueAt } from '@jeson/core/values'
+import { childShape, type Shape } from './shape.js'
 import type { Issue } from './standard.js'
+import { narrowByLiterals } from './unions.js'
 
 /** The paths in a default that the input lacks. */
 function droppedFrom(written: unknown, input: unknown): Path[] {
@@ -12,19 +13,17 @@ function droppedFrom(written: unknown, input: unknown): Path[] {
   )
 }
 
-/** Whether the schema gives the same without the default. Secrets and instances cannot be compared, so they differ. */
-function isSame(one: unknown, other: unknown): boolean {
-  if (!isContainer(one) || !isContainer(other)) return Object.is(one, other)
-  return Object.keys({ ...one, ...other }).every((key) => isSame(getOwn(one, key), getOwn(other, key)))
-}
-
 /** `path` is of a container that only variables or flags have written. */
 export function displacedDefault(path: Path, input: unknown, shape: Shape): Issue | undefined {
   const fallback = shape.find((variant) => variant.default)?.default
-  const dropped = droppedFrom(fallback?.written(), input)
+  // The keys of a variant that the input has left are not missed.
+  const options = narrowByLiterals(shape, input)
+  const isMissed = ([key]: Path): boolean =>
+    options.length === shape.length || childShape(options, key as string).length > 0
+  const dropped = droppedFrom(fallback?.written(), input).filter(isMissed)
   if (!fallback || dropped.length === 0) return undefined
   const [before, after] = [fallback.attempt(undefined), fallback.attempt(input)]
-  const changed = dropped.filter((each) => !isSame(valueAt(before.output, each), valueAt(after.output, each)))
+  const changed = dropped.filter((each) => !isSameData(valueAt(before.output, each), valueAt(after.output, each)))
   if (changed.length === 0) return undefined
   const names = listOf(
     changed.map((each) => formatPath([...path, ...each])),

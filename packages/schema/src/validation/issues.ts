@@ -1,5 +1,6 @@
 // Translates a validator's issues into a config's terms.
 import { describeValue, didYouMean, listOf, MOST_SUGGESTIONS, nearest } from '@jeson/core/report'
+import { UNKNOWN } from '@jeson/core/tree'
 import { isObject, type Path, valueAt } from '@jeson/core/values'
 import { childShape, type Shape } from './shape.js'
 import type { Issue, StandardIssue, Verdict } from './standard.js'
@@ -35,6 +36,8 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 /** What jeson's own schemas say when they are given nothing. */
 export const VALUE_REQUIRED = 'Invalid input: a value is required'
 
+export const KEY_REQUIRED = 'this key is required, and nothing sets it.'
+
 const isZodsEnglish = ({ message, code }: ZodIssue): boolean =>
   /^(Invalid (input|option|discriminator)|Too (small|big):|Unrecognized key)/.test(message) ||
   (code === 'invalid_format' && message.startsWith('Invalid'))
@@ -52,6 +55,9 @@ function pathOf({ path = [] }: StandardIssue): Path {
 /** Zod's own wording is replaced. A message that the schema's author wrote is kept. */
 export function readIssues({ issues: reported = [], messages }: Verdict, input: unknown, rootShape: Shape): Issue[] {
   const issues: Issue[] = []
+
+  const isUnknownAt = (path: Path): boolean =>
+    input === UNKNOWN || path.some((_, index) => valueAt(input, path.slice(0, index + 1)) === UNKNOWN)
 
   function shapeAt(path: Path): Shape {
     const at = (length: number): unknown => valueAt(input, path.slice(0, length))
@@ -77,7 +83,10 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
   }
 
   function readUnion(issue: ZodIssue, path: Path, value: unknown, kept: string | undefined): void {
-    const options = issue.errors ?? []
+    const options = (issue.errors ?? []).map((option) =>
+      option.filter((each) => !isUnknownAt([...path, ...pathOf(each)])),
+    )
+    if (options.some((option) => option.length === 0)) return
     const isWrongType = (each: ZodIssue): boolean =>
       !each.path?.length && (each.code === 'invalid_type' || each.code === 'invalid_value')
     // An option of the right type says more than "none matched". Of several, the one with least to say is nearest.
@@ -99,6 +108,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
 
   function read(issue: ZodIssue, base: Path): void {
     const path = [...base, ...pathOf(issue)]
+    if (isUnknownAt(path)) return
     const value = valueAt(input, path)
     const holder = valueAt(input, path.slice(0, -1))
     const isEnglish = isZodsEnglish(issue)
@@ -115,8 +125,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
       /^(too_small|too_big|invalid_format)$/.test(`${issue.code}`)
     const invalid = { code: 'invalid-value', path } as const
     if (value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue) {
-      const message =
-        kept === undefined || kept === VALUE_REQUIRED ? 'this key is required, and nothing sets it.' : kept
+      const message = kept === undefined || kept === VALUE_REQUIRED ? KEY_REQUIRED : kept
       issues.push({ code: 'missing-key', path, message })
     } else if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys ?? []) {

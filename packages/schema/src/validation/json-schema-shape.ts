@@ -1,6 +1,6 @@
 // Works out the shape of another library's schema, from the JSON Schema that it offers.
 import { valueAt } from '@jeson/core/values'
-import { ANY, type Kind, type Shape, type Variant, withAll } from './shape.js'
+import { ANY, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
 import type { StandardSchema } from './standard.js'
 
 type JsonSchema = boolean | JsonSchemaObject
@@ -8,6 +8,9 @@ type JsonSchema = boolean | JsonSchemaObject
 interface JsonSchemaObject {
   readonly $ref?: string
   readonly type?: string | readonly string[]
+  readonly description?: string
+  readonly default?: unknown
+  readonly required?: readonly string[]
   readonly const?: unknown
   readonly enum?: readonly unknown[]
   readonly anyOf?: readonly JsonSchema[]
@@ -18,6 +21,15 @@ interface JsonSchemaObject {
   readonly additionalProperties?: JsonSchema
   readonly prefixItems?: readonly JsonSchema[]
   readonly items?: JsonSchema
+}
+
+function annotated(shape: Shape, { description, default: written }: JsonSchemaObject): Shape {
+  const attempt = (value: unknown): Trial => ({ verdict: 'accepts', output: value ?? written })
+  return withAll(shape, {
+    fromJsonSchema: true,
+    ...(description && { description }),
+    ...(written !== undefined && { default: { written: () => written, attempt } }),
+  })
 }
 
 export function shapeOfOtherValidator(schema: StandardSchema): Shape {
@@ -31,7 +43,7 @@ export function shapeOfOtherValidator(schema: StandardSchema): Shape {
 
   function shapeAt(part: JsonSchema = true): Shape {
     if (typeof part === 'boolean') return part ? ANY : []
-    if (!shapes.has(part)) shapes.set(part, []).set(part, variantsAt(part))
+    if (!shapes.has(part)) shapes.set(part, []).set(part, annotated(variantsAt(part), part))
     return shapes.get(part) as Shape
   }
 
@@ -65,6 +77,14 @@ export function shapeOfOtherValidator(schema: StandardSchema): Shape {
     if (type !== 'object') return { kind: type as Kind }
     const { properties, patternProperties, additionalProperties: others } = part
     const keys = lazily(properties ?? {})
+    for (const [key, child] of keys) {
+      let optional: Shape | undefined
+      const once = (): Shape => {
+        optional ??= withAll(child(), { optional: true })
+        return optional
+      }
+      if (!part.required?.includes(key)) keys.set(key, once)
+    }
     if (patternProperties || part.anyOf || part.oneOf) return { kind: 'dictionary', keys, rest: () => ANY }
     if (others === false) return { kind: 'dictionary', keys, others: 'refuses' }
     // JSON Schema allows other keys by default, but one beside named keys is most likely a slip.

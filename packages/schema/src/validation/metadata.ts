@@ -5,6 +5,9 @@ export interface Metadata {
   readonly secret?: boolean
   /** What text from a variable or a flag stands for, as input to the schema. */
   readonly fromText?: (text: string) => unknown
+  /** For people: the name of its type, and what a value may look like. */
+  readonly typeName?: string
+  readonly examples?: readonly unknown[]
 }
 
 const METADATA = Symbol.for('jeson.marks')

@@ -28,7 +28,7 @@ export interface Variant {
   /** What any other key or element takes. */
   readonly rest?: ((key?: string) => Shape) | undefined
   /** What the schema does with keys that it has no place for. By default it drops them. */
-  readonly others?: 'refuses' | 'keeps' | undefined
+  readonly others?: 'refuses' | 'keeps' | 'may use' | undefined
   readonly secret?: boolean | undefined
   /** Its own way to read text. `undefined` is a refusal. */
   readonly fromText?: ((text: string) => unknown) | undefined
@@ -43,6 +43,14 @@ export interface Variant {
   readonly branch?: ((value: unknown) => Trial) | undefined
   /** Tries the schema that `.nullable()` wraps. */
   readonly unwrapped?: ((value: unknown) => Trial) | undefined
+  /** For people: the schema's description, the name of a helper's type, and what such a value may look like. */
+  readonly description?: string | undefined
+  readonly typeName?: string | undefined
+  readonly examples?: readonly unknown[] | undefined
+  /** It is known from a JSON Schema, which has no way to mark a secret. */
+  readonly fromJsonSchema?: boolean
+  /** The key may be absent. */
+  readonly optional?: boolean | undefined
   /** Stands in for a value that is absent: the default as it is written, and a way to try the schema with it. */
   readonly default?: { written(): unknown; attempt(value: unknown): Trial } | undefined
 }
@@ -51,6 +59,8 @@ export interface Variant {
 export type Shape = readonly Variant[]
 
 export const ANY: Shape = [{ kind: 'any' }]
+
+export const isAny = (shape: Shape): boolean => shape.length === 1 && shape[0]?.kind === 'any' && !shape[0].secret
 
 export const withAll = (shape: Shape, more: Partial<Variant>): Shape =>
   shape.map((variant) => ({ ...variant, ...more }))

@@ -1,5 +1,5 @@
 // Tells which of a union's dictionaries a value is meant for.
-import { UntypedText } from '@jeson/core/tree'
+import { UNKNOWN, UntypedText } from '@jeson/core/tree'
 import { booleanFromText, getOwn, isPlainObject } from '@jeson/core/values'
 import type { Shape, Variant } from './shape.js'
 
@@ -27,7 +27,11 @@ export function narrowByLiterals(shape: Shape, value: unknown): Shape {
   return keeping(shape, (variant) =>
     [...(variant.keys?.keys() ?? [])].every((key) => {
       const given = getOwn(value, key)
-      return given === undefined || (literalsAt(variant, key)?.some((literal) => spells(given, literal)) ?? true)
+      return (
+        given === undefined ||
+        given === UNKNOWN ||
+        (literalsAt(variant, key)?.some((literal) => spells(given, literal)) ?? true)
+      )
     }),
   )
 }

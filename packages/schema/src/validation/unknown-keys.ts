@@ -1,9 +1,10 @@
 // Finds the keys that a schema would drop without a word.
 import { didYouMean, listOf, MOST_SUGGESTIONS, nearest, shorten } from '@jeson/core/report'
-import { isContainer, type Path, type PlainObject, valueAt } from '@jeson/core/values'
+import { UNKNOWN } from '@jeson/core/tree'
+import { isContainer, isSameData, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { childShape, namedKeys, type Shape } from './shape.js'
 import type { Issue } from './standard.js'
-import { narrow, takenOption } from './unions.js'
+import { narrow, narrowByLiterals, takenOption } from './unions.js'
 
 /** Tells an editor where a JSON Schema for the file is. */
 const EDITOR_KEY = '$schema'
@@ -22,6 +23,13 @@ export function unknownKeyHint(key: string, shape: Shape): string {
   return didYouMean(nearest(key, known)) || (known.length > 0 ? ` It has ${listOf(known, 8)}.` : '')
 }
 
+/** A preprocessor may read a key that the schema behind it lacks. */
+function makesNoDifference(value: PlainObject, key: string, [option]: Shape): boolean {
+  const { [key]: _, ...without } = value
+  const [whole, less] = [option?.branch?.(value), option?.branch?.(without)]
+  return whole?.verdict === 'accepts' && isSameData(whole.output, less?.output)
+}
+
 export interface KeyUse {
   readonly foreign: ReadonlySet<unknown>
   /** Whether a reference finds this key. */
@@ -36,7 +44,7 @@ export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, us
   const path: (string | number)[] = []
 
   /** `shape` is what the value was taken as, and `wide` all that it could have been. */
-  function check(key: string, shape: Shape, wide: Shape): void {
+  function check(value: PlainObject, key: string, shape: Shape, wide: Shape): void {
     if (key === EDITOR_KEY || shape.every(({ others }) => others === 'refuses')) return
     const isNested =
       key.includes('.') &&
@@ -45,6 +53,8 @@ export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, us
         .reduce(childShape, shape)
         .some(({ kind }) => kind !== 'any')
     const isInOtherOption = namedKeys(wide).includes(key)
+    if (shape.some(({ others }) => others === 'may use') && !(isInOtherOption && makesNoDifference(value, key, shape)))
+      return
     if (!isNested && ((!isInOtherOption && use.isMentioned(key)) || use.isReferenced([...path, key]))) return
     const hint = issues.length < MOST_SUGGESTIONS ? unknownKeyHint(key, shape) : ''
     const message = isInOtherOption
@@ -59,11 +69,16 @@ export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, us
     if (wide.some(({ kind }) => kind === 'any')) return
     const taken = wide.length > 1 ? takenOption(wide, value, valueAt(output, path)) : undefined
     const kind = Array.isArray(value) ? 'array' : 'dictionary'
-    const shape = taken ? [taken] : narrow(wide, value).filter((variant) => variant.kind === kind)
+    const isUndecided = wide.length > 1 && Object.values(value).includes(UNKNOWN)
+    const shape =
+      taken && !isUndecided
+        ? [taken]
+        : (isUndecided ? narrowByLiterals : narrow)(wide, value).filter((variant) => variant.kind === kind)
     if (shape.length === 0) return
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const part = (value as PlainObject)[key]
-      if (typeof key === 'string' && !shape.some(({ keys, rest }) => rest || keys?.has(key))) check(key, shape, wide)
+      if (typeof key === 'string' && !shape.some(({ keys, rest }) => rest || keys?.has(key)))
+        check(value as PlainObject, key, shape, wide)
       else if (typeof part === 'object') {
         path.push(key)
         visit(part, childShape(shape, key))

@@ -1,6 +1,6 @@
 // When a later layer picks another variant of a discriminated union, leaves behind the keys of the earlier one.
 import type { Source } from '@jeson/core/report'
-import { type Entry, historyOf, type Provenance, unaliased } from '@jeson/core/tree'
+import { type Entry, historyOf, type Provenance, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { isPlainObject, type PlainObject, setOwn } from '@jeson/core/values'
 import { childShape, type Shape } from './shape.js'
 import { discriminatorOf, narrowByLiterals } from './unions.js'
@@ -24,7 +24,7 @@ export function withoutEarlierVariant(
 ): PlainObject {
   const key = discriminatorOf(shape)
   const optionsFor = (tag: unknown): Shape => narrowByLiterals(shape, { [key as string]: tag })
-  if (key === undefined || value[key] === undefined) return value
+  if (key === undefined || value[key] === undefined || value[key] === UNKNOWN) return value
   const current = optionsFor(value[key])
   const dictionary = place()
 

@@ -1,11 +1,11 @@
 // Zod schemas that make a boolean or a number out of text, and the text that they would misread.
-import { booleanFromText, numberFromText } from '@jeson/core/values'
+import { booleanFromText, isContainer, mapParts, numberFromText } from '@jeson/core/values'
 import { fromText } from './from-text.js'
-import type { Shape, Switch } from './shape.js'
+import { childShape, type Shape, type Switch, variantsWithin } from './shape.js'
 import { type Definition, tryOn, type ZodLike } from './zod-definition.js'
 
 export function switchOf(schema: ZodLike): Switch {
-  const read = (input: unknown): unknown => tryOn(schema, input).output
+  const read = (input: unknown): unknown => tryOn(schema, input, 'parse').output
   const { def } = schema._zod
   const ownWord = (value: boolean): unknown =>
     unlessItThrows(() => def.reverseTransform?.(value, { value, issues: [] }))
@@ -34,14 +34,25 @@ export function inputForCoercion(pipe: ZodLike, text: string, output: Shape, wor
   if (passedOn.verdict === 'is async') return booleanFromText(text) === false ? '' : booleanFromText(text) && text
   if (typeof passedOn.output !== 'string' || passedOn.output === '') return text
   const conversion = fromText(passedOn.output, output)
-  const meant = 'value' in conversion ? tryOn(def.out, conversion.value).output : undefined
+  const meant = 'value' in conversion ? tryOn(def.out, conversion.value, 'parse').output : undefined
   if (typeof meant !== 'boolean') return undefined
-  return tryOn(pipe, text).output === meant ? text : words.inputFor(meant)
+  return tryOn(pipe, text, 'parse').output === meant ? text : words.inputFor(meant)
 }
 
-/** Coercion makes 0 of a blank text, and rounds a large integer. */
-export function coercesToAnotherNumber(pipe: Definition, text: string, output: Shape): boolean {
-  if (!output.some(({ coerces, kind }) => coerces && (kind === 'number' || kind === 'integer'))) return false
-  const passedOn = tryOn(pipe.in, text).output
-  return typeof passedOn === 'string' && (passedOn.trim() === '' || typeof numberFromText(passedOn) === 'bigint')
+/** Coercion makes true of `false`, 0 of a blank text, and another number of a large integer. */
+function wouldMisread(value: unknown, shape: Shape): boolean {
+  if (isContainer(value))
+    return Object.values(mapParts(value, (part, key) => wouldMisread(part, childShape(shape, key)))).includes(true)
+  if (typeof value !== 'string' || shape.some(({ kind }) => kind === 'string')) return false
+  return shape.some(({ coerces, kind }) => {
+    if (kind === 'boolean') return coerces && value !== '' && booleanFromText(value) !== true
+    return (
+      coerces && /^(number|integer)$/.test(kind) && (value.trim() === '' || typeof numberFromText(value) === 'bigint')
+    )
+  })
+}
+
+/** Whether what a preprocessor makes of a text reaches a coercion that would misread it. */
+export function reachesCoercion(pipe: Definition, text: string, output: Shape): boolean {
+  return [...variantsWithin(output)].some(({ coerces }) => coerces) && wouldMisread(tryOn(pipe.in, text).output, output)
 }

@@ -37,10 +37,13 @@ interface Payload {
 }
 
 export interface ZodLike extends StandardSchema {
+  readonly description?: string | undefined
   readonly _zod: {
     readonly def: Definition
     readonly values?: ReadonlySet<unknown>
     readonly check?: unknown
+    /** `run` without the schema's own checks. */
+    parse(payload: Payload, context: { async: boolean }): Payload | Promise<Payload>
     run(payload: Payload, context: { async: boolean }): Payload | Promise<Payload>
   }
 }
@@ -84,13 +87,15 @@ function holds(root: ZodLike, isWanted: (def: Definition) => boolean): boolean {
 }
 
 /** Tries a value in Zod's async mode, the only one that hands back the promises that it starts. */
-export function tryOn(schema: ZodLike, value: unknown): Trial {
+export function tryOn(schema: ZodLike, value: unknown, step: 'run' | 'parse' = 'run'): Trial {
+  const payload = { value, issues: [] }
   try {
-    const result = schema._zod.run({ value, issues: [] }, { async: true })
+    const result = schema._zod[step](payload, { async: true })
     if ('issues' in result)
       return result.issues.length > 0 ? { verdict: 'refuses' } : { verdict: 'accepts', output: result.value }
     result.catch(() => {})
-    return { verdict: 'is async' }
+    // The checks before an async one have had their say already.
+    return { verdict: payload.issues.length > 0 && schema._zod.def.type !== 'catch' ? 'refuses' : 'is async' }
   } catch {
     return { verdict: 'throws' }
   }

@@ -1,9 +1,9 @@
 // Works out the shape of a Zod schema.
 import { shapeOfOtherValidator } from './json-schema-shape.js'
 import { metadataOf } from './metadata.js'
-import { ANY, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
+import { ANY, isAny, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
 import type { StandardSchema } from './standard.js'
-import { coercesToAnotherNumber, inputForCoercion, switchOf } from './zod-coercion.js'
+import { inputForCoercion, reachesCoercion, switchOf } from './zod-coercion.js'
 import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike } from './zod-definition.js'
 
 const NULL: Variant = { kind: 'literal', values: [null] }
@@ -17,7 +17,7 @@ export function shapeOf(schema: StandardSchema | undefined): Shape {
   if (!shape) {
     // A union that holds itself adds nothing the second time.
     shapes.set(schema, [])
-    shape = '_zod' in schema ? variantsOf(schema as ZodLike) : shapeOfOtherValidator(schema)
+    shape = '_zod' in schema ? described(schema as ZodLike) : shapeOfOtherValidator(schema)
     shapes.set(schema, shape)
   }
   return shape
@@ -29,6 +29,13 @@ const trying =
   (schema: ZodLike) =>
   (value: unknown): Trial =>
     tryOn(schema, value)
+
+function described(schema: ZodLike): Shape {
+  const registry = (globalThis as { __zod_globalRegistry?: { get(key: object): ZodLike | undefined } })
+    .__zod_globalRegistry
+  const description = schema.description ?? registry?.get(schema)?.description
+  return description === undefined ? variantsOf(schema) : withAll(variantsOf(schema), { description })
+}
 
 function variantsOf(schema: ZodLike): Shape {
   const { def, values } = schema._zod
@@ -50,8 +57,8 @@ function variantsOf(schema: ZodLike): Shape {
       // Up to Zod 4.4, the key of a partial record has its `values` taken away.
       return [{ kind: 'literal', values: [...(values ?? def.values ?? Object.values(def.entries ?? {}))] }]
     case 'unknown': {
-      const fromText = metadataOf(def.checks?.[0]?._zod.check)?.fromText
-      return fromText ? [{ kind: 'own', fromText }] : ANY
+      const { fromText, typeName, examples } = metadataOf(def.checks?.[0]?._zod.check) ?? {}
+      return fromText ? [{ kind: 'own', fromText, typeName, examples }] : ANY
     }
     case 'never':
     case 'undefined':
@@ -74,14 +81,16 @@ function variantsOf(schema: ZodLike): Shape {
     case 'nullable':
       return [...withAll(shapeOf(def.innerType), { unwrapped: trying(def.innerType as ZodLike) }), NULL]
     case 'default':
-    case 'prefault': {
-      const inner = shapeOf(def.innerType)
-      return inner === ANY
-        ? ANY
-        : withAll(inner, { default: { written: () => def.defaultValue, attempt: trying(schema) } })
-    }
+    case 'prefault':
+      return withAll(shapeOf(def.innerType), {
+        optional: true,
+        default: { written: () => def.defaultValue, attempt: trying(schema) },
+      })
+    case 'optional':
+    case 'nonoptional':
+      return withAll(shapeOf(def.innerType), { optional: def.type === 'optional' })
     case 'catch':
-      return catching(shapeOf(def.innerType))
+      return withAll(catching(shapeOf(def.innerType)), { optional: true })
     case 'lazy':
       return shapeOf(def.getter())
     case 'pipe':
@@ -161,16 +170,25 @@ function pipeVariants(schema: ZodLike): Shape {
       ...output.filter((each) => !present.includes(each)),
     ]
   }
-  if (inputType === 'transform' || (isCodec && input === ANY)) {
+  if (inputType === 'transform' || (isCodec && isAny(input))) {
     // It may be there to read text, so it gets the text as it is if that works. It may also rename keys.
     const asItIs: Variant = {
       kind: 'own',
-      fromText: (text) => (coercesToAnotherNumber(def, text, present) ? undefined : text),
+      fromText: (text) => (reachesCoercion(def, text, present) ? undefined : text),
       switch: words,
     }
     const converted = isCodec ? output.filter(({ kind }) => kind !== 'dictionary' && kind !== 'array') : output
-    const lenient = !present.some(({ coerces }) => coerces)
-    return withAll([asItIs, ...converted], { branch: trying(schema), lenient, others: 'refuses', default: undefined })
+    const lenient = !present.some(({ coerces, rest }) => coerces || rest?.().some((each) => each.coerces))
+    return [asItIs, ...converted].map((variant) => {
+      const option = variant.kind === 'dictionary' ? variant.branch : undefined
+      const branch = (value: unknown): Trial => {
+        const passedOn = option && tryOn(def.in, value)
+        return passedOn?.verdict === 'accepts' && option?.(passedOn.output).verdict === 'refuses'
+          ? { verdict: 'refuses' }
+          : tryOn(schema, value)
+      }
+      return { ...variant, branch, lenient, others: 'may use' }
+    })
   }
   if (inputType === 'pipe' && !isCodec) return input
   // Only a codec's input side takes settings.
@@ -185,7 +203,7 @@ type Order = 'side by side' | 'in turn'
 
 /** What two schemas take together. Where they differ in kind, the first decides. */
 function inBoth(first: Shape, second: Shape, order: Order): Shape {
-  if (first === ANY || second === ANY) return first === ANY ? second : first
+  if (isAny(first) || isAny(second)) return isAny(second) ? first : second
   const isSecret = second.some((variant) => variant.secret)
   const shared = first.filter((one) => second.some(({ kind }) => kind === one.kind))
   return (shared.length > 0 ? shared : first).flatMap((one) => {
@@ -213,5 +231,12 @@ function joined(one: Variant, other: Variant, order: Order): Variant {
     keys.set(key, child(one.keys?.get(key) ?? one.rest, other.keys?.get(key) ?? other.rest) as () => Shape)
   }
   const rest = reachesOther ? child(one.rest, other.rest) : undefined
-  return { kind: one.kind, keys, rest, secret: one.secret || other.secret, branch: one.branch ?? other.branch }
+  return {
+    ...one,
+    others: undefined,
+    keys,
+    rest,
+    secret: one.secret || other.secret,
+    branch: one.branch ?? other.branch,
+  }
 }

@@ -1,0 +1,89 @@
+// `jeson docs`.
+import { MASK, printable } from '@jeson/core/report'
+import { asInline } from '@jeson/core/text'
+import { isScalar } from '@jeson/core/values'
+import { withoutVariables } from '@jeson/loader/pipeline'
+import { isAny, shapeOf } from '@jeson/schema/validation'
+import { type Command, UsageError } from '../arguments.js'
+import { loadOutcome } from '../load.js'
+import { type Row, rowsOf } from '../setting-rows.js'
+import { Targets } from '../targets.js'
+import { print } from '../terminal.js'
+
+function code(text: string): string {
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence
+}
+
+function asMarkdown(rows: readonly Row[]): string {
+  const line = (cells: readonly string[]): string =>
+    `| ${cells.map((cell) => cell.replace(/\s*[\r\n]\s*/g, ' ').replaceAll('|', '\\|')).join(' | ')} |\n`
+  // Markup in a description is text, but for code in backticks.
+  const asText = (text: string): string =>
+    text.replace(/(`[^`]*`)|[\\<>[\]*_&`]/g, (found, kept) => kept ?? `\\${found}`)
+  const cells = (row: Row): string[] => [
+    code(row.key),
+    code(row.type),
+    row.default === undefined
+      ? row.setIn
+        ? `set in ${code(row.setIn)}`
+        : row.isRequired
+          ? 'required'
+          : ''
+      : code(asInline(row.default)),
+    row.variables.map(code).join(', '),
+    asText(row.description ?? ''),
+  ]
+  const titles = ['Key', 'Type', 'Default', 'Variable', 'Description']
+  return [titles, titles.map(() => '---'), ...rows.map(cells)].map(line).join('')
+}
+
+/** Copied to `.env`, it changes nothing: required variables are empty, and the others are comments. */
+function asDotenv(rows: readonly Row[]): string {
+  const block = ({ key, type, description, default: given, variables, isRequired }: Row): string => {
+    const isShown = isScalar(given) && given !== MASK && !`${given}`.includes(MASK)
+    const text = isShown ? `${given}` : given === undefined || asInline(given).includes(MASK) ? '' : asInline(given)
+    const value = /^[\w.,:/@+-]*$/.test(text)
+      ? text
+      : text.includes("'") || text.includes('\n')
+        ? `"${text.replaceAll('\n', '\\n')}"`
+        : `'${text}'`
+    const comments = [
+      ...(description?.split(/[\r\n\u2028\u2029]+/) ?? []),
+      `${key}: ${type}${isRequired ? ', required' : ''}`,
+    ]
+    const lines = variables.map((name, index) => (isRequired && index === 0 ? `${name}=` : `# ${name}=${value}`))
+    return [...comments.map((comment) => `# ${comment}`), ...lines].map((line) => `${printable(line)}\n`).join('')
+  }
+  return rows
+    .filter(
+      ({ variables, key }) =>
+        variables.length > 0 && !rows.some((other) => other.key.startsWith(`${key}.`) && !other.key.includes('<')),
+    )
+    .map(block)
+    .join('\n')
+}
+
+export const docs: Command = {
+  usage: 'docs',
+  about: 'Print a Markdown table of the settings, or with --format env a .env.example.',
+  options: ['config', 'no-config', 'name', 'cwd', 'schema', 'env-prefix', 'format'],
+  operands: [0, 0],
+  async run(_, flags) {
+    const { format = 'markdown' } = flags
+    if (format !== 'markdown' && format !== 'env') throw new UsageError('--format takes markdown or env.')
+    const { options } = await (await Targets.from(flags)).one()
+    if (isAny(shapeOf(options.schema))) {
+      throw new UsageError(
+        'there is no schema whose keys are known. Give a Zod or ArkType schema in jeson.config.ts, or pass --schema.',
+      )
+    }
+    // Only what every deployment has counts: no mode's file, and nothing of this machine's.
+    const search = { ...options.search, user: false }
+    const shared = withoutVariables({ ...options, search, optional: true, local: false, mode: 'no mode' })
+    const { load, error } = await loadOutcome(shared, { filesOnly: true })
+    if (error && !load.sources) throw error
+    print((format === 'env' ? asDotenv : asMarkdown)(rowsOf(load)))
+    return true
+  },
+}

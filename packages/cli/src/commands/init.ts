@@ -1,0 +1,101 @@
+// `jeson init`.
+
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { messageOf, refuse } from '@jeson/core/report'
+import { asInline } from '@jeson/core/text'
+import { Discovery, Disk } from '@jeson/loader/node'
+import { spell } from '@jeson/loader/pipeline'
+import { DEFINITION_FILES } from '@jeson/project'
+import { type Command, UsageError } from '../arguments.js'
+import { print, printLine, tell } from '../terminal.js'
+
+const BASE_FILE = `// Settings for every mode. Put those for one mode in NAME.production.jes, and your own in NAME.local.jes.
+port = 3000
+url = \`http://localhost:\${port}\`
+`
+
+const OWN_SCHEMA = `z.object({
+    port: z.int().describe('The port to listen on.'),
+    url: z.url().describe('The address at which users reach the app.'),
+  })`
+
+function definitionText(name: string, schema: string): string {
+  const prefix = spell(name)
+    .replace(/\W/g, '')
+    .replace(/^(?![A-Z])/, 'APP')
+  return `import { defineConfig } from 'jeson'
+import { z } from 'zod'
+
+export default defineConfig({
+  name: ${asInline(name)},
+  schema: ${schema},
+  envPrefix: '${prefix}',
+  dotenv: { from: 'project' },
+  // Lets CI and the editor report a reference with no match. If references look into the app, remove it.
+  host: {},
+})
+`
+}
+
+function isInstalled(name: string): boolean {
+  try {
+    return Boolean(createRequire(path.resolve('index.js')).resolve(name))
+  } catch {
+    return false
+  }
+}
+
+/** Writes a file unless something is in its place. */
+function create(file: string, text: string): void {
+  fs.writeFileSync(file, text, { flag: 'wx' })
+  printLine(`created ${file}`)
+}
+
+function addToGitignore(patterns: readonly string[]): void {
+  const text = fs.existsSync('.gitignore') ? fs.readFileSync('.gitignore', 'latin1') : ''
+  const missing = patterns.filter((pattern) => !text.split(/\s*[\r\n]+/).includes(pattern))
+  if (missing.length === 0) return
+  const lineEnd = text.includes('\r\n') ? '\r\n' : '\n'
+  fs.appendFileSync('.gitignore', (text === '' || text.endsWith('\n') ? '' : lineEnd) + missing.join(lineEnd) + lineEnd)
+  printLine(`added ${missing.join(', ')} to .gitignore`)
+}
+
+export const init: Command = {
+  usage: 'init [name]',
+  about: 'Start a config in this folder: a base file, jeson.config.ts and lines for .gitignore.',
+  options: [],
+  operands: [0, 1],
+  async run([name = 'app']) {
+    if (!/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(name))
+      throw new UsageError('the name is part of file names. Use letters, digits, - and _.')
+    const cwd = process.cwd()
+    const definition = DEFINITION_FILES.find((file) => fs.lstatSync(file, { throwIfNoEntry: false }))
+    const base = new Discovery({ name }).findSets(new Disk(cwd), []).find(({ folder }) => folder === cwd)?.base
+    try {
+      if (base) printLine(`kept ${path.relative(cwd, base)}`)
+      // A definition that is there knows other keys than ours.
+      else create(`${name}.jes`, definition ? '' : BASE_FILE.replaceAll('NAME', () => name))
+      if (definition) printLine(`kept ${definition}`)
+      else create('jeson.config.ts', definitionText(name, base ? 'z.looseObject({})' : OWN_SCHEMA))
+      addToGitignore(['*.local.jes', '.env', '.env.local', '.env.*.local'])
+    } catch (error) {
+      refuse({ code: 'unwritable-file', message: `cannot write here: ${messageOf(error)}` })
+    }
+    print(`
+In the app:
+
+  import { loadConfig } from 'jeson'
+  import settings from './${(definition ?? 'jeson.config.ts').replace(/ts$/, 'js')}'
+
+  const { config } = await loadConfig(settings)
+`)
+    const missing = ['zod', 'jeson'].filter((each) => !isInstalled(each))
+    if (missing.includes('zod'))
+      tell('warning', 'zod is not installed, and jeson.config.ts needs it. Run npm install zod')
+    if (missing.includes('jeson'))
+      tell('warning', 'jeson is not installed in this project, and jeson.config.ts needs it.')
+    return true
+  },
+}

@@ -1,0 +1,10 @@
+// `defineConfig`.
+import type { StandardSchema } from '@jeson/schema/validation'
+import type { LoadOptions } from './options.js'
+
+/** Gives its options back, typed. Default-export them from `jeson.config.ts`, for the app, the command and the editor. */
+export function defineConfig<Schema extends StandardSchema | undefined = undefined>(
+  options: LoadOptions<Schema>,
+): LoadOptions<Schema> {
+  return options
+}

@@ -1,0 +1,45 @@
+// Runs the schema on a load's input, with or without waiting.
+import { messageOf, refuse } from '@jeson/core/report'
+import {
+  type Issue,
+  readIssues,
+  throwingPath,
+  type Verdict,
+  validateAsync,
+  validateSync,
+} from '@jeson/schema/validation'
+import type { Load } from './load.js'
+import { Locator } from './locate.js'
+
+export interface Judgement {
+  readonly issues: readonly Issue[]
+  /** Absent if the schema refused. */
+  readonly accepted?: { readonly output: unknown }
+}
+
+export function askSchema(load: Load, input: unknown): Verdict | Promise<Verdict> {
+  const { syncCaller, options } = load
+  const { schema } = options
+  if (!schema) return { value: input }
+  const threw = (cause: unknown): never => {
+    const path = throwingPath(schema, input)
+    const located = new Locator(load).locate({ code: 'schema-error', path, message: messageOf(cause) })
+    return refuse({ ...located, cause, ...(path.length === 0 && { at: undefined }) })
+  }
+  if (!syncCaller) return validateAsync(schema, input).catch(threw)
+  let result: Verdict | undefined
+  try {
+    result = validateSync(schema, input)
+  } catch (thrown) {
+    threw(thrown)
+  }
+  const message = `the schema has an async refinement or transform, which ${syncCaller} cannot wait for. Use loadConfig.`
+  return result ?? refuse({ code: 'async-schema', message })
+}
+
+export function* judge(load: Load): Generator<unknown, Judgement, never> {
+  const verdict = (yield askSchema(load, load.input)) as Verdict
+  return verdict.issues
+    ? { issues: readIssues(verdict, load.input, load.shape) }
+    : { issues: [], accepted: { output: verdict.value } }
+}

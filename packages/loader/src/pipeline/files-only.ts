@@ -1,0 +1,91 @@
+// Validates files without the app's variables: a required key that a variable can supply is noted, and is no fault.
+import { quote } from '@jeson/core/report'
+import { isUnknownNode, UNKNOWN } from '@jeson/core/tree'
+import { getOwn, isContainer, mapParts, type Path, type PlainObject, setOwn } from '@jeson/core/values'
+import {
+  childShape,
+  type Issue,
+  issuesBesideUnknowns,
+  namedKeys,
+  readIssues,
+  rulesAroundUnknowns,
+  type StandardSchema,
+} from '@jeson/schema/validation'
+import { isSecretShape } from '../secrets/places.js'
+import { askSchema, type Judgement } from './ask-schema.js'
+import type { Load, NeededVariable } from './load.js'
+
+/** How many levels of absent dictionaries are looked into. A schema may require itself without end. */
+const DEEPEST = 8
+
+function withValueAt(root: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined || !isContainer(root)) return key === undefined ? value : root
+  const copy = mapParts(root, (part) => part)
+  setOwn(copy as PlainObject, `${key}`, withValueAt(getOwn(root, key), rest, value))
+  return copy
+}
+
+async function issuesOf(load: Load, schema: StandardSchema, input: unknown): Promise<Issue[]> {
+  try {
+    const verdict = await askSchema(load, input)
+    return verdict.issues ? readIssues(verdict, input, load.shape) : []
+  } catch (thrown) {
+    const issues = issuesBesideUnknowns(schema, input)
+    if (!issues) throw thrown
+    return issues
+  }
+}
+
+/** Where a file has `env.NAME` with no fallback. */
+function neededByName({ resolution }: Load): NeededVariable[] {
+  return resolution.computed.flatMap(({ node, path, origin }) => {
+    const references = node.kind === 'template' ? node.holes : [node]
+    const names = references.flatMap((each) =>
+      each.kind === 'reference' && each.name.startsWith('env.') ? each.name : [],
+    )
+    return origin && isUnknownNode(origin.node)
+      ? names.map((name) => ({ path, variable: name.slice('env.'.length) }))
+      : []
+  })
+}
+
+/** A bare word that is one of the schema's own names is most likely text without its quotes. */
+function unquotedNames({ resolution, shape, host }: Load): Issue[] {
+  return (host ? [] : resolution.computed).flatMap(({ node, path, origin }): Issue[] => {
+    if (node.kind !== 'reference' || !origin || !isUnknownNode(origin.node)) return []
+    const isName = path
+      .reduce(childShape, shape)
+      .some(({ values, examples }) => (values ?? examples)?.includes(node.name))
+    const message = `this is a reference, so it must come from the host. If it is text, put it in quotes: ${quote(node.name)}`
+    return isName ? [{ code: 'no-match', path, message, advice: true }] : []
+  })
+}
+
+export async function judgeFilesOnly(load: Load): Promise<Judgement> {
+  const { options, sources, shape } = load
+  const { schema } = options
+  const needed = neededByName(load)
+  load.needed = needed
+  if (!schema) return { issues: [], accepted: { output: undefined } }
+
+  let { input } = load
+  let issues = await issuesOf(load, schema, input)
+  for (let depth = 0; depth < DEEPEST; depth++) {
+    const before = input
+    for (const { code, path } of issues) {
+      const variable = code === 'missing-key' ? sources.names?.nameFor(path) : undefined
+      if (variable === undefined) continue
+      // An absent dictionary is made empty, so that the schema tells which of its keys it needs.
+      const isOpened =
+        namedKeys(path.reduce(childShape, shape)).length > 0 && !isSecretShape(path.reduce(childShape, shape))
+      if (!isOpened) needed.push({ path, variable })
+      input = withValueAt(input, path, isOpened ? {} : UNKNOWN)
+    }
+    if (input === before) break
+    issues = await issuesOf(load, schema, input)
+  }
+  const told = new Set(issues.map(({ path }) => `${path}`))
+  const rules = rulesAroundUnknowns(schema, input).filter(({ path }) => !told.has(`${path}`))
+  const all = [...issues, ...rules]
+  return { issues: [...all, ...unquotedNames(load)], ...(all.length === 0 && { accepted: { output: undefined } }) }
+}

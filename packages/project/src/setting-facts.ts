@@ -1,0 +1,44 @@
+// What can be said about one setting without its value, for generated docs and for the editor.
+import { collecting } from '@jeson/core/report'
+import type { Provenance, Resolution } from '@jeson/core/tree'
+import { type Path, valueAt } from '@jeson/core/values'
+import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
+import { defaultOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
+
+export interface SettingFacts {
+  readonly type: string
+  readonly description: string | undefined
+  /** From the `defaults` option or the schema, with secrets masked. */
+  readonly default: unknown
+  /** The variables that set it: its prefixed name, and those that a file reads for it. */
+  readonly variables: readonly string[]
+}
+
+function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
+  const written = resolution && peek(resolution, path)?.node
+  const operands = written?.kind === 'fallback' ? written.operands : [written]
+  return operands.flatMap((each) =>
+    each?.kind === 'reference' && each.name.startsWith('env.') ? each.name.slice('env.'.length) : [],
+  )
+}
+
+/** The place at a path, if the layers have it and no fault stands in the way. */
+export function peek(resolution: Resolution, path: Path): Provenance | undefined {
+  let place: Provenance | undefined
+  collecting([], () => {
+    place = resolution.trace(path).steps[path.length]
+  })
+  return place
+}
+
+/** `inherited` is what the default of an enclosing dictionary has here. */
+export function factsOf(load: PartialLoad, path: Path, shape: Shape, inherited?: unknown): SettingFacts {
+  const given = [valueAt(load.options?.defaults, path), inherited, defaultOf(shape)].find((each) => each !== undefined)
+  const prefixed = load.sources?.names?.nameFor(path)
+  return {
+    type: typeNameOf(shape),
+    description: descriptionOf(shape),
+    default: given === undefined ? undefined : new Redactor({ shape: load.shape }).defaultValue(given, path),
+    variables: [...new Set([...(prefixed ? [prefixed] : []), ...variablesReadAt(load, path)])],
+  }
+}

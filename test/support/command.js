@@ -1,0 +1,29 @@
+// Runs the jeson command in a project of its own.
+import { spawnSync } from 'node:child_process'
+import fs from 'node:fs'
+import path from 'node:path'
+import { installedProject } from './index.js'
+
+/** `JESON_COMMAND` names an installed copy to test in place of the built one. */
+export const commandIn = (cwd) => process.env.JESON_COMMAND ?? path.join(cwd, 'node_modules/.bin/jeson')
+
+export function inProject(files) {
+  const cwd = installedProject(files)
+  const spawn = (program, args, { env, ...options } = {}) => {
+    const { status, stdout, stderr } = spawnSync(program, args, {
+      cwd,
+      encoding: 'utf8',
+      timeout: 30_000,
+      env: { PATH: process.env.PATH, ...env },
+      ...options,
+    })
+    return { status, stdout, stderr }
+  }
+  return {
+    cwd,
+    jeson: (args, options) => spawn(commandIn(cwd), typeof args === 'string' ? args.split(' ') : args, options),
+    shell: (line, env) => spawn('sh', ['-c', line], { env: { JESON: commandIn(cwd), ...env } }),
+    bytes: (name) => fs.readFileSync(path.join(cwd, name)),
+    text: (name) => fs.readFileSync(path.join(cwd, name), 'utf8'),
+  }
+}
