@@ -56,7 +56,11 @@ importers:
 
   packages/core: {}
 
+  packages/forms: {}
+
   packages/loader: {}
+
+  packages/plugins: {}
 
   packages/project: {}
 
@@ -73,6 +77,9 @@ importers:
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       dotenv-expand:
         specifier: ^12.0.3
         version: 12.0.3
@@ -681,6 +688,10 @@ packages:
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
     engines: {node: '>=12'}
+
+  axe-core@4.14.1:
+    resolution: {integrity: sha512-FHfa+lmNjQZfJz1q8wKqIDwC6DExcHt/pkjNQb09a3NPjCKg2rhu5qb2S4r76ASyFNNtuFooJpZe37OgudVGtQ==}
+    engines: {node: '>=4'}
 
   c12@3.3.4:
     resolution: {integrity: sha512-cM0ApFQSBXuourJejzwv/AuPRvAxordTyParRVcHjjtXirtkzM0uK2L9TTn9s0cXZbG7E55jCivRQzoxYmRAlA==}
@@ -1500,6 +1511,8 @@ snapshots:
   arktype@3.0.7: {}
 
   assertion-error@2.0.1: {}
+
+  axe-core@4.14.1: {}
 
   c12@3.3.4:
     dependencies:

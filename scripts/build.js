@@ -1,5 +1,5 @@
 // Builds the one npm package from the workspace, into dist/.
-import { chmodSync, readdirSync, readFileSync, rmSync } from 'node:fs'
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { build, transformSync } from 'esbuild'
@@ -36,6 +36,8 @@ const throwerFromBanner = {
     onLoad({ filter: /throw-error\.ts$/ }, () => ({ contents }))
   },
 }
+
+const PLUGINS = ['vite', 'webpack', 'esbuild']
 
 const FORMATS = {
   js: { format: 'esm', external: ['chokidar', 'jiti', 'zod'] },
@@ -84,14 +86,38 @@ const library = (extension) => [
   entry('core', extension, 'packages/core/src/index.ts'),
   entry('schema', extension, 'packages/schema/src/index.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
+  entry('forms', extension, 'packages/forms/src/index.ts'),
 ]
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
 const results = await Promise.all([
   ...library('js'),
   ...library('cjs'),
-  entry('cli', 'js', 'packages/cli/src/main.ts', { banner: { js: '#!/usr/bin/env node' } }),
+  entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser' }),
+  // The tools share one copy of the loader.
+  entry('tools', 'js', undefined, {
+    entryPoints: {
+      command: 'packages/cli/src/main.ts',
+      ...Object.fromEntries(PLUGINS.map((name) => [name, `packages/plugins/src/${name}.ts`])),
+    },
+    outfile: undefined,
+    outdir: 'dist',
+    splitting: true,
+    chunkNames: 'tools-[hash]',
+  }),
 ])
-chmodSync(join(root, 'dist/cli.js'), 0o755)
+
+const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
+write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)
+for (const name of PLUGINS) {
+  // `require` gives the function itself, as a build script expects.
+  write(`${name}.cjs`, `module.exports = require('./${name}.js').default\nmodule.exports.default = module.exports\n`)
+  write(
+    `${name}.d.cts`,
+    `import plugin from './types-cjs/plugins/src/${name}.js'\n\ndeclare const exported: typeof plugin & { default: typeof plugin }\nexport = exported\n`,
+  )
+}
+for (const name of ['client.d.ts', 'client.d.cts'])
+  write(name, readFileSync(join(root, 'packages/plugins/src/client.d.ts')))
 writeNotices(root, results, join(root, 'dist/THIRD-PARTY-NOTICES.txt'))
 writeDeclarations(root)

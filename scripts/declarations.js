@@ -7,8 +7,11 @@ import { dirname, join, posix } from 'node:path'
 export function writeDeclarations(root) {
   const emitted = join(root, 'dist/all-types')
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
-  const flags = ['-p', root, '--declaration', '--emitDeclarationOnly', '--outDir', emitted]
-  execFileSync(process.execPath, [tsc, ...flags], { stdio: ['ignore', 2, 2] })
+  // The elements are apart, since only they may use the DOM's types.
+  for (const project of [root, join(root, 'packages/forms')]) {
+    const flags = ['-p', project, '--declaration', '--emitDeclarationOnly', '--outDir', emitted]
+    execFileSync(process.execPath, [tsc, ...flags], { stdio: ['ignore', 2, 2] })
+  }
 
   // Only the files that the package's entries lead to.
   const manifest = readFileSync(join(root, 'package.json'), 'utf8')

@@ -5,14 +5,13 @@ import { edit } from 'jeson'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { addressOf, checkout, example, project, until, write } from '../support/index.js'
 import { launch } from './chromium.js'
+import { focusedIn, soon } from './page.js'
 
 let browser
 beforeAll(async () => {
   browser = await launch()
 })
 afterAll(() => browser?.close())
-
-const soon = (read) => expect.poll(read, { timeout: 15_000, interval: 20 })
 
 /** Runs the example on a copy of its definitions, and opens it. */
 async function open(viewport = { width: 1100, height: 800 }) {
@@ -44,8 +43,7 @@ async function open(viewport = { width: 1100, height: 800 }) {
         [file]: Object.entries(values).reduce((text, [at, value]) => edit(text, at, value), read(file)),
       }),
     names: () => page.locator('#contacts strong').allTextContents(),
-    focused: () =>
-      page.evaluate(() => document.activeElement.labels?.[0]?.textContent ?? document.activeElement.textContent),
+    focused: () => focusedIn(page),
     async choose(name) {
       await page.getByRole('button', { name }).click()
       await field('Name').waitFor()

@@ -15,14 +15,14 @@ const pages = [
 ]
 const read = (file) => fs.readFileSync(path.join(checkout, file), 'utf8')
 
-// The recipes need real frameworks, so test/stacks runs those.
+// Examples that need a real framework or bundler are run by test/stacks.
 const withExamples = pages.filter(
-  (page) => page !== 'docs/recipes.md' && blocksOf(page).some(({ language }) => /^(ts|console)$/.test(language)),
+  (page) => !/recipes|bundlers/.test(page) && blocksOf(page).some(({ language }) => /^(ts|console)$/.test(language)),
 )
 
 test.each(withExamples)('the examples in %s work', (page) => {
   const cwd = installedProject()
-  const blocks = blocksOf(page)
+  const blocks = blocksOf(page, page === 'docs/forms.md' ? 'On a server' : undefined)
   follow(blocks, cwd)
   if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
 })

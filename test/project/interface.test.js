@@ -1,4 +1,5 @@
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { checkout, installedProject, node, project, script, typeErrors } from '../support/index.js'
@@ -21,6 +22,7 @@ const entries = {
     values: `${core.values} defineConfig loadConfig loadConfigSync watchConfig`,
     types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
   },
+  'jeson/forms': { folder: 'forms', values: 'showAlert', types: 'JesonAlertElement JesonFormElement' },
   'jeson/schema': {
     folder: 'schema',
     values:
@@ -35,7 +37,9 @@ describe.each(Object.keys(entries))('%s', (entry) => {
   test('exports exactly these names', async () => {
     expect(Object.keys(await import(entry)).sort()).toEqual(values.split(' ').sort())
     const index = fs.readFileSync(path.join(checkout, `packages/${folder}/src/index.ts`), 'utf8')
-    const listed = [...index.matchAll(/\{([^}]*)\}/g)].flatMap(([, names]) => names.match(/(?!type\b)\b\w+/g))
+    const listed = [...index.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, names]) =>
+      names.match(/(?!type\b)\b\w+/g),
+    )
     expect(listed.filter((name) => !values.split(' ').includes(name)).sort()).toEqual(types.split(' ').sort())
   })
 
@@ -117,4 +121,19 @@ test('the packages that are built in have their licences with them', () => {
   const notices = fs.readFileSync(path.join(checkout, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')
   for (const name of ['cosmiconfig', 'dotenv', 'chokidar'])
     expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n\\w`, 'm'))
+})
+
+test.each(['vite', 'webpack', 'esbuild'])('jeson/%s is one default export, which require gives too', async (name) => {
+  const [imported, required] = [await import(`jeson/${name}`), createRequire(import.meta.url)(`jeson/${name}`)]
+  expect([Object.keys(imported), required]).toEqual([['default'], imported.default])
+})
+
+test('an edge worker gets the build that needs nothing of Node', () => {
+  const text = `import { loadConfig } from 'jeson'
+    const { stdout } = process
+    for (const name of ['process', 'Buffer', 'setImmediate']) delete globalThis[name]
+    stdout.write(JSON.stringify((await loadConfig({ files: [{ name: 'a.jes', text: 'a = env.A ?? 1' }] })).config))
+    stdout.write(await loadConfig().catch((error) => error.message))`
+  for (const condition of ['workerd', 'edge-light'])
+    expect(script(text, { flags: ['-C', condition] }).stdout).toMatch(/^\{"a":1\}.*no disk/)
 })

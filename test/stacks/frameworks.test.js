@@ -21,6 +21,18 @@ test('Next.js with standalone output, by the recipe', async () => {
   write(app, {
     'app/layout.tsx':
       'export default ({ children }: { children: React.ReactNode }) => <html><body>{children}</body></html>',
+    // A .jes import, through the loader.
+    'next.config.mjs': `${fs.readFileSync(path.join(app, 'next.config.mjs'), 'utf8').replace('export default', 'const recipe =')}
+      export default {
+        ...recipe,
+        turbopack: { rules: { '*.jes': { loaders: ['jeson/webpack'], as: '*.js' } } },
+        webpack: (config) => ({ ...config, module: { ...config.module, rules: [...config.module.rules, { test: /\\.jes$/, loader: 'jeson/webpack' }] } }),
+      }`,
+    'jeson.d.ts': '/// <reference types="jeson/client" />',
+    'app/imported/texts.jes': "$extends = '../../shop.jes'\ngreeting = `Welcome to ${title}`",
+    'app/imported/route.ts': `import { loadConfigSync } from 'jeson'
+      import file from './texts.jes'
+      export const GET = () => Response.json(loadConfigSync({ files: [file] }))`,
   })
 
   for (const bundler of ['--turbopack', '--webpack']) {
@@ -37,6 +49,10 @@ test('Next.js with standalone output, by the recipe', async () => {
       const page = await (await fetch(`http://127.0.0.1:${PORT}/`)).text()
       expect(page, server.output).toMatch(/<h1>Set at run time<\/h1>.*Show.*20/s)
       expect(page).not.toContain('hunter22')
+      expect(await (await fetch(`http://127.0.0.1:${PORT}/imported`)).json()).toMatchObject({
+        config: { greeting: 'Welcome to Shop' },
+        files: ['shop.jes', 'app/imported/texts.jes'],
+      })
       await server.stop()
     } finally {
       fs.renameSync(`${app}-gone`, app)

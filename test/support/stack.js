@@ -17,6 +17,9 @@ const VERSIONS = {
   '@types/node': '20',
   '@types/react': '19',
   '@vercel/ncc': '0.45',
+  '@rspack/cli': '2',
+  '@rspack/core': '2',
+  '@rspack/dev-server': '2',
   bun: '1.5',
   deno: '2.9',
   esbuild: '0.28',
@@ -33,9 +36,11 @@ const VERSIONS = {
   'ts-jest': '29',
   tsx: '4',
   typescript: '5.9',
+  vite: '8',
   vitest: '4',
   webpack: '5',
   'webpack-cli': '6',
+  'webpack-dev-server': '5',
   zod: '4',
 }
 

@@ -8,7 +8,3 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   made.append(...children)
   return made
 }
-
-let lastId = 0
-
-export const uniqueId = (): string => `part-${++lastId}`

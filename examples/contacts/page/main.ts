@@ -1,16 +1,15 @@
+import 'jeson/forms'
+import type { JesonAlertElement, JesonFormElement } from 'jeson/forms'
 import type { Api, PageState } from '../api.js'
 import type { Question, Reply } from '../app.js'
-import { Alert } from './alert.js'
 import { element } from './element.js'
-import { Form } from './form.js'
 
 const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLElement
 
 let state: PageState = { contacts: [], errors: [] }
 let requestError: string | undefined
-let editing: { readonly id: number | undefined; readonly form: Form } | undefined
-let isRequesting = false
-const openAlerts = new Map<Alert, Question>()
+let editing: { readonly id: number | undefined; readonly form: JesonFormElement } | undefined
+const openAlerts = new Map<JesonAlertElement, Question>()
 
 async function call<Name extends keyof Api>(
   name: Name,
@@ -58,47 +57,55 @@ function renderList(): void {
   if (focusedId) document.getElementById(focusedId)?.focus()
 }
 
-/** Whether the user agreed. An alert that is not modal has no answer yet, and its delegate gets it later. */
-async function ask(question: Question, isNotice = false): Promise<boolean> {
-  const alert = new Alert(await call('alert', question))
-  openAlerts.set(alert, question)
-  const tellDelegate = (index: number): void => {
+/** The real delegate is on the server, so the page has one that passes the answer on. */
+async function definitionOf(question: Question) {
+  const alertAnswered = (index: number): void => {
     if (document.activeElement === document.body) byId('add').focus()
     void attempt(() => call('answer', { question, index }))
   }
-  const index = await alert.show(byId('alerts'), tellDelegate)
+  return { ...(await call('alert', question)), delegate: { alertAnswered } }
+}
+
+/** Whether the user agreed. An alert that is not modal has no answer yet, and its delegate gets it later. */
+async function ask(question: Question, { isNotice = false } = {}): Promise<boolean> {
+  const definition = await definitionOf(question)
+  const alert = element('jeson-alert', { definition })
+  openAlerts.set(alert, question)
+  const index = await alert.show()
   // No request waits for a notice, so even a modal one is the delegate's business.
-  if (isNotice && index !== undefined) tellDelegate(index)
-  return index === alert.firstOther
+  if (isNotice && index !== undefined) definition.delegate.alertAnswered(index)
+  return index === ((alert.definition as typeof definition).cancelButtonTitle === null ? 0 : 1)
 }
 
 /** Makes a request of the app, which may want the user's agreement first. */
-async function request(send: (agreed: boolean) => Promise<Reply>): Promise<void> {
-  if (isRequesting) return
-  isRequesting = true
+async function request(send: (agreed: boolean) => Promise<Reply>): Promise<Reply> {
+  let reply: Reply = { done: false }
   await attempt(async () => {
-    let reply = await send(false)
+    reply = await send(false)
     if (!reply.done && reply.question && (await ask(reply.question))) reply = await send(true)
-    if (!reply.done) return
-    const { question } = reply
-    // An alert after the deed is about a contact that is gone, so its row cannot take the focus.
-    close(question === undefined)
-    if (question) await ask(question, true)
   })
-  isRequesting = false
+  return reply
+}
+
+async function remove(id: number | undefined): Promise<void> {
+  const { done, question }: Reply =
+    id === undefined ? { done: true } : await request((agreed) => call('delete', { id, agreed }))
+  // An alert after the deed is about a contact that is gone, so its row cannot take the focus.
+  if (done) close(question === undefined)
+  if (done && question) await attempt(() => ask(question, { isNotice: true }))
 }
 
 async function open(id: number | undefined): Promise<void> {
-  const template = await call('form', { id })
-  const form = new Form({
-    save: (values) => request((agreed) => call('save', { id, values, agreed })),
-    delete: () => (id === undefined ? close(true) : request((agreed) => call('delete', { id, agreed }))),
-    cancel: () => close(true),
+  const form = element('jeson-form', {
+    template: await call('form', { id }),
+    shouldSave: async (values) => (await request((agreed) => call('save', { id, values, agreed }))).done,
   })
+  form.addEventListener('save', () => close(true))
+  form.addEventListener('cancel', () => close(true))
+  form.addEventListener('delete', () => remove(id))
   editing = { id, form }
-  byId('form').replaceChildren(form.element)
+  byId('form').replaceChildren(form)
   renderList()
-  form.update(template)
   form.focus()
 }
 
@@ -114,9 +121,9 @@ function close(returnsToRow: boolean): void {
 /** Fetches the definitions of whatever is on the page. */
 async function refresh(): Promise<void> {
   const current = editing
-  if (current) current.form.update(await call('form', { id: current.id }))
+  if (current) current.form.template = await call('form', { id: current.id })
   for (const [alert, question] of openAlerts) {
-    if (alert.isOpen) alert.update(await call('alert', question))
+    if (alert.isConnected) alert.definition = await definitionOf(question)
     else openAlerts.delete(alert)
   }
 }

@@ -76,3 +76,4 @@ export type DiagnosticCode =
   // Calling
   | 'invalid-option'
   | 'invalid-definition'
+  | 'bundled-secret'

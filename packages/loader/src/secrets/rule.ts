@@ -5,7 +5,15 @@
 // 4. a secret overrode it or was made from it, unless it is an ordinary setting that a template took in; or
 // 5. a reference or a template made it from a secret.
 // Where a file does not parse, only its keys can tell. Core applies that guess to the errors of `parse` too.
-import { isSecretName, joinOverlaps, lineEndAt, type Mask, type Source, type Span } from '@jeson/core/report'
+import {
+  isSecretName,
+  joinOverlaps,
+  lineEndAt,
+  type Mask,
+  type Place,
+  type Source,
+  type Span,
+} from '@jeson/core/report'
 import { exampleOf, historyOf, type Node, type Provenance, partsOf, type Reference } from '@jeson/core/tree'
 import { getOwn, isContainer, isPlainObject, type Path, valueAt } from '@jeson/core/values'
 import { ANY, childShape, fromText, type Shape, type Variant } from '@jeson/schema/validation'
@@ -56,7 +64,10 @@ export class Secrets {
   private readonly variables = new Set<string>()
   private readonly matched = new Set<Reference>()
 
-  constructor({ shape, sources, resolution, input }: PartialLoad) {
+  constructor(
+    { shape, sources, resolution, input }: PartialLoad,
+    private readonly rule = { guesses: true },
+  ) {
     this.shape = shape
     this.input = input
     this.names = new KeyNames(shape)
@@ -92,6 +103,7 @@ export class Secrets {
   isSecretKey(shape: Shape, key: string | number): boolean {
     if (isSecretShape(childShape(shape, key))) return true
     return (
+      this.rule.guesses &&
       typeof key === 'string' &&
       !shape.some(({ keys, fromJsonSchema }) => keys?.has(key) && !fromJsonSchema) &&
       this.names.soundsSecret(key)
@@ -212,6 +224,15 @@ export class Secrets {
     }
     collect(this.input, this.shape, isSecretShape(this.shape))
     return values
+  }
+
+  /** The secrets that stand in files as they are. */
+  get literals(): Place[] {
+    const hasText = (node: Node): boolean =>
+      node.kind === 'template'
+        ? node.texts.some(Boolean)
+        : node.kind === 'scalar' && !node.made && node.value !== null && node.value !== ''
+    return [...this.nodes].filter((node) => node.source.kind === 'file' && hasText(node))
   }
 
   get any(): boolean {

@@ -26,6 +26,12 @@ function normalized(name: string): string {
   return steps.join('/')
 }
 
+/** The key under which a `.jes` import has the targets of its `$extends`, by their paths as it writes them. */
+export const BUNDLED_TARGETS = 'jeson.extends'
+
+export const bundledTargetsOf = (file: ConfigFile): object | undefined =>
+  (file as unknown as Record<symbol, object | undefined>)[Symbol.for(BUNDLED_TARGETS)]
+
 /** The one of `files` that a path under `$extends` in `from` names. */
 export function extendedBy(from: ConfigFile, path: string, files: readonly unknown[]): ConfigFile | undefined {
   const wanted = normalized(path.startsWith('/') ? path : `${from.name}/../${path}`)

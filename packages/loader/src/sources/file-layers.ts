@@ -16,8 +16,9 @@ import {
 } from '@jeson/core/report'
 import { tooDeep, tooLarge } from '@jeson/core/text'
 import { keyPlace, type Node, parseTree, placeOf, type Tree } from '@jeson/core/tree'
+import { getOwn } from '@jeson/core/values'
 import type { LoadOptions } from '../api/options.js'
-import { type ConfigFile, extendedBy } from './config-file.js'
+import { bundledTargetsOf, type ConfigFile, extendedBy } from './config-file.js'
 import type { FileSystem, OpenFile } from './file-system.js'
 import { parseOtherFormat, refuseOtherFormat } from './other-format.js'
 
@@ -55,7 +56,8 @@ function openConfigFile(file: ConfigFile, maxSize = DEFAULT_MAX_SIZE): OpenFile 
     if (typeof text !== 'string') return fail(`its text must be a string, got ${describeValue(text)}`)
     return text.length > maxSize ? refuse(tooLarge(maxSize, file.name)) : text
   }
-  return { source, identity: file, read }
+  // Each import has its own copy of what it extends, and a file that two of them share is still one layer.
+  return { source, identity: bundledTargetsOf(file) ? `bundled ${file.name}` : file, read }
 }
 
 function treeUnder(key: string, tree: Tree): Tree {
@@ -105,6 +107,18 @@ function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): Fil
   }
 }
 
+/** A `.jes` import has its targets with it. Any other `ConfigFile` means one of its neighbours, or else a path. */
+function targetOf(
+  file: ConfigFile,
+  parent: FileLayer['parents'][number],
+  files: readonly unknown[],
+): string | ConfigFile {
+  const bundled = bundledTargetsOf(file)
+  if (!bundled) return extendedBy(file, parent.value, files) ?? parent.value
+  const message = `cannot read ${quote(parent.value)}: it does not exist, or is not text.`
+  return (getOwn(bundled, parent.value) as ConfigFile | undefined) ?? refuse({ code: 'not-found', message, at: parent })
+}
+
 /** The layers of the last load by path, which spare parsing a file that is as it was. */
 export type ParseCache = Map<string, FileLayer>
 
@@ -135,8 +149,7 @@ export function readAndParse(
     const layer = parseFile(file, options, cache)
     chain.set(identity, source.name)
     for (const parent of layer.parents) {
-      const inMemory = typeof given === 'string' ? undefined : extendedBy(given, parent.value, files)
-      collecting(problems, () => add(inMemory ?? parent.value, parent))
+      collecting(problems, () => add(typeof given === 'string' ? parent.value : targetOf(given, parent, files), parent))
     }
     chain.delete(identity)
     layers.push(layer)

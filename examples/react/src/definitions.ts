@@ -1,0 +1,28 @@
+// Watches the form and the alert, and lets components read them.
+import { watchConfig } from 'jeson'
+import { alertDefinition, formTemplate } from 'jeson/schema'
+import { useSyncExternalStore } from 'react'
+import confirmFile from './confirm.jes'
+import formFile from './form.jes'
+
+const host = { user: 'Front desk' }
+
+// A refused save changes no config, so these tell of it.
+const errorListeners = new Set<() => void>()
+const tell = (): void => {
+  for (const listener of errorListeners) listener()
+}
+const options = { host, onError: tell, onReload: tell }
+
+const form = await watchConfig({ ...options, files: [formFile], schema: formTemplate })
+export const confirm = await watchConfig({ ...options, files: [confirmFile], schema: alertDefinition })
+
+// `config` is the same object until something in it changes, as React needs.
+export const useTemplate = () => useSyncExternalStore(form.subscribe, () => form.config)
+
+function subscribeToErrors(listener: () => void): () => void {
+  errorListeners.add(listener)
+  return () => errorListeners.delete(listener)
+}
+
+export const useError = () => useSyncExternalStore(subscribeToErrors, () => form.error ?? confirm.error)

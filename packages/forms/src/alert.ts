@@ -1,0 +1,167 @@
+// `<jeson-alert>` and `showAlert`: an alert definition as a dialog.
+import type { AlertDefinition } from '@jeson/schema'
+import { BaseElement, part, setText, shadowOf, takeOverProperties } from './dom.js'
+import { ALERT_STYLES } from './styles.js'
+
+type Alert = AlertDefinition['alert']
+
+/** The type of `<jeson-alert>`. The cancel button is 0 and the others follow. Without one, they start at 0. */
+export interface JesonAlertElement extends HTMLElement {
+  /** A loaded alert file, or its `alert`. It may change while the alert is open. */
+  definition: AlertDefinition | Alert | undefined
+  /**
+   * A modal alert resolves to the index of the button. Any other resolves at once, and later calls
+   * `alertAnswered(index)` on its `delegate`. An element that is not in the page is there while it is open.
+   */
+  show(): Promise<number | undefined>
+}
+
+interface Showing {
+  readonly answer: Promise<number | undefined>
+  /** Absent unless the alert was modal when it opened. */
+  readonly resolve: ((index: number | undefined) => void) | undefined
+  readonly wasDetached: boolean
+  readonly focusedBefore: Element | null
+}
+
+const GAP = 10
+
+/** The open alerts that are not modal, from the bottom of the window up. */
+const stacked = new Set<HTMLElement>()
+
+function restack(): void {
+  let offset = 0
+  for (const dialog of stacked) {
+    dialog.style.marginBottom = `${offset}px`
+    offset += dialog.offsetHeight + GAP
+  }
+}
+
+function deepActiveElement(): Element | null {
+  let element = document.activeElement
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
+  return element
+}
+
+export class JesonAlert extends BaseElement {
+  readonly #title = part('h2', 'title', { id: 'title' })
+  readonly #message = part('p', 'message', { id: 'message' })
+  readonly #text = part('div', 'text', {}, this.#title, this.#message)
+  readonly #buttons = part('div', 'buttons')
+  readonly #dialog = part('dialog', 'dialog', { 'aria-describedby': 'message' }, this.#text, this.#buttons)
+  #definition: JesonAlertElement['definition']
+  #showing: Showing | undefined
+
+  constructor() {
+    super()
+    shadowOf(this, ALERT_STYLES).append(this.#dialog)
+    // Escape means the cancel button. With no such button it must not close the alert unanswered.
+    const dismiss = (event: Event): void => {
+      event.preventDefault()
+      if (this.#alert?.cancelButtonTitle !== null) this.#answer(0)
+    }
+    this.#dialog.addEventListener('keydown', (event) => event.key === 'Escape' && dismiss(event))
+    this.#dialog.addEventListener('cancel', dismiss)
+    // A browser may close it all the same, as for a second press of a phone's back button.
+    this.#dialog.addEventListener(
+      'close',
+      () => this.#showing?.resolve && !this.#dialog.open && this.#dialog.showModal(),
+    )
+    takeOverProperties(this, ['definition'])
+  }
+
+  /** An alert that is taken out of the page has no answer. */
+  disconnectedCallback(): void {
+    this.#close()?.resolve?.(undefined)
+  }
+
+  get definition(): JesonAlertElement['definition'] {
+    return this.#definition
+  }
+
+  set definition(definition: JesonAlertElement['definition']) {
+    if (definition && !Array.isArray(('alert' in definition ? definition.alert : definition)?.otherButtonTitles)) {
+      throw new TypeError('definition takes a config that was loaded with the schema alertDefinition.')
+    }
+    this.#definition = definition
+    if (this.#alert) this.#render(this.#alert)
+    else this.#close()?.resolve?.(undefined)
+  }
+
+  get #alert(): Alert | undefined {
+    const definition = this.#definition
+    return definition && 'alert' in definition ? definition.alert : definition
+  }
+
+  async show(): Promise<number | undefined> {
+    const alert = this.#alert
+    if (!alert) throw new TypeError('set definition before show() is called.')
+    if (this.#showing) return this.#showing.answer
+    const wasDetached = !this.isConnected
+    if (wasDetached) document.body.append(this)
+    let resolve: Showing['resolve']
+    const answer = alert.modal
+      ? new Promise<number | undefined>((given) => {
+          resolve = given
+        })
+      : Promise.resolve(undefined)
+    this.#showing = { answer, resolve, wasDetached, focusedBefore: deepActiveElement() }
+    this.#dialog.role = alert.modal ? 'alertdialog' : null
+    // With no focus in it, only a live region makes a screen reader speak.
+    this.#text.role = alert.modal ? null : 'alert'
+    if (alert.modal) this.#dialog.showModal()
+    else {
+      // The dialog's `show()` would take the focus from whatever the user is doing.
+      this.#dialog.open = true
+      stacked.add(this.#dialog)
+      restack()
+    }
+    return answer
+  }
+
+  #render({ title, message, cancelButtonTitle, otherButtonTitles }: Alert): void {
+    setText(this.#title, title)
+    setText(this.#message, message)
+    const titles = cancelButtonTitle === null ? otherButtonTitles : [cancelButtonTitle, ...otherButtonTitles]
+    this.#dialog.ariaLabel = title || message || titles.join(', ')
+    const hadFocus = this.shadowRoot?.activeElement
+    // The buttons that remain are reused, so the focus stays where it is.
+    for (const extra of [...this.#buttons.children].slice(titles.length)) extra.remove()
+    for (const [index, text] of titles.entries()) {
+      const button = (this.#buttons.children[index] ??
+        this.#buttons.appendChild(part('button', '', { type: 'button' }))) as HTMLElement
+      button.onclick = () => this.#answer(index)
+      button.textContent = text
+      for (const name of ['class', 'part'])
+        button.setAttribute(name, index === titles.length - 1 ? 'button primary' : 'button')
+    }
+    if (hadFocus && !hadFocus.isConnected) this.#buttons.querySelector('button')?.focus()
+    restack()
+  }
+
+  #answer(index: number): void {
+    const showing = this.#close()
+    const delegate = this.#alert?.delegate as { alertAnswered?(index: number): unknown } | undefined
+    if (showing?.resolve) showing.resolve(index)
+    else if (showing) delegate?.alertAnswered?.(index)
+  }
+
+  #close(): Showing | undefined {
+    const showing = this.#showing
+    if (!showing) return undefined
+    this.#showing = undefined
+    const hasFocus = this.shadowRoot?.activeElement
+    this.#dialog.close()
+    if (hasFocus) (showing.focusedBefore as HTMLElement | null)?.focus()
+    stacked.delete(this.#dialog)
+    restack()
+    if (showing.wasDetached) this.remove()
+    return showing
+  }
+}
+
+/** Shows an alert, as `show()` of `<jeson-alert>` does. */
+export async function showAlert(definition: AlertDefinition | Alert): Promise<number | undefined> {
+  if (typeof document === 'undefined') throw new TypeError('showAlert needs a page to show the alert in.')
+  return Object.assign(document.createElement('jeson-alert') as JesonAlertElement, { definition }).show()
+}

@@ -1,0 +1,53 @@
+// The platform for browsers and edge workers, where the only files are `ConfigFile`s.
+
+import { type Problem, quote, Refusal, refuse, wholeOf } from '@jeson/core/report'
+import type { WatchOptions } from '../api/watch-types.js'
+import { Environment } from '../sources/environment.js'
+import type { FileSystem, SteadyReader } from '../sources/file-system.js'
+import type { Platform } from '../watch/platform.js'
+
+const NO_DISK = 'there is no disk here. Pass files: [file], with a .jes import or { name, text }.'
+
+function diskOptionsIn({ cwd, dotenv, search = {}, poll }: WatchOptions): string[] {
+  const given = { cwd, dotenv, search: Object.values(search).includes(true), poll }
+  return Object.entries(given).flatMap(([name, value]) => (value ? name : []))
+}
+
+function reader(options: WatchOptions): SteadyReader {
+  const { files, optional, env = {} } = options
+  const fileSystem: FileSystem = {
+    env,
+    discover() {
+      const problems = diskOptionsIn(options).map(
+        (name): Problem => ({
+          code: 'invalid-option',
+          message: `the option ${name} needs a disk, and there is none here. Leave it out.`,
+        }),
+      )
+      if (!files && !optional)
+        problems.push({ code: 'invalid-option', message: `no file can be searched for, because ${NO_DISK}` })
+      if (problems.length > 0) throw new Refusal(problems)
+      return files ?? []
+    },
+    open: (path, at) =>
+      refuse({ code: at ? 'not-found' : 'invalid-option', message: `cannot read ${quote(path)}: ${NO_DISK}`, at }),
+    readEnvironment: () => new Environment(env, []),
+    readSecret: ({ source }) =>
+      refuse({ code: 'not-found', message: 'this names a file, and there is no disk here.', at: wholeOf(source) }),
+  }
+  return (read) => read(fileSystem)
+}
+
+const nothingToDo = async (): Promise<void> => {}
+
+export const platform: Platform = {
+  reader,
+  monitor: (options) => ({
+    read: reader(options),
+    isCurrent: () => true,
+    follow() {},
+    start: nothingToDo,
+    close: nothingToDo,
+  }),
+  defer: (callback) => void setTimeout(callback),
+}

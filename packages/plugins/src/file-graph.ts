@@ -1,0 +1,48 @@
+// Reads an imported file together with all that it extends.
+
+import path from 'node:path'
+import { collecting, type Problem } from '@jeson/core/report'
+import { type FileSystem, type LoadOptions, readAndParse } from '@jeson/loader/pipeline'
+
+export interface GraphFile {
+  readonly path: string
+  readonly text: string
+  /** By the paths that it writes under `$extends`. One that cannot be read is left out. */
+  readonly targets: Map<string, GraphFile>
+}
+
+export interface FileGraph {
+  /** The imported file is the first. There is none if it cannot be read. */
+  readonly files: readonly GraphFile[]
+  /** Every path that was asked for, those that are missing too. */
+  readonly paths: readonly string[]
+  readonly problems: readonly Problem[]
+}
+
+// The app may give a parser for these when it loads the file. Until then their text is only carried along.
+const CARRIED_ALONG = Object.fromEntries(
+  ['.yaml', '.yml', '.toml', '.ini', '.properties', '.xml'].map((each) => [each, () => ({})]),
+)
+
+export function readGraph(file: string, fileSystem: FileSystem, { formats }: LoadOptions): FileGraph {
+  const files = new Map<unknown, GraphFile>()
+  const paths = new Set<string>()
+  const problems: Problem[] = []
+  const open: FileSystem['open'] = (name, namedAt) => {
+    const from = namedAt?.source.file
+    paths.add(path.resolve(path.dirname(from ?? ''), name))
+    const opened = fileSystem.open(name, namedAt)
+    const known = files.get(opened.identity) ?? {
+      path: opened.source.file as string,
+      text: opened.read(),
+      targets: new Map(),
+    }
+    files.set(opened.identity, known)
+    for (const each of files.values()) if (each.path === from) each.targets.set(name, known)
+    return opened
+  }
+  collecting(problems, () =>
+    readAndParse([file], { ...fileSystem, open }, { formats: { ...CARRIED_ALONG, ...formats } }, new Map()),
+  )
+  return { files: [...files.values()], paths: [...paths], problems }
+}

@@ -1,0 +1,53 @@
+// Writes the JavaScript module that a `.jes` import stands for.
+
+import path from 'node:path'
+import { BUNDLED_TARGETS } from '@jeson/loader/pipeline'
+import type { GraphFile } from './file-graph.js'
+
+/** How a module of each dev server accepts its own update, and hands `file` on to the next version. */
+const HOT = {
+  vite: {
+    data: 'import.meta.hot?.data',
+    accept: 'if (import.meta.hot) { import.meta.hot.data.live = live; import.meta.hot.accept() }',
+  },
+  webpack: {
+    data: 'import.meta.webpackHot?.data',
+    accept:
+      'if (import.meta.webpackHot) { import.meta.webpackHot.dispose((data) => { data.live = live }); import.meta.webpackHot.accept() }',
+  },
+}
+
+export type DevServer = keyof typeof HOT
+
+/** A bundler replaces texts such as `process.env.NODE_ENV` wherever they stand, and a bundle may end up within HTML. */
+const literal = (text: string): string =>
+  JSON.stringify(text).replace(
+    /[<\u2028\u2029]|(?<=process|import|meta|env)\./g,
+    (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
+
+/** Names are relative to `root`, so that no path of this machine is in it. */
+export function moduleCode(files: readonly GraphFile[], root: string, server: DevServer | undefined): string {
+  const nameOf = (file: GraphFile): string => path.relative(root, file.path).split(path.sep).join('/')
+  const targetsOf = ({ targets }: GraphFile): string =>
+    [...targets].map(([written, target]) => `[${literal(written)}]: files[${files.indexOf(target)}]`).join(', ')
+  const lines = [
+    `const files = [${files.map((file) => `{ name: ${literal(nameOf(file))}, text: ${literal(file.text)} }`).join(', ')}];`,
+    ...files.map(
+      (file, index) => `files[${index}][Symbol.for(${JSON.stringify(BUNDLED_TARGETS)})] = { ${targetsOf(file)} };`,
+    ),
+  ]
+  if (!server) return [...lines, 'export default files[0];\n'].join('\n')
+  return `${lines.join('\n')}
+const live = ${HOT[server].data}?.live ?? { file: {}, listeners: new Set() };
+Object.assign(live.file, files[0], {
+  subscribe(listener) {
+    live.listeners.add(listener);
+    return () => void live.listeners.delete(listener);
+  },
+});
+${HOT[server].accept}
+for (const listener of [...live.listeners]) listener();
+export default live.file;
+`
+}

@@ -1,0 +1,174 @@
+// `.jes` imports under each real bundler.
+import fs from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { launch } from '../browser/chromium.js'
+import { newPage, soon } from '../browser/page.js'
+import { blocksOf, follow } from '../support/docs.js'
+import { background, freePort, project, until, write } from '../support/index.js'
+import { attempt, cleanEnv, installed, remove, run } from '../support/stack.js'
+
+const rollup = (more) => `import jeson from 'jeson/vite'
+  const node = process.env.TARGET === 'node'
+  export default { input: 'src/main.js', external: ['jeson'], output: { file: 'out/main.mjs' }, ${more} }`
+const webpack = `module.exports = {
+  entry: './src/main.js',
+  target: process.env.TARGET === 'node' ? 'node20' : 'web',
+  output: { path: __dirname + '/out', filename: 'main.cjs' },
+  module: { rules: [{ test: /\\.jes$/, loader: 'jeson/webpack' }] },
+  devServer: { host: '127.0.0.1', static: { directory: __dirname + '/public', watch: false } },
+}`
+const configs = {
+  'package.json': '{ "type": "module" }',
+  'vite.config.js':
+    "import jeson from 'jeson/vite'\nexport default { plugins: [jeson()], build: { outDir: 'out' }, publicDir: false }",
+  'rollup.config.js': rollup('plugins: [jeson({ browser: !node })]'),
+  'rolldown.config.js': rollup("plugins: [jeson()], platform: node ? 'node' : 'browser'"),
+  'webpack.config.cjs': webpack,
+  'rspack.config.cjs': webpack,
+  'esbuild.cjs': `require('esbuild').build({
+    entryPoints: ['src/main.js'], bundle: true, outfile: 'out/main.cjs', platform: process.env.TARGET, plugins: [require('jeson/esbuild')()],
+  }).catch(() => process.exit(1))`,
+  'index.html': '<script type="module" src="/src/page.js"></script>',
+  'public/index.html': '<script defer src="/main.cjs"></script>',
+  'jeson.config.ts': `import { secret } from 'jeson/schema'
+    import { z } from 'zod'
+    const schema = z.object({ port: z.int(), url: z.string(), list: z.array(z.int()), note: z.string(), token: secret().optional() })
+    export default { files: ['src/app.jes'], schema }`,
+}
+const sources = {
+  'shared/base.jes': 'port = 1\nlist += [1]\n',
+  'src/app.jes':
+    "$extends = '../shared/base.jes'\nurl = `${site}:${port}`\nnote = env.NOTE ?? '</script> process.env.NODE_ENV'\n",
+  'src/more.jes': "$extends = '../shared/base.jes'\nlist += [2]\n",
+  'src/main.js': `import { loadConfigSync } from 'jeson'
+    import app from './app.jes'
+    import more from './more.jes'
+    const { config, files } = loadConfigSync({ files: [app, more], host: { site: 'h' } })
+    console.log(JSON.stringify({ config, files }))`,
+  'src/page.js': `import { watchConfig } from 'jeson'
+    import base from '../shared/base.jes'
+    import app from './app.jes'
+    window.errors = []
+    const onError = (error) => errors.push(error.diagnostics[0].origin)
+    watchConfig({ files: [app], host: { site: 'h' }, onError }).then((watcher) => {
+      window.seen = []
+      watcher.subscribe(({ config }) => seen.push(config.url))
+      Object.assign(window, { watcher, base })
+    })`,
+}
+
+let app
+let browser
+beforeAll(async () => {
+  const webpacks = ['webpack', 'webpack-cli', 'webpack-dev-server', '@rspack/core', '@rspack/cli', '@rspack/dev-server']
+  app = await installed(
+    ['zod', 'vite', 'rollup', 'rolldown', 'esbuild', ...webpacks, 'typescript', '@types/node'],
+    configs,
+  )
+  browser = await launch()
+})
+afterAll(async () => {
+  await browser?.close()
+  remove(app)
+})
+
+describe.each([
+  ['Vite', { node: 'vite build --ssr src/main.js', browser: 'vite build' }, 'main.js'],
+  ['Rollup', 'rollup -c', 'main.mjs'],
+  ['Rolldown', 'rolldown -c', 'main.mjs'],
+  ['webpack', 'webpack --mode production', 'main.cjs'],
+  ['Rspack', 'rspack build --mode production', 'main.cjs'],
+  ['esbuild', 'node esbuild.cjs', 'main.cjs'],
+])('a build by %s', (_, command, output) => {
+  function build(TARGET, changed) {
+    remove(path.join(app, 'out'))
+    write(app, { ...sources, ...changed })
+    return attempt(command[TARGET] ?? command, app, { TARGET, NOTE: 'of the build machine' })
+  }
+
+  test('carries the config into a server bundle, with nothing of this machine', async () => {
+    const built = await build('node', { 'shared/base.jes': `${sources['shared/base.jes']}token = 'allowed-here'\n` })
+    expect(built.status, built.output).toBe(0)
+    expect(fs.readFileSync(path.join(app, 'out', output), 'utf8')).not.toMatch(
+      new RegExp(`${app}|of the build machine`),
+    )
+    remove(path.join(app, 'shared'))
+    expect(JSON.parse(await run(`node ${app}/out/${output}`, project()))).toEqual({
+      config: { port: 1, url: 'h:1', list: [1, 2], note: '</script> process.env.NODE_ENV', token: 'allowed-here' },
+      files: ['shared/base.jes', 'src/app.jes', 'src/more.jes'],
+    })
+  })
+
+  test.each([
+    ['a syntax error', 'port = 30s', /base\.jes:2:8.*30s is not a number/s],
+    ['a schema error', "port = 'x'", /base\.jes:2:8.*expected an integer/s],
+    ['a secret', "port = 1, token = 'hunter22'", /base\.jes:2:19.*anybody can read a browser bundle/s],
+  ])('for a browser fails on %s', async (_, line, report) => {
+    const { status, output } = await build('browser', { 'shared/base.jes': `list [1]\n${line}\n` })
+    expect([status > 0, output]).toEqual([true, expect.stringMatching(report)])
+    expect(output).not.toContain('hunter22')
+  })
+})
+
+test.each([
+  ['Vite', 'vite --host 127.0.0.1 --strictPort'],
+  ['webpack', 'webpack serve --mode development --entry-reset --entry ./src/page.js'],
+  ['Rspack', 'rspack serve --mode development --entry ./src/page.js'],
+])("under %s's dev server, saves reach a watcher with no page reload", async (_, command) => {
+  write(app, sources)
+  const port = await freePort()
+  const [tool, ...flags] = command.split(' ')
+  const server = background([path.join(app, 'node_modules/.bin', tool), ...flags, '--port', `${port}`], {
+    cwd: app,
+    env: cleanEnv,
+  })
+  await until(() => expect(server.output).toMatch(/ready in|compiled/), 60_000)
+  const page = await newPage(browser)
+  const connected = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'))
+  await page.goto(`http://127.0.0.1:${port}/`)
+  await Promise.all([connected, page.waitForFunction('window.watcher')])
+  const state = () => page.evaluate('({ seen, errors })')
+
+  write(app, { 'src/app.jes': sources['src/app.jes'].replace('${site}', 'new') })
+  await soon(state).toEqual({ seen: ['new:1'], errors: [] })
+  write(app, { 'shared/base.jes': 'port = 2\nlist += [1]\n' })
+  await soon(state).toEqual({ seen: ['new:1', 'new:2'], errors: [] })
+  write(app, { 'shared/base.jes': 'port = 30s\nlist += [1]\n' })
+  await soon(state).toEqual({ seen: ['new:1', 'new:2'], errors: ['shared/base.jes:1:8'] })
+  write(app, { 'shared/base.jes': 'port = 3\nlist += [1]\n' })
+  await soon(state).toEqual({ seen: ['new:1', 'new:2', 'new:3'], errors: ['shared/base.jes:1:8'] })
+
+  write(app, { 'src/app.jes': sources['src/app.jes'].replace('base.jes', 'later.jes') })
+  await soon(() => page.evaluate('errors.at(-1)')).toBe('src/app.jes:1:12')
+  write(app, { 'shared/later.jes': 'port = 4\n' })
+  await soon(() => page.evaluate('[seen.length, watcher.config.url, watcher.error]')).toEqual([4, 'h:4', undefined])
+  fs.rmSync(path.join(app, 'shared/later.jes'))
+})
+
+test('the examples in the manual build, and the plug-ins have the types that their bundlers want', async () => {
+  const cwd = path.join(app, 'manual')
+  write(cwd, { 'package.json': '{ "type": "module" }' })
+  fs.symlinkSync(path.join(app, 'node_modules'), path.join(cwd, 'node_modules'))
+  follow(
+    [
+      ...blocksOf('docs/bundlers.md'),
+      ...blocksOf('docs/forms.md', 'In a page'),
+      ...blocksOf('docs/forms.md', 'Alerts'),
+    ],
+    cwd,
+  )
+  write(cwd, {
+    'types.ts': `import fromEsbuild from 'jeson/esbuild'
+      import jeson from 'jeson/vite'
+      jeson() satisfies import('rollup').Plugin
+      jeson() satisfies import('rolldown').Plugin
+      fromEsbuild() satisfies import('esbuild').Plugin`,
+  })
+  expect(
+    await run(
+      'tsc --strict --module preserve --target es2022 --skipLibCheck --types jeson/client,node --noEmit *.ts',
+      cwd,
+    ),
+  ).toBe('')
+})

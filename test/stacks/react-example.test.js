@@ -1,0 +1,78 @@
+// examples/react, from the packed package.
+import fs from 'node:fs'
+import path from 'node:path'
+import { afterAll, beforeAll, expect, test } from 'vitest'
+import { launch } from '../browser/chromium.js'
+import { accessibilityFaults, focusedIn, keepScreenshot, newPage, soon } from '../browser/page.js'
+import { background, checkout, freePort, until, write } from '../support/index.js'
+import { cleanEnv, installed, remove, run } from '../support/stack.js'
+
+const folder = path.join(checkout, 'examples/react')
+const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8')
+
+let app
+let browser
+beforeAll(async () => {
+  const manifest = JSON.parse(read('package.json'))
+  delete manifest.dependencies.jeson
+  const names = [
+    'index.html',
+    'tsconfig.json',
+    'vite.config.ts',
+    'jeson.config.ts',
+    ...fs.readdirSync(path.join(folder, 'src')).map((name) => `src/${name}`),
+  ]
+  app = await installed([], {
+    ...Object.fromEntries(names.map((name) => [name, read(name)])),
+    'package.json': JSON.stringify(manifest),
+  })
+  browser = await launch()
+})
+afterAll(async () => {
+  await browser?.close()
+  remove(app)
+})
+
+async function open(command) {
+  const port = await freePort()
+  const args = [path.join(app, 'node_modules/.bin/vite'), command, '--host', '127.0.0.1', '--port', `${port}`]
+  const server = background(args, { cwd: app, env: cleanEnv })
+  await until(() => expect(server.output).toContain('Local:'), 60_000)
+  const page = await newPage(browser, { viewport: { width: 720, height: 560 } })
+  await page.goto(`http://127.0.0.1:${port}/`)
+  await page.getByRole('form', { name: 'Signed in as Front desk' }).waitFor()
+  return page
+}
+
+test('built, it works by keyboard alone', async () => {
+  await run('npm run build && jeson check --all --files-only --strict', app)
+  const page = await open('preview')
+  for (const key of ['Enter', 'Enter']) await page.keyboard.press(key)
+  await page.getByText('Give an address').waitFor()
+  expect(await accessibilityFaults(page)).toEqual([])
+  await page.keyboard.type('desk@example.com\n')
+  await page.getByRole('alertdialog', { name: 'Change your address?' }).waitFor()
+  await keepScreenshot(page, 'react-alert')
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key)
+  await page.getByText('Mail goes to desk@example.com').waitFor()
+  await page.keyboard.type('x')
+  await page.getByRole('button', { name: 'Reset' }).press('Enter')
+  await soon(() => page.getByLabel('Email').inputValue()).toBe('desk@example.com')
+})
+
+test('in development, a save shows at once and keeps what was typed, and a bad one keeps the form', async () => {
+  const page = await open('dev')
+  await page.getByLabel('Email').fill('typed')
+  write(app, { 'src/labels.jes': read('src/labels.jes').replace('Save changes', 'Keep') })
+  await page.getByRole('button', { name: 'Keep' }).waitFor()
+  write(app, { 'src/form.jes': read('src/form.jes').replace("'Next'", "'Nxet'") })
+  await soon(() => page.locator('pre').textContent()).toMatch(/src\/form\.jes:6:\d+.*Did you mean 'Next'/)
+  await keepScreenshot(page, 'react-error')
+  write(app, { 'src/form.jes': read('src/form.jes').replace('Signed in as', 'Hello,') })
+  await page.getByRole('form', { name: 'Hello, Front desk' }).waitFor()
+  expect([
+    await page.locator('pre').count(),
+    await focusedIn(page),
+    await page.getByLabel('Email').inputValue(),
+  ]).toEqual([0, 'Email', 'typed'])
+})
