@@ -57,12 +57,12 @@ test('built, it works by keyboard alone', async () => {
   await page.getByText('Mail goes to desk@example.com').waitFor()
   await page.keyboard.type('x')
   await page.getByRole('button', { name: 'Reset' }).press('Enter')
-  await soon(() => page.getByLabel('Email').inputValue()).toBe('desk@example.com')
+  await soon(() => page.getByRole('textbox', { name: 'Email' }).inputValue()).toBe('desk@example.com')
 })
 
 test('in development, a save shows at once and keeps what was typed, and a bad one keeps the form', async () => {
   const page = await open('dev')
-  await page.getByLabel('Email').fill('typed')
+  await page.getByRole('textbox', { name: 'Email' }).fill('typed')
   write(app, { 'src/labels.jes': read('src/labels.jes').replace('Save changes', 'Keep') })
   await page.getByRole('button', { name: 'Keep' }).waitFor()
   write(app, { 'src/form.jes': read('src/form.jes').replace("'Next'", "'Nxet'") })
@@ -73,6 +73,6 @@ test('in development, a save shows at once and keeps what was typed, and a bad o
   expect([
     await page.locator('pre').count(),
     await focusedIn(page),
-    await page.getByLabel('Email').inputValue(),
+    await page.getByRole('textbox', { name: 'Email' }).inputValue(),
   ]).toEqual([0, 'Email', 'typed'])
 })

@@ -20,4 +20,4 @@ export {
   UntypedText,
   unaliased,
 } from './tree/nodes.js'
-export { parseTree, type Tree } from './tree/parse-tree.js'
+export { type RecoveredTree, recoverTree } from './tree/recover-tree.js'

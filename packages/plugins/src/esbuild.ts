@@ -1,5 +1,4 @@
 // Entry point: the plug-in for esbuild.
-
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic } from '@jeson/core/report'
 import { checkPluginOptions, type PluginOptions } from './options.js'

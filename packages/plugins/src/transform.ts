@@ -1,5 +1,4 @@
 // The one transform behind all plug-ins: from the path of a `.jes` file to a module, or to the reasons why there is none.
-
 import { type Diagnostic, JesonError } from '@jeson/core'
 import { type Problem, problemsOf } from '@jeson/core/report'
 import { DiskMonitor, diskReader } from '@jeson/loader/node'

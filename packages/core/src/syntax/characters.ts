@@ -60,6 +60,8 @@ export function isDigit(code: number): boolean {
   return code >= Char.Zero && code <= Char.Nine
 }
 
+export const CLOSER_OF: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' }
+
 export function isOpener(code: number): boolean {
   return code === Char.OpenBrace || code === Char.OpenBracket || code === Char.OpenParen
 }

@@ -16,14 +16,14 @@ export type Skim<Value> = (start: number, depth: number) => (Value & { readonly 
 export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements Context {
   private readonly maxDepth: number
   private readonly allowTrailingText: boolean
-  private depth = 0
+  protected depth = 0
   /** Since `operandAt`: the deepest nesting, and how many operands were read. */
   deepest = 0
   operandCount = 0
   /** The end of the last operand, before any space after it. */
   private operandEnd = 0
   /** The first character of the token that follows the last value. */
-  private next = END
+  protected next = END
   keyStart = -1
   keyEnd = -1
   valueStart = -1
@@ -31,7 +31,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   constructor(
     source: Source,
     options: SyntaxOptions,
-    private readonly builder: Builder<Value, OpenDictionary, OpenList>,
+    protected readonly builder: Builder<Value, OpenDictionary, OpenList>,
     private readonly skim?: Skim<Value>,
   ) {
     super(source, options)
@@ -78,6 +78,14 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     this.enter(this.offset)
     const dictionary = builder.openDictionary(this.offset, opener !== NO_OPENER)
     if (opener !== NO_OPENER) this.offset++
+    this.entries(dictionary, opener, closer)
+    this.depth--
+    return builder.closeDictionary(dictionary, this.offset)
+  }
+
+  /** Reads up to the closing bracket, and past it. */
+  protected entries(dictionary: OpenDictionary, opener: number, closer: number): void {
+    const { builder } = this
     // Two bits for each key's hash. Most keys miss one of them, and so need no look-up to rule out a repeat.
     let lowBits = 0
     let highBits = 0
@@ -111,12 +119,10 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
           : this.value(code)
       builder.entry(dictionary, key, value, keyStart, keyEnd, appends)
     }
-    this.depth--
     if (opener !== NO_OPENER) this.offset++
-    return builder.closeDictionary(dictionary, this.offset)
   }
 
-  private unquotedKey(opener: number): string {
+  protected unquotedKey(opener: number): string {
     const start = this.offset
     const key = this.bareKey()
     if (key === '') refuse(wrongCloser(this, opener) ?? notAKey(this))
@@ -129,15 +135,19 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     this.enter(this.offset)
     const list = builder.openList(this.offset)
     if (opener !== NO_OPENER) this.offset++
+    this.items(list, opener, closer)
+    this.depth--
+    return builder.closeList(list, this.offset)
+  }
+
+  protected items(list: OpenList, opener: number, closer: number): void {
     for (let code = this.peek(); code !== closer; code = this.afterMember(closer)) {
       const misplaced = code === END || isCloser(code) ? wrongCloser(this, opener) : undefined
       if (misplaced) refuse(misplaced)
       this.keyStart = -1
-      builder.item(list, this.value(code))
+      this.builder.item(list, this.value(code))
     }
-    this.depth--
     if (opener !== NO_OPENER) this.offset++
-    return builder.closeList(list, this.offset)
   }
 
   /** Passes the comma after an entry or element, if it has one, and gives the next token's first character. */
@@ -152,7 +162,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     return code
   }
 
-  private value(first: number): Value {
+  protected value(first: number): Value {
     const start = this.offset
     const value = this.operand(first)
     this.operandEnd = this.offset
@@ -161,7 +171,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     return next === Char.Question || next === Char.Equals || next === Char.Bang ? this.expression(value, start) : value
   }
 
-  private operand(code: number): Value {
+  protected operand(code: number): Value {
     const { builder } = this
     const start = this.offset
     this.operandCount++
@@ -185,18 +195,6 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     return this.dictionary(start, Char.CloseParen)
   }
 
-  private passConstant(word: string): boolean {
-    const { text, offset } = this
-    const end = offset + word.length
-    for (let index = 1; index < word.length; index++) {
-      if (this.codeAt(offset + index) !== word.charCodeAt(index)) return false
-    }
-    const after = this.codeAt(end)
-    if (after > Char.Space && after !== Char.Comma && nameEnd(text, offset) !== end) return false
-    this.offset = end
-    return true
-  }
-
   private reference(): Value {
     const start = this.offset
     const name = this.text.slice(start, nameEnd(this.text, start))
@@ -204,11 +202,6 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     this.extension('references or unquoted text')
     this.offset += name.length
     return this.builder.reference(name, start, this.offset)
-  }
-
-  private operatorHere(): Operator | undefined {
-    const pair = this.text.slice(this.offset, this.offset + 2)
-    return pair === '??' || pair === '==' || pair === '!=' ? pair : undefined
   }
 
   private passOperator(operator: Operator): number {
@@ -247,7 +240,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     return this.builder.comparison(first, operands[1] as Value, operator === '!=', start, this.operandEnd)
   }
 
-  private template(): Value {
+  protected template(): Value {
     const start = this.offset
     this.extension('templates')
     this.offset++
@@ -283,12 +276,12 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     return value
   }
 
-  private appended(code: number): Value {
+  protected appended(code: number): Value {
     if (code !== Char.OpenBracket) this.fail('invalid-append', '+= takes an array, as in key += [1, 2]')
     return this.whole(this.list(this.offset, Char.CloseBracket), `the array after += ${WHOLE_VALUE}`)
   }
 
-  private marker(allowed: RegExp, rule: string): Value {
+  protected marker(allowed: RegExp, rule: string): Value {
     const start = this.offset
     const end = nameEnd(this.text, start + 1)
     const written = this.text.slice(start, end)

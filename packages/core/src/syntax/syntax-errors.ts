@@ -4,7 +4,7 @@ import { lineEndAfter } from '../report/mask.js'
 import type { Problem } from '../report/problem.js'
 import { quote, shorten } from '../report/wording.js'
 import { lineAt, type Place, positionOf, type Source } from '../text/source.js'
-import { isCloser, nameEnd } from './characters.js'
+import { CLOSER_OF, isCloser, nameEnd } from './characters.js'
 import { isNumber } from './numbers.js'
 
 /** Where the grammar is, and the entry that it began last. `keyStart` is negative in an array. */
@@ -17,7 +17,6 @@ export interface Context {
   readonly valueStart: number
 }
 
-const CLOSERS: Readonly<Record<string, string>> = { '{': '}', '(': ')', '[': ']' }
 const QUOTE_IT = 'text needs quotes around it'
 
 function problem(code: DiagnosticCode, message: string, source: Source, start: number, end = start + 1): Problem {
@@ -129,27 +128,28 @@ function unexpectedHere({ source, text, offset }: Context, wanted: string): Prob
 export function wrongCloser({ source, text, offset }: Context, opener: number): Problem | undefined {
   const opening = text[opener] as string
   if (offset >= text.length) {
-    const message = `this ${opening} is never closed. End it with ${CLOSERS[opening]}`
+    const message = `this ${opening} is never closed. End it with ${CLOSER_OF[opening]}`
     return problem('unclosed-bracket', message, source, opener)
   }
   if (!isCloser(text.charCodeAt(offset))) return undefined
   if (opener < 0)
     return problem('mismatched-bracket', `this ${text[offset]} closes nothing. Remove it.`, source, offset)
   const line = positionOf({ source, start: opener, end: opener })?.line
-  const message = `expected ${CLOSERS[opening]} to close the ${opening} on line ${line}, found ${text[offset]}`
+  const message = `expected ${CLOSER_OF[opening]} to close the ${opening} on line ${line}, found ${text[offset]}`
   return problem('mismatched-bracket', message, source, offset)
 }
 
 function loneScalar({ source, text }: Context, start: number): Problem | undefined {
+  if (text.length - text.trimStart().length !== start) return undefined
   const whole = text.trim()
   const isScalar = isNumber(whole) || /^(true|false|null)$/.test(whole) || /^(["'`]).*\1$/s.test(whole)
-  if (!isScalar || text.length - text.trimStart().length !== start) return undefined
+  if (!isScalar) return undefined
   const message = 'a document is a dictionary or an array, not a lone value. Give the value a key, or put it in [ ]'
   return problem('invalid-root', message, source, start, start + whole.length)
 }
 
 /** For a key that has no value. When words stand before it on its line, it is no key but the last of them. */
-function keyWithoutValue(context: Context): Problem {
+export function keyWithoutValue(context: Context): Problem {
   const { source, text, keyStart, keyEnd } = context
   const lineStart = Math.max(lineAt(source, keyStart).start, keyStart - 200)
   const before = text.slice(lineStart, keyStart)

@@ -1,7 +1,8 @@
 // Builds nodes that know their offsets.
 import type { Problem } from '../report/problem.js'
 import { quote } from '../report/wording.js'
-import type { Builder, Marker } from '../syntax/builder.js'
+import type { Marker } from '../syntax/builder.js'
+import type { RecoveringBuilder } from '../syntax/recovery.js'
 import { labelOf, lineAt, type Source } from '../text/source.js'
 import type { Scalar } from '../values/data.js'
 import { type Entry, keyPlace, type Node, type Reference } from './nodes.js'
@@ -16,7 +17,7 @@ interface OpenList {
   readonly items: Node[]
 }
 
-export class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
+export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, OpenList> {
   readonly references: Reference[] = []
   readonly warnings: Problem[] = []
   hasConditions = false
@@ -107,6 +108,10 @@ export class TreeBuilder implements Builder<Node, OpenDictionary, OpenList> {
 
   marker(marker: Marker, start: number, end: number): Node {
     return { kind: 'unset', source: this.source, start, end, inherits: marker === 'inherit' }
+  }
+
+  broken(start: number, end: number): Node {
+    return { kind: 'scalar', source: this.source, start, end, value: null, made: 'error' }
   }
 
   adjacentStrings(offset: number): void {

@@ -1,5 +1,4 @@
 // The platform for browsers and edge workers, where the only files are `ConfigFile`s.
-
 import { type Problem, quote, Refusal, refuse, wholeOf } from '@jeson/core/report'
 import type { WatchOptions } from '../api/watch-types.js'
 import { Environment } from '../sources/environment.js'

@@ -15,7 +15,7 @@ import {
   wholeOf,
 } from '@jeson/core/report'
 import { tooDeep, tooLarge } from '@jeson/core/text'
-import { keyPlace, type Node, parseTree, placeOf, type Tree } from '@jeson/core/tree'
+import { keyPlace, type Node, placeOf, type RecoveredTree, recoverTree } from '@jeson/core/tree'
 import { getOwn } from '@jeson/core/values'
 import type { LoadOptions } from '../api/options.js'
 import { bundledTargetsOf, type ConfigFile, extendedBy } from './config-file.js'
@@ -24,7 +24,7 @@ import { parseOtherFormat, refuseOtherFormat } from './other-format.js'
 
 const EXTENDS = '$extends'
 
-export interface FileLayer extends Tree {
+export interface FileLayer extends RecoveredTree {
   /** The absolute path, or the name of a `ConfigFile`. */
   readonly path: string
   readonly text: string
@@ -60,7 +60,7 @@ function openConfigFile(file: ConfigFile, maxSize = DEFAULT_MAX_SIZE): OpenFile 
   return { source, identity: bundledTargetsOf(file) ? `bundled ${file.name}` : file, read }
 }
 
-function treeUnder(key: string, tree: Tree): Tree {
+function treeUnder(key: string, tree: RecoveredTree): RecoveredTree {
   const root = tree.root.kind === 'dictionary' ? tree.root.entries.get(key)?.value : undefined
   if (root?.kind !== 'dictionary') {
     return refuse({
@@ -81,12 +81,13 @@ function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): Fil
   if (!ownFormat && !parserFor) refuseOtherFormat(source)
   const [path, text] = [source.file as string, file.read()]
   const known = cache.get(path)
-  if (known?.text === text) return known
+  if (known?.text === text && known.errors.length === 0) return known
 
   const format = ownFormat ?? parserFor?.(text)
-  const whole: Tree = format
-    ? { root: parseOtherFormat(source, text, format), references: [], warnings: [] }
-    : parseTree({ ...source, text }, { maxDepth: options.maxDepth })
+  const whole: RecoveredTree = format
+    ? { root: parseOtherFormat(source, text, format), references: [], warnings: [], errors: [] }
+    : recoverTree({ ...source, text }, { maxDepth: options.maxDepth })
+  if (whole.errors.length > 0 && !file.isBeingTyped) throw new Refusal(whole.errors)
   const tree = key === undefined ? whole : treeUnder(key, whole)
   const { root } = tree
   const imported = file.isRc && root.kind === 'dictionary' && root.entries.get('$import')
@@ -103,7 +104,7 @@ function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): Fil
     root: { ...placeOf(root), kind: 'dictionary', entries },
     path,
     text,
-    parents: parentsIn(named.value),
+    parents: file.ignoresExtends ? [] : parentsIn(named.value),
   }
 }
 

@@ -15,6 +15,9 @@ export interface OpenFile {
   parserFor?(text: string): ((text: string) => unknown) | undefined
   /** It may have been written for cosmiconfig. */
   readonly isRc?: boolean
+  /** For an editor, which has use for what can be read of a file that could never be loaded. */
+  readonly isBeingTyped?: boolean
+  readonly ignoresExtends?: boolean
 }
 
 /** One load's view of the files. */
