@@ -98,6 +98,7 @@ const results = await Promise.all([
   entry('tools', 'js', undefined, {
     entryPoints: {
       command: 'packages/cli/src/main.ts',
+      'lsp-child': 'packages/language-server/src/process/child.ts',
       ...Object.fromEntries(PLUGINS.map((name) => [name, `packages/plugins/src/${name}.ts`])),
     },
     outfile: undefined,

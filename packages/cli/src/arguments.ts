@@ -47,6 +47,8 @@ export const OPTIONS = {
   string: { type: 'boolean', about: 'take the value as text, whatever it looks like' },
   literal: { type: 'boolean', about: 'take the value as JESON, even where it replaces a string' },
   remove: { type: 'boolean', about: 'remove the value instead of setting one' },
+  stdio: { type: 'boolean', about: 'accepted for the editors that pass it; there is no other transport' },
+  clientProcessId: { type: 'string', value: 'id', about: 'end when this process does' },
   to: { type: 'string', value: 'syntax', about: 'json or jeson (default: whichever the file is not)' },
   help: { type: 'boolean', short: 'h', about: 'show this help' },
   version: { type: 'boolean', short: 'v', about: 'show the version' },

@@ -11,6 +11,7 @@ import { docs } from './commands/docs.js'
 import { explainCommand } from './commands/explain.js'
 import { fmt } from './commands/fmt.js'
 import { init } from './commands/init.js'
+import { lsp } from './commands/lsp.js'
 import { printCommand } from './commands/print.js'
 import { schemaCommand } from './commands/schema.js'
 import { set } from './commands/set.js'
@@ -32,6 +33,7 @@ const COMMANDS = new Map<string, Command>(
     convert: convertCommand,
     schema: schemaCommand,
     docs,
+    lsp,
   }),
 )
 

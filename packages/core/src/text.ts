@@ -1,5 +1,6 @@
 // Entry point: files as they are written, for decoding them and changing them in place.
 
+export { isBareKey } from './syntax/characters.js'
 export { Grammar } from './syntax/grammar.js'
 export { dataBuilder, NEEDS_TREE } from './syntax/plain-builder.js'
 export { tooDeep } from './syntax/syntax-errors.js'

@@ -2,7 +2,7 @@
 export { evaluate } from './resolve/evaluate.js'
 export { PROTOTYPE_KEYS } from './resolve/host.js'
 export { exampleAt, exampleOf } from './resolve/infer-type.js'
-export { type LookupResult, lookupsBehind, type Provenance } from './resolve/provenance.js'
+export { type LookupResult, lookupsBehind, type Provenance, type RouteStep } from './resolve/provenance.js'
 export { Resolution } from './resolve/resolution.js'
 export { isUnknownNode, UNKNOWN } from './resolve/unknown.js'
 export { settleConditions } from './tree/conditions.js'

@@ -46,7 +46,8 @@ function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, string>
   return modes
 }
 
-export const modesOf = (options: LoadOptions): string[] => [...new Set(modeFiles(options).values())].sort()
+export const modesOf = (options: LoadOptions, buffers?: Buffers): string[] =>
+  [...new Set(modeFiles(options, buffers).values())].sort()
 
 /** The files that are layers in a mode, those that they extend included, whether or not they parse. */
 function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undefined, cache: ParseCache): Set<string> {

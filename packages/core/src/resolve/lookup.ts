@@ -6,7 +6,9 @@ import type { Source } from '../text/source.js'
 import { placeOf, type Reference, UntypedText } from '../tree/nodes.js'
 import type { Budget } from './budget.js'
 import { parseVariable } from './parse-variable.js'
+import type { RouteStep } from './provenance.js'
 import { cycle } from './reference-errors.js'
+import { type Branch, isIndex, keepRoute, type Names, namesAt, type Search } from './search.js'
 import { Slot } from './slot.js'
 import { UNKNOWN } from './unknown.js'
 
@@ -31,8 +33,6 @@ const GUESSED_LENGTHS = [1, 2, 3, 4, 5, 6, 7, 8]
 const ITSELF = Symbol('itself')
 
 type Match = Slot | undefined | typeof ITSELF
-
-const isIndex = (segment: string): boolean => /^\d+$/.test(segment)
 
 /** How many segments the keys of a container have, fewest first. Only these need trying. */
 function keyLengths(container: Slot, segmentsLeft: number): readonly number[] {
@@ -68,30 +68,6 @@ function hasKeyNamedSelf(asker: Slot): boolean {
   return false
 }
 
-/** The segments from `from` up to the next index or the end of the path, and the arrays they are being applied to. */
-interface Names {
-  readonly from: number
-  readonly to: number
-  readonly text: string
-  readonly open: Set<Slot>
-}
-
-function namesAt(search: Search, from: number): Names {
-  if (search.names?.from === from) return search.names
-  const { segments } = search.reference
-  let to = from + 1
-  while (to < segments.length && !isIndex(segments[to] as string)) to++
-  search.names = { from, to, text: segments.slice(from, to).join('.'), open: new Set() }
-  return search.names
-}
-
-interface Search {
-  readonly reference: Reference
-  readonly asker: Slot
-  /** The run of names that last met an array. It is worked out once, however many arrays it meets. */
-  names?: Names
-}
-
 export class Lookup {
   readonly host: Slot | undefined
   readonly hasVariables: boolean
@@ -114,8 +90,8 @@ export class Lookup {
   }
 
   /** The slot that a reference in `asker` names. It may not be linked yet. */
-  *find(reference: Reference, asker: Slot, skipsHost: boolean): Steps<Slot | undefined> {
-    const search = { reference, asker }
+  *find(reference: Reference, asker: Slot, skipsHost: boolean, route?: RouteStep[]): Steps<Slot | undefined> {
+    const search = { reference, asker, route }
     const { segments } = reference
     const count = segments.length
     if (reference.isVariable) return this.variableSlot(reference.name.slice('env.'.length))
@@ -123,6 +99,7 @@ export class Lookup {
       if (!mayMatch(scope, segments)) continue
       const match = yield* this.follow(search, scope, 0, count, 0)
       if (match instanceof Slot) return match
+      route?.splice(0)
     }
     if (skipsHost) return undefined
     if (this.host) {
@@ -145,13 +122,16 @@ export class Lookup {
 
   /** Follows the segments from `from` up to `to`, trying longer keys first and backing out of dead ends. */
   private *follow(search: Search, start: Slot, from: number, to: number, depth: number): Steps<Match> {
-    const { asker, reference } = search
-    const pending = [{ slot: start, index: from }]
+    const { asker, reference, route } = search
+    const pending: Branch[] = [{ slot: start, index: from, before: undefined }]
     let tried: Map<Slot, Set<number>> | undefined
     for (let next = pending.pop(); next; next = pending.pop()) {
       const { slot, index } = next
       // What is found in an array's element must not depend on who asks, because projections are shared.
-      if (index === to && (depth > 0 || !this.holds(slot, search))) return slot
+      if (index === to && (depth > 0 || !this.holds(slot, search))) {
+        if (route) keepRoute(route, next)
+        return slot
+      }
       if (index === to || slot.original === asker) {
         if (depth > 0) return ITSELF
         continue
@@ -166,6 +146,7 @@ export class Lookup {
       if (triedHere?.has(index)) continue
       tried?.set(container, (triedHere ?? new Set<number>()).add(index))
 
+      const before = route && next
       const segment = reference.segments[index] as string
       if (container.length === undefined) {
         for (const length of keyLengths(container, to - index)) {
@@ -174,18 +155,18 @@ export class Lookup {
           const key =
             length === 1 ? segment : length === segments.length ? name : segments.slice(index, index + length).join('.')
           const child = this.read(search, container, key)
-          if (child) pending.push({ slot: child, index: index + length })
+          if (child) pending.push({ slot: child, index: index + length, before })
         }
       } else if (isIndex(segment)) {
         const child = this.read(search, container, Number(segment))
-        if (child) pending.push({ slot: child, index: index + 1 })
+        if (child) pending.push({ slot: child, index: index + 1, before })
       } else {
         const names = namesAt(search, index)
         const match = yield* names.to === to
           ? this.project(search, container, names, depth + 1)
           : this.pick(search, container, names, depth + 1)
         if (match === ITSELF && depth > 0) return ITSELF
-        if (match instanceof Slot) pending.push({ slot: match, index: Math.min(to, names.to + 1) })
+        if (match instanceof Slot) pending.push({ slot: match, index: Math.min(to, names.to + 1), before })
       }
     }
     return undefined
@@ -219,7 +200,7 @@ export class Lookup {
   ): Steps<Slot | typeof ITSELF> {
     const { reference } = search
     const known = this.projections.get(list)?.get(names)
-    if (known) return known
+    if (known && !search.route) return known
     if (open.has(list)) refuse(cycle([list, search.asker]))
     if (depth > this.budget.maxDepth) refuse(tooDeep(reference, this.budget.maxDepth))
     const length = list.length as number

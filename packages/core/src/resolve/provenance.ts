@@ -8,6 +8,13 @@ export interface LookupResult {
   readonly found: Provenance | undefined
 }
 
+/** A key that a reference passes through, and the segments from `from` up to `to` that name it. */
+export interface RouteStep {
+  readonly place: Provenance
+  readonly from: number
+  readonly to: number
+}
+
 /** One place in a resolved value. The same place is always the same object. */
 export interface Provenance {
   readonly path: Path
@@ -32,6 +39,9 @@ export interface Provenance {
   /** The members of a dictionary or an array. The app's own objects have none. */
   members(): Provenance[]
   child(key: string | number): Provenance | undefined
+  keys(): Iterable<string>
+  /** A place within this one for a node that has no key, such as an operand. Each call makes a new one. */
+  inner(node: Node): Provenance
 }
 
 /** How far a path reaches into a resolved value, and by which way. */

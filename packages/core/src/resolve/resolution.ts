@@ -7,7 +7,7 @@ import { type Path, type PlainObject, setOwn } from '../values/data.js'
 import { Budget } from './budget.js'
 import { Linker } from './linker.js'
 import { Lookup, type Surroundings } from './lookup.js'
-import type { Provenance, Trace } from './provenance.js'
+import type { Provenance, RouteStep, Trace } from './provenance.js'
 import { cycle } from './reference-errors.js'
 import { Slot } from './slot.js'
 
@@ -17,6 +17,7 @@ export class Resolution {
   readonly foreign = new Set<unknown>()
   /** Whether the value holds an `UntypedText`. */
   hasText = false
+  private readonly lookup: Lookup
   private readonly linker: Linker
   private readonly budget: Budget
   private referrers: Map<Provenance, Reference[]> | undefined
@@ -26,7 +27,8 @@ export class Resolution {
   constructor(root: Node, options: Surroundings & Limits) {
     this.root = new Slot(root)
     this.budget = new Budget(options)
-    this.linker = new Linker(new Lookup(options, this.budget), this.budget)
+    this.lookup = new Lookup(options, this.budget)
+    this.linker = new Linker(this.lookup, this.budget)
   }
 
   get warnings(): readonly Problem[] {
@@ -64,6 +66,16 @@ export class Resolution {
       if (!last.isOwn) through ??= last
     }
     return { steps, last, origin, through, reached: true }
+  }
+
+  /** What a reference would find from a place, and by which keys, whether or not the value needs it. */
+  find(reference: Reference, asker: Provenance): { found: Provenance | undefined; route: RouteStep[] } {
+    const route: RouteStep[] = []
+    const steps = this.lookup.find(reference, asker as Slot, false, route)
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return { found: step.value, route }
+      this.linker.link(step.value)
+    }
   }
 
   /** What refers to a place: the references that found it, or a part of it. */

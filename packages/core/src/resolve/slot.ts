@@ -51,6 +51,10 @@ export class Slot implements Provenance {
     return child
   }
 
+  inner(node: Node): Slot {
+    return new Slot(node, this)
+  }
+
   private makeChild(key: string | number): Slot | undefined {
     const { node } = this
     if (node.kind === 'dictionary') {

@@ -21,7 +21,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   deepest = 0
   operandCount = 0
   /** The end of the last operand, before any space after it. */
-  private operandEnd = 0
+  protected operandEnd = 0
   /** The first character of the token that follows the last value. */
   protected next = END
   keyStart = -1

@@ -172,9 +172,9 @@ export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<
       this.record(thrown)
       this.depth = depth
       this.skip(this.tokenStart)
-      const end = this.offset
+      this.operandEnd = this.offset
       this.next = this.peek()
-      return this.broken(start, end)
+      return this.broken(start, this.operandEnd)
     }
   }
 

@@ -1,6 +1,6 @@
 // Runs the stages, with or without waiting, and hands what they report to the redactor.
 import type { Diagnostic, JesonError } from '@jeson/core'
-import { type Problem, problemsOf } from '@jeson/core/report'
+import { type Place, type Problem, problemsOf } from '@jeson/core/report'
 import { shapeOf } from '@jeson/schema/validation'
 import type { LoadOptions } from '../api/options.js'
 import { Redactor } from '../secrets/redactor.js'
@@ -15,8 +15,15 @@ export interface Success {
 }
 
 /** Warnings come with a refusal too, since a misspelt key often explains a missing one. */
-export type Outcome =
-  Success | { readonly load: PartialLoad; readonly warnings: readonly Diagnostic[]; readonly error: JesonError }
+export interface Failure {
+  readonly load: PartialLoad
+  readonly warnings: readonly Diagnostic[]
+  readonly error: JesonError
+  /** The place of each of the error's diagnostics, which unlike those has an end. */
+  readonly places: readonly (Place | undefined)[]
+}
+
+export type Outcome = Success | Failure
 
 /** The options for a load with `filesOnly`, and for its reader. */
 export const withoutVariables = (options: LoadOptions): LoadOptions => ({
@@ -36,7 +43,9 @@ function conclude(load: Load, problems?: readonly Problem[]): Outcome {
   if (!problems && load.warnings.length === 0) return { load, warnings: [] }
   const redactor = new Redactor(load)
   const warnings = redactor.diagnostics(load.warnings)
-  return problems ? { load, warnings, error: redactor.error(problems) } : { load, warnings }
+  return problems
+    ? { load, warnings, error: redactor.error(problems), places: problems.map(({ at }) => at) }
+    : { load, warnings }
 }
 
 export async function runPipeline(

@@ -27,7 +27,7 @@ export const closedError = (): JesonError =>
 /** Whatever the app's own code throws in a reload, such as a getter in a transform's result, must not end the process. */
 function unexpected(cause: unknown): Outcome {
   const error = new Redactor().error([{ code: 'load-failed', message: `the load failed: ${messageOf(cause)}`, cause }])
-  return { load: { shape: ANY }, warnings: [], error }
+  return { load: { shape: ANY }, warnings: [], places: [], error }
 }
 
 export class Reloader {

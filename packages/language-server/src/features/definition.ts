@@ -1,0 +1,50 @@
+// Go to definition: from a reference to its key, from a key to those that it overrides, and from `$extends` to the file.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { type Entry, historyOf, keyPlace, type RouteStep } from '@jeson/core/tree'
+import type { Location, Position } from 'vscode-languageserver-types'
+import type { Document } from '../model/document.js'
+import { type Chain, chainAt, holds, isExtendsPath, lastOf, segmentSpan } from '../model/syntax.js'
+import { unlessRefused, type View } from '../model/view.js'
+import type { Workspace } from '../model/workspace.js'
+
+/** The keys that the segment at an offset names. A name that is applied to an array names several. */
+export function stepsAt(view: View, file: string, chain: Chain, offset: number): RouteStep[] {
+  const { node } = lastOf(chain)
+  const located = node.kind === 'reference' && view.locate(file, chain)
+  if (!located) return []
+  const route = unlessRefused(() => located.resolution.find(node, located.last))?.route ?? []
+  return route.filter(({ from, to }) => holds(segmentSpan(node, from, to), offset))
+}
+
+export async function definition(
+  workspace: Workspace,
+  document: Document,
+  { position }: { position: Position },
+): Promise<Location[]> {
+  const { file } = document
+  const offset = document.offsetAt(position)
+  const chain = chainAt(document.tree.root, offset)
+  const { node, entry } = lastOf(chain)
+  if (isExtendsPath(chain) && node.kind === 'scalar' && typeof node.value === 'string') {
+    const target = path.resolve(path.dirname(file), node.value)
+    const range = document.rangeOf({ start: 0, end: 0 })
+    return fs.existsSync(target) ? [{ uri: workspace.opened(target)?.uri ?? pathToFileURL(target).href, range }] : []
+  }
+  const view = await workspace.view(file)
+  if (!view) return []
+  const locationsOf = (entries: Iterable<Entry>): Location[] =>
+    [...entries].flatMap((each) => workspace.documentOf(each.source)?.locationOf(keyPlace(each)) ?? [])
+
+  if (!entry || offset > entry.keyEnd) {
+    return stepsAt(view, file, chain, offset).flatMap(({ place }) => locationsOf(historyOf(place.entry)))
+  }
+  const holder = view.locate(file, chain.slice(0, -1))
+  const merged = holder && unlessRefused(() => holder.resolution.originOf(holder.last).node)
+  const history = [...historyOf(merged?.kind === 'dictionary' ? merged.entries.get(`${lastOf(chain).key}`) : undefined)]
+  const own = history.find(({ source, keyStart }) => source.file === file && keyStart === entry.keyStart)
+  const earlier = locationsOf(historyOf(own?.previous))
+  return earlier.length > 0 ? earlier : [document.locationOf(keyPlace(entry))]
+}

@@ -1,0 +1,29 @@
+// Folding: containers, templates and comments of several lines.
+import type { Span } from '@jeson/core/report'
+import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver-types'
+import type { Document } from '../model/document.js'
+import { chainsIn, lastOf } from '../model/syntax.js'
+import type { Workspace } from '../model/workspace.js'
+
+const COMMENTS = /^[ \t]*(?:(?:#|\/\/).*(?:\r?\n[ \t]*(?:#|\/\/).*)+|\/\*[\s\S]*?(?:\*\/|(?![\s\S])))/gm
+
+export function folding(_: Workspace, document: Document): FoldingRange[] {
+  const { text, tree } = document
+  const linesOf = (span: Span): FoldingRange => {
+    const { start, end } = document.rangeOf(span)
+    return { startLine: start.line, endLine: end.line }
+  }
+  const values = [...chainsIn(tree.root)].flatMap((chain) => {
+    const { node } = lastOf(chain)
+    // The root may have no brackets.
+    if (!/[{[(`]/.test(text[node.start] ?? '') || node.kind === 'fallback') return []
+    const { startLine, endLine } = linesOf(node)
+    // The line with the closing bracket stays in sight.
+    return { startLine, endLine: endLine - 1 }
+  })
+  const comments = [...text.matchAll(COMMENTS)].map(({ 0: { length }, index }) => ({
+    ...linesOf({ start: index, end: index + length }),
+    kind: FoldingRangeKind.Comment,
+  }))
+  return [...values, ...comments].filter(({ startLine, endLine }) => endLine > startLine)
+}

@@ -1,0 +1,110 @@
+// Hover: what a setting is, the value that it ends up with, and the layers that have a say in it.
+import { labelOf, type Span, shorten } from '@jeson/core/report'
+import { asInline } from '@jeson/core/text'
+import { type Entry, historyOf, keyPlace, UNKNOWN, unaliased } from '@jeson/core/tree'
+import { formatPath, isContainer, mapParts, type Path, valueAt } from '@jeson/core/values'
+import { Redactor } from '@jeson/loader/pipeline'
+import { factsOf, peek } from '@jeson/project'
+import { childShape, isAny, type Shape } from '@jeson/schema/validation'
+import type { Hover, Position } from 'vscode-languageserver-types'
+import type { Document } from '../model/document.js'
+import { code, plain } from '../model/markdown.js'
+import { chainAt, holds, isExtendsPath, lastOf, pathOfChain, segmentSpan } from '../model/syntax.js'
+import { unlessRefused, type View } from '../model/view.js'
+import type { Workspace } from '../model/workspace.js'
+import { stepsAt } from './definition.js'
+
+const LONGEST_VALUE = 300
+const STAND_IN = '\0unknown'
+
+function withUnknowns(value: unknown): unknown {
+  if (value === UNKNOWN) return STAND_IN
+  return isContainer(value) ? mapParts(value, withUnknowns) : value
+}
+
+function valueLine({ load }: View, path: Path): string | undefined {
+  const value = valueAt(load.input, path)
+  if (value === UNKNOWN) return 'Value: known when the app runs'
+  const masked = value === undefined ? undefined : unlessRefused(() => new Redactor(load).value(value, path))
+  if (masked === undefined) return undefined
+  const written = asInline(withUnknowns(masked)).replaceAll(asInline(STAND_IN), '…')
+  return `Value: ${code(shorten(written, LONGEST_VALUE))}`
+}
+
+/** The entries for a path in one mode, strongest first. */
+function entriesAt({ load: { resolution } }: View, path: Path): Entry[] {
+  const holder = peek(resolution, path.slice(0, -1))
+  const node = holder && unlessRefused(() => resolution.originOf(holder).node)
+  return node?.kind === 'dictionary' ? [...historyOf(node.entries.get(`${path.at(-1)}`))] : []
+}
+
+async function layerLines(workspace: Workspace, own: View, file: string, entry: Entry, path: Path): Promise<string[]> {
+  const lines = new Set<string>()
+  for (const [index, options] of workspace.inEveryMode(own.load.options).entries()) {
+    const view = index === 0 ? own : await workspace.view(file, options)
+    const entries = view ? entriesAt(view, path) : []
+    const rank = entries.findIndex(({ source, keyStart }) => source.file === file && keyStart === entry.keyStart)
+    for (const [otherRank, other] of entries.entries()) {
+      if (!view || rank < 0 || otherRank === rank || (index > 0 && otherRank > rank)) continue
+      const isLater = otherRank < rank
+      const isMerged = other.value.kind === 'dictionary' && entry.value.kind === 'dictionary'
+      const where = plain(labelOf(keyPlace(other)))
+      const written = (): string => new Redactor(view.load).written(unaliased(other.value), path)
+      if (isMerged) lines.add(`Merged with ${where}`)
+      else if ((isLater ? other : entry).appends) lines.add(`${isLater ? 'Appended to in' : 'Appends to'} ${where}`)
+      else lines.add(`${isLater ? 'Overridden by' : 'Overrides'} ${code(unlessRefused(written) ?? '…')} in ${where}`)
+    }
+  }
+  return [...lines]
+}
+
+function describe(view: View, path: Path, shape: Shape, more: readonly string[]): string {
+  const facts = factsOf(view.load, path, shape)
+  const lines = [
+    valueLine(view, path),
+    facts.default !== undefined && `Default: ${code(shorten(asInline(facts.default), LONGEST_VALUE))}`,
+    facts.variables.length > 0 && `Variable: ${facts.variables.map(code).join(', ')}`,
+    ...more,
+  ]
+  return [
+    code(formatPath(path)) + (shape.length > 0 && !isAny(shape) ? `: ${code(facts.type)}` : ''),
+    facts.description && plain(facts.description),
+    lines.flatMap((line) => (line ? `- ${line}` : [])).join('\n'),
+  ]
+    .filter(Boolean)
+    .join('\n\n')
+}
+
+export async function hover(
+  workspace: Workspace,
+  document: Document,
+  { position }: { position: Position },
+): Promise<Hover | null> {
+  const { file } = document
+  const offset = document.offsetAt(position)
+  const chain = chainAt(document.tree.root, offset)
+  const { node, entry } = lastOf(chain)
+  const isOnKey = entry !== undefined && offset <= entry.keyEnd
+  const isOnValue = holds(node, offset) && node.kind !== 'dictionary' && node.kind !== 'list'
+  const view = (isOnKey || isOnValue) && !isExtendsPath(chain) && (await workspace.view(file))
+  if (!view) return null
+  const shown = (value: string, span: Span): Hover => ({
+    contents: { kind: 'markdown', value },
+    range: document.rangeOf(span),
+  })
+
+  const step = isOnKey ? undefined : stepsAt(view, file, chain, offset).at(-1)
+  if (step && node.kind === 'reference') {
+    const { path } = step.place
+    return shown(
+      describe(view, path, path.reduce(childShape, view.load.shape), []),
+      segmentSpan(node, step.from, step.to),
+    )
+  }
+  const setting = chain.slice(0, chain.findLastIndex(({ key }) => key !== undefined) + 1)
+  const located = view.locate(file, setting)
+  const path = located?.last.path ?? pathOfChain(setting)
+  const written = setting.at(-1)?.entry
+  const layers = written ? await layerLines(workspace, view, file, written, path) : []
+  return shown(describe(view, path, view.shapeAt(file, setting), layers), isOnKey ? keyPlace(entry) : node)
+}

@@ -1,0 +1,104 @@
+// Rename: a key in every layer, with its references. It is tried first, and refused if any meaning would change.
+
+import path from 'node:path'
+import { labelOf, type Place, quote } from '@jeson/core/report'
+import { isBareKey } from '@jeson/core/text'
+import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types'
+import { Document } from '../model/document.js'
+import { relatedViews } from '../model/related-files.js'
+import { Symbols } from '../model/symbols.js'
+import { chainAt, lastOf } from '../model/syntax.js'
+import type { Workspace } from '../model/workspace.js'
+
+/** Why a request was turned down, for the user. */
+export interface Declined {
+  readonly declined: string
+}
+
+interface Change extends Place {
+  readonly newText: string
+}
+
+const NOTHING = { declined: 'Only a key, or a reference to a key in the files, can be renamed.' }
+
+export async function prepareRename(
+  workspace: Workspace,
+  document: Document,
+  { position }: { position: Position },
+): Promise<{ range: Range; placeholder: string } | Declined> {
+  const offset = document.offsetAt(position)
+  const [mention] = new Symbols(await relatedViews(workspace, document.file)).at(document.file, offset)
+  if (!mention) return NOTHING
+  const placeholder = mention.isKey ? `${lastOf(chainAt(document.tree.root, offset)).key}` : document.slice(mention)
+  return { range: document.rangeOf(mention), placeholder }
+}
+
+/** The first place whose facts differ, once its offsets are moved as the changes move them. */
+function firstDifference(before: Symbols, after: Symbols, changes: ReadonlyMap<string, Change[]>): Place | undefined {
+  const moved = ({ source, start }: Place): number =>
+    (changes.get(source.file ?? '') ?? [])
+      .filter(({ end }) => end <= start)
+      .reduce((offset, change) => offset + change.newText.length - (change.end - change.start), start)
+  const keyOf = (fact: readonly Place[], startOf: (place: Place) => number): string =>
+    fact.map((place) => `${place.source.file} ${startOf(place)}`).join('\0')
+  const counts = new Map<string, number>()
+  for (const key of after.facts.map((fact) => keyOf(fact, ({ start }) => start)))
+    counts.set(key, (counts.get(key) ?? 0) + 1)
+  return before.facts.find((fact) => {
+    const key = keyOf(fact, moved)
+    const count = counts.get(key) ?? 0
+    counts.set(key, count - 1)
+    return count === 0
+  })?.[0]
+}
+
+function changed(document: Document, changes: readonly Change[]): Document {
+  const text = changes
+    .toSorted((left, right) => right.start - left.start)
+    .reduce((whole, { start, end, newText }) => whole.slice(0, start) + newText + whole.slice(end), document.text)
+  return new Document(document.file, document.uri, text)
+}
+
+export async function rename(
+  workspace: Workspace,
+  document: Document,
+  { position, newName }: { position: Position; newName: string },
+): Promise<WorkspaceEdit | Declined> {
+  const views = await relatedViews(workspace, document.file)
+  const layers = views.flatMap(({ load }) =>
+    load.sources.layers.flatMap(({ source }) => workspace.documentOf(source) ?? []),
+  )
+  const broken = [document, ...layers].find(({ tree }) => tree.errors.length > 0)
+  if (broken || views.length === 0)
+    return { declined: `Mend the errors in ${path.basename((broken ?? document).file)} first.` }
+  const before = new Symbols(views)
+  const mentions = before.at(document.file, document.offsetAt(position))
+  if (mentions.length === 0) return NOTHING
+  if (!isBareKey(newName) && mentions.some(({ isKey }) => !isKey)) {
+    return { declined: `No reference could name ${quote(newName)}, since it needs quotes.` }
+  }
+
+  const documents = new Map(layers.map((each) => [each.file, each]))
+  const changes = new Map<string, Change[]>()
+  for (const mention of mentions) {
+    const holder = documents.get(mention.source.file ?? '')
+    if (!holder || holder.file.includes(`${path.sep}node_modules${path.sep}`)) {
+      return { declined: `This key is also in ${labelOf(mention)}, which cannot be changed from here.` }
+    }
+    const newText = mention.isKey ? holder.keyText(newName, holder.slice(mention)) : newName
+    changes.set(holder.file, [...(changes.get(holder.file) ?? []), { ...mention, newText }])
+  }
+  const edited = [...changes].map(([file, within]) => [documents.get(file) as Document, within] as const)
+  const trial = workspace.withTexts(edited.map(([each, within]) => changed(each, within)))
+  const difference = firstDifference(before, new Symbols(await relatedViews(trial, document.file)), changes)
+  if (difference) {
+    const effect =
+      'kind' in difference
+        ? 'the reference at $ would no longer find the same'
+        : 'the key at $ would clash with another'
+    return { declined: `With the name ${quote(newName)}, ${effect.replace('$', () => labelOf(difference))}.` }
+  }
+  const editsOf = (each: Document, within: readonly Change[]): TextEdit[] =>
+    within.map((change) => each.replace(change, change.newText))
+  return { changes: Object.fromEntries(edited.map(([each, within]) => [each.uri, editsOf(each, within)])) }
+}

@@ -1,0 +1,3 @@
+// Entry point: the language server.
+
+export { serve } from './server.js'

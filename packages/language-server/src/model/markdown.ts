@@ -1,0 +1,10 @@
+// Puts text from files and schemas into Markdown, so that it stays text.
+import { printable } from '@jeson/core/report'
+
+export const plain = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&')
+
+export function code(text: string): string {
+  const shown = printable(text)
+  const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
+  return fence.length > 1 ? `${fence} ${shown} ${fence}` : `\`${shown}\``
+}

@@ -1,0 +1,17 @@
+// Tells whether files on disk have changed.
+import fs from 'node:fs'
+
+/** By path. A folder's stamp changes when a name in it does. */
+export type Stamps = Record<string, string>
+
+export function stampOf(path: string): string {
+  try {
+    const stats = fs.statSync(path, { throwIfNoEntry: false })
+    return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+  } catch {
+    return 'unreadable'
+  }
+}
+
+export const haveChanged = (stamps: Stamps): boolean =>
+  Object.entries(stamps).some(([path, stamp]) => stampOf(path) !== stamp)

@@ -1,0 +1,130 @@
+// Runs the loader's pipeline over an editor's unsaved texts, with the definitions of one `jeson.config.ts`.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { pathToFileURL } from 'node:url'
+import type { Source } from '@jeson/core/report'
+import { diskReader } from '@jeson/loader/node'
+import {
+  type FileSystem,
+  type Load,
+  type LoadOptions,
+  type OpenFile,
+  type Outcome,
+  type ParseCache,
+  runPipeline,
+  withoutVariables,
+} from '@jeson/loader/pipeline'
+import { covering, modesOf } from '@jeson/project'
+import { Document, type OpenText } from './document.js'
+import { type Stamps, stampOf } from './stamps.js'
+import { View } from './view.js'
+
+/** What the editor told the server at the start. */
+export interface EditorFacts {
+  readonly folders: readonly string[]
+  readonly hasSnippets: boolean
+}
+
+type Leniency = Pick<OpenFile, 'isBeingTyped' | 'ignoresExtends'>
+
+/** The options that would find a file as a layer, going by its name alone. They have no schema. */
+function namedBy(file: string): LoadOptions {
+  const isDropIn = path.dirname(file).endsWith('.d')
+  const stem = isDropIn ? path.dirname(file) : file
+  const [, name = 'app'] = /^\.(.+?)rc(?:\.|$)/.exec(path.basename(stem)) ?? /^([^.]+)/.exec(path.basename(stem)) ?? []
+  return { name, cwd: path.dirname(stem) }
+}
+
+export class Workspace {
+  private readonly open = new Map<string, Document>()
+  private buffers = new Map<string, Uint8Array>()
+  private readonly parseCache: ParseCache = new Map()
+
+  constructor(
+    readonly editor: EditorFacts,
+    readonly definitions: readonly LoadOptions[] = [],
+  ) {}
+
+  /** Without a text, the file is closed, and the one on disk counts again. */
+  setText(file: string, given: OpenText | undefined): void {
+    // A new map, since a load that is waiting for an async schema has the old one.
+    this.buffers = new Map(this.buffers)
+    if (given) {
+      this.open.set(file, new Document(file, given.uri, given.text))
+      this.buffers.set(file, Buffer.from(given.text))
+    } else {
+      this.open.delete(file)
+      this.buffers.delete(file)
+    }
+  }
+
+  /** A workspace in which these texts stand in for the files. */
+  withTexts(texts: Iterable<Document>): Workspace {
+    const copy = new Workspace(this.editor, this.definitions)
+    for (const document of [...this.open.values(), ...texts]) copy.setText(document.file, document)
+    return copy
+  }
+
+  opened(file: string): Document | undefined {
+    return this.open.get(file)
+  }
+
+  get openFiles(): string[] {
+    return [...this.open.keys()]
+  }
+
+  /** Nothing for a source with no positions, such as the `defaults` option or a YAML file. */
+  documentOf({ file, text }: Source): Document | undefined {
+    if (file === undefined || text === undefined) return undefined
+    return this.open.get(file) ?? new Document(file, pathToFileURL(file).href, text)
+  }
+
+  /** The options of each definition that reads a file, in the mode that it is for. */
+  configsOf(file: string): LoadOptions[] {
+    const coveringIn = (definitions: readonly LoadOptions[]): LoadOptions[] =>
+      definitions.flatMap((each) => covering(file, withoutVariables(each), this.buffers, this.parseCache) ?? [])
+    const defined = coveringIn(this.definitions)
+    if (defined.length > 0) return defined
+    const named = fs.existsSync(path.dirname(file)) ? coveringIn([namedBy(file)]) : []
+    return named.length > 0 ? named : [withoutVariables({ cwd: path.dirname(file), files: [file] })]
+  }
+
+  configOf(file: string): LoadOptions {
+    return this.configsOf(file)[0] as LoadOptions
+  }
+
+  /** The same config in each mode that has a file, its own mode first. */
+  inEveryMode(options: LoadOptions): LoadOptions[] {
+    const modes = [options.mode ?? 'development', ...modesOf(options, this.buffers)]
+    return [...new Set(modes)].map((mode) => ({ ...options, mode }))
+  }
+
+  /** Loads as `jeson check --files-only` does. `stamps` gets all that the result depends on. */
+  check(options: LoadOptions, stamps: Stamps = {}, leniency: Leniency = {}): Promise<Outcome> {
+    const readSteadily = diskReader(options, this.buffers)
+    const overBuffers = (fileSystem: FileSystem): FileSystem => ({
+      ...fileSystem,
+      open: (name, namedAt) => {
+        const file = path.resolve(options.cwd ?? '', path.dirname(namedAt?.source.file ?? ''), name)
+        for (const each of [file, path.dirname(file)]) stamps[each] = stampOf(each)
+        const text = this.open.get(file)?.text
+        // Decoding would drop a byte-order mark, which the editor's offsets count.
+        return { ...fileSystem.open(name, namedAt), ...leniency, ...(text !== undefined && { read: () => text }) }
+      },
+    })
+    return runPipeline(options, (read) => readSteadily((fileSystem) => read(overBuffers(fileSystem))), {
+      filesOnly: true,
+      parseCache: leniency.ignoresExtends ? new Map() : this.parseCache,
+    })
+  }
+
+  /** As much of a config as can be read. If some other file stops the load, this one is taken by itself. */
+  async view(file: string, options = this.configOf(file)): Promise<View | undefined> {
+    const whole = await this.check(options, {}, { isBeingTyped: true })
+    const { load } = whole.load.resolution
+      ? whole
+      : await this.check({ ...options, files: [file] }, {}, { isBeingTyped: true, ignoresExtends: true })
+    return load.resolution && new View(load as Load)
+  }
+}

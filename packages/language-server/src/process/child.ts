@@ -1,0 +1,44 @@
+// Entry point: the process that runs one `jeson.config.ts`, and answers for the files beneath it.
+
+import { createRequire } from 'node:module'
+import { diagnoseAll, messageOf, Refusal } from '@jeson/core/report'
+import { loadDefinitions } from '@jeson/project'
+import { answer } from '../features.js'
+import { stampOf } from '../model/stamps.js'
+import { type EditorFacts, Workspace } from '../model/workspace.js'
+import { isInstalled, stampsOfImports } from './imports.js'
+import type { FromProcess, ToProcess } from './messages.js'
+
+// Taken now, since the project's code may replace it.
+const send: (message: FromProcess) => unknown = (process.send as NonNullable<typeof process.send>).bind(process)
+
+let workspace: Workspace
+
+async function start(definitionFile: string, editor: EditorFacts): Promise<void> {
+  try {
+    const stamps = await stampsOfImports(definitionFile)
+    // The message must have left before code runs that may never return.
+    await new Promise((resolve) => process.send?.({ kind: 'imports', stamps } satisfies FromProcess, resolve))
+    workspace = new Workspace(editor, await loadDefinitions(definitionFile))
+    // Those whose names are computed.
+    const required = Object.keys(createRequire(import.meta.url).cache).filter((file) => !isInstalled(file))
+    send({ kind: 'imports', stamps: Object.fromEntries(required.map((file) => [file, stampOf(file)])) })
+    send({ kind: 'ready' })
+  } catch (thrown) {
+    const [first] = thrown instanceof Refusal ? diagnoseAll(thrown.problems) : []
+    send({ kind: 'failed', reason: first ? `${first.origin}  ${first.message}` : messageOf(thrown) })
+  }
+}
+
+process.on('message', (message: ToProcess) => {
+  if (message.kind === 'start') void start(message.definitionFile, message.editor)
+  else if (message.kind === 'text') workspace.setText(message.file, message.text)
+  else {
+    answer(workspace, message.request).then(
+      (result) => send({ kind: 'answer', id: message.id, result }),
+      (thrown) => send({ kind: 'answer', id: message.id, fault: messageOf(thrown) }),
+    )
+  }
+})
+// The project's code may have left a timer or a server running.
+process.on('disconnect', () => process.exit())

@@ -1,0 +1,47 @@
+// Lists what a module imports without running it, so that one which hangs or exits is still watched.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { definitionFolders, importerFor } from '@jeson/project'
+import { type Stamps, stampOf } from '../model/stamps.js'
+
+const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
+
+export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
+
+export async function stampsOfImports(entry: string): Promise<Stamps> {
+  const importer = await importerFor(entry)
+  const stamps: Stamps = {}
+  const note = (file: string): void => {
+    stamps[file] ??= stampOf(file)
+  }
+  function resolve(specifier: string, from: string): string | undefined {
+    const candidates = [specifier, specifier.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')]
+    const url = candidates.map((each) => importer.esmResolve(each, { parentURL: from, try: true })).find(Boolean)
+    return url?.startsWith('file:') ? fileURLToPath(url) : url
+  }
+
+  const modules = new Set([entry])
+  for (const module of modules) {
+    note(module)
+    // A package counts by its entry, which an upgrade replaces.
+    if (isInstalled(module) || !/\.[cm]?[jt]sx?$/.test(module) || !fs.existsSync(module)) continue
+    for (const [, specifier = ''] of fs.readFileSync(module, 'utf8').matchAll(SPECIFIER)) {
+      const found = resolve(specifier, module)
+      if (found && path.isAbsolute(found)) modules.add(found)
+      else if (specifier.startsWith('.')) {
+        const stem = path.resolve(path.dirname(module), specifier).replace(/\.[cm]?[jt]sx?$/, '')
+        for (const ending of ['', '.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '/index.ts', '/index.js'])
+          note(stem + ending)
+      } else if (!found) {
+        const name = /^(@[^/]+\/)?[^/]*/.exec(specifier)?.[0] ?? ''
+        for (const folder of definitionFolders(path.dirname(module))) note(path.join(folder, 'node_modules', name))
+      }
+    }
+  }
+  for (const folder of definitionFolders(path.dirname(entry))) {
+    for (const name of ['package.json', 'tsconfig.json']) note(path.join(folder, name))
+  }
+  return stamps
+}

@@ -1,0 +1,119 @@
+// Sends each request to the process of the file's nearest definition, or answers it here, with no schema.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { findDefinitionFile } from '@jeson/project'
+import { answer, type Feature, type FeatureRequest, type ResultOf } from './features.js'
+import type { OpenText } from './model/document.js'
+import { haveChanged } from './model/stamps.js'
+import { type EditorFacts, Workspace } from './model/workspace.js'
+import { DefinitionProcess, type ProcessEvents } from './process/definition-process.js'
+
+export interface ProjectsOptions extends ProcessEvents {
+  readonly editor: EditorFacts
+  /** Whether the project's code may run. */
+  readonly isTrusted: boolean
+}
+
+export class Projects {
+  private readonly texts = new Map<string, OpenText>()
+  private readonly schemaless: Workspace
+  private readonly processes = new Map<string, DefinitionProcess>()
+  private readonly definitionFiles = new Map<string, string | undefined>()
+  /** For each definition file, what the user has been told since it last loaded without a word. */
+  private readonly told = new Map<string, string>()
+
+  constructor(private readonly options: ProjectsOptions) {
+    this.schemaless = new Workspace(options.editor)
+  }
+
+  get openFiles(): string[] {
+    return [...this.texts.keys()]
+  }
+
+  textOf(file: string): OpenText | undefined {
+    return this.texts.get(file)
+  }
+
+  setText(file: string, text: OpenText | undefined): void {
+    this.schemaless.setText(file, text)
+    if (text) this.texts.set(file, text)
+    else {
+      this.texts.delete(file)
+      this.definitionFiles.delete(file)
+    }
+  }
+
+  async ask<Name extends Feature>(request: FeatureRequest<Name>): Promise<ResultOf<Name> | null> {
+    const needsSchema = !['formatting', 'outline', 'folding'].includes(request.feature)
+    for (let asked: DefinitionProcess | undefined; needsSchema; ) {
+      // A process that was replaced while it worked gives no answer, and the new one is asked.
+      const running = this.processFor(request.file)
+      if (!running || running === asked) break
+      asked = running
+      const answered = await running.ask(request, this.texts)
+      if (answered) return answered.result as ResultOf<Name>
+    }
+    return answer(this.schemaless, request)
+  }
+
+  /** Drops the processes that are out of date or no longer needed. Tells whether any open file is affected. */
+  refresh(): boolean {
+    let isAffected = false
+    for (const [file, known] of this.definitionFiles) {
+      const found = this.nearestDefinition(file)
+      isAffected ||= found !== known
+      this.definitionFiles.set(file, found)
+    }
+    const needed = new Set(this.definitionFiles.values())
+    for (const [definitionFile, { stamps }] of this.processes) {
+      const isStale = haveChanged(stamps)
+      // One is kept for the next file, since editors often close the last file as they open another.
+      if (isStale || (!needed.has(definitionFile) && needed.size > 0)) this.drop(definitionFile)
+      isAffected ||= isStale
+    }
+    return isAffected
+  }
+
+  /** A schema that hung on one text gets another try when a file is saved. */
+  retry(): void {
+    for (const [definitionFile, { failedOnText }] of this.processes) if (failedOnText) this.drop(definitionFile)
+  }
+
+  stop(): void {
+    for (const definitionFile of this.processes.keys()) this.drop(definitionFile)
+  }
+
+  private drop(definitionFile: string): void {
+    this.processes.get(definitionFile)?.stop()
+    this.processes.delete(definitionFile)
+  }
+
+  private nearestDefinition(file: string): string | undefined {
+    const folder = path.dirname(file)
+    return this.options.isTrusted && fs.existsSync(folder) ? findDefinitionFile(folder) : undefined
+  }
+
+  private processFor(file: string): DefinitionProcess | undefined {
+    if (!this.texts.has(file)) return undefined
+    if (!this.definitionFiles.has(file)) this.definitionFiles.set(file, this.nearestDefinition(file))
+    const definitionFile = this.definitionFiles.get(file)
+    if (definitionFile === undefined) return undefined
+    if (!this.processes.has(definitionFile)) this.processes.set(definitionFile, this.start(definitionFile))
+    return this.processes.get(definitionFile)
+  }
+
+  private start(definitionFile: string): DefinitionProcess {
+    const { editor, onNotice, onOutput, onSettled } = this.options
+    const before = this.told.get(definitionFile)
+    this.told.delete(definitionFile)
+    return new DefinitionProcess(definitionFile, editor, {
+      onOutput,
+      onSettled,
+      onNotice: (message, more) => {
+        this.told.set(definitionFile, message)
+        if (message !== before) onNotice(message, more)
+      },
+    })
+  }
+}

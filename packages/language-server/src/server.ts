@@ -1,0 +1,118 @@
+// The transport: LSP over standard input and output.
+
+import path from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { messageOf, printable } from '@jeson/core/report'
+import {
+  CodeActionKind,
+  createConnection,
+  type InitializeParams,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  type ServerCapabilities,
+  ShowMessageNotification,
+  TextDocumentSyncKind,
+  TextDocuments,
+} from 'vscode-languageserver/node'
+import { TextDocument } from 'vscode-languageserver-textdocument'
+import type { Feature } from './features.js'
+import type { EditorFacts } from './model/workspace.js'
+import { Projects } from './projects.js'
+import { Publisher } from './publisher.js'
+
+const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
+  completionProvider: { triggerCharacters: ['.', "'", '"', '{', '/', '@'] },
+  hoverProvider: true,
+  definitionProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  documentFormattingProvider: true,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+}
+
+const FEATURE_BY_METHOD: Readonly<Record<string, Feature>> = {
+  completion: 'completion',
+  hover: 'hover',
+  definition: 'definition',
+  references: 'references',
+  prepareRename: 'prepareRename',
+  rename: 'rename',
+  codeAction: 'quickFixes',
+  formatting: 'formatting',
+  documentSymbol: 'outline',
+  foldingRange: 'folding',
+}
+
+/** A text that is not on this disk gets a path in a folder that does not exist, and so stands by itself. */
+function fileOf(uri: string): string {
+  try {
+    return fileURLToPath(uri)
+  } catch {
+    return path.resolve('/jeson-unsaved', `${encodeURIComponent(uri).slice(-200)}.jes`)
+  }
+}
+
+function editorFactsOf({ workspaceFolders, rootUri, capabilities }: InitializeParams): EditorFacts {
+  const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])
+  return {
+    folders: uris.map((uri) => path.resolve(fileOf(uri))),
+    hasSnippets: capabilities.textDocument?.completion?.completionItem?.snippetSupport === true,
+  }
+}
+
+export function serve(): void {
+  const connection = createConnection(process.stdin, process.stdout)
+  const documents = new TextDocuments(TextDocument)
+  const publish: ConstructorParameters<typeof Publisher>[1] = (uri, diagnostics) =>
+    void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics })
+
+  connection.onInitialize((parameters) => {
+    const projects = new Projects({
+      editor: editorFactsOf(parameters),
+      isTrusted: parameters.initializationOptions?.trusted !== false,
+      onSettled: () => publisher.checkAll(),
+      onOutput: (text) => connection.console.log(text),
+      onNotice(message, { isFatal }) {
+        const type = isFatal ? MessageType.Error : MessageType.Warning
+        void connection.sendNotification(ShowMessageNotification.type, { type, message: printable(message) })
+      },
+    })
+    const publisher: Publisher = new Publisher(projects, publish, (thrown) =>
+      connection.console.error(messageOf(thrown)),
+    )
+    process.on('exit', () => projects.stop())
+    for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => process.exit(1))
+
+    documents.onDidChangeContent(({ document }) => {
+      projects.setText(fileOf(document.uri), { uri: document.uri, text: document.getText() })
+      publisher.changed(fileOf(document.uri))
+    })
+    documents.onDidSave(({ document }) => {
+      projects.retry()
+      publisher.changed(fileOf(document.uri))
+    })
+    documents.onDidClose(({ document: { uri } }) => {
+      projects.setText(fileOf(uri), undefined)
+      publisher.changed(fileOf(uri))
+      publish(uri, [])
+    })
+    for (const [method, feature] of Object.entries(FEATURE_BY_METHOD)) {
+      connection.onRequest(
+        `textDocument/${method}`,
+        async (request: { textDocument: { uri: string } }): Promise<unknown> => {
+          const result = await projects.ask({ feature, file: fileOf(request.textDocument.uri), parameters: request })
+          return result && 'declined' in result
+            ? new ResponseError(LSPErrorCodes.RequestFailed, result.declined)
+            : result
+        },
+      )
+    }
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'jeson' } }
+  })
+  documents.listen(connection)
+  connection.listen()
+}
