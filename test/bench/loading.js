@@ -8,6 +8,8 @@ import { formTemplate } from 'jeson/schema'
 import { appConfig } from './inputs.js'
 import { folderWith, inProcess, interleaved, rounded, table, target, timeEach } from './measure.js'
 
+const ALONE = 'The schema alone'
+
 export async function start() {
   const layers = [appConfig(), { debug: true }, { port: 3000 }]
   const whole = { ...appConfig(), debug: true, port: 3000 }
@@ -23,26 +25,20 @@ export async function start() {
     ),
     '.wholerc.json': JSON.stringify(whole, null, 2),
   })
-  const sample = (name) => () => {
-    const { milliseconds, config } = inProcess('start-child.js', [name], {
-      cwd,
-      env: { ...process.env, NODE_ENV: 'development' },
-    })
-    if (!name.startsWith('importing')) assert.deepEqual(config, whole, `${name} agrees`)
+  const sample = (name, validator) => () => {
+    const env = { ...process.env, NODE_ENV: 'development' }
+    const { milliseconds, config } = inProcess('start-child.js', [name, validator], { cwd, env })
+    if (name !== ALONE) assert.deepEqual(config, whole, `${name} agrees`)
     return milliseconds
   }
-  const names = [
-    'jeson',
-    'convict',
-    'node-config',
-    'cosmiconfig',
-    'c12',
-    'jeson with a Zod schema',
-    'importing Zod alone',
-  ]
-  const times = await interleaved(Object.fromEntries(names.map((name) => [name, sample(name)])), 21)
-  const row = (name) => [name, `${rounded(times[name])} ms`, `${rounded(times[name] / times['node-config'])}×`]
-  table('Cold start', [['Loader', 'Import and load', 'Against node-config'], ...names.map(row)])
+  const names = ['jeson', 'convict', 'node-config', 'cosmiconfig', 'c12', ALONE]
+  const validators = ['', 'zod', 'zod/mini']
+  const keyOf = (name, validator) => `${name} ${validator}`.trim()
+  const contenders = names.flatMap((name) => validators.map((each) => [keyOf(name, each), sample(name, each)]))
+  const times = await interleaved(Object.fromEntries(contenders), 21)
+  const cell = (name, validator) => (name === ALONE && !validator ? '' : `${rounded(times[keyOf(name, validator)])} ms`)
+  const row = (name) => [name, ...validators.map((each) => cell(name, each))]
+  table('Cold start', [['Loader', 'No schema', 'With `zod`', 'With `zod/mini`'], ...names.map(row)])
   target('against node-config', times.jeson / times['node-config'], 0.7)
   target('against convict', times.jeson / times.convict, 1)
 }

@@ -1,10 +1,25 @@
 // Usage: main.js [part…]. Prints Markdown tables, and whether each target is met.
 import os from 'node:os'
+import { sizes, vite } from './browser.js'
+import { editor } from './editor.js'
 import { reload, resolving, start } from './loading.js'
 import { footprint, limits, scaling } from './scale.js'
 import { parsing, references, writing } from './text.js'
 
-const parts = { parsing, references, writing, start, reload, resolving, scaling, limits, footprint }
+const parts = {
+  parsing,
+  references,
+  writing,
+  start,
+  reload,
+  resolving,
+  sizes,
+  vite,
+  editor,
+  scaling,
+  limits,
+  footprint,
+}
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts)
 if (!chosen.every((name) => Object.hasOwn(parts, name)))
   throw new Error(`The parts are ${Object.keys(parts).join(', ')}.`)

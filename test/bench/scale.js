@@ -1,10 +1,8 @@
 import path from 'node:path'
-import { gzipSync } from 'node:zlib'
-import { build } from 'esbuild'
 import { stringify } from 'jeson'
 import { pastTheLimits, withinTheLimits } from '../long/extremes.js'
 import { appConfig } from './inputs.js'
-import { folderWith, here, inProcess, median, rounded, table, target } from './measure.js'
+import { folderWith, inProcess, median, rounded, table, target } from './measure.js'
 
 const run = (args, heap = 512) =>
   inProcess('scale-child.js', args.map(String), { flags: ['--expose-gc', `--max-old-space-size=${heap}`] })
@@ -43,16 +41,11 @@ export function limits() {
   table('Refusing, under a 512 MB heap', [['Input', 'Time'], ...Object.keys(pastTheLimits).map(row)])
 }
 
-export async function footprint() {
+export function footprint() {
   const part = stringify(appConfig())
   const large = Array.from({ length: Math.ceil(1e7 / part.length) }, (_, n) => `part${n} {\n${part}}\n`).join('')
   const file = path.join(folderWith({ 'large.jes': large }), 'large.jes')
   const cost = ({ milliseconds, mebibytes }) => `${rounded(milliseconds)} ms, ${rounded(mebibytes)} MiB at the peak`
-  const bundled = async (names) => {
-    const stdin = { contents: `export ${names} from 'jeson/core'`, resolveDir: here }
-    const { outputFiles } = await build({ stdin, bundle: true, minify: true, format: 'esm', write: false })
-    return `${rounded(gzipSync(outputFiles[0].contents).length / 1000)} KB`
-  }
   table('Footprint', [
     ['What', 'Cost'],
     ['`parse` on a 10 MB file', cost(run(['parse a file', 0, file]))],
@@ -60,7 +53,5 @@ export async function footprint() {
     ['1 GB through `parseStream`, in a 64 MB heap', cost(run(['stream', 1e9], 64))],
     ['An idle watcher', `${rounded(run(['idle', 0]).cpuShare * 100)}% of a core`],
     ['An idle watcher with `poll: true`', `${rounded(run(['idle', 100]).cpuShare * 100)}% of a core`],
-    ['All of `jeson/core`, minified and gzipped', await bundled('*')],
-    ['Its `parse` alone', await bundled('{ parse }')],
   ])
 }

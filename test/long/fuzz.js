@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import { isMainThread, Worker, workerData } from 'node:worker_threads'
+import { loadConfigSync } from 'jeson'
 import { edit, format, JesonError, parse, parseStream } from 'jeson/core'
 import { randomFrom } from './random.js'
 
@@ -114,6 +115,14 @@ function checkWriting(text, parsed, random) {
   else format(edited.value)
 }
 
+/** The loader carries on after a syntax error, and must still refuse the text with the same one first. */
+function checkRecovery(text, { error }) {
+  if (!error || /^(no-match|reference|invalid-(template|comparison|append)|max-)/.test(error.code)) return
+  const loaded = attempt(() => loadConfigSync({ files: [{ name: 'a.jes', text }], env: {} }))
+  const placeOf = ({ code, line, column }) => [code, line, column]
+  assert.deepEqual(placeOf(loaded.error), placeOf(error))
+}
+
 async function checkStreams(text, parsed, random) {
   const bytes = Buffer.from(text)
   if (random.below(8) === 0) bytes[random.below(bytes.length + 1)] = random.below(256)
@@ -151,6 +160,7 @@ async function fuzz({ count, seed, progress }) {
       if (parsed.error) assert.ok(parsed.error.line >= 1 && parsed.error.column >= 1, 'an error has a position')
       else tally.valid++
       checkAgainstJson(text, tally)
+      checkRecovery(text, parsed)
       checkWriting(text, parsed, random)
       await checkStreams(text, parsed, random)
       assert.deepEqual(keysOfPrototypes(), before)

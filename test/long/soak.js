@@ -1,4 +1,4 @@
-// Usage: node --expose-gc soak.js [changes] [seed]. Watches a config while a second process keeps changing it.
+// Usage: node --expose-gc soak.js [changes] [seed]. Watches several configs while a second process keeps changing them.
 import assert from 'node:assert/strict'
 import { fork } from 'node:child_process'
 import { on } from 'node:events'
@@ -10,9 +10,12 @@ import { isDeepStrictEqual } from 'node:util'
 import { loadConfigSync, watchConfig } from 'jeson'
 import { z } from 'zod'
 
-const [count = 10_000, seed = 1] = process.argv.slice(2).map(Number)
+const [count = 100_000, seed = 1] = process.argv.slice(2).map(Number)
 const root = fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-soak-'))
 fs.writeFileSync(path.join(root, 'package.json'), '{}')
+
+/** One for each watcher. Those of the kind `both` have a `ConfigFile` over their files on disk. */
+const KINDS = ['disk', 'disk', 'disk', 'disk', 'polled', 'both', 'both', 'both', 'text', 'text']
 
 // Every key has a default, so the schema lets a cut-off file through, and only the watcher can stop it.
 const number = z.number().default(-1)
@@ -23,8 +26,9 @@ const schema = z.object({
   twin: number,
   list: z.array(z.number()).default([]),
   extra: z.boolean().default(false),
+  sent: number,
+  echo: number,
 })
-const options = { cwd: path.join(root, 'current'), schema }
 
 /** Open files, and on Linux the kernel's watches behind them. */
 function handles() {
@@ -36,56 +40,85 @@ function handles() {
   return infos.length + infos.flatMap((info) => fs.readFileSync(info, 'utf8').match(/^inotify/gm) ?? []).length
 }
 
-const writer = fork(new URL('soak-writer.js', import.meta.url), [root, count, seed])
+function sourceOf(kind, index) {
+  const listeners = new Set()
+  const remote = {
+    name: 'remote.jes',
+    text: 'sent = 0\necho = sent\n',
+    subscribe: (listener) => listeners.add(listener) && (() => listeners.delete(listener)),
+  }
+  const files = { both: ['app.jes', 'app.local.jes', remote], text: [remote] }[kind]
+  const options = { cwd: kind === 'text' ? root : path.join(root, `${index}/current`), schema, files }
+  return { kind, options, remote, listeners, published: 0, refused: 0 }
+}
+
+const wrong = []
+
+async function watch(source) {
+  const { kind, options } = source
+  source.watcher = await watchConfig({ ...options, poll: kind === 'polled' && 20, onError: () => source.refused++ })
+  source.watcher.subscribe(({ config, previous, changes }) => {
+    source.published++
+    const { first, last, list, pair, twin, sent, echo } = config
+    const isDiskWhole = kind === 'text' || (first >= 0 && last === first && list[0] === first && pair === twin)
+    const isTextWhole = !options.files || (sent >= 0 && echo === sent)
+    const isInOrder = first >= previous.first && sent >= previous.sent
+    if (!isDiskWhole || !isTextWhole || !isInOrder || changes.length === 0) wrong.push({ kind, previous, config })
+  })
+}
+
+const sources = KINDS.map(sourceOf)
+const writer = fork(new URL('soak-writer.js', import.meta.url), [root, count, seed, ...KINDS])
 process.on('exit', () => {
   writer.kill()
   fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 })
 })
 
-const tally = { published: 0, refused: 0 }
-const wrong = []
 const samples = []
-let watcher
-let last
+let lasts
 for await (const [message] of on(writer, 'message')) {
   if (message === 'ready') {
-    watcher = await watchConfig({ ...options, onError: () => tally.refused++ })
-    watcher.subscribe(({ config, previous, changes }) => {
-      tally.published++
-      const isWhole =
-        config.first >= 0 &&
-        config.last === config.first &&
-        config.list[0] === config.first &&
-        config.pair === config.twin
-      if (!isWhole || config.first < previous.first || changes.length === 0) wrong.push({ previous, config })
-    })
+    await Promise.all(sources.map(watch))
     writer.send('start')
   } else if (message === 'measure') {
     globalThis.gc()
     samples.push({ heap: process.memoryUsage().heapUsed / 2 ** 20, handles: handles() })
+  } else if (message.text !== undefined) {
+    sources[message.index].remote.text = message.text
+    for (const listener of sources[message.index].listeners) listener()
   } else {
-    ;({ last } = message)
+    ;({ lasts } = message)
     break
   }
 }
 
-const onDisk = loadConfigSync(options).config
-for (let waited = 0; !isDeepStrictEqual(watcher.config, onDisk) && waited < 10_000; waited += 10) await sleep(10)
-await watcher.close()
+for (const [index, { kind, options, watcher, listeners }] of sources.entries()) {
+  const expected = loadConfigSync(options).config
+  const isSettled = () => isDeepStrictEqual(watcher.config, expected) && !watcher.error
+  for (let waited = 0; !isSettled() && waited < 10_000; waited += 10) await sleep(10)
+  await watcher.close()
+  const { config, error } = watcher
+  const ending = [config, { first: config.first, sent: config.sent }, error, listeners.size]
+  assert.deepEqual(ending, [expected, lasts[index], undefined, 0], `the ${kind} watcher ends on the last change`)
+}
 
 assert.deepEqual(wrong, [], 'every published config is a whole one, in order')
-assert.deepEqual(
-  [watcher.config, watcher.config.first, watcher.error],
-  [onDisk, last, undefined],
-  'it ends on what is on disk',
+const [published, refused] = ['published', 'refused'].map((tally) =>
+  sources.reduce((sum, each) => sum + each[tally], 0),
 )
-assert.ok(tally.published > count / 10 && tally.refused > 0, `the run means something: ${JSON.stringify(tally)}`)
+assert.ok(
+  sources.every((each) => each.published > 0) && published > count / 10 && refused > 0,
+  `the run means something: ${published}, ${refused}`,
+)
 const [early, late] = [samples[2], samples.at(-1)]
 const mostHandles = Math.max(...samples.map((sample) => sample.handles))
 assert.ok(late.heap < early.heap + 2, `the heap stays flat: ${early.heap} MiB, then ${late.heap} MiB`)
-assert.ok(mostHandles <= samples[0].handles + 12, `handles stay flat: ${samples.map((sample) => sample.handles)}`)
+assert.ok(
+  mostHandles <= samples[0].handles + 4 * KINDS.length,
+  `handles stay flat: ${samples.map((sample) => sample.handles)}`,
+)
 console.log(
-  `${count} changes from seed ${seed}: ${tally.published} configs published, ${wrong.length} wrong, ${tally.refused} refusals`,
+  `${count} changes from seed ${seed}, under ${KINDS.length} watchers: ${published} configs published, ${wrong.length} wrong, ${refused} refusals`,
 )
 console.log(`heap in MiB at each tenth: ${samples.map(({ heap }) => heap.toFixed(1)).join(' ')}`)
 console.log(`handles at each tenth: ${samples.map((sample) => sample.handles).join(' ')}`)
