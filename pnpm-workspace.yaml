@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - editors/vscode
   - examples
   - test
   - test/bench

@@ -120,5 +120,6 @@ for (const name of PLUGINS) {
 }
 for (const name of ['client.d.ts', 'client.d.cts'])
   write(name, readFileSync(join(root, 'packages/plugins/src/client.d.ts')))
+write('grammar.json', readFileSync(join(root, 'editors/vscode/syntaxes/jeson.tmLanguage.json')))
 writeNotices(root, results, join(root, 'dist/THIRD-PARTY-NOTICES.txt'))
 writeDeclarations(root)
