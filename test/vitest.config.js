@@ -12,7 +12,7 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['**/*.test.{js,ts}'],
-          exclude: ['browser/**', 'stacks/**', '**/node_modules/**'],
+          exclude: ['browser/**', 'editor/**', 'stacks/**', '**/node_modules/**'],
         },
       },
       {
@@ -31,6 +31,15 @@ export default defineConfig({
           include: ['stacks/*.test.js'],
           globalSetup: 'support/pack.js',
           testTimeout: 600_000,
+          hookTimeout: 600_000,
+        },
+      },
+      {
+        test: {
+          name: 'editor',
+          include: ['editor/*.test.js'],
+          globalSetup: ['support/pack.js', 'editor/install-code-server.js'],
+          testTimeout: 180_000,
           hookTimeout: 600_000,
         },
       },
