@@ -26,5 +26,5 @@ test('Neovim gets diagnostics, hover, completion and formatting', async () => {
     completions: expect.arrayContaining(['host', 'level', 'db']),
     formatted: ['port = 80'],
   })
-  expect(JSON.stringify(seen.hover)).toContain('The port to listen on.')
+  expect(JSON.stringify(seen.hover)).toContain('The port to listen on')
 })

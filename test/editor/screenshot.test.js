@@ -24,6 +24,7 @@ const settings = {
   'editor.lineHeight': 22,
   'editor.lightbulb.enabled': 'off',
   'editor.cursorBlinking': 'solid',
+  'editor.links': false,
   'editor.padding.top': 8,
   'breadcrumbs.enabled': false,
   'workbench.activityBar.location': 'hidden',

@@ -156,8 +156,9 @@ test('until a workspace is trusted, syntax errors show and none of its code runs
   await code.open('shop.jes')
   await code.replaceText('port = 30s')
   await eventually(async () => expect(await code.problems()).toContain('30s is not a number'))
-  await code.replaceText('port = 80.5\nurl = nowhere')
-  await eventually(async () => expect(await code.problems()).toContain('nowhere'))
+  // The warning shows that the server has seen this text.
+  await code.replaceText("port = 80.5\nhost = 'a'\nhost = 'b'")
+  await eventually(async () => expect(await code.problems()).toContain('duplicate-key'))
   expect(await code.problems()).not.toMatch(/port.*(int|whole)/)
   expect([definitionRan, serverRan].filter(fs.existsSync)).toEqual([])
 
