@@ -83,6 +83,20 @@ describe('completion', () => {
     ["url = 'db { ‸'", []],
   ])('in %j', async (text, expected) => expect(await labels(text)).toEqual(expected))
 
+  test.each([
+    ['db {‸}', false],
+    ["level = 'warn'‸", false],
+    ["level = '‸'", true],
+    ['{ "‸" }', true],
+    ["name = 'a'\nurl = `${‸}`", true],
+    ['timeout = 1.‸', false],
+    ["$extends = 'parts/‸'", true],
+    ['debug = true /‸', false],
+  ])('the last character of %j opens a list by itself: %s', async (text, opens) => {
+    const context = { triggerKind: 2, triggerCharacter: text[text.indexOf('‸') - 1] }
+    expect((await editor.open(text).ask('completion', { context })).length > 0).toBe(opens)
+  })
+
   test('an overlay gets the variant and the names of its base', async () => {
     const base = { 'shop.jes': "cache { type = 'redis' }\ndb { port = 1 }" }
     expect(await labels({ ...base, 'shop.test.jes': 'cache { ‸ }' })).toEqual(['type', 'address'])
@@ -116,15 +130,15 @@ describe('hover', () => {
     expect(await shown({ ...layers, 'shop.production.jes': "le‸vel = 'warn'" })).toBe(
       [
         "`level`: `'debug' | 'info' | 'warn'`\n",
-        'How much to log\\, \\<b\\>loudly\\<\\/b\\>\n',
+        'How much to log, \\<b\\>loudly\\</b\\>\n',
         "- Value: `'info'`",
         "- Default: `'info'`",
         '- Variable: `SHOP_LEVEL`',
-        "- Overridden by `'info'` in shop\\.production\\.local\\.jes\\:1\\:1",
-        "- Overrides `'debug'` in shop\\.jes\\:1\\:1",
+        "- Overridden by `'info'` in shop.production.local.jes:1:1",
+        "- Overrides `'debug'` in shop.jes:1:1",
       ].join('\n'),
     )
-    expect(await shown("le‸vel = 'debug'")).toContain("Overridden by `'warn'` in shop\\.production\\.jes")
+    expect(await shown("le‸vel = 'debug'")).toContain("Overridden by `'warn'` in shop.production.jes")
   })
 
   test.each([

@@ -12,7 +12,7 @@ import {
   type Variant,
 } from '@jeson/schema/validation'
 import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Position } from 'vscode-languageserver-types'
-import { cursorAt, type Site } from '../model/cursor.js'
+import { type Cursor, cursorAt, type Site } from '../model/cursor.js'
 import { Document } from '../model/document.js'
 import { chainAt, isExtendsPath, lastOf, type Step, stepsFrom } from '../model/syntax.js'
 import { unlessRefused } from '../model/view.js'
@@ -141,14 +141,23 @@ function extendsPaths({ document, view, cursor: { span, typed, kind } }: Site): 
   })
 }
 
+/** Enter takes the first item, so a list must not open by itself after a `{` or a quote that the line may end with. */
+function isInvited(trigger: string, { kind, chain, typed }: Cursor): boolean {
+  if (trigger === '{') return kind === 'word' && chain.some(({ node }) => node.kind === 'template')
+  if (trigger === '/') return isExtendsPath(chain)
+  return trigger === "'" || trigger === '"' ? typed === trigger : kind === 'word' && !/^\d/.test(typed)
+}
+
 export async function completion(
   workspace: Workspace,
   document: Document,
-  { position }: { position: Position },
+  { position, context }: { position: Position; context?: { triggerCharacter?: string } },
 ): Promise<CompletionItem[]> {
   const cursor = cursorAt(document.text, document.offsetAt(position))
-  if (!cursor) return []
+  if (!cursor || (context?.triggerCharacter && !isInvited(context.triggerCharacter, cursor))) return []
   const { kind, chain, span, typed } = cursor
+  // Right after a value, anything would run into it.
+  if (typed === '' && /['"`\])}]/.test(document.text[span.start - 1] ?? '')) return []
   // An empty place gets a value, so that the entry or the element that is being typed is in the merged config.
   const filled = `${document.text.slice(0, span.start)}null ${document.text.slice(span.end)}`
   const within =

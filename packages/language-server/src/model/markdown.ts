@@ -1,7 +1,8 @@
 // Puts text from files and schemas into Markdown, so that it stays text.
 import { printable } from '@jeson/core/report'
 
-export const plain = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&')
+export const plain = (text: string): string =>
+  text.replace(/[\\`*_[\]<>&~|$]|(?<=^\s*)[#+=-]|(?<=^\s*\d+)[.)]/gm, '\\$&')
 
 export function code(text: string): string {
   const shown = printable(text)

@@ -94,6 +94,6 @@ export function rulesAroundUnknowns(root: StandardSchema, rootValue: unknown): I
   }
 
   const damaged = new Set<unknown>()
-  if ('_zod' in root) outputOf(root as ZodLike, rootValue, [])
+  if ('_zod' in root && holdsUnknown(rootValue)) outputOf(root as ZodLike, rootValue, [])
   return issues
 }
