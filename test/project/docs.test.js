@@ -15,9 +15,10 @@ const pages = [
 ]
 const read = (file) => fs.readFileSync(path.join(checkout, file), 'utf8')
 
-// Examples that need a real framework or bundler are run by test/stacks.
+// Examples that need a real framework or bundler are run by test/stacks, and the guide has a test of its own.
 const withExamples = pages.filter(
-  (page) => !/recipes|bundlers/.test(page) && blocksOf(page).some(({ language }) => /^(ts|console)$/.test(language)),
+  (page) =>
+    !/recipes|bundlers|guide/.test(page) && blocksOf(page).some(({ language }) => /^(ts|console)$/.test(language)),
 )
 
 test.each(withExamples)('the examples in %s work', (page) => {
