@@ -26,6 +26,11 @@ const works = {
     const cwd = folderWith({ 'app.jes': withinTheLimits['keys in a dictionary'][1](size) })
     return refusing(() => loadConfigSync({ cwd, schema: z.record(z.string(), z.string()) }))
   },
+  'entries, with 100 syntax errors'() {
+    const entry = (_, n) => `key${n} { list [1, 'x'], value = ${n % (size / 100) === 0 ? '30s' : n} }`
+    const files = [{ name: 'app.jes', text: flat(Array.from({ length: size }, entry).join(' ')) }]
+    return refusing(() => loadConfigSync({ files }))
+  },
   'a streamed value, in 16-byte chunks'() {
     const bytes = Buffer.from(`{ list [${'1234567,'.repeat(size / 8)}] }`)
     function* chunks() {

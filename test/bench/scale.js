@@ -11,6 +11,7 @@ export function scaling() {
   const sizes = {
     ...Object.fromEntries(Object.entries(withinTheLimits).map(([name, [size]]) => [name, size])),
     'validation errors': 50_000,
+    'entries, with 100 syntax errors': 100_000,
     layers: 2000,
     'a streamed value, in 16-byte chunks': 8_000_000,
   }

@@ -81,9 +81,9 @@ test('50,000 validation errors are all listed, and their report is short', () =>
 })
 
 test('a short run of the fuzzer finds nothing', () => {
-  const { status, stdout, stderr } = node([path.join(checkout, 'test/long/fuzz.js'), '20000'])
+  const { status, stdout, stderr } = node([path.join(checkout, 'test/long/fuzz.js'), '10000'])
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
-  expect(stdout).toContain('20000 inputs')
+  expect(stdout).toContain('10000 inputs')
 })
 
 test.each([

@@ -30,7 +30,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     name: 'jeson',
     setup(build) {
       const { absWorkingDir: root = process.cwd(), platform } = build.initialOptions
-      build.onLoad({ filter: /\.jes$/, namespace: 'file' }, async ({ path }) => {
+      build.onLoad({ filter: /\.[jJ][eE][sS]$/, namespace: 'file' }, async ({ path }) => {
         const { code, dependencies, errors } = await transform(path, {
           root,
           browser: options.browser ?? platform !== 'node',

@@ -62,7 +62,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     // Not `load`, so that Vite has first checked that it may serve this file.
     async transform(_, id, more) {
       const [file = '', query] = id.split('?')
-      if (!file.endsWith('.jes') || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) return undefined
+      if (!/\.jes$/i.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) return undefined
       const isForServer = getOwn(more, 'ssr') ?? isForNode
       const development = isServing ? { server: 'vite' as const } : undefined
       const { code, dependencies, errors } = await transform(path.resolve(file), {

@@ -37,7 +37,7 @@ function reader(options: WatchOptions): SteadyReader {
   return (read) => read(fileSystem)
 }
 
-const nothingToDo = async (): Promise<void> => {}
+const idle = async (): Promise<void> => {}
 
 export const platform: Platform = {
   reader,
@@ -45,8 +45,8 @@ export const platform: Platform = {
     read: reader(options),
     isCurrent: () => true,
     follow() {},
-    start: nothingToDo,
-    close: nothingToDo,
+    start: idle,
+    close: idle,
   }),
   defer: (callback) => void setTimeout(callback),
 }
