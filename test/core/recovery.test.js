@@ -24,6 +24,7 @@ test.each([
   ['bad!key {\n  b = 1s\n}\nc = 2s', ['1 unexpected-character', '2 invalid-number', '4 invalid-number']],
   ['a = `x ${1}\n y = !`\nb = 1s', ['1 invalid-expression', '3 invalid-number']],
   ['a = 1;\r\nb = 2;\r\n', ['1 unexpected-character', '2 unexpected-character']],
+  ['a = 1x\u2028b = 2x', ['1 invalid-number', '2 invalid-number']],
   ['a += 1\nb = @nothing\nc = 1', ['1 invalid-append', '2 unquoted-text']],
 ])('all errors of %j', (text, expected) => {
   expect(errorsIn(text)).toEqual(expected)
@@ -41,15 +42,27 @@ test.each([
   'list [\n  { a = 1\n  { a = 2 }\n  { a = 3 }\n]\n',
   'list =\n  { a = 1 }\n  { a = 2 }\n  { a = 3 }\n]\n',
   'hosts:\n  - one\n  - two\n  - three\n',
+  "a = 'foo\n  bar baz, qux\n  more: text here'",
   '['.repeat(5000),
 ])('one mistake is one error: %j', (text) => expect(errorsIn(text)).toHaveLength(1))
 
 test.each(["'", '', '|'])('the later lines of a secret that starts with %j are in no excerpt', (opening) => {
-  const lines = 'MIIhunter+2/a9\n9hunter/x+\nhunter==\n-----END KEY-----'
+  const lines =
+    'Proc-Type: 4,ENCRYPTED\nDEK-Info: AES-128-CBC,00\n\nMIIhunter+2/a9\n9hunter/x+\nhunter==\n-----END KEY-----'
   const { message } = failure(() => load(`privateKey = ${opening}-----BEGIN KEY-----\n${lines}\nport = 80s\n`))
   expect(message).not.toContain('hunter')
   expect(message).toContain('80s')
 })
+
+test.each(["password = 'abc\nhunter2=a b!'", 'password: |\n  hunter2: a b', 'password =\n  hunter2!a'])(
+  'nor are those of %j',
+  (text) => expect(failure(() => load(text)).message).not.toContain('hunter'),
+)
+
+test.each([
+  ['port = env.PORT || 3000', 'write ??'],
+  ["text = 'a' + 'b'", 'use a template'],
+])('%j names the way to write it', (text, fix) => expect(failure(() => load(text)).message).toContain(fix))
 
 function expectSameFirstError(text) {
   const firstOf = (read) => {

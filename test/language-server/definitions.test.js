@@ -1,4 +1,5 @@
 // How the server finds, runs and reloads `jeson.config.ts`.
+import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
@@ -24,7 +25,8 @@ describe.concurrent('a definition', () => {
     await editor.open('a = 1\nb = ‸\nc = 1s').shows(['missing-value b', 'invalid-number 1s'])
     expect((await editor.ask('completion')).map(({ label }) => label)).toContain('a')
     await until(() => expect(editor.client.messages).toEqual([expect.stringMatching(message)]), 25_000)
-    await editor.open('a = 1').shows([])
+    await editor.open('‸a = 1').shows([])
+    expect((await editor.ask('hover')).contents.value, 'it may be a secret').not.toContain('Value')
     write(editor.folder, { 'jeson.config.ts': definition('a: z.string()') })
     await editor.shows(['invalid-value 1'])
     expect(editor.client.messages).toHaveLength(1)
@@ -66,6 +68,20 @@ describe.concurrent('a definition', () => {
     write(editor.folder, { 'one/jeson.config.mjs': definition('a: z.null()'), 'two/shop.local.jes': 'a = true' })
     await editor.shows(['invalid-value 1'], 'one/shop.jes')
     await editor.shows([], 'two/shop.jes')
+  })
+
+  test('that hangs does not outlive a server that is killed', async ({ onTestFinished }) => {
+    const hangs = "import fs from 'node:fs'\nfs.writeFileSync('pid', `${process.pid}`)\nwhile (true) {}"
+    const editor = await new Editor({ 'jeson.config.ts': definition('', hangs) }).start()
+    onTestFinished(() => fs.rmSync(editor.folder, { recursive: true }))
+    editor.open('')
+    const pid = () => Number(fs.readFileSync(path.join(editor.folder, 'pid'), 'utf8'))
+    await until(() => expect(pid()).toBeGreaterThan(0))
+    editor.client.child.kill('SIGKILL')
+    // Where nothing reaps orphans, one that has ended stays in the table, with no command line.
+    const isRunning = () =>
+      process.kill(pid(), 0) && (process.platform !== 'linux' || fs.readFileSync(`/proc/${pid()}/cmdline`).length > 0)
+    await until(() => expect(() => assert.ok(isRunning())).toThrow())
   })
 
   test('does not run in a workspace that is not trusted', async (context) => {

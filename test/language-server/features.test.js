@@ -6,7 +6,13 @@ import { describe, expect, test } from 'vitest'
 import { checkout } from '../support/index.js'
 import { SHOP, sharedEditor } from './editor.js'
 
-const editor = sharedEditor({ 'jeson.config.ts': SHOP, 'parts/db.jes': 'db { port = 1 }', 'parts/notes.txt': '' })
+const editor = sharedEditor({
+  'jeson.config.ts': SHOP,
+  'parts/db.jes': 'db { port = 1 }',
+  'parts/notes.txt': '',
+  'shop.d/.keep': '',
+})
+fs.symlinkSync('parts', path.join(editor.folder, 'linked'))
 
 describe('diagnostics', () => {
   test.each([
@@ -44,6 +50,12 @@ describe('diagnostics', () => {
     await editor.shows(['invalid-number 1s'], 'untitled:Untitled-1')
   })
 
+  test('a file gets the schema as soon as an unsaved text makes it a layer', async () => {
+    await editor.open({ 'parts/db.jes': "db { port = 'a' }" }).shows([], 'parts/db.jes')
+    await editor.open("$extends = 'linked/db.jes'").shows(["invalid-value 'a'"], 'parts/db.jes')
+    await editor.open({ 'shop.d/new.jes': 'level = 1' }).shows(['invalid-value 1'], 'shop.d/new.jes')
+  })
+
   test('a secret is not repeated', async () => {
     const [{ message }] = await editor.open('db { login = 12345hunter }').shows(['invalid-number 12345hunter'])
     expect(message).not.toContain('hunter')
@@ -57,6 +69,9 @@ describe('completion', () => {
     ['db { ‸ }', ['host', 'port', 'login']],
     ['db { ‸\n port = 1 }', ['host', 'login']],
     ["db { host = 'a'\n po‸", ['port', 'login']],
+    ["db {\n p‸\n host 'a' }", ['port', 'login']],
+    ['db.‸', []],
+    ['a = env.A ?? { b = 1 }\nurl = a.‸', ['b']],
     ['db { po‸rt = 1 }', ['host', 'port', 'login']],
     ['{ "db": { "host": "a", "p‸', ['port', 'login']],
     ["cache { type = 'redis', ‸ }", ['address']],
@@ -154,8 +169,14 @@ describe('hover', () => {
     "d‸b { login = 'hunter2' }",
     "db { login = 'hunter2' }\nu‸rl = `x${db.login}`",
     "wo‸rd = 'hunter2'\ndb { login = word }\nbroken = 1s",
+    "wo‸rd = 'hunter2'\ndb { login = env.LOGIN ?? word }",
+    "inLi‸ve = 'hunter2'",
   ])('masks the secret in %j', async (text) => {
-    const value = await shown({ 'shop.test.jes': "db { login = 'hunter3' }", 'shop.jes': text })
+    const value = await shown({
+      'shop.test.jes': "db { login = 'hunter3' }\ninLive = 'hunter4'",
+      'shop.live.jes': 'db { login = inLive }',
+      'shop.jes': text,
+    })
     expect(value).toContain('[secret]')
     expect(value).not.toContain('hunter')
   })
@@ -188,10 +209,30 @@ describe('quick fixes', () => {
     await editor.open(expected).shows([])
   })
 
-  test('a dotted key is not moved over one that is there', async () => {
-    expect(
-      await editor.open('db { port = 1 }\n‸db.port = 2').ask('codeAction', { context: { diagnostics: [] } }),
-    ).toEqual([])
+  test.each([
+    ['a = [1‸;2]', 'a = [1,2]'],
+    ['a = 1 ‸; a comment', 'a = 1  # a comment'],
+    ['a = [‸/a, /b]', "a = ['/a', /b]"],
+    ['routes [{path = ‸/a}, {path = /b}]', "routes [{path = '/a'}, {path = /b}]"],
+    ['db { host = ‸a/b,port=1 }', "db { host = 'a/b',port=1 }"],
+    ["url = ‸http://a.b/c?x=1, name='a'", "url = 'http://a.b/c?x=1', name='a'"],
+    ['files [‸src/a.js]', "files ['src/a.js']"],
+    ['hosts [‸a.com:80]', "hosts ['a.com:80']"],
+    ['name = ‸${FOO}', "name = '${FOO}'"],
+  ])('in %j, one value is changed: %j', async (text, expected) => {
+    const [{ edit }] = await editor.open(text).ask('codeAction', { context: { diagnostics: [] } })
+    expect(editor.applied('shop.jes', edit.changes[editor.uriOf('shop.jes')])).toBe(expected)
+  })
+
+  test.each([
+    'db { port = 1 }\n‸db.port = 2',
+    "db { host = ‸'abc }",
+    "name = ‸'abc // comment",
+    'name = ‸"abc\'',
+    "name = 'outer'\ndb { name = 'inner' }\n‸db.login = name",
+    "level = 'info'\n‸levl = 'warn'",
+  ])('none is offered that could change the meaning of %j', async (text) => {
+    expect(await editor.open(text).ask('codeAction', { context: { diagnostics: [] } })).toEqual([])
   })
 })
 

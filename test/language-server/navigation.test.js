@@ -1,4 +1,6 @@
 // Definition, references and rename, across layers, modes and `$extends`.
+import fs from 'node:fs'
+import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { SHOP, sharedEditor } from './editor.js'
 
@@ -7,8 +9,25 @@ const editor = sharedEditor({
   'common/net.jes': 'net { port = 1 }\n',
   'apps/a.jes': "$extends = '../common/net.jes'\nlisten = net.port\n",
   'apps/b.jes': "$extends = '../common/net.jes'\nnet { port = 2 }\n",
+  'mono/.git/HEAD': '',
+  'mono/site.jes': 'host = 1',
+  ...Object.fromEntries(
+    ['a', 'b'].flatMap((name) => [
+      [`mono/${name}/package.json`, '{}'],
+      [
+        `mono/${name}/jeson.config.ts`,
+        "export default { name: 'site', search: { workspace: true }, overrides: { fixed: 1 } }",
+      ],
+      [`mono/${name}/site.jes`, 'host = 2'],
+    ]),
+  ),
+  'lib/base.jes': 'host = 1',
+  'users/one.json': '{ "$extends": "../lib/base.jes", "host": 2 }',
+  'users/two.jes': "$extends = 'link/base.jes', url = host",
   'apps/unrelated.jes': 'net { port = 3 }\n',
 })
+
+fs.symlinkSync('../lib', path.join(editor.folder, 'users/link'))
 
 const placesOf = (locations) =>
   locations.map(
@@ -55,6 +74,7 @@ describe('rename', () => {
     ['‸a = 1\nb { a = 2, c = a }\nd = `${a}`', 'zed = 1\nb { a = 2, c = a }\nd = `${zed}`'],
     ['a { "b": 1 }\nc = a.‸b ?? a.b', 'a { "zed": 1 }\nc = a.zed ?? a.zed'],
     ['l [{ ‸p = 1 }, { p = 2 }]\nall = l.p\none = l.p.0', 'l [{ zed = 1 }, { zed = 2 }]\nall = l.zed\none = l.zed.0'],
+    ['a { ‸p = 1 }\nc = env.X ?? a\nd = c.p', 'a { zed = 1 }\nc = env.X ?? a\nd = c.zed'],
     ['‸a = 1\nb = env.B ?? { c = a }', 'zed = 1\nb = env.B ?? { c = zed }'],
   ])('in %j', async (text, expected) => expect(await renamed(text, 'zed')).toEqual({ 'shop.jes': expected }))
 
@@ -85,6 +105,27 @@ describe('rename', () => {
     })
   })
 
+  test.each(['mono/site.jes', 'mono/a/site.jes'])("in all packages over a workspace's layer, from %s", async (name) => {
+    expect(Object.keys(await renamed({ [name]: '‸host = 1' })).sort()).toEqual([
+      'mono/a/site.jes',
+      'mono/b/site.jes',
+      'mono/site.jes',
+    ])
+  })
+
+  test('in JSON, and through a link', async () => {
+    expect(await renamed({ 'lib/base.jes': '‸host = 1' })).toEqual({
+      'lib/base.jes': 'z = 1',
+      'users/one.json': '{ "$extends": "../lib/base.jes", "z": 2 }',
+      'users/two.jes': "$extends = 'link/base.jes', url = z",
+    })
+  })
+
+  test('in a mode whose $extends is not on this machine', async () => {
+    const texts = { 'shop.jes': '‸a = 1', 'shop.live.jes': "$extends = '/nowhere/at/all.jes', a = 2" }
+    expect((await renamed(texts))['shop.live.jes']).toContain('z = 2')
+  })
+
   test('a name that needs quotes gets them', async () => {
     expect(await editor.open("'a‸ b' = 1").ask('prepareRename')).toMatchObject({ placeholder: 'a b' })
     expect(await renamed('‸a = 1', "it's")).toEqual({ 'shop.jes': "'it\\'s' = 1" })
@@ -100,6 +141,7 @@ describe('rename', () => {
     ['‸a = 1\nb = a', 'true', 'the reference at shop.jes:2:5'],
     ['‸a = 1\nb = a', 'two words', 'needs quotes'],
     [{ 'shop.jes': '‸a = 1', 'shop.test.jes': 'b = 1s' }, 'z', 'Mend the errors in shop.test.jes'],
+    [{ 'mono/a/site.jes': '‸fixed = 2' }, 'z', 'also in overrides'],
     ['a = ‸host', 'z', 'Only a key'],
   ])('in %j, %s is refused', (texts, newName, reason) => expect(renamed(texts, newName)).rejects.toThrow(reason))
 })

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { loadConfigSync, parse } from 'jeson'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { load, places, project } from '../support/index.js'
+import { load, places, project, refusal } from '../support/index.js'
 
 const usual = { envPrefix: 'APP', dotenv: true, strict: true }
 const withDotenv = (text, base = "a = ''") => ({ 'app.jes': base, '.env': text })
@@ -209,4 +209,18 @@ describe("Kubernetes' link variables", () => {
       warnings: [],
     })
   })
+})
+
+test('process.env in a file gets advice, also behind a fallback', () => {
+  const { config, warnings } = load('port = process.env.PORT ?? 1', { env: { PORT: '9' }, strict: true })
+  expect([config, warnings]).toMatchObject([
+    { port: 1 },
+    [{ advice: true, message: expect.stringContaining('env.PORT?') }],
+  ])
+  expect(load('port = process.env.PORT ?? 1', { host: { process: { env: {} } } }).warnings).toEqual([])
+})
+
+test('a slip in a path into the host, and a file of another name, are named', () => {
+  expect(load('a = record.nmae', { host: { record: { name: '' } } }).warnings[0].message).toContain('record.name?')
+  expect(refusal({ 'shop.jes': '' }).message).toContain("With name: 'shop'")
 })

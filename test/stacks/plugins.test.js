@@ -100,6 +100,12 @@ describe.each([
     })
   })
 
+  test('warns of a file that no definition reads', async () => {
+    const { status, output } = await build('browser', {})
+    expect([status, output]).toEqual([0, expect.stringMatching(/no definition in jeson.config reads src.more\.jes/)])
+    expect(output).not.toMatch(/reads src.app\.jes/)
+  })
+
   test.each([
     ['a syntax error', 'port = 30s', /base\.jes:2:8.*30s is not a number/s],
     ['a schema error', "port = 'x'", /base\.jes:2:8.*expected an integer/s],
@@ -136,6 +142,7 @@ test.each([
   await soon(state).toEqual({ seen: ['new:1', 'new:2'], errors: [] })
   write(app, { 'shared/base.jes': 'port = 30s\nlist += [1]\n' })
   await soon(state).toEqual({ seen: ['new:1', 'new:2'], errors: ['shared/base.jes:1:8'] })
+  await until(() => expect(server.output).toContain('30s is not a number'))
   write(app, { 'shared/base.jes': 'port = 3\nlist += [1]\n' })
   await soon(state).toEqual({ seen: ['new:1', 'new:2', 'new:3'], errors: ['shared/base.jes:1:8'] })
 
@@ -143,6 +150,16 @@ test.each([
   await soon(() => page.evaluate('errors.at(-1)')).toBe('src/app.jes:1:12')
   write(app, { 'shared/later.jes': 'port = 4\n' })
   await soon(() => page.evaluate('[seen.length, watcher.config.url, watcher.error]')).toEqual([4, 'h:4', undefined])
+
+  // A page that was opened on a broken file has no watcher, and is loaded anew once the file is mended.
+  write(app, { 'shared/later.jes': 'port = 5s\n' })
+  await soon(() => page.evaluate('errors.at(-1)')).toBe('shared/later.jes:1:8')
+  const second = await browser.newPage()
+  const secondConnected = second.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'))
+  await Promise.all([second.waitForEvent('pageerror'), secondConnected, second.goto(page.url())])
+  write(app, { 'shared/later.jes': 'port = 5\n' })
+  await second.waitForFunction("window.watcher?.config.url === 'h:5'")
+  await second.close()
   fs.rmSync(path.join(app, 'shared/later.jes'))
 })
 

@@ -136,6 +136,19 @@ test('a ConfigMap swap that takes something away has no grace period', async () 
   await until(() => expect(watcher.config).toEqual({ a: 2, token: 'short' }))
 })
 
+test('a file that is cut short just after a swap still waits', async () => {
+  const root = project({ '..1/app.jes': 'a = 1\nb = 1\n' })
+  relink(path.join(root, '..data'), '..1')
+  fs.symlinkSync('..data/app.jes', path.join(root, 'app.jes'))
+  const { watcher } = await watching({}, { root, schema: undefined, grace: 600_000 })
+  const witness = (await watching({}, { root, schema: undefined, grace: 100 })).watcher
+  write(root, { '..2/app.jes': 'a = 2\nb = 2\n' })
+  relink(path.join(root, '..data'), '..2')
+  write(root, { '..2/app.jes': 'a = 3\n' })
+  await until(() => expect(witness.config).toEqual({ a: 3 }))
+  expect(watcher.config).toEqual({ a: 1, b: 1 })
+})
+
 test('a swap in the middle of a read is not published half-way', async () => {
   const root = project({
     '..1/app.x': '1',

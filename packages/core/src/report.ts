@@ -45,6 +45,7 @@ export { throwJesonError } from './report/throw-error.js'
 export { describeValue, listOf, messageOf, printable, quote, shorten } from './report/wording.js'
 export {
   labelOf,
+  lastAtOrBefore,
   lineEndAt,
   type Place,
   positionOf,

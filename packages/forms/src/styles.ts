@@ -22,6 +22,7 @@ const SHARED = `
   background: var(--background);
   color: var(--text);
   font: 1rem / 1.45 var(--jeson-font, system-ui, sans-serif);
+  text-align: start;
   overflow-wrap: anywhere;
 }
 .title, p { margin: 0; }

@@ -1,6 +1,5 @@
 // Keeps the diagnostics of every open file up to date, with the editor's texts and with the disk.
 
-import path from 'node:path'
 import type { Diagnostic as EditorDiagnostic } from 'vscode-languageserver-types'
 import { haveChanged, type Stamps } from './model/stamps.js'
 import type { Projects } from './projects.js'
@@ -21,16 +20,11 @@ export class Publisher {
     setInterval(() => this.poll(), POLL_INTERVAL).unref()
   }
 
-  /** Checks a file that was opened, edited or closed, and then those that may depend on it. */
+  /** Checks a file that was opened, edited or closed, and then the others, since it may have become a layer of any. */
   changed(file: string): void {
     if (!this.projects.textOf(file)) this.stamps.delete(file)
     this.check(file)
-    const folder = path.dirname(file)
-    // A file that is not saved yet is a layer only from now on, and `$extends` may have just come to name one.
-    const related = this.stamps.get(file) ?? {}
-    for (const [other, stamps] of this.stamps) {
-      if (other !== file && (file in stamps || folder in stamps || other in related)) this.check(other)
-    }
+    for (const other of this.projects.openFiles) if (other !== file) this.check(other)
   }
 
   checkAll(): void {

@@ -9,6 +9,7 @@ interface Loaded {
   contents: string
   loader: 'js'
   watchFiles: string[]
+  warnings: { text: string }[]
   errors: { text: string; location: { file: string; line: number; column: number } | null }[]
 }
 
@@ -31,7 +32,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     setup(build) {
       const { absWorkingDir: root = process.cwd(), platform } = build.initialOptions
       build.onLoad({ filter: /\.[jJ][eE][sS]$/, namespace: 'file' }, async ({ path }) => {
-        const { code, dependencies, errors } = await transform(path, {
+        const { code, dependencies, errors, warnings } = await transform(path, {
           root,
           browser: options.browser ?? platform !== 'node',
         })
@@ -39,7 +40,13 @@ export default function jeson(options: PluginOptions = {}): Plugin {
           text: formatDiagnostic(rest),
           location: file && line ? { file, line, column: column - 1 } : null,
         })
-        return { contents: code, loader: 'js', watchFiles: [...dependencies], errors: errors.map(messageOf) }
+        return {
+          contents: code,
+          loader: 'js',
+          watchFiles: [...dependencies],
+          errors: errors.map(messageOf),
+          warnings: warnings.map((text) => ({ text })),
+        }
       })
     },
   }

@@ -39,14 +39,23 @@ export function moduleCode(files: readonly GraphFile[], root: string, server: De
   ]
   if (!server) return [...lines, 'export default files[0];\n'].join('\n')
   return `${lines.join('\n')}
-const live = ${HOT[server].data}?.live ?? { file: {}, listeners: new Set() };
-Object.assign(live.file, files[0], {
+const live = ${HOT[server].data}?.live ?? { listeners: new Set() };
+live.file ??= {
+  get text() {
+    live.wasRead = true;
+    return live.text;
+  },
   subscribe(listener) {
     live.listeners.add(listener);
     return () => void live.listeners.delete(listener);
   },
-});
+};
+const { text, ...rest } = files[0];
+Object.assign(live.file, rest);
+live.text = text;
 ${HOT[server].accept}
+// It was loaded once, or its watcher failed to start, so only a new page can show the change.
+if (live.wasRead && live.listeners.size === 0) globalThis.location?.reload?.();
 for (const listener of [...live.listeners]) listener();
 export default live.file;
 `

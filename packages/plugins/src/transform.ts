@@ -1,8 +1,11 @@
 // The one transform behind all plug-ins: from the path of a `.jes` file to a module, or to the reasons why there is none.
+
+import path from 'node:path'
 import { type Diagnostic, JesonError } from '@jeson/core'
-import { type Problem, problemsOf } from '@jeson/core/report'
+import { formatDiagnostic, type Problem, printable, problemsOf } from '@jeson/core/report'
 import { DiskMonitor, diskReader } from '@jeson/loader/node'
 import { type LoadOptions, Redactor } from '@jeson/loader/pipeline'
+import { findDefinitionFile } from '@jeson/project'
 import { shapeOf } from '@jeson/schema/validation'
 import { checkAgainstDefinitions, definitionsCovering } from './build-checks.js'
 import { type FileGraph, readGraph } from './file-graph.js'
@@ -21,6 +24,8 @@ export interface Transformed {
   /** The files whose change calls for a new transform. */
   readonly dependencies: readonly string[]
   readonly errors: readonly Diagnostic[]
+  /** For the bundler to print. */
+  readonly warnings: readonly string[]
 }
 
 const monitors = new Map<string, DiskMonitor>()
@@ -50,7 +55,15 @@ export async function transform(file: string, build: Build): Promise<Transformed
   const redactor = new Redactor({ shape: shapeOf(definition?.schema) })
   const errors =
     faults.length > 0 || development ? redactor.diagnostics(faults) : await checkAgainstDefinitions(graph.files, build)
-  return { code: moduleCode(graph.files, root, development?.server), dependencies: graph.paths, errors }
+  const passedOn = development && faults.length === 0 ? redactor.diagnostics([...problems, ...graph.problems]) : []
+  const isUnchecked = !development && !definition && errors.length === 0 && findDefinitionFile(path.dirname(file))
+  const name = path.relative(root, file)
+  const warnings = isUnchecked
+    ? [
+        `no definition in jeson.config reads ${printable(name)}, so it is not checked against a schema, or for secrets. Name it in a definition's files.`,
+      ]
+    : passedOn.map(formatDiagnostic)
+  return { code: moduleCode(graph.files, root, development?.server), dependencies: graph.paths, errors, warnings }
 }
 
 /** For a bundler that takes one error. It is told by its report, and jeson's own stack would only be noise. */

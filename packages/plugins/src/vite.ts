@@ -22,7 +22,7 @@ interface Plugin {
   configureServer(server: ViteServer): void
   buildStart(options: object): void
   transform(
-    this: { addWatchFile(file: string): void },
+    this: { addWatchFile(file: string): void; warn(message: string): void },
     code: string,
     id: string,
     options?: object,
@@ -65,7 +65,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       if (!/\.jes$/i.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) return undefined
       const isForServer = getOwn(more, 'ssr') ?? isForNode
       const development = isServing ? { server: 'vite' as const } : undefined
-      const { code, dependencies, errors } = await transform(path.resolve(file), {
+      const { code, dependencies, errors, warnings } = await transform(path.resolve(file), {
         root,
         browser: options.browser ?? !isForServer,
         development,
@@ -74,6 +74,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       extended.set(file, targets)
       if (server) server.watcher.add(targets)
       else for (const target of targets) this.addWatchFile(target)
+      for (const warning of warnings) this.warn(warning)
       if (errors.length > 0) throw buildError(errors)
       return { code, map: { mappings: '' }, moduleType: 'js' }
     },

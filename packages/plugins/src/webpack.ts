@@ -11,18 +11,20 @@ interface LoaderContext {
   readonly hot?: boolean
   getOptions(): PluginOptions
   addDependency(file: string): void
+  emitWarning(warning: Error): void
 }
 
 /** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`. With hot updates on, watchers follow saves. */
 export default async function jeson(this: LoaderContext): Promise<string> {
   const options = this.getOptions()
   checkPluginOptions(options)
-  const { code, dependencies, errors } = await transform(this.resourcePath, {
+  const { code, dependencies, errors, warnings } = await transform(this.resourcePath, {
     root: this.rootContext || process.cwd(),
     browser: options.browser ?? !/node|electron-main/.test(this.target ?? ''),
     development: this.mode === 'development' ? { server: this.hot ? 'webpack' : undefined } : undefined,
   })
   for (const file of dependencies) this.addDependency(file)
+  for (const warning of warnings) this.emitWarning(Object.assign(new Error(warning), { stack: warning }))
   if (errors.length > 0) throw buildError(errors)
   return code
 }

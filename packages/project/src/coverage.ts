@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { collecting } from '@jeson/core/report'
-import { type Buffers, Discovery, Disk, diskReader } from '@jeson/loader/node'
+import { type Buffers, Discovery, Disk, diskReader, realPathOf } from '@jeson/loader/node'
 import { type FileSystem, type LoadOptions, type ParseCache, readAndParse } from '@jeson/loader/pipeline'
 
 const NO_MODES = new Set(['local', 'config', 'schema', 'example', 'sample', 'template', 'vault', 'keys'])
@@ -59,7 +59,7 @@ function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undef
     )((fileSystem) => {
       const open: FileSystem['open'] = (name, namedAt) => {
         const file = fileSystem.open(name, namedAt)
-        files.add(file.source.file as string)
+        files.add(realPathOf(file.source.file as string))
         return file
       }
       readAndParse(fileSystem.discover(mode, []), { ...fileSystem, open }, options, cache)
@@ -80,7 +80,7 @@ export function covering(
   // A `.local` file is still checked by itself where the definition skips those.
   const options = /\.local\.\w+$/.test(file) ? { ...definition, local: true } : definition
   const mode = [...new Set(own ? [own] : [definition.mode ?? 'development', ...modes.values()])].find((each) =>
-    layerFiles(options, each, buffers, cache).has(file),
+    layerFiles(options, each, buffers, cache).has(realPathOf(file)),
   )
   if (mode === undefined) return undefined
   return own || mode !== (definition.mode ?? 'development') ? { ...options, mode } : options

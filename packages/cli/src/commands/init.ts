@@ -83,6 +83,7 @@ export const init: Command = {
     } catch (error) {
       refuse({ code: 'unwritable-file', message: `cannot write here: ${messageOf(error)}` })
     }
+    if (!definition) printLine('\nIf the app is JavaScript, rename jeson.config.ts to jeson.config.js.')
     print(`
 In the app:
 

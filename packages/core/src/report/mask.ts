@@ -76,7 +76,8 @@ function valueEnd(text: string, start: number): number {
 export function spansByName(text: string, isSecret: (name: string) => boolean = isSecretName): Span[] {
   const spans: Span[] = []
   const word = /[\p{L}\p{N}_$.-]{1,200}/gu
-  const separator = /(["']?)[ \t]*(?:(\+?=|:)[ \t=:]*(?:\s*(?=["'`[{(]))?|\s*(?=["'`[{(]))?/y
+  const separator =
+    /(["']?)[ \t]*(?:(\+?=|:)[ \t=:]*(?:\s*(?=["'`[{(])|[\n\r]+[ \t]+(?![\s#/})\]]|["']?[\w$.-]+["']?[ \t]*[=:[{(]))?|\s*(?=["'`[{(]))?/y
   for (let found = word.exec(text); found; found = word.exec(text)) {
     if (!isSecret(found[0])) continue
     const before = text[found.index - 1] ?? '\n'

@@ -2,8 +2,6 @@
 import type { DiagnosticCode } from '../report/codes.js'
 import { type Problem, refuse } from '../report/problem.js'
 import { MOST_SUGGESTIONS } from '../report/suggest.js'
-import { describeValue } from '../report/wording.js'
-import { numberFrom } from '../syntax/numbers.js'
 import { labelOf, type Place } from '../text/source.js'
 import { merge } from '../tree/merge.js'
 import {
@@ -20,12 +18,12 @@ import {
   type ScalarNode,
   type Template,
 } from '../tree/nodes.js'
-import { isScalar, type Scalar } from '../values/data.js'
-import { booleanFromText, numberFromText } from '../values/from-text.js'
+import type { Scalar } from '../values/data.js'
 import type { Budget } from './budget.js'
 import type { Lookup, Steps } from './lookup.js'
+import { areEqual, comparable, hasFailed, scalarOf, typeOf } from './operands.js'
 import { parseVariable, parseVariableAsList } from './parse-variable.js'
-import { cycle, isVariableName, likelySlip, noMatch } from './reference-errors.js'
+import { cycle, isVariableName, likelySlip, noMatch, processEnvHabit } from './reference-errors.js'
 import { Slot } from './slot.js'
 import { isUnknownNode } from './unknown.js'
 
@@ -35,44 +33,12 @@ const ALIAS_WEIGHT = 50
 /** What to do about a reference with no match. */
 type OnMiss = 'warn' | 'fail' | 'ignore'
 
-/** The scalar in a linked slot, or `undefined` for anything else. */
-function scalarOf({ node }: Slot): Scalar | undefined {
-  if (node.kind === 'text') return node.settled === undefined ? node.text : node.settled
-  return (node.kind === 'scalar' || node.kind === 'foreign') && isScalar(node.value) ? node.value : undefined
-}
-
-const hasFailed = ({ node }: Slot): boolean => node.kind === 'scalar' && node.made === 'error'
-
-/** Names the type of what a slot holds, and never its value, which may be a secret. */
-function typeOf(slot: Slot): string {
-  const { node } = slot
-  const scalar = scalarOf(slot)
-  if (scalar !== undefined) return scalar === null ? 'null' : `a ${typeof scalar}`
-  if (node.kind === 'foreign') return `${describeValue(node.value)} of the app's`
-  return node.kind === 'dictionary' ? 'a dictionary' : 'an array'
-}
-
-/** What an operand is compared as. Text from outside has no type of its own, so it takes the other operand's. */
-function comparable(operand: Slot, other: Slot): Scalar | undefined {
-  const { node } = operand
-  if (node.kind === 'scalar' && node.made === 'number-text') return numberFrom(`${node.value}`) ?? `${node.value}`
-  if (node.kind !== 'text' || node.settled !== undefined) return scalarOf(operand)
-  const type = typeof scalarOf(other)
-  if (type === 'boolean') return booleanFromText(node.text) ?? node.text
-  return type === 'number' || type === 'bigint' ? (numberFromText(node.text) ?? node.text) : node.text
-}
-
-/** A large integer is a bigint or a double by its spelling alone, so the two compare by value. */
-function areEqual(left: unknown, right: unknown): boolean {
-  const exact = (value: unknown): unknown => (Number.isInteger(value) ? BigInt(value as number) : value)
-  return exact(left) === exact(right)
-}
-
 export class Linker {
   readonly warnings: Problem[] = []
   readonly errors: Problem[] = []
   /** Every linked expression, each after those that it depends on. */
   readonly linked: Slot[] = []
+  private slipSearches = 0
 
   constructor(
     private readonly lookup: Lookup,
@@ -149,10 +115,8 @@ export class Linker {
     else if (slot.lookups.length === 1)
       slot.lookups = [slot.lookups[0] as (typeof slot.lookups)[0], { reference, found }]
     else slot.lookups.push({ reference, found })
+    if (found ? isUnknownNode(found.node) : onMiss === 'ignore') this.advise(reference, slot, onMiss)
     if (found) {
-      if (onMiss !== 'ignore' && isUnknownNode(found.node) && this.warnings.length < MOST_SUGGESTIONS) {
-        this.warnings.push(...likelySlip(reference, slot, this.lookup))
-      }
       if (!found.origin) yield found
       return found.origin as Slot
     }
@@ -161,6 +125,19 @@ export class Linker {
       problems.push(noMatch(reference, slot, this.lookup, problems.length < MOST_SUGGESTIONS, onMiss === 'fail'))
     }
     return this.result(slot, reference, null, onMiss === 'fail' ? 'error' : 'no-match')
+  }
+
+  /** For a reference that the files do not have. Looking for a slip is dear, so that is done only so often. */
+  private advise(reference: Reference, slot: Slot, onMiss: OnMiss): void {
+    const habit = processEnvHabit(reference, slot, this.lookup)
+    if (habit) this.warnings.push(habit)
+    else if (
+      onMiss !== 'ignore' &&
+      !isVariableName(reference, this.lookup) &&
+      this.slipSearches++ < 5 * MOST_SUGGESTIONS
+    ) {
+      this.warnings.push(...likelySlip(reference, slot, this.lookup))
+    }
   }
 
   private *fallback({ operands }: Fallback, slot: Slot, onMiss: OnMiss): Steps<Slot> {

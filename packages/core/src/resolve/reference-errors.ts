@@ -24,11 +24,13 @@ const CONSTANTS: Readonly<Record<string, string>> = {
   undefined: 'null',
 }
 
-/** The name with its first wrong segment mended, going by what is linked already. The host is not read. */
+/** The name with its first wrong segment mended, going by what is linked already. The search has read that much of the host. */
 function mendedName({ segments }: Reference, asker: Slot, scope: Slot): string | undefined {
   let container: Slot | undefined = scope
   for (const [index, segment] of segments.entries()) {
-    const child: Slot | undefined = container.node.kind === 'dictionary' ? container.child(segment) : undefined
+    const isReadable: boolean =
+      container.node.kind === 'dictionary' || (container.node.kind === 'foreign' && index < segments.length - 1)
+    const child: Slot | undefined = isReadable ? container.child(segment) : undefined
     if (!child) {
       const key = nearest(segment, container.keys())
       const isItself = key !== undefined && container === asker.parent && key === asker.key
@@ -41,6 +43,7 @@ function mendedName({ segments }: Reference, asker: Slot, scope: Slot): string |
 }
 
 function nameMeant(reference: Reference, asker: Slot, lookup: OuterScopes): string | undefined {
+  if (lookup.hasVariables && reference.name.startsWith('process.env.')) return reference.name.slice('process.'.length)
   const lower = reference.name.toLowerCase()
   let meant = Object.hasOwn(CONSTANTS, lower) ? CONSTANTS[lower] : undefined
   for (let scope = asker.parent; scope; scope = scope.parent) meant ??= mendedName(reference, asker, scope)
@@ -86,6 +89,14 @@ export function likelySlip(reference: Reference, asker: Slot, lookup: OuterScope
   const message = `the reference ${shorten(reference.name)} has no match in the files, so it must come from the host. Did you mean ${shorten(meant)}?`
   const masked = 'this reference has no match in the files. If it is text, put it in quotes.'
   return [{ code: 'no-match', message, masked, advice: true, at: reference, path: asker.path }]
+}
+
+/** Even with a fallback, which would hide that the variable is never read. */
+export function processEnvHabit(reference: Reference, asker: Slot, lookup: OuterScopes): Problem | undefined {
+  if (!lookup.hasVariables || !reference.name.startsWith('process.env.') || lookup.host?.child('process'))
+    return undefined
+  const message = `process.env is not in scope, so this reads no variable. Did you mean ${shorten(reference.name.slice('process.'.length))}?`
+  return { code: 'no-match', message, advice: true, at: reference, path: asker.path }
 }
 
 /** `chain` is in the order of use, and its last member refers to its first. */

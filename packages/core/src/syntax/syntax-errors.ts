@@ -77,7 +77,7 @@ function unquoted(source: Source, start: number): Problem {
   const kind = /^\w+:\/\//.test(words) ? 'a URL needs quotes around it' : QUOTE_IT
   const fault = windows ? 'a Windows path needs quotes, and each backslash doubled' : kind
   // Only the first words are repeated: further along the line there may be another entry, with a secret in it.
-  const example = /[='"`]|:\s/.test(words) ? '' : `: ${quote(words.replaceAll('\\', '\\\\'))}`
+  const example = /[='"`]|:\s|,\s*[/{[]|[\]}],/.test(words) ? '' : `: ${quote(words.replaceAll('\\', '\\\\'))}`
   return { ...problem('unquoted-text', fault + example, source, start, start + words.length), masked: QUOTE_IT }
 }
 
@@ -101,6 +101,8 @@ function habitAt(source: Source, offset: number): Problem | undefined {
   if (rest[0] === ',') return problem('extra-comma', 'no value comes before this comma. Remove it.', source, offset)
   if (/^(- |---)/.test(rest))
     return unexpected('this looks like YAML. An array is written [a, b], and a file needs no ---')
+  if (rest.startsWith('||')) return unexpected('there is no ||. For a fallback, write ??', 2)
+  if (rest.startsWith('+ ')) return unexpected('there is no +. To join texts, use a template: `${a} and ${b}`')
   if (rest.startsWith('*/')) return unexpected('this */ closes no comment. Comments do not nest.', 2)
   const [marker] = /^@(unset|inherit)\b/.exec(rest) ?? []
   if (!marker) return undefined

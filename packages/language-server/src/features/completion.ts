@@ -2,6 +2,7 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
+import type { Node } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import {
   childShape,
@@ -19,13 +20,13 @@ import { unlessRefused } from '../model/view.js'
 import type { EditorFacts, Workspace } from '../model/workspace.js'
 import { referenceCompletions } from './reference-completion.js'
 
-function keys({ document, view, cursor }: Site, { hasSnippets }: EditorFacts): CompletionItem[] {
+function keys({ document, view, cursor }: Site, root: Node, { hasSnippets }: EditorFacts): CompletionItem[] {
   const { file, text } = document
   const { span } = cursor
   const holder = cursor.chain.slice(0, -1)
   const { node } = lastOf(holder)
   // The cursor's own tree ends at the cursor, and the keys after it count too.
-  const whole = chainAt(document.tree.root, span.start).find(
+  const whole = chainAt(root, span.start).find(
     (step) => step.node.kind === 'dictionary' && step.node.start === node.start,
   )
   const written = [...stepsFrom(node), ...stepsFrom(whole?.node ?? node)]
@@ -158,16 +159,17 @@ export async function completion(
   const { kind, chain, span, typed } = cursor
   // Right after a value, anything would run into it.
   if (typed === '' && /['"`\])}]/.test(document.text[span.start - 1] ?? '')) return []
-  // An empty place gets a value, so that the entry or the element that is being typed is in the merged config.
-  const filled = `${document.text.slice(0, span.start)}null ${document.text.slice(span.end)}`
-  const within =
-    kind === 'word' && span.end === span.start
-      ? workspace.withTexts([new Document(document.file, document.uri, filled)])
-      : workspace
+  if (kind === 'key' && /^[^'"]*\./.test(typed)) return []
+  // An empty place gets a value, and a key with none is taken out, so that the entries after it are read as they are meant.
+  const isLoneKey = kind === 'key' && /^[ \t]*([\n\r]|$)/.test(document.text.slice(span.end, span.end + 200))
+  const filler = isLoneKey ? ' '.repeat(span.end - span.start) : kind === 'word' && span.end === span.start && 'null '
+  const text = filler ? document.text.slice(0, span.start) + filler + document.text.slice(span.end) : undefined
+  const mended = text === undefined ? document : new Document(document.file, document.uri, text)
+  const within = mended === document ? workspace : workspace.withTexts([mended])
   const view = await within.view(document.file)
   if (!view) return []
   const site = { document, view, cursor }
-  if (kind === 'key') return keys(site, workspace.editor)
+  if (kind === 'key') return keys(site, mended.tree.root, workspace.editor)
   if (isExtendsPath(chain)) return extendsPaths(site)
   if (typed.startsWith('@')) return markers(site)
   if (kind === 'string' || /^\d/.test(typed)) return values(site)

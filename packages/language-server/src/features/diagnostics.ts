@@ -1,10 +1,12 @@
 // Diagnostics: those of `jeson check --files-only`, and hints.
 
+import fs from 'node:fs'
 import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import type { Place, Span } from '@jeson/core/report'
 import { formatPath } from '@jeson/core/values'
-import type { Outcome } from '@jeson/loader/pipeline'
+import { type Outcome, withoutVariables } from '@jeson/loader/pipeline'
+import { definitionFolders } from '@jeson/project'
 import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import { type Stamps, stampOf } from '../model/stamps.js'
@@ -65,7 +67,12 @@ async function errorsElsewhere(workspace: Workspace, file: string, findings: rea
 
 export async function findings(workspace: Workspace, { file }: Document, stamps?: Stamps): Promise<Finding[]> {
   const all = new Map<string, Finding>()
-  for (const options of workspace.configsOf(file)) {
+  const configs = workspace.configsOf(file)
+  if (stamps && !configs.some(({ schema }) => schema)) {
+    const defined = workspace.definitions.flatMap((each) => workspace.inEveryMode(withoutVariables(each)))
+    for (const options of defined) await workspace.check({ ...options, schema: undefined }, stamps)
+  }
+  for (const options of configs) {
     for (const finding of findingsOf(await workspace.check(options, stamps))) {
       all.set(`${finding.at?.source.file} ${finding.at?.start} ${messageFor(finding.diagnostic)}`, finding)
     }
@@ -84,7 +91,9 @@ export async function diagnostics(
   document: Document,
 ): Promise<{ items: EditorDiagnostic[]; stamps: Stamps }> {
   const { file } = document
-  const stamps = { [path.dirname(file)]: stampOf(path.dirname(file)) }
+  // A layer may appear in any folder up to the workspace's root, or a definition's layers may come to extend this file.
+  const folders = fs.existsSync(path.dirname(file)) ? definitionFolders(path.dirname(file)) : []
+  const stamps = Object.fromEntries(folders.map((folder) => [folder, stampOf(folder)]))
   const all = await findings(workspace, document, stamps)
   const own = all.filter(({ diagnostic }) => diagnostic.file === file).slice(0, MOST_SHOWN)
   const others = (await errorsElsewhere(workspace, file, all)).map(({ diagnostic, at, severity }): EditorDiagnostic => {

@@ -1,5 +1,5 @@
 // Hints on strings that are valid, but hardly mean what they say.
-import { isUnknownNode } from '@jeson/core/tree'
+
 import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic, type TextEdit } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import { type Chain, chainAt, isBroken, lastOf, referenceTo } from '../model/syntax.js'
@@ -24,7 +24,7 @@ function exists(name: string, view: View, file: string, chain: Chain): boolean {
   const located = view.locate(file, chain)
   const found =
     located && unlessRefused(() => located.resolution.find(referenceTo(name, located.last.node), located.last))?.found
-  return name.startsWith('env.') || (found !== undefined && !isUnknownNode(found.node))
+  return name.startsWith('env.') || found !== undefined
 }
 
 export async function hints(workspace: Workspace, document: Document): Promise<Hint[]> {

@@ -1,10 +1,13 @@
 // Hover: what a setting is, the value that it ends up with, and the layers that have a say in it.
-import { labelOf, type Span, shorten } from '@jeson/core/report'
+
+import { existsSync } from 'node:fs'
+import { dirname } from 'node:path'
+import { labelOf, MASK, type Span, shorten } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
-import { type Entry, historyOf, keyPlace, UNKNOWN, unaliased } from '@jeson/core/tree'
+import { type Entry, historyOf, keyPlace, type Node, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { formatPath, isContainer, mapParts, type Path, valueAt } from '@jeson/core/values'
 import { Redactor } from '@jeson/loader/pipeline'
-import { factsOf, peek } from '@jeson/project'
+import { factsOf, findDefinitionFile, peek } from '@jeson/project'
 import { childShape, isAny, type Shape } from '@jeson/schema/validation'
 import type { Hover, Position } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
@@ -22,10 +25,33 @@ function withUnknowns(value: unknown): unknown {
   return isContainer(value) ? mapParts(value, withUnknowns) : value
 }
 
-function valueLine({ load }: View, path: Path): string | undefined {
+/** A value is shown only as far as no mode has it for a secret, with or without its variables. */
+class Masks {
+  private readonly redactors: Redactor[]
+
+  /** With no views, nothing is known to be safe. */
+  constructor(views: readonly View[]) {
+    this.redactors = views.flatMap(({ load, resolution }) => {
+      unlessRefused(() => resolution.value())
+      return [new Redactor(load), new Redactor({ ...load, resolution })]
+    })
+  }
+
+  value(value: unknown, path: Path): unknown {
+    if (this.redactors.length === 0) return undefined
+    return unlessRefused(() => this.redactors.reduce((masked, redactor) => redactor.value(masked, path), value))
+  }
+
+  written(node: Node, path: Path): string {
+    const texts = unlessRefused(() => this.redactors.map((redactor) => redactor.written(node, path))) ?? []
+    return texts.find((text) => text.includes(MASK)) ?? texts[0] ?? '…'
+  }
+}
+
+function valueLine({ load }: View, path: Path, masks: Masks): string | undefined {
   const value = valueAt(load.input, path)
   if (value === UNKNOWN) return 'Value: known when the app runs'
-  const masked = value === undefined ? undefined : unlessRefused(() => new Redactor(load).value(value, path))
+  const masked = value === undefined ? undefined : masks.value(value, path)
   if (masked === undefined) return undefined
   const written = asInline(withUnknowns(masked)).replaceAll(asInline(STAND_IN), '…')
   return `Value: ${code(shorten(written, LONGEST_VALUE))}`
@@ -38,30 +64,32 @@ function entriesAt({ load: { resolution } }: View, path: Path): Entry[] {
   return node?.kind === 'dictionary' ? [...historyOf(node.entries.get(`${path.at(-1)}`))] : []
 }
 
-async function layerLines(workspace: Workspace, own: View, file: string, entry: Entry, path: Path): Promise<string[]> {
+/** The file's own mode is the first of `views`. */
+function layerLines(views: readonly View[], masks: Masks, file: string, entry: Entry, path: Path): string[] {
   const lines = new Set<string>()
-  for (const [index, options] of workspace.inEveryMode(own.load.options).entries()) {
-    const view = index === 0 ? own : await workspace.view(file, options)
-    const entries = view ? entriesAt(view, path) : []
+  for (const [index, view] of views.entries()) {
+    const entries = entriesAt(view, path)
     const rank = entries.findIndex(({ source, keyStart }) => source.file === file && keyStart === entry.keyStart)
     for (const [otherRank, other] of entries.entries()) {
-      if (!view || rank < 0 || otherRank === rank || (index > 0 && otherRank > rank)) continue
+      if (rank < 0 || otherRank === rank || (index > 0 && otherRank > rank)) continue
       const isLater = otherRank < rank
       const isMerged = other.value.kind === 'dictionary' && entry.value.kind === 'dictionary'
       const where = plain(labelOf(keyPlace(other)))
-      const written = (): string => new Redactor(view.load).written(unaliased(other.value), path)
       if (isMerged) lines.add(`Merged with ${where}`)
       else if ((isLater ? other : entry).appends) lines.add(`${isLater ? 'Appended to in' : 'Appends to'} ${where}`)
-      else lines.add(`${isLater ? 'Overridden by' : 'Overrides'} ${code(unlessRefused(written) ?? '…')} in ${where}`)
+      else
+        lines.add(
+          `${isLater ? 'Overridden by' : 'Overrides'} ${code(masks.written(unaliased(other.value), path))} in ${where}`,
+        )
     }
   }
   return [...lines]
 }
 
-function describe(view: View, path: Path, shape: Shape, more: readonly string[]): string {
+function describe(view: View, path: Path, shape: Shape, masks: Masks, more: readonly string[] = []): string {
   const facts = factsOf(view.load, path, shape)
   const lines = [
-    valueLine(view, path),
+    valueLine(view, path, masks),
     facts.default !== undefined && `Default: ${code(shorten(asInline(facts.default), LONGEST_VALUE))}`,
     facts.variables.length > 0 && `Variable: ${facts.variables.map(code).join(', ')}`,
     ...more,
@@ -88,6 +116,16 @@ export async function hover(
   const isOnValue = holds(node, offset) && node.kind !== 'dictionary' && node.kind !== 'list'
   const view = (isOnKey || isOnValue) && !isExtendsPath(chain) && (await workspace.view(file))
   if (!view) return null
+  const views = [view]
+  for (const options of workspace.inEveryMode(view.load.options).slice(1)) {
+    const other = await workspace.view(file, options)
+    if (other) views.push(other)
+  }
+  // A definition that is not running may mark any value as a secret.
+  const folder = dirname(file)
+  const lacksSchema =
+    workspace.definitions.length === 0 && existsSync(folder) && findDefinitionFile(folder) !== undefined
+  const masks = new Masks(lacksSchema ? [] : views)
   const shown = (value: string, span: Span): Hover => ({
     contents: { kind: 'markdown', value },
     range: document.rangeOf(span),
@@ -97,7 +135,7 @@ export async function hover(
   if (step && node.kind === 'reference') {
     const { path } = step.place
     return shown(
-      describe(view, path, path.reduce(childShape, view.load.shape), []),
+      describe(view, path, path.reduce(childShape, view.load.shape), masks),
       segmentSpan(node, step.from, step.to),
     )
   }
@@ -105,6 +143,6 @@ export async function hover(
   const located = view.locate(file, setting)
   const path = located?.last.path ?? pathOfChain(setting)
   const written = setting.at(-1)?.entry
-  const layers = written ? await layerLines(workspace, view, file, written, path) : []
-  return shown(describe(view, path, view.shapeAt(file, setting), layers), isOnKey ? keyPlace(entry) : node)
+  const layers = written ? layerLines(views, masks, file, written, path) : []
+  return shown(describe(view, path, view.shapeAt(file, setting), masks, layers), isOnKey ? keyPlace(entry) : node)
 }

@@ -1,6 +1,6 @@
 // Quick fixes: the edits that messages already describe.
 import type { Diagnostic } from '@jeson/core'
-import type { Place } from '@jeson/core/report'
+import type { Place, Span } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import {
   type CodeAction,
@@ -10,7 +10,7 @@ import {
   type TextEdit,
 } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
-import { chainAt, lastOf, stepsFrom } from '../model/syntax.js'
+import { type Chain, chainAt, holds, lastOf, stepsFrom } from '../model/syntax.js'
 import type { Workspace } from '../model/workspace.js'
 import { editorDiagnostic, findings } from './diagnostics.js'
 import { hints, withBackslashesDoubled } from './hints.js'
@@ -25,8 +25,28 @@ function respelling(document: Document, { code, message }: Diagnostic, at: Place
   if (name === undefined || /[…\\]/.test(name)) return []
   const mark = /^['"]/.exec(written)?.[0]
   if (bare === undefined && code !== 'unknown-key' && !mark) return []
+  const holder = chainAt(document.tree.root, at.start).at(-2)?.node
+  if (code === 'unknown-key' && holder?.kind === 'dictionary' && holder.entries.has(name)) return []
   const newText = bare ?? (code === 'unknown-key' ? document.keyText(name, written) : document.quoted(name, mark))
   return [[`Change to ${newText}`, document.replace(at, newText)]]
+}
+
+/** The one value that unquoted text at an offset is part of, if there is no doubt where it ends. */
+function textAround(text: string, offset: number, chain: Chain): Span | undefined {
+  const start = offset - (/[\p{L}\p{N}_$.-]*$/u.exec(text.slice(Math.max(0, offset - 200), offset))?.[0].length ?? 0)
+  const line = (/^.*/.exec(text.slice(start))?.[0] ?? '').replace(/\s+(#|\/\/).*/, '')
+  const isElement =
+    chain.findLast(({ node }) => node.start < start && /^(list|dictionary)$/.test(node.kind))?.node.kind === 'list'
+  let length = 0
+  for (let depth = 0; length < line.length; length++) {
+    const character = line[length] as string
+    depth += '[{('.includes(character) ? 1 : ']})'.includes(character) ? -1 : 0
+    const endsMember = character === ',' && (isElement || /^,\s*($|[\w"'.-]+\s*[=:{[])/.test(line.slice(length)))
+    if (depth < 0 || (depth === 0 && endsMember)) break
+  }
+  const words = line.slice(0, length).trimEnd()
+  const mayBeSeveral = isElement ? /\s/.test(words) : /\s\S*\s*[=:]/.test(words)
+  return words === '' || mayBeSeveral || /['"`]/.test(words) ? undefined : { start, end: start + words.length }
 }
 
 function quoting(document: Document, { code, message }: Diagnostic, at: Place): Fix[] {
@@ -37,10 +57,8 @@ function quoting(document: Document, { code, message }: Diagnostic, at: Place): 
   const isText = code === 'unquoted-text' || code === 'invalid-number' || code === 'number-out-of-range'
   const isInTemplate = chain.some((step) => step.node.kind === 'template')
   if (!isText && !(isReference && !isInTemplate)) return []
-  // Another entry may follow on the line.
-  const words = document.slice(at).replace(/,\s*[\w"'.-]+\s*[=:]\s.*/, '')
-  const span = { start: at.start, end: at.start + words.length }
-  return [['Put the text in quotes', document.replace(span, document.quoted(words))]]
+  const span = isText ? textAround(document.text, at.start, chain) : at
+  return span ? [['Put the text in quotes', document.replace(span, document.quoted(document.slice(span)))]] : []
 }
 
 /** `db.port = 1` goes into the `db` that its dictionary has, since a second `db` would replace the first. */
@@ -61,6 +79,9 @@ function nesting(document: Document, { message }: Diagnostic, at: Place): Fix[] 
   const opening = segments.map((each) => document.keyText(each)).join(isJson ? ': { ' : ' { ')
   const nested = opening + text.slice(entry.keyEnd, node.end) + ' }'.repeat(segments.length - 1)
   if (holder === parent) return [[title, document.replace({ start: at.start, end: node.end }, nested)]]
+
+  // In another scope, a reference might find something else.
+  if (document.tree.references.some(({ start }) => holds(node, start))) return []
 
   const indentBefore = (offset: number): string | undefined =>
     /(?:^|\r\n|[\n\r])[ \t]*$/.exec(text.slice(0, offset))?.[0]
@@ -83,7 +104,19 @@ function punctuation(document: Document, { code, message }: Diagnostic, at: Plac
   const { text } = document
   const character = text[at.start] as string
   const line = { start: at.start, end: at.start + text.slice(at.start).search(/[\n\r]|$/) }
-  if (code === 'extra-comma' || character === ';' || message.includes('closes nothing')) {
+  const rest = document.slice(line).slice(1)
+  if (code === 'unexpected-character' && character === ';') {
+    const startsLine = /(^|[\n\r])[ \t]*$/.test(text.slice(Math.max(0, at.start - 200), at.start))
+    const newText = rest.trim() === '' ? '' : startsLine ? '#' : ','
+    const isProse = newText === ',' && /^\s*\p{L}+(\s+\p{L}|\s*$)/u.test(rest)
+    return [
+      [
+        newText ? `Change to ${isProse ? '#' : newText}` : 'Remove the ;',
+        document.replace(at, isProse ? ' #' : newText),
+      ],
+    ]
+  }
+  if (code === 'extra-comma' || message.includes('closes nothing')) {
     return [[`Remove the ${character}`, document.replace(at, '')]]
   }
   const [, closer] = /^expected (.) to close/.exec(message) ?? []
@@ -101,6 +134,8 @@ function punctuation(document: Document, { code, message }: Diagnostic, at: Plac
     const written = document.slice(line).replace(/[\s,]+$/, '')
     const span = { start: at.start, end: at.start + written.length }
     const isPath = written.endsWith(`\\${character}`)
+    // Any of these may be where the string was meant to end.
+    if (!isPath && /['"`,)\]}]|\s(#|\/\/)/.test(written.slice(1))) return []
     const newText = (isPath ? withBackslashesDoubled(written.slice(0, -1)) : written) + character
     return [[isPath ? 'Double the backslashes' : `Close the string`, document.replace(span, newText)]]
   }

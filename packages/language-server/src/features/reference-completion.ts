@@ -1,6 +1,6 @@
 // Completion of references: the names in scope, and those that can follow a dot.
 import { isBareKey } from '@jeson/core/text'
-import { isUnknownNode, type Provenance, type Resolution } from '@jeson/core/tree'
+import type { Provenance, Resolution } from '@jeson/core/tree'
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types'
 import type { Site } from '../model/cursor.js'
 import { lastOf, pathOfChain, referenceTo } from '../model/syntax.js'
@@ -34,7 +34,7 @@ function namesInScope({ document, view, cursor: { chain, typed } }: Site): strin
   const { node } = lastOf(chain)
   function namesUnder(name: string, scope: Provenance): string[] {
     const { found } = resolution.find(referenceTo(name, node), scope.inner(node))
-    return found && !isUnknownNode(found.node) ? namesAfter(resolution, found) : []
+    return found ? namesAfter(resolution, found) : []
   }
 
   const before = typed.slice(0, Math.max(0, typed.lastIndexOf('.')))

@@ -1,7 +1,7 @@
 // Rename: a key in every layer, with its references. It is tried first, and refused if any meaning would change.
 
 import path from 'node:path'
-import { labelOf, type Place, quote } from '@jeson/core/report'
+import { labelOf, lastAtOrBefore, type Place, quote } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types'
 import { Document } from '../model/document.js'
@@ -35,10 +35,19 @@ export async function prepareRename(
 
 /** The first place whose facts differ, once its offsets are moved as the changes move them. */
 function firstDifference(before: Symbols, after: Symbols, changes: ReadonlyMap<string, Change[]>): Place | undefined {
-  const moved = ({ source, start }: Place): number =>
-    (changes.get(source.file ?? '') ?? [])
-      .filter(({ end }) => end <= start)
-      .reduce((offset, change) => offset + change.newText.length - (change.end - change.start), start)
+  // Every change in a file may differ in length, by its quotes.
+  const shifts = new Map<Change, number>()
+  for (const within of changes.values()) {
+    let shift = 0
+    for (const change of within) {
+      shift += change.newText.length - (change.end - change.start)
+      shifts.set(change, shift)
+    }
+  }
+  function moved({ source, start }: Place): number {
+    const within = changes.get(source.file ?? '') ?? []
+    return start + (shifts.get(within[lastAtOrBefore(within, start, ({ end }) => end)] as Change) ?? 0)
+  }
   const keyOf = (fact: readonly Place[], startOf: (place: Place) => number): string =>
     fact.map((place) => `${place.source.file} ${startOf(place)}`).join('\0')
   const counts = new Map<string, number>()
@@ -53,9 +62,10 @@ function firstDifference(before: Symbols, after: Symbols, changes: ReadonlyMap<s
 }
 
 function changed(document: Document, changes: readonly Change[]): Document {
-  const text = changes
-    .toSorted((left, right) => right.start - left.start)
-    .reduce((whole, { start, end, newText }) => whole.slice(0, start) + newText + whole.slice(end), document.text)
+  const parts = changes.map(
+    ({ start, newText }, index) => document.text.slice(changes[index - 1]?.end, start) + newText,
+  )
+  const text = parts.join('') + document.text.slice(changes.at(-1)?.end)
   return new Document(document.file, document.uri, text)
 }
 
@@ -71,6 +81,7 @@ export async function rename(
   const broken = [document, ...layers].find(({ tree }) => tree.errors.length > 0)
   if (broken || views.length === 0)
     return { declined: `Mend the errors in ${path.basename((broken ?? document).file)} first.` }
+  if (views.some(({ isWhole }) => !isWhole)) return { declined: 'A layer cannot be read. See jeson check --all.' }
   const before = new Symbols(views)
   const mentions = before.at(document.file, document.offsetAt(position))
   if (mentions.length === 0) return NOTHING
@@ -86,8 +97,10 @@ export async function rename(
       return { declined: `This key is also in ${labelOf(mention)}, which cannot be changed from here.` }
     }
     const newText = mention.isKey ? holder.keyText(newName, holder.slice(mention)) : newName
-    changes.set(holder.file, [...(changes.get(holder.file) ?? []), { ...mention, newText }])
+    if (!changes.has(holder.file)) changes.set(holder.file, [])
+    changes.get(holder.file)?.push({ ...mention, newText })
   }
+  for (const within of changes.values()) within.sort((left, right) => left.start - right.start)
   const edited = [...changes].map(([file, within]) => [documents.get(file) as Document, within] as const)
   const trial = workspace.withTexts(edited.map(([each, within]) => changed(each, within)))
   const difference = firstDifference(before, new Symbols(await relatedViews(trial, document.file)), changes)

@@ -4,14 +4,17 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { textSource } from '@jeson/core/report'
 import { Disk, decodeFile } from '@jeson/loader/node'
-import { type Load, withoutVariables } from '@jeson/loader/pipeline'
-import { unlessRefused, View } from './view.js'
-import type { Workspace } from './workspace.js'
+import { type LoadOptions, withoutVariables } from '@jeson/loader/pipeline'
+import { findDefinitionFile } from '@jeson/project'
+import { unlessRefused, type View } from './view.js'
+import { namedBy, type Workspace } from './workspace.js'
 
 /** An editor may have been opened on a home folder. */
 const MOST_FOLDERS = 5000
+/** A larger `.json` file is data. */
+const LARGEST_FILE = 2 ** 21
 
-function jesFilesUnder(roots: readonly string[]): string[] {
+function configFilesUnder(roots: readonly string[]): string[] {
   const files: string[] = []
   const folders = new Set(roots)
   for (const folder of folders) {
@@ -19,7 +22,7 @@ function jesFilesUnder(roots: readonly string[]): string[] {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
         const { name } = entry
         const isSearched = name !== 'node_modules' && (!name.startsWith('.') || name === '.config')
-        if (!entry.isDirectory()) files.push(...(name.endsWith('.jes') ? [path.join(folder, name)] : []))
+        if (!entry.isDirectory()) files.push(...(/\.(jes|json)$/.test(name) ? [path.join(folder, name)] : []))
         else if (isSearched && folders.size < MOST_FOLDERS) folders.add(path.join(folder, name))
       }
     } catch {
@@ -29,22 +32,38 @@ function jesFilesUnder(roots: readonly string[]): string[] {
   return files
 }
 
-function mayExtend(file: string, workspace: Workspace): boolean {
-  const text = (): string => decodeFile(textSource(undefined), new Disk('').read(file), 'latin1').text
-  return (workspace.opened(file)?.text ?? unlessRefused(text) ?? '').includes('$extends')
+function mentions(word: string, file: string, workspace: Workspace): boolean {
+  const text = (): string => decodeFile(textSource(undefined), new Disk('', LARGEST_FILE).read(file), 'latin1').text
+  return (workspace.opened(file)?.text ?? unlessRefused(text) ?? '').includes(word)
+}
+
+/** Other packages' definitions run in other processes, so their `search: { workspace }` is told from their text. */
+function workspaceConfigs(workspace: Workspace, files: readonly string[]): (readonly [string, LoadOptions])[] {
+  const isOursShared = workspace.definitions.some(({ search }) => search?.workspace)
+  return files.flatMap((file) => {
+    const definitionFile = file.endsWith('.jes') && fs.existsSync(file) && findDefinitionFile(path.dirname(file))
+    const isShared = definitionFile && (isOursShared || mentions('workspace', definitionFile, workspace))
+    return isShared ? [[file, { ...namedBy(file), search: { workspace: true } }] as const] : []
+  })
 }
 
 /** Every config, in every mode, that has this file among its layers, or a layer in common with one that has. */
 export async function relatedViews(workspace: Workspace, file: string): Promise<View[]> {
   const roots = workspace.editor.folders.filter((folder) => file.startsWith(folder + path.sep))
-  const all = new Set([...jesFilesUnder([path.dirname(file), ...roots]), ...workspace.openFiles])
-  const starts = new Set([file, ...[...all].filter((each) => mayExtend(each, workspace))])
-  const configs = [...[...starts].flatMap((start) => workspace.configsOf(start)), ...workspace.definitions]
+  const all = [...new Set([...configFilesUnder([path.dirname(file), ...roots]), ...workspace.openFiles])]
+  const starts = new Set([file, ...all.filter((each) => mentions('$extends', each, workspace))])
+  const configs = [
+    ...[...starts].flatMap((start) => workspace.configsOf(start).map((options) => [start, options] as const)),
+    ...workspaceConfigs(workspace, all),
+    ...workspace.definitions.map((options) => ['', options] as const),
+  ]
   const views = new Map<string, View>()
-  for (const options of configs.flatMap((each) => workspace.inEveryMode(withoutVariables(each)))) {
-    const { load } = await workspace.check(options, {}, { isBeingTyped: true })
-    const view = load.resolution && new View(load as Load)
-    if (view) views.set(view.files.join('\0'), view)
+  for (const [start, config] of configs) {
+    for (const options of workspace.inEveryMode({ ...withoutVariables(config), local: true })) {
+      const view = await workspace.view(start, options)
+      const key = `${view?.isWhole} ${view?.files.join('\0')}`
+      if (view && !views.has(key)) views.set(key, view)
+    }
   }
 
   const files = new Set([file])

@@ -44,6 +44,7 @@ export class Symbols {
         if (!surveyed.has(layers)) this.survey(view.upTo(file), view.files[0] as string)
         surveyed.add(layers)
       }
+      if (view.load.options.overrides) this.survey(view.resolution, view.files[0] as string)
     }
   }
 

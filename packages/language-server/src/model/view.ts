@@ -25,7 +25,23 @@ export interface Located {
 const isContainerNode = ({ kind }: Node): boolean => kind === 'dictionary' || kind === 'list'
 
 export class View {
-  constructor(readonly load: Load) {}
+  /** As with no variable set. Unlike the load's own, it leads through `env.NAME ?? …` to what the files have. */
+  readonly resolution: Resolution
+  /** False if some layer could not be read at all. */
+  readonly isWhole: boolean
+
+  constructor(
+    readonly load: Load,
+    { isWhole }: { isWhole: boolean },
+  ) {
+    this.resolution = this.resolve(load.sources.root)
+    this.isWhole = isWhole
+  }
+
+  private resolve(root: Node): Resolution {
+    const { sources, options, host } = this.load
+    return resolutionOf(root, sources.environment, { options, host, filesOnly: false })
+  }
 
   get files(): string[] {
     return this.load.sources.layers.flatMap(({ source }) => source.file ?? [])
@@ -33,15 +49,14 @@ export class View {
 
   /** The config as it is with one file on top, so that nothing in that file is overridden. */
   upTo(file: string): Resolution {
-    const { sources, options, host } = this.load
+    const { sources } = this.load
     const count = sources.layers.findIndex(({ source }) => source.file === file) + 1
-    const root = merge(sources.layers.slice(0, count || undefined))
-    return resolutionOf(root, sources.environment, { options, host, filesOnly: true })
+    return this.resolve(merge(sources.layers.slice(0, count || undefined)))
   }
 
   /** In the whole config, unless a later layer has replaced what holds the place. */
   locate(file: string, chain: Chain): Located | undefined {
-    return locateIn(this.load.resolution, file, chain) ?? locateIn(this.upTo(file), file, chain)
+    return locateIn(this.resolution, file, chain) ?? locateIn(this.upTo(file), file, chain)
   }
 
   /**
@@ -73,7 +88,7 @@ function scalarsOf(resolution: Resolution, place: Provenance): PlainObject | und
   return Object.fromEntries(
     origin.members().map((member) => {
       const { node } = resolution.originOf(member)
-      return [member.key, node.kind === 'scalar' && !isBroken(node) ? node.value : UNKNOWN]
+      return [member.key, node.kind === 'scalar' && !isBroken(node) && node.made !== 'no-match' ? node.value : UNKNOWN]
     }),
   )
 }

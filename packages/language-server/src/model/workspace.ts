@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Source } from '@jeson/core/report'
-import { diskReader } from '@jeson/loader/node'
+import { diskReader, realPathOf } from '@jeson/loader/node'
 import {
   type FileSystem,
   type Load,
@@ -29,7 +29,7 @@ export interface EditorFacts {
 type Leniency = Pick<OpenFile, 'isBeingTyped' | 'ignoresExtends'>
 
 /** The options that would find a file as a layer, going by its name alone. They have no schema. */
-function namedBy(file: string): LoadOptions {
+export function namedBy(file: string): LoadOptions {
   const isDropIn = path.dirname(file).endsWith('.d')
   const stem = isDropIn ? path.dirname(file) : file
   const [, name = 'app'] = /^\.(.+?)rc(?:\.|$)/.exec(path.basename(stem)) ?? /^([^.]+)/.exec(path.basename(stem)) ?? []
@@ -74,6 +74,15 @@ export class Workspace {
     return [...this.open.keys()]
   }
 
+  /** The one path by which the editor knows a file, whichever links lead to it. */
+  private canonical(file: string): string {
+    if (this.open.has(file)) return file
+    const real = realPathOf(file)
+    const folder = this.editor.folders.find((each) => real.startsWith(realPathOf(each) + path.sep))
+    const inFolder = folder === undefined ? real : path.join(folder, path.relative(realPathOf(folder), real))
+    return this.openFiles.find((each) => realPathOf(each) === real) ?? inFolder
+  }
+
   /** Nothing for a source with no positions, such as the `defaults` option or a YAML file. */
   documentOf({ file, text }: Source): Document | undefined {
     if (file === undefined || text === undefined) return undefined
@@ -103,14 +112,20 @@ export class Workspace {
   /** Loads as `jeson check --files-only` does. `stamps` gets all that the result depends on. */
   check(options: LoadOptions, stamps: Stamps = {}, leniency: Leniency = {}): Promise<Outcome> {
     const readSteadily = diskReader(options, this.buffers)
+    const pathsAsNamed = new Map<string | undefined, string>()
     const overBuffers = (fileSystem: FileSystem): FileSystem => ({
       ...fileSystem,
       open: (name, namedAt) => {
-        const file = path.resolve(options.cwd ?? '', path.dirname(namedAt?.source.file ?? ''), name)
-        for (const each of [file, path.dirname(file)]) stamps[each] = stampOf(each)
+        const from = pathsAsNamed.get(namedAt?.source.file) ?? ''
+        const asNamed = path.resolve(options.cwd ?? '', path.dirname(from), name)
+        for (const each of [asNamed, path.dirname(asNamed)]) stamps[each] = stampOf(each)
+        const file = this.canonical(asNamed)
+        if (!pathsAsNamed.has(file)) pathsAsNamed.set(file, asNamed)
+        const opened = fileSystem.open(asNamed, namedAt)
         const text = this.open.get(file)?.text
         // Decoding would drop a byte-order mark, which the editor's offsets count.
-        return { ...fileSystem.open(name, namedAt), ...leniency, ...(text !== undefined && { read: () => text }) }
+        const read = text === undefined ? opened.read : () => text
+        return { ...opened, ...leniency, source: { ...opened.source, file }, read }
       },
     })
     return runPipeline(options, (read) => readSteadily((fileSystem) => read(overBuffers(fileSystem))), {
@@ -119,12 +134,18 @@ export class Workspace {
     })
   }
 
-  /** As much of a config as can be read. If some other file stops the load, this one is taken by itself. */
+  /** As much of a config as can be read: all of it, or its layers without what they extend, or this file alone. */
   async view(file: string, options = this.configOf(file)): Promise<View | undefined> {
-    const whole = await this.check(options, {}, { isBeingTyped: true })
-    const { load } = whole.load.resolution
-      ? whole
-      : await this.check({ ...options, files: [file] }, {}, { isBeingTyped: true, ignoresExtends: true })
-    return load.resolution && new View(load as Load)
+    const alone = { isBeingTyped: true, ignoresExtends: true }
+    const attempts = [
+      [options, { isBeingTyped: true }],
+      [options, alone],
+      [{ ...options, files: [file] }, alone],
+    ] as const
+    for (const [each, leniency] of attempts) {
+      const { load } = await this.check(each, {}, leniency)
+      if (load.resolution) return new View(load as Load, { isWhole: each === options })
+    }
+    return undefined
   }
 }

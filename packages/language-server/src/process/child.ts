@@ -1,6 +1,7 @@
 // Entry point: the process that runs one `jeson.config.ts`, and answers for the files beneath it.
 
 import { createRequire } from 'node:module'
+import { Worker } from 'node:worker_threads'
 import { diagnoseAll, messageOf, Refusal } from '@jeson/core/report'
 import { loadDefinitions } from '@jeson/project'
 import { answer } from '../features.js'
@@ -13,6 +14,12 @@ import type { FromProcess, ToProcess } from './messages.js'
 const send: (message: FromProcess) => unknown = (process.send as NonNullable<typeof process.send>).bind(process)
 
 let workspace: Workspace
+
+// Only another thread can end a process whose code never returns, should the server be killed meanwhile.
+const ORPHAN_CHECK = `setInterval(() => {
+  try { process.kill(${process.ppid}, 0) } catch { process.kill(process.pid, 'SIGKILL') }
+}, 1000)`
+new Worker(ORPHAN_CHECK, { eval: true }).unref()
 
 async function start(definitionFile: string, editor: EditorFacts): Promise<void> {
   try {

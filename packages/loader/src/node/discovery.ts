@@ -1,5 +1,5 @@
 // The discover stage: decides which files on disk are layers, and in what order.
-import { listOf, type Problem, Refusal, wholeOf } from '@jeson/core/report'
+import { collecting, listOf, type Problem, printable, quote, Refusal, wholeOf } from '@jeson/core/report'
 import type { LoadOptions, SearchOptions } from '../api/options.js'
 import type { ConfigFile } from '../sources/config-file.js'
 import { paths } from './builtins.js'
@@ -153,6 +153,13 @@ export class Discovery {
     const hints = (['workspace', 'rc', 'user'] as const).flatMap((kind) => {
       const found = this.search[kind] ? undefined : this.foundWith(kind, disk)
       return found ? `\nWith search: { ${kind}: true }, ${disk.nameOf(found)} would be read.` : []
+    })
+    collecting([], () => {
+      const [other] = disk
+        .list(this.cwd, (name) => /^[^.]+\.jes$/.test(name))
+        .map((path) => paths.basename(path, '.jes'))
+      if (other)
+        hints.push(`\nWith name: ${quote(other)}, or --name in the command, ${printable(other)}.jes would be read.`)
     })
     const { folders, workspace } = this.bounds()
     const searched = new Set([

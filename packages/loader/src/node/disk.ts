@@ -69,6 +69,15 @@ function readBytes(path: string): Uint8Array {
   }
 }
 
+/** A path that does not exist is its own. */
+export function realPathOf(path: string): string {
+  try {
+    return fs.realpathSync.native(path)
+  } catch {
+    return path
+  }
+}
+
 export const sameBytes = (left: Uint8Array, right: Uint8Array): boolean => Buffer.compare(left, right) === 0
 
 /** Sorted by code unit, which is the same in every locale. */
@@ -85,7 +94,7 @@ export class Disk {
   constructor(
     private readonly cwd: string,
     private readonly maxSize = DEFAULT_MAX_SIZE,
-    buffers?: Buffers,
+    private readonly buffers?: Buffers,
   ) {
     for (const [path, bytes] of buffers ?? []) {
       this.states.set(path, { kind: 'file', stamp: BUFFER, size: bytes.length, modifiedAt: 0, bytes })
@@ -133,7 +142,9 @@ export class Disk {
     try {
       const names = namesIn(folder, counts)
       this.stat(folder).listing = { counts, names: names.join('/') }
-      return names.map((name) => paths.join(folder, name))
+      const unsaved = [...(this.buffers?.keys() ?? [])].filter((path) => paths.dirname(path) === folder)
+      const all = new Set([...names, ...unsaved.map((path) => paths.basename(path)).filter(counts)])
+      return [...all].sort().map((name) => paths.join(folder, name))
     } catch (error) {
       this.failed = folder
       return this.refuse('unreadable-file', folder, reasonOf(error))
@@ -145,17 +156,9 @@ export class Disk {
     // Equal stamps are rare and free to find, but on Windows they are no proof.
     const { stamp } = this.stat(path)
     const alike = this.pathsByStamp.get(stamp) ?? []
-    const first = alike.find((other) => other === path || this.realPathOf(other) === this.realPathOf(path))
+    const first = alike.find((other) => other === path || realPathOf(other) === realPathOf(path))
     if (!first) this.pathsByStamp.set(stamp, [...alike, path])
     return first ?? path
-  }
-
-  realPathOf(path: string): string {
-    try {
-      return fs.realpathSync.native(path)
-    } catch {
-      return path
-    }
   }
 
   private refuse(code: Problem['code'], path: string, reason: string, namedAt?: Place): never {

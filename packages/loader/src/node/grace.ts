@@ -1,7 +1,7 @@
 // The grace period for a file that seems half-saved.
 import { paths } from './builtins.js'
-import type { Disk, FileState } from './disk.js'
-import { swapOf, type VolumeFile, volumeFileOf } from './volume-swap.js'
+import { type Disk, type FileState, realPathOf } from './disk.js'
+import { isFromSwap, type VolumeFile, volumeFileOf } from './volume-swap.js'
 import { folderStamp } from './watch-set.js'
 
 /** How many grace periods a stream of shorter versions may last before the shorter form is believed. */
@@ -48,7 +48,7 @@ export class Grace {
   /** Takes a published reading as the measure for later ones. */
   accept(disk: Disk): void {
     this.good = new Map([...disk.states].filter(([, { bytes }]) => bytes))
-    this.volumeFiles = new Map([...this.good.keys()].map((path) => [path, volumeFileOf(disk.realPathOf(path))]))
+    this.volumeFiles = new Map([...this.good.keys()].map((path) => [path, volumeFileOf(realPathOf(path))]))
     this.doubts.clear()
   }
 
@@ -86,9 +86,7 @@ export class Grace {
     if (!this.good) return isFresh && extent !== undefined && looksCutOff(extent, undefined)
     const before = this.good.get(path)
     const volumeFile = before?.stamp === state.stamp ? undefined : this.volumeFiles.get(path)
-    const swap = volumeFile && path !== disk.failed ? swapOf(volumeFile, state) : undefined
-    if (swap === 'gone' || swap === 'replaced') return false
-    if (swap && extent?.size && before?.bytes) return !extent.endsLine && extentOf(before.bytes).endsLine
+    if (volumeFile && path !== disk.failed && isFromSwap(volumeFile, state)) return false
     // On Windows, a file that is being saved may be there and still refuse to be read.
     if (!extent) return before !== undefined && (state.kind !== 'file' || path === disk.failed)
     return before?.stamp !== state.stamp && looksCutOff(extent, before?.bytes && extentOf(before.bytes))

@@ -14,21 +14,19 @@ export function volumeFileOf(realPath: string): VolumeFile | undefined {
   return root === undefined ? undefined : { root, version: version as string, name: name as string }
 }
 
-/**
- * What a swap since `before` did to a file: it is `gone` or has new content, or that may have been `rewritten` since,
- * which the timestamps are too coarse to rule out. Gives nothing if there was no swap, or the file has changed after it.
- */
-export function swapOf(before: VolumeFile, now: FileState): 'gone' | 'replaced' | 'maybe rewritten' | undefined {
+/** Whether a file is as a swap since `before` left it, gone or with new content, and so cannot be half-saved. */
+export function isFromSwap(before: VolumeFile, now: FileState): boolean {
   const link = paths.join(before.root, '..data')
   try {
     const version = paths.basename(fs.readlinkSync(link))
-    if (version === before.version || !fs.existsSync(link)) return undefined
-    if (!fs.existsSync(paths.join(link, before.name))) return now.kind === 'absent' ? 'gone' : undefined
+    if (version === before.version || !fs.existsSync(link)) return false
+    if (!fs.existsSync(paths.join(link, before.name))) return now.kind === 'absent'
     const swappedAt = fs.lstatSync(link).ctimeMs
-    if (now.kind !== 'file' || now.modifiedAt > swappedAt) return undefined
-    // The kubelet names its folders by the time, and mounts them read-only.
-    return now.modifiedAt < swappedAt || /^\.\.\d{4}_\d\d_\d\d_/.test(version) ? 'replaced' : 'maybe rewritten'
+    if (now.kind !== 'file' || now.modifiedAt > swappedAt) return false
+    // Equal timestamps cannot rule out a write just after the swap. The kubelet, which names its folders by the time,
+    // makes none.
+    return now.modifiedAt < swappedAt || /^\.\.\d{4}_/.test(version)
   } catch {
-    return undefined
+    return false
   }
 }

@@ -1,6 +1,6 @@
 // Works out which folders to watch.
 import { fs, paths } from './builtins.js'
-import type { Disk } from './disk.js'
+import { type Disk, realPathOf } from './disk.js'
 
 /** Tells a folder from an earlier one of the same name. Gives nothing where there is no folder. */
 export function folderStamp(path: string): string | undefined {
@@ -33,7 +33,7 @@ export function watchSetOf(disk: Disk): WatchSet {
 
   function add(path: string): void {
     const folder = paths.dirname(path)
-    if (!realFolders.has(folder)) realFolders.set(folder, folderStamp(folder) && disk.realPathOf(folder))
+    if (!realFolders.has(folder)) realFolders.set(folder, folderStamp(folder) && realPathOf(folder))
     const real = realFolders.get(folder)
     if (real) {
       if (!folders.has(real)) folders.set(real, folderStamp(real))
@@ -42,7 +42,7 @@ export function watchSetOf(disk: Disk): WatchSet {
   }
 
   for (const [path, { kind, listing }] of disk.states) {
-    const real = kind === 'absent' ? path : disk.realPathOf(path)
+    const real = kind === 'absent' ? path : realPathOf(path)
     add(path)
     if (real !== path) add(real)
     if (!listing) continue
