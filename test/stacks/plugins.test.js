@@ -101,7 +101,7 @@ describe.each([
   })
 
   test('warns of a file that no definition reads', async () => {
-    const { status, output } = await build('browser', {})
+    const { status, output } = await build('browser', { 'src/page.js': sources['src/main.js'] })
     expect([status, output]).toEqual([0, expect.stringMatching(/no definition in jeson.config reads src.more\.jes/)])
     expect(output).not.toMatch(/reads src.app\.jes/)
   })

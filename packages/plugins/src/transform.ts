@@ -39,6 +39,9 @@ async function readWhole(file: string, options: LoadOptions): Promise<FileGraph>
   return graph
 }
 
+/** In development: whether a file, or one that it extends, has changed since its last transform. */
+export const isOutdated = (file: string): boolean => monitors.get(file)?.isCurrent() === false
+
 export async function transform(file: string, build: Build): Promise<Transformed> {
   const { root, development } = build
   const problems: Problem[] = []

@@ -3,7 +3,7 @@
 import path from 'node:path'
 import { getOwn } from '@jeson/core/values'
 import { checkPluginOptions, type PluginOptions } from './options.js'
-import { buildError, transform } from './transform.js'
+import { buildError, isOutdated, transform } from './transform.js'
 
 // The parts of those bundlers' types that are used here, so that none of them need be installed.
 interface ViteServer {
@@ -39,6 +39,10 @@ export default function jeson(options: PluginOptions = {}): Plugin {
   /** For each imported file, the others that went into its module. */
   const extended = new Map<string, readonly string[]>()
 
+  function reload(file: string): void {
+    for (const module of server?.moduleGraph.getModulesByFile(file) ?? []) void server?.reloadModule(module)
+  }
+
   return {
     name: 'jeson',
     enforce: 'pre',
@@ -50,10 +54,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       server = given
       // Not through Vite's graph, in which an update would stop at a target that is also imported by itself.
       given.watcher.on('all', (_, changed) => {
-        for (const [file, targets] of extended) {
-          if (!targets.includes(path.resolve(changed))) continue
-          for (const module of given.moduleGraph.getModulesByFile(file) ?? []) void given.reloadModule(module)
-        }
+        for (const [file, targets] of extended) if (targets.includes(path.resolve(changed))) reload(file)
       })
     },
     buildStart(bundler) {
@@ -72,6 +73,8 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       })
       const targets = dependencies.slice(1)
       extended.set(file, targets)
+      // Vite's watcher drops a change that comes within 50 ms of another, as a formatter's does.
+      if (server) setTimeout(() => isOutdated(path.resolve(file)) && reload(file), 100).unref()
       if (server) server.watcher.add(targets)
       else for (const target of targets) this.addWatchFile(target)
       for (const warning of warnings) this.warn(warning)
