@@ -18,9 +18,10 @@ export interface RecoveringBuilder<Value, OpenDictionary, OpenList> extends Buil
 /** An error may cost a search of the whole text, so only a limit on their number keeps the time linear. */
 const MOST_ERRORS = 200
 
+// Rough classes, since \p{L} in a constant would add to every app's start-up time.
 const ENTRY_START = /(?:"[^"\n]*"|'[^'\n]*'|[^\s=:,]+)(?:[ \t]*[:{[(]|[ \t]+[=+'"`\d]|=[^\s=])/y
-const KEY_AND_SEPARATOR = /(?:"[^"\n]*"|'[^'\n]*'|[\p{L}\p{N}_$.-]+)[ \t]*(?==(?!=)|\+=|:(?![/\\]))/uy
-const KEY_AND_BRACKET = /[\p{L}_$][\p{L}\p{N}_$.-]*[ \t]*[{[(]/uy
+const KEY_AND_SEPARATOR = /(?:"[^"\n]*"|'[^'\n]*'|[\w$.\xc0-\uffff-]+)[ \t]*(?==(?!=)|\+=|:(?![/\\]))/y
+const KEY_AND_BRACKET = /(?!\d)[\w$\xc0-\uffff][\w$.\xc0-\uffff-]*[ \t]*[{[(]/y
 const REST_IS_BLANK = /[ \t]*(?:$|#|\/\/)/my
 
 export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<Value, OpenDictionary, OpenList> {
