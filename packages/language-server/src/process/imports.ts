@@ -17,8 +17,9 @@ export async function stampsOfImports(entry: string): Promise<Stamps> {
     stamps[file] ??= stampOf(file)
   }
   function resolve(specifier: string, from: string): string | undefined {
-    const candidates = [specifier, specifier.replace(/\.([cm]?)js(x?)$/, '.$1ts$2')]
-    const url = candidates.map((each) => importer.esmResolve(each, { parentURL: from, try: true })).find(Boolean)
+    const urlOf = (name: string): string | undefined => importer.esmResolve(name, { parentURL: from, try: true })
+    // TypeScript names a module by the file that it compiles to.
+    const url = urlOf(specifier) ?? urlOf(specifier.replace(/\.([cm]?)js(x?)$/, '.$1ts$2'))
     return url?.startsWith('file:') ? fileURLToPath(url) : url
   }
 
@@ -27,7 +28,8 @@ export async function stampsOfImports(entry: string): Promise<Stamps> {
     note(module)
     // A package counts by its entry, which an upgrade replaces.
     if (isInstalled(module) || !/\.[cm]?[jt]sx?$/.test(module) || !fs.existsSync(module)) continue
-    for (const [, specifier = ''] of fs.readFileSync(module, 'utf8').matchAll(SPECIFIER)) {
+    const written = [...fs.readFileSync(module, 'utf8').matchAll(SPECIFIER)].map(([, specifier = '']) => specifier)
+    for (const specifier of new Set(written)) {
       const found = resolve(specifier, module)
       if (found && path.isAbsolute(found)) modules.add(found)
       else if (specifier.startsWith('.')) {
