@@ -42,8 +42,12 @@ function mendedName({ segments }: Reference, asker: Slot, scope: Slot): string |
   return undefined
 }
 
+// By segments, since a bundler may replace that name wherever it is spelt out.
+const isProcessEnv = ({ segments }: Reference, { hasVariables }: OuterScopes): boolean =>
+  hasVariables && segments.length > 2 && segments[0] === 'process' && segments[1] === 'env'
+
 function nameMeant(reference: Reference, asker: Slot, lookup: OuterScopes): string | undefined {
-  if (lookup.hasVariables && reference.name.startsWith('process.env.')) return reference.name.slice('process.'.length)
+  if (isProcessEnv(reference, lookup)) return reference.segments.slice(1).join('.')
   const lower = reference.name.toLowerCase()
   let meant = Object.hasOwn(CONSTANTS, lower) ? CONSTANTS[lower] : undefined
   for (let scope = asker.parent; scope; scope = scope.parent) meant ??= mendedName(reference, asker, scope)
@@ -93,9 +97,8 @@ export function likelySlip(reference: Reference, asker: Slot, lookup: OuterScope
 
 /** Even with a fallback, which would hide that the variable is never read. */
 export function processEnvHabit(reference: Reference, asker: Slot, lookup: OuterScopes): Problem | undefined {
-  if (!lookup.hasVariables || !reference.name.startsWith('process.env.') || lookup.host?.child('process'))
-    return undefined
-  const message = `process.env is not in scope, so this reads no variable. Did you mean ${shorten(reference.name.slice('process.'.length))}?`
+  if (!isProcessEnv(reference, lookup) || lookup.host?.child('process')) return undefined
+  const message = `this reads no variable, since a file is not JavaScript. Did you mean ${shorten(reference.segments.slice(1).join('.'))}?`
   return { code: 'no-match', message, advice: true, at: reference, path: asker.path }
 }
 
