@@ -74,5 +74,8 @@ const before = { time: performance.now(), memory: process.memoryUsage.rss(), cpu
 await work()
 const milliseconds = performance.now() - before.time
 const { user, system } = process.cpuUsage(before.cpu)
-const mebibytes = (process.resourceUsage().maxRSS * 1024 - before.memory) / 2 ** 20
+// On Linux, maxRSS starts at the size of the parent process.
+const status = process.platform === 'linux' ? fs.readFileSync('/proc/self/status', 'utf8') : ''
+const peak = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS)
+const mebibytes = (peak * 1024 - before.memory) / 2 ** 20
 console.log(JSON.stringify({ milliseconds, mebibytes, cpuShare: (user + system) / 1000 / milliseconds }))
