@@ -312,8 +312,8 @@ describe('in a process of its own', () => {
   )
 
   test('a short soak passes', () => {
-    const { status, stdout, stderr } = node(['--expose-gc', path.join(checkout, 'test/long/soak.js'), '300'])
+    const { status, stdout, stderr } = node(['--expose-gc', path.join(checkout, 'test/long/soak.js'), '3000'])
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
-    expect(stdout).toContain('300 changes')
+    expect(stdout).toContain('3000 changes')
   })
 })
