@@ -39,6 +39,7 @@ export {
   refuse,
   reporting,
   rethrow,
+  unlessRefused,
 } from './report/problem.js'
 export { didYouMean, MOST_SUGGESTIONS, nearest } from './report/suggest.js'
 export { throwJesonError } from './report/throw-error.js'

@@ -1,12 +1,8 @@
 // Sends each request to the process of the file's nearest definition, or answers it here, with no schema.
-
-import fs from 'node:fs'
-import path from 'node:path'
-import { findDefinitionFile } from '@jeson/project'
 import { answer, type Feature, type FeatureRequest, type ResultOf } from './features.js'
 import type { OpenText } from './model/document.js'
 import { haveChanged } from './model/stamps.js'
-import { type EditorFacts, Workspace } from './model/workspace.js'
+import { definitionFileFor, type EditorFacts, Workspace } from './model/workspace.js'
 import { DefinitionProcess, type ProcessEvents } from './process/definition-process.js'
 
 export interface ProjectsOptions extends ProcessEvents {
@@ -90,8 +86,7 @@ export class Projects {
   }
 
   private nearestDefinition(file: string): string | undefined {
-    const folder = path.dirname(file)
-    return this.options.isTrusted && fs.existsSync(folder) ? findDefinitionFile(folder) : undefined
+    return this.options.isTrusted ? definitionFileFor(file) : undefined
   }
 
   private processFor(file: string): DefinitionProcess | undefined {

@@ -1,5 +1,5 @@
 // What can be said about one setting without its value, for generated docs and for the editor.
-import { collecting } from '@jeson/core/report'
+import { unlessRefused } from '@jeson/core/report'
 import type { Provenance, Resolution } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
@@ -24,11 +24,7 @@ function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
 
 /** The place at a path, if the layers have it and no fault stands in the way. */
 export function peek(resolution: Resolution, path: Path): Provenance | undefined {
-  let place: Provenance | undefined
-  collecting([], () => {
-    place = resolution.trace(path).steps[path.length]
-  })
-  return place
+  return unlessRefused(() => resolution.trace(path).steps[path.length])
 }
 
 /** `inherited` is what the default of an enclosing dictionary has here. */

@@ -95,6 +95,15 @@ export function collecting(problems: Problem[], work: () => unknown): void {
   }
 }
 
+/** For work whose problems are reported elsewhere: a refusal just gives no answer. */
+export function unlessRefused<Result>(work: () => Result): Result | undefined {
+  let result: Result | undefined
+  collecting([], () => {
+    result = work()
+  })
+  return result
+}
+
 /** Lets what a public function caught leave it, with its refusals as a `JesonError`. */
 export function rethrow(thrown: unknown, publicFunction: (...parameters: never[]) => unknown): never {
   return throwJesonError(thrown instanceof JesonError ? thrown : errorOf(problemsOf(thrown)), publicFunction)

@@ -88,7 +88,7 @@ export function noMatch(
 
 /** Advice for a reference that is left to a host which is not at hand, if it looks like a slip. */
 export function likelySlip(reference: Reference, asker: Slot, lookup: OuterScopes): Problem[] {
-  const meant = lookup.host || isVariableName(reference, lookup) ? undefined : nameMeant(reference, asker, lookup)
+  const meant = lookup.host ? undefined : nameMeant(reference, asker, lookup)
   if (!meant) return []
   const message = `the reference ${shorten(reference.name)} has no match in the files, so it must come from the host. Did you mean ${shorten(meant)}?`
   const masked = 'this reference has no match in the files. If it is text, put it in quotes.'

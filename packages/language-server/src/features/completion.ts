@@ -2,6 +2,7 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
+import { unlessRefused } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import {
@@ -16,7 +17,6 @@ import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Positio
 import { type Cursor, cursorAt, type Site } from '../model/cursor.js'
 import { Document } from '../model/document.js'
 import { chainAt, isExtendsPath, lastOf, type Step, stepsFrom } from '../model/syntax.js'
-import { unlessRefused } from '../model/view.js'
 import type { EditorFacts, Workspace } from '../model/workspace.js'
 import { referenceCompletions } from './reference-completion.js'
 

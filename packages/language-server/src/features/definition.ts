@@ -3,11 +3,12 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { unlessRefused } from '@jeson/core/report'
 import { type Entry, historyOf, keyPlace, type RouteStep } from '@jeson/core/tree'
 import type { Location, Position } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import { type Chain, chainAt, holds, isExtendsPath, lastOf, segmentSpan } from '../model/syntax.js'
-import { unlessRefused, type View } from '../model/view.js'
+import type { View } from '../model/view.js'
 import type { Workspace } from '../model/workspace.js'
 
 /** The keys that the segment at an offset names. A name that is applied to an array names several. */

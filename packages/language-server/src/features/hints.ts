@@ -1,9 +1,9 @@
 // Hints on strings that are valid, but hardly mean what they say.
-
+import { unlessRefused } from '@jeson/core/report'
 import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic, type TextEdit } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import { type Chain, chainAt, isBroken, lastOf, referenceTo } from '../model/syntax.js'
-import { unlessRefused, type View } from '../model/view.js'
+import type { View } from '../model/view.js'
 import type { Workspace } from '../model/workspace.js'
 
 export interface Hint {

@@ -1,20 +1,17 @@
 // Hover: what a setting is, the value that it ends up with, and the layers that have a say in it.
-
-import { existsSync } from 'node:fs'
-import { dirname } from 'node:path'
-import { labelOf, MASK, type Span, shorten } from '@jeson/core/report'
+import { labelOf, MASK, type Span, shorten, unlessRefused } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
 import { type Entry, historyOf, keyPlace, type Node, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { formatPath, isContainer, mapParts, type Path, valueAt } from '@jeson/core/values'
 import { Redactor } from '@jeson/loader/pipeline'
-import { factsOf, findDefinitionFile, peek } from '@jeson/project'
+import { factsOf, peek } from '@jeson/project'
 import { childShape, isAny, type Shape } from '@jeson/schema/validation'
 import type { Hover, Position } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import { code, plain } from '../model/markdown.js'
 import { chainAt, holds, isExtendsPath, lastOf, pathOfChain, segmentSpan } from '../model/syntax.js'
-import { unlessRefused, type View } from '../model/view.js'
-import type { Workspace } from '../model/workspace.js'
+import type { View } from '../model/view.js'
+import { definitionFileFor, type Workspace } from '../model/workspace.js'
 import { stepsAt } from './definition.js'
 
 const LONGEST_VALUE = 300
@@ -122,9 +119,7 @@ export async function hover(
     if (other) views.push(other)
   }
   // A definition that is not running may mark any value as a secret.
-  const folder = dirname(file)
-  const lacksSchema =
-    workspace.definitions.length === 0 && existsSync(folder) && findDefinitionFile(folder) !== undefined
+  const lacksSchema = workspace.definitions.length === 0 && definitionFileFor(file) !== undefined
   const masks = new Masks(lacksSchema ? [] : views)
   const shown = (value: string, span: Span): Hover => ({
     contents: { kind: 'markdown', value },

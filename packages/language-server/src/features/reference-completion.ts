@@ -1,10 +1,10 @@
 // Completion of references: the names in scope, and those that can follow a dot.
+import { unlessRefused } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
 import type { Provenance, Resolution } from '@jeson/core/tree'
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types'
 import type { Site } from '../model/cursor.js'
 import { lastOf, pathOfChain, referenceTo } from '../model/syntax.js'
-import { unlessRefused } from '../model/view.js'
 
 const MOST_ELEMENTS = 20
 

@@ -8,7 +8,7 @@ import { Document } from '../model/document.js'
 import { relatedViews } from '../model/related-files.js'
 import { Symbols } from '../model/symbols.js'
 import { chainAt, lastOf } from '../model/syntax.js'
-import type { Workspace } from '../model/workspace.js'
+import { isInstalled, type Workspace } from '../model/workspace.js'
 
 /** Why a request was turned down, for the user. */
 export interface Declined {
@@ -93,7 +93,7 @@ export async function rename(
   const changes = new Map<string, Change[]>()
   for (const mention of mentions) {
     const holder = documents.get(mention.source.file ?? '')
-    if (!holder || holder.file.includes(`${path.sep}node_modules${path.sep}`)) {
+    if (!holder || isInstalled(holder.file)) {
       return { declined: `This key is also in ${labelOf(mention)}, which cannot be changed from here.` }
     }
     const newText = mention.isKey ? holder.keyText(newName, holder.slice(mention)) : newName

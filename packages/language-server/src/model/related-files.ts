@@ -2,11 +2,11 @@
 
 import fs from 'node:fs'
 import path from 'node:path'
-import { textSource } from '@jeson/core/report'
+import { textSource, unlessRefused } from '@jeson/core/report'
 import { Disk, decodeFile } from '@jeson/loader/node'
 import { type LoadOptions, withoutVariables } from '@jeson/loader/pipeline'
 import { findDefinitionFile } from '@jeson/project'
-import { unlessRefused, type View } from './view.js'
+import type { View } from './view.js'
 import { namedBy, type Workspace } from './workspace.js'
 
 /** An editor may have been opened on a home folder. */

@@ -1,5 +1,5 @@
 // Groups the keys and the segments of references that must keep one name, across the layers of related configs.
-import type { Place } from '@jeson/core/report'
+import { type Place, unlessRefused } from '@jeson/core/report'
 import {
   type Dictionary,
   type Entry,
@@ -13,7 +13,7 @@ import {
   type Resolution,
 } from '@jeson/core/tree'
 import { holds, segmentSpan } from './syntax.js'
-import { unlessRefused, type View } from './view.js'
+import type { View } from './view.js'
 
 export interface Mention extends Place {
   readonly isKey: boolean

@@ -1,19 +1,10 @@
 // One config in one mode: leads from a place in a file's text to its place in the merged value, and to its schema.
-import { collecting } from '@jeson/core/report'
+import { unlessRefused } from '@jeson/core/report'
 import { merge, type Node, type Provenance, type Resolution, UNKNOWN } from '@jeson/core/tree'
 import type { PlainObject } from '@jeson/core/values'
 import { type Load, resolutionOf } from '@jeson/loader/pipeline'
 import { childShape, narrow, narrowByLiterals, type Shape } from '@jeson/schema/validation'
 import { type Chain, isBroken, type Step } from './syntax.js'
-
-/** Cycles and limits are the diagnostics' to report. Any other feature just has no answer. */
-export function unlessRefused<Result>(work: () => Result): Result | undefined {
-  let result: Result | undefined
-  collecting([], () => {
-    result = work()
-  })
-  return result
-}
 
 export interface Located {
   readonly resolution: Resolution

@@ -15,7 +15,7 @@ import {
   runPipeline,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { covering, modesOf } from '@jeson/project'
+import { covering, findDefinitionFile, modesOf } from '@jeson/project'
 import { Document, type OpenText } from './document.js'
 import { type Stamps, stampOf } from './stamps.js'
 import { View } from './view.js'
@@ -24,6 +24,14 @@ import { View } from './view.js'
 export interface EditorFacts {
   readonly folders: readonly string[]
   readonly hasSnippets: boolean
+}
+
+export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
+
+/** None for a text that is not on this disk, whose made-up path must not lead to a definition above it. */
+export function definitionFileFor(file: string): string | undefined {
+  const folder = path.dirname(file)
+  return fs.existsSync(folder) ? findDefinitionFile(folder) : undefined
 }
 
 type Leniency = Pick<OpenFile, 'isBeingTyped' | 'ignoresExtends'>

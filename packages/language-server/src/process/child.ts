@@ -6,8 +6,8 @@ import { diagnoseAll, messageOf, Refusal } from '@jeson/core/report'
 import { loadDefinitions } from '@jeson/project'
 import { answer } from '../features.js'
 import { stampOf } from '../model/stamps.js'
-import { type EditorFacts, Workspace } from '../model/workspace.js'
-import { isInstalled, stampsOfImports } from './imports.js'
+import { type EditorFacts, isInstalled, Workspace } from '../model/workspace.js'
+import { stampsOfImports } from './imports.js'
 import type { FromProcess, ToProcess } from './messages.js'
 
 // Taken now, since the project's code may replace it.

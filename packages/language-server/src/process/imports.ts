@@ -5,10 +5,9 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { definitionFolders, importerFor } from '@jeson/project'
 import { type Stamps, stampOf } from '../model/stamps.js'
+import { isInstalled } from '../model/workspace.js'
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
-
-export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
 
 export async function stampsOfImports(entry: string): Promise<Stamps> {
   const importer = await importerFor(entry)
