@@ -1,4 +1,4 @@
-// Runs the tests, the examples and the docs of the released commit against today's build.
+// Runs the tests, the browser tests, the examples and the docs of the released commit against today's build.
 import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -7,7 +7,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { excused } from './excused.js'
 
-const RELEASED = '68b1c8e'
+const RELEASED = 'e618f26'
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url))
 const released = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-released-')))
@@ -21,13 +21,20 @@ for (const name of ['dist', 'node_modules', 'test/node_modules', 'examples/node_
 }
 
 const resultFile = path.join(released, 'result.json')
-const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json', `--outputFile=${resultFile}`]
+const vitest = [
+  'node_modules/vitest/vitest.mjs',
+  'run',
+  '--project=node',
+  '--project=browser',
+  '--reporter=json',
+  `--outputFile=${resultFile}`,
+]
 spawnSync(process.execPath, [...vitest, ...process.argv.slice(2)], {
   cwd: path.join(released, 'test'),
   stdio: ['ignore', 'ignore', 'inherit'],
 })
 
-const tally = { passed: 0, failed: 0, excused: 0 }
+const tally = { passed: 0, failed: 0, skipped: 0, excused: 0 }
 function fail(name, why) {
   tally.failed++
   console.log(`FAIL ${name}\n${why}\n`)
@@ -40,11 +47,15 @@ for (const file of JSON.parse(fs.readFileSync(resultFile, 'utf8')).testResults) 
     const name = [fileName, ...ancestorTitles, title].join(' > ')
     if (!Object.hasOwn(excused, name)) {
       if (status === 'passed') tally.passed++
+      // The released tests skip some rows themselves, by the machine that they run on.
+      else if (status === 'skipped') tally.skipped++
       else fail(name, failureMessages.join('\n').slice(0, 1500))
     } else if (status === 'passed') fail(name, 'It passes, so take it off the list in excused.js.')
     else tally.excused++
   }
 }
 
-console.log(`released: ${tally.passed} passed, ${tally.failed} failed, ${tally.excused} skipped`)
+console.log(
+  `released: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped, ${tally.excused} excused`,
+)
 assert.ok(tally.passed > 0 && tally.failed === 0, `the tests of ${RELEASED} hold`)
