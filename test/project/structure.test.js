@@ -45,6 +45,27 @@ test.each([
   ['by a relative path', { 'loader/src/a.ts': "export { x } from '../../core/src/tree.js'" }, 'noRestrictedImports'],
   ['against the direction', { 'core/src/a.ts': "export { x } from '@jeson/loader'" }, 'noRestrictedImports'],
   ['of Node into the pipeline', { 'loader/src/pipeline/a.ts': "export { x } from 'node:fs'" }, 'noNodejsModules'],
+  ['from a higher floor', { 'core/src/text/a.ts': "export { x } from '../report/b.js'" }, 'floors beneath'],
+  [
+    'from the pipeline into a platform',
+    { 'loader/src/browser/a.ts': "export { x } from '../sources/b.js'" },
+    'floors beneath',
+  ],
+  [
+    'of a platform into the pipeline',
+    { 'loader/src/pipeline/a.ts': "export { x } from '../node/b.js'" },
+    'floors beneath',
+  ],
+  [
+    'from a higher job of the disk',
+    { 'loader/src/node/disk/a.ts': "import type { X } from '../monitor/b.js'\nexport type Y = X" },
+    'floors beneath',
+  ],
+  [
+    'into a folder that is on no floor',
+    { 'loader/src/new/a.ts': "export { x } from '../contracts/b.js'" },
+    'floors beneath',
+  ],
   [
     'in a cycle',
     {
@@ -54,7 +75,12 @@ test.each([
     'noImportCycles',
   ],
 ])('the linter refuses an import %s', (_, files, rule) => {
-  const cwd = project({ 'biome.json': read('biome.json'), '.gitignore': 'dist\n', '.git/HEAD': '' })
+  const cwd = project({
+    'biome.json': read('biome.json'),
+    'scripts/floors.grit': read('scripts/floors.grit'),
+    '.gitignore': 'dist\n',
+    '.git/HEAD': '',
+  })
   write(path.join(cwd, 'packages'), files)
   const { status, stderr } = spawnSync(path.join(checkout, 'test/node_modules/.bin/biome'), ['lint', '.'], { cwd })
   expect([status, `${stderr}`]).toEqual([1, expect.stringContaining(rule)])

@@ -1,4 +1,5 @@
 // Lists a schema's settings, one row for each, for generated docs.
+import { variableNamedBy } from '@jeson/core/tree'
 import { formatPath, getOwn, type Path } from '@jeson/core/values'
 import { isSecretShape, type PartialLoad, spell } from '@jeson/loader/pipeline'
 import { factsOf, peek, type SettingFacts } from '@jeson/project'
@@ -36,7 +37,7 @@ export function rowsOf(load: PartialLoad): Row[] {
     ) {
       const facts = factsOf(load, path, shape, inherited)
       const place = load.resolution && peek(load.resolution, path)
-      const isFromVariable = place?.node.kind === 'reference' && place.node.name.startsWith('env.')
+      const isFromVariable = variableNamedBy(place?.node) !== undefined
       const setIn = place?.node.source.kind === 'file' && !isFromVariable ? place.node.source.name : undefined
       const isRequired = !mayBeAbsent && !isOptional && names.length === 0 && facts.default === undefined && !setIn
       const variables = facts.variables.map((name) => (key.includes('<') ? placeholders(name, key) : name))

@@ -10,14 +10,14 @@ export {
   oneOf,
   type Rule,
   type Rules,
-} from './options/check-options.js'
+} from './input/check-options.js'
 export {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_EXPANSION,
   DEFAULT_MAX_SIZE,
   type Limits,
   parseRules,
-} from './options/options.js'
+} from './input/options.js'
 export { formatDiagnostic, formatReport } from './report/error.js'
 export {
   hideSpans,

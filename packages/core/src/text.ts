@@ -1,11 +1,11 @@
 // Entry point: files as they are written, for decoding them and changing them in place.
 
-export { isBareKey } from './syntax/characters.js'
+export { Decoder, decodeUnicodeFirst, type Encoding, isEncoding } from './input/decode.js'
+export { tooLarge } from './input/input.js'
 export { Grammar } from './syntax/grammar.js'
 export { dataBuilder, NEEDS_TREE } from './syntax/plain-builder.js'
 export { tooDeep } from './syntax/syntax-errors.js'
-export { Decoder, decodeUnicodeFirst, type Encoding, isEncoding } from './text/decode.js'
-export { tooLarge } from './text/input.js'
+export { isBareKey } from './text/characters.js'
 export { editOutline, matchPath } from './write/edit-outline.js'
 export { asData, asInline } from './write/for-display.js'
 export { Layout } from './write/layout.js'

@@ -9,6 +9,7 @@ export { settleConditions } from './tree/conditions.js'
 export { layerAt, nodeOf } from './tree/from-value.js'
 export { merge } from './tree/merge.js'
 export {
+  alternativesOf,
   type Dictionary,
   type Entry,
   historyOf,
@@ -19,5 +20,6 @@ export {
   type Reference,
   UntypedText,
   unaliased,
+  variableNamedBy,
 } from './tree/nodes.js'
 export { type RecoveredTree, recoverTree } from './tree/recover-tree.js'

@@ -1,4 +1,7 @@
 // Entry point: plain values, paths into them, and reading them from untyped text.
+
+export { formatPath } from './report/wording.js'
+export { booleanFromText, dataFromText, isBracketedList, itemsOfText, numberFromText } from './syntax/from-text.js'
 export {
   builtInState,
   getOwn,
@@ -13,5 +16,4 @@ export {
   setOwn,
   valueAt,
 } from './values/data.js'
-export { booleanFromText, dataFromText, isBracketedList, itemsOfText, numberFromText } from './values/from-text.js'
-export { formatPath, splitPath, startsWithPath } from './values/path.js'
+export { splitPath, startsWithPath } from './values/path.js'

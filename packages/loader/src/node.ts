@@ -1,9 +1,9 @@
 // Entry point: Node's disk, and watching it.
 
-export { foldersUpFrom } from './node/cosmiconfig.js'
-export { decodeFile } from './node/decode-file.js'
-export { Discovery } from './node/discovery.js'
-export { type Buffers, Disk, realPathOf, sameBytes } from './node/disk.js'
-export { DiskMonitor } from './node/disk-monitor.js'
-export { diskReader } from './node/file-system.js'
+export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
+export { Discovery } from './node/discovery/discovery.js'
+export { decodeFile } from './node/disk/decode-file.js'
+export { type Buffers, Disk, realPathOf, sameBytes } from './node/disk/disk.js'
+export { DiskMonitor } from './node/monitor/disk-monitor.js'
+export { diskReader } from './node/reader/file-system.js'
 export { Reloader } from './watch/reloader.js'

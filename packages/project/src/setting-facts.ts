@@ -1,6 +1,6 @@
 // What can be said about one setting without its value, for generated docs and for the editor.
 import { unlessRefused } from '@jeson/core/report'
-import type { Provenance, Resolution } from '@jeson/core/tree'
+import { alternativesOf, type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
 import { defaultOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
@@ -16,10 +16,7 @@ export interface SettingFacts {
 
 function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
   const written = resolution && peek(resolution, path)?.node
-  const operands = written?.kind === 'fallback' ? written.operands : [written]
-  return operands.flatMap((each) =>
-    each?.kind === 'reference' && each.name.startsWith('env.') ? each.name.slice('env.'.length) : [],
-  )
+  return written ? alternativesOf(written).flatMap((each) => variableNamedBy(each) ?? []) : []
 }
 
 /** The place at a path, if the layers have it and no fault stands in the way. */

@@ -1,5 +1,5 @@
 // `edit`: changes one value in a text, and keeps the rest.
-import { invalidCall } from '../options/check-options.js'
+import { invalidCall } from '../input/check-options.js'
 import { reporting } from '../report/problem.js'
 import { describeValue } from '../report/wording.js'
 import { editOutline } from '../write/edit-outline.js'

@@ -1,8 +1,8 @@
 // `format`: lays a text out evenly.
-import { invalidCall } from '../options/check-options.js'
+import { invalidCall } from '../input/check-options.js'
+import { sourceOf } from '../input/input.js'
 import { reporting } from '../report/problem.js'
 import { describeValue } from '../report/wording.js'
-import { sourceOf } from '../text/input.js'
 import { Layout } from '../write/layout.js'
 import { Outline } from '../write/outline.js'
 

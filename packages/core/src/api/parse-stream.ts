@@ -1,8 +1,8 @@
 // `parseStream`: chunks of text to values.
-import { aBoolean, checkOptions, invalidCall, oneOf, type Rules } from '../options/check-options.js'
-import { parseRules, type StreamOptions } from '../options/options.js'
+import { aBoolean, checkOptions, invalidCall, oneOf, type Rules } from '../input/check-options.js'
+import type { Input } from '../input/input.js'
+import { parseRules, type StreamOptions } from '../input/options.js'
 import { describeValue } from '../report/wording.js'
-import type { Input } from '../text/input.js'
 import type { JesonValue } from '../values/data.js'
 import type { DataOnly } from './parse.js'
 

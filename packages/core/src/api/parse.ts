@@ -1,9 +1,9 @@
 // `parse`: text to a value.
-import { checkOptions } from '../options/check-options.js'
-import { type ParseOptions, parseRules } from '../options/options.js'
+import { checkOptions } from '../input/check-options.js'
+import { type Input, sourceOf } from '../input/input.js'
+import { type ParseOptions, parseRules } from '../input/options.js'
 import { reporting } from '../report/problem.js'
 import { evaluate } from '../resolve/evaluate.js'
-import { type Input, sourceOf } from '../text/input.js'
 import type { JesonValue } from '../values/data.js'
 
 /** Options under which a result can hold only JESON values. */

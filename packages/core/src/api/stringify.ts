@@ -1,5 +1,5 @@
 // `stringify`: a value to text.
-import { aBoolean, checkOptions, oneOf, type Rules } from '../options/check-options.js'
+import { aBoolean, checkOptions, oneOf, type Rules } from '../input/check-options.js'
 import { refuse, reporting } from '../report/problem.js'
 import { isObject } from '../values/data.js'
 import { styleOf, Writer } from '../write/writer.js'

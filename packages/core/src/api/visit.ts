@@ -1,10 +1,10 @@
 // `visit`: text to events.
-import { aFunction, checkOptions, type Rules } from '../options/check-options.js'
-import { type SyntaxOptions, syntaxRules } from '../options/options.js'
+import { aFunction, checkOptions, type Rules } from '../input/check-options.js'
+import { type Input, sourceOf } from '../input/input.js'
+import { type SyntaxOptions, syntaxRules } from '../input/options.js'
 import { reporting } from '../report/problem.js'
 import type { Builder } from '../syntax/builder.js'
 import { Grammar } from '../syntax/grammar.js'
-import { type Input, sourceOf } from '../text/input.js'
 
 /** Handlers for `visit`. Offsets count UTF-16 code units of the text, and each `end` is just past its token. */
 export interface Visitor {

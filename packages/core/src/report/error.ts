@@ -1,7 +1,6 @@
 // `JesonError` and `Diagnostic`, and how they print.
-import { formatPath } from '../values/path.js'
 import type { DiagnosticCode } from './codes.js'
-import { printable } from './wording.js'
+import { formatPath, printable } from './wording.js'
 
 /** One error or warning. */
 export interface Diagnostic {

@@ -1,5 +1,5 @@
 // Puts values and lists into messages, short and safe for a terminal.
-import { isObject, isPlainObject } from '../values/data.js'
+import { isObject, isPlainObject, type Path } from '../values/data.js'
 import { hideUrlPasswords } from './mask.js'
 
 const LONGEST_QUOTE = 60
@@ -23,6 +23,11 @@ export function shorten(text: string, length = LONGEST_QUOTE): string {
 
 export function quote(text: string): string {
   return `'${printable(shorten(hideUrlPasswords(text)))}'`
+}
+
+/** A path as messages show it: `routes.0.title`, `labels.'a.b'`. */
+export function formatPath(path: Path): string {
+  return path.map((key) => (/^[\p{L}\p{M}\p{N}_$-]{1,60}$/u.test(`${key}`) ? key : quote(`${key}`))).join('.')
 }
 
 /** A value as a message shows it. Containers are named, never listed, so nothing inside them can leak. */

@@ -1,5 +1,5 @@
 // Counts what references add to a document, so that a small text cannot stand for a huge value.
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_EXPANSION, type Limits } from '../options/options.js'
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_EXPANSION, type Limits } from '../input/options.js'
 import { refuse } from '../report/problem.js'
 import type { Place } from '../text/source.js'
 

@@ -1,5 +1,5 @@
 // Takes one text all the way to its value, for `parse` and `parseStream`.
-import type { ParseOptions } from '../options/options.js'
+import type { ParseOptions } from '../input/options.js'
 import { diagnoseAll, type Problem, Refusal } from '../report/problem.js'
 import { Grammar } from '../syntax/grammar.js'
 import { NEEDS_TREE, plainBuilder } from '../syntax/plain-builder.js'

@@ -6,6 +6,7 @@ import { labelOf, type Place } from '../text/source.js'
 import { merge } from '../tree/merge.js'
 import {
   type Append,
+  alternativesOf,
   type Comparison,
   type Entry,
   entryOf,
@@ -190,7 +191,7 @@ export class Linker {
 
   /** What an overridden reference or fallback gives, looking up no more than could be a dictionary to merge with. */
   private *beneath(base: Node, slot: Slot): Steps<Slot | undefined> {
-    const operands = base.kind === 'fallback' ? base.operands : [base]
+    const operands = alternativesOf(base)
     for (const operand of operands) {
       if (operand.kind === 'template') break
       // Nothing of the host's is merged into, so it is asked only where its answer would end the fallback.

@@ -3,7 +3,7 @@ import { Refusal, refuse } from '../report/problem.js'
 import { messageOf, shorten } from '../report/wording.js'
 import { tooDeep } from '../syntax/syntax-errors.js'
 import type { Source } from '../text/source.js'
-import { placeOf, type Reference, UntypedText } from '../tree/nodes.js'
+import { placeOf, type Reference, UntypedText, variableNamedBy } from '../tree/nodes.js'
 import type { Budget } from './budget.js'
 import { parseVariable } from './parse-variable.js'
 import type { RouteStep } from './provenance.js'
@@ -94,7 +94,7 @@ export class Lookup {
     const search = { reference, asker, route }
     const { segments } = reference
     const count = segments.length
-    if (reference.isVariable) return this.variableSlot(reference.name.slice('env.'.length))
+    if (reference.isVariable) return this.variableSlot(variableNamedBy(reference) as string)
     for (let scope = asker.parent; scope; scope = scope.parent) {
       if (!mayMatch(scope, segments)) continue
       const match = yield* this.follow(search, scope, 0, count, 0)
@@ -107,7 +107,8 @@ export class Lookup {
       const match = yield* this.follow(search, this.host, from, count, 0)
       if (match instanceof Slot) return match
     }
-    if (segments[0] === 'env' && count > 1) return this.variableSlot(reference.name.slice('env.'.length))
+    const variable = variableNamedBy(reference)
+    if (variable !== undefined) return this.variableSlot(variable)
     return this.host ? undefined : this.unknown
   }
 

@@ -1,8 +1,8 @@
 // Reads linked values as the operands of templates and operators.
 import { describeValue } from '../report/wording.js'
+import { booleanFromText, numberFromText } from '../syntax/from-text.js'
 import { numberFrom } from '../syntax/numbers.js'
 import { isScalar, type Scalar } from '../values/data.js'
-import { booleanFromText, numberFromText } from '../values/from-text.js'
 import type { Slot } from './slot.js'
 
 /** The scalar in a linked slot, or `undefined` for anything else. */

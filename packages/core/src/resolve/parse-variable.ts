@@ -1,8 +1,9 @@
 // Reads a variable's text as a dictionary or an array, where a path or a layer needs one.
+
+import { dataFromText, isBracketedList, itemsOfText } from '../syntax/from-text.js'
 import { wholeOf } from '../text/source.js'
 import { nodeOf } from '../tree/from-value.js'
 import { type Node, UntypedText } from '../tree/nodes.js'
-import { dataFromText, isBracketedList, itemsOfText } from '../values/from-text.js'
 import { Slot } from './slot.js'
 
 const parsed = new WeakMap<Slot, Slot>()

@@ -1,9 +1,8 @@
 // The messages for a reference with no match, and for a cycle.
 import type { Problem } from '../report/problem.js'
 import { nearest } from '../report/suggest.js'
-import { listOf, quote, shorten } from '../report/wording.js'
-import type { Reference } from '../tree/nodes.js'
-import { formatPath } from '../values/path.js'
+import { formatPath, listOf, quote, shorten } from '../report/wording.js'
+import { type Reference, variableNamedBy } from '../tree/nodes.js'
 import type { Slot } from './slot.js'
 
 /** What a reference could look into beyond the root scope. */
@@ -55,7 +54,7 @@ function nameMeant(reference: Reference, asker: Slot, lookup: OuterScopes): stri
 }
 
 export function isVariableName(reference: Reference, lookup: OuterScopes): boolean {
-  return lookup.hasVariables && reference.name.startsWith('env.')
+  return lookup.hasVariables && variableNamedBy(reference) !== undefined
 }
 
 /** Says that a reference has no match, and what to do about it. */
@@ -68,12 +67,13 @@ export function noMatch(
 ): Problem {
   const name = shorten(reference.name)
   const base = { code: 'no-match', at: reference, path: asker.path } as const
-  if (isVariableName(reference, lookup)) {
+  const variable = variableNamedBy(reference)
+  if (variable !== undefined && lookup.hasVariables) {
     const markers = `: a value, @inherit for what earlier layers gave, or @unset for the schema's default.`
     const fix = `Set it, or add a fallback with ??${typeof asker.key === 'string' && !inTemplate ? markers : ''}`
-    return { ...base, message: `the variable ${name.slice('env.'.length)} is not set. ${fix}` }
+    return { ...base, message: `the variable ${shorten(variable)} is not set. ${fix}` }
   }
-  if (!lookup.hasVariables && reference.name.startsWith('env.')) {
+  if (variable !== undefined) {
     return { ...base, message: `${name} has no match, because only the loader reads variables. Add a fallback with ??` }
   }
   const meant = suggest ? nameMeant(reference, asker, lookup) : undefined

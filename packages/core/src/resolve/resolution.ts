@@ -1,5 +1,5 @@
 // Turns a tree into its value for one host. Afterwards it tells where each part of the value came from.
-import type { Limits } from '../options/options.js'
+import type { Limits } from '../input/options.js'
 import { type Problem, Refusal, refuse } from '../report/problem.js'
 import { tooDeep } from '../syntax/syntax-errors.js'
 import type { Node, Reference } from '../tree/nodes.js'

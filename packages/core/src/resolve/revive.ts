@@ -1,5 +1,5 @@
 // Passes each value through the reviver, innermost first. The app's own objects are passed whole, and not entered.
-import type { ParseOptions } from '../options/options.js'
+import type { ParseOptions } from '../input/options.js'
 import { isContainer, type Path, type PlainObject, setOwn } from '../values/data.js'
 
 export function revive(

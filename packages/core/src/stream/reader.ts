@@ -1,13 +1,14 @@
 // Reads the values of a stream.
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../options/options.js'
+
+import { type Decoded, invalidBytes } from '../input/decode.js'
+import { tooLarge } from '../input/input.js'
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../input/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { errorOf, problemsOf, refuse } from '../report/problem.js'
 import { throwJesonError } from '../report/throw-error.js'
 import { evaluate } from '../resolve/evaluate.js'
-import { END } from '../syntax/characters.js'
 import { Scanner } from '../syntax/scanner.js'
-import { type Decoded, invalidBytes } from '../text/decode.js'
-import { tooLarge } from '../text/input.js'
+import { END } from '../text/characters.js'
 import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../text/source.js'
 import { TextBuffer } from '../text/text-buffer.js'
 import { type Cut, Splitter } from './splitter.js'

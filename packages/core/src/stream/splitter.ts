@@ -1,5 +1,5 @@
 // Finds where one value of a stream ends and the next begins.
-import { Char, isCloser, isLineEnd, isOpener, isSpace } from '../syntax/characters.js'
+import { Char, isCloser, isLineEnd, isOpener, isSpace } from '../text/characters.js'
 
 /** What the text up to a cut is. `open` and `close` end with the bracket of a root array, and `stray` with its fault. */
 export type Cut = 'document' | 'elements' | 'open' | 'close' | 'stray'

@@ -1,7 +1,8 @@
 // Decodes a stream's chunks.
-import type { SyntaxOptions } from '../options/options.js'
-import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE } from '../text/decode.js'
-import { textOrBytes } from '../text/input.js'
+
+import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE } from '../input/decode.js'
+import { textOrBytes } from '../input/input.js'
+import type { SyntaxOptions } from '../input/options.js'
 
 const NOTHING: Decoded = { text: '', invalid: false }
 

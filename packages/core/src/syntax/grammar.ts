@@ -1,9 +1,9 @@
 // The one grammar of JESON. It reads a text once, and tells a builder what it finds.
-import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../options/options.js'
+import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../input/options.js'
 import { refuse } from '../report/problem.js'
+import { Char, END, isCloser, isDigit, isOpener, nameEnd } from '../text/characters.js'
 import type { Source } from '../text/source.js'
 import type { Builder, Marker, Operator } from './builder.js'
-import { Char, END, isCloser, isDigit, isOpener, nameEnd } from './characters.js'
 import { Scanner } from './scanner.js'
 import { type Context, notAKey, notAValue, tooDeep, trailingText, wrongCloser } from './syntax-errors.js'
 

@@ -1,7 +1,7 @@
 // A cache of recent keys.
 // A new string must be hashed and interned before it can be a property name, and that is most of what a key costs.
 // This table of recent ASCII keys saves it. It also remembers which key came after which, since records repeat.
-import { Char } from './characters.js'
+import { Char } from '../text/characters.js'
 
 const SIZE = 1024
 const LONGEST_KEY = 40

@@ -1,5 +1,5 @@
 // The spellings of numbers, and their values.
-import type { SyntaxOptions } from '../options/options.js'
+import type { SyntaxOptions } from '../input/options.js'
 
 const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/
 const DECIMAL = /^[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/

@@ -1,10 +1,10 @@
 // Lets the grammar carry on after an error, by catching what its productions throw. Valid text never comes here.
-import type { SyntaxOptions } from '../options/options.js'
+import type { SyntaxOptions } from '../input/options.js'
 import { lineEndAfter } from '../report/mask.js'
 import { type Problem, Refusal } from '../report/problem.js'
+import { Char, CLOSER_OF, isCloser, isOpener } from '../text/characters.js'
 import { lineAt, type Source } from '../text/source.js'
 import type { Builder } from './builder.js'
-import { Char, CLOSER_OF, isCloser, isOpener } from './characters.js'
 import { ErrorList } from './error-list.js'
 import { Grammar } from './grammar.js'
 import { RoughTokens } from './rough-tokens.js'

@@ -1,5 +1,5 @@
 // Finds brackets, commas and line ends in text that the grammar could not read, passing over strings and comments.
-import { CLOSER_OF } from './characters.js'
+import { CLOSER_OF } from '../text/characters.js'
 
 const STRING = String.raw`'[^'\\\n\r]*(?:\\.[^'\\\n\r]*)*'|"[^"\\\n\r]*(?:\\.[^"\\\n\r]*)*"`
 const TEMPLATE = String.raw`\x60[^\x60\\]*(?:\\[^][^\x60\\]*)*\x60`

@@ -1,7 +1,7 @@
 // Reads the short tokens of a text: keys, constants, operators and numbers.
 import { refuse } from '../report/problem.js'
+import { Char, IN_ASCII_NAME, isDigit, nameEnd } from '../text/characters.js'
 import type { Operator } from './builder.js'
-import { Char, IN_ASCII_NAME, isDigit, nameEnd } from './characters.js'
 import { KeyCache } from './key-cache.js'
 import { isJsonNumber, isNumber, numberFrom } from './numbers.js'
 import { badNumber } from './syntax-errors.js'

@@ -3,8 +3,8 @@ import type { DiagnosticCode } from '../report/codes.js'
 import { lineEndAfter } from '../report/mask.js'
 import type { Problem } from '../report/problem.js'
 import { quote, shorten } from '../report/wording.js'
+import { CLOSER_OF, isCloser, nameEnd } from '../text/characters.js'
 import { lineAt, type Place, positionOf, type Source } from '../text/source.js'
-import { CLOSER_OF, isCloser, nameEnd } from './characters.js'
 import { isNumber } from './numbers.js'
 
 /** Where the grammar is, and the entry that it began last. `keyStart` is negative in an array. */

@@ -1,10 +1,10 @@
 // Reads the space, comments and strings of a text. `Scanner` adds the other tokens.
-import type { SyntaxOptions } from '../options/options.js'
+import type { SyntaxOptions } from '../input/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
 import { refuse } from '../report/problem.js'
+import { Char, END, isLineEnd, isSpace } from '../text/characters.js'
 import type { Source } from '../text/source.js'
 import { TextBuffer } from '../text/text-buffer.js'
-import { Char, END, isLineEnd, isSpace } from './characters.js'
 import { badEscape, characterName } from './syntax-errors.js'
 
 const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }

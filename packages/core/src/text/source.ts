@@ -1,5 +1,5 @@
 // Sources of values, places in them, and their lines and columns.
-import { isLineEnd, LINE_ENDS } from '../syntax/characters.js'
+import { isLineEnd, LINE_ENDS } from './characters.js'
 
 /** Something that supplies values. */
 export interface Source {

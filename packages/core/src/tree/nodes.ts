@@ -160,6 +160,14 @@ export function isLiteral(node: Node): node is Literal {
   )
 }
 
+/** For `env.NAME`, the name. A key or a member of the host that is called `env` may still be what it finds. */
+export function variableNamedBy(node: Node | undefined): string | undefined {
+  return node?.kind === 'reference' && node.name.startsWith('env.') ? node.name.slice('env.'.length) : undefined
+}
+
+/** The operands of a fallback, or else the node itself. */
+export const alternativesOf = (node: Node): readonly Node[] => (node.kind === 'fallback' ? node.operands : [node])
+
 export function placeOf({ source, start, end }: Place): Place {
   return { source, start, end }
 }

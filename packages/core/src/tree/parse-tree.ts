@@ -1,5 +1,5 @@
 // Parses a text to a tree, in which plain data gets its nodes only on demand.
-import type { SyntaxOptions } from '../options/options.js'
+import type { SyntaxOptions } from '../input/options.js'
 import type { Problem } from '../report/problem.js'
 import { Grammar, type Skim } from '../syntax/grammar.js'
 import { NEEDS_TREE, plainBuilder } from '../syntax/plain-builder.js'

@@ -1,5 +1,5 @@
 // Parses a text that may have syntax errors to all of those errors, and a tree of what could be read.
-import type { SyntaxOptions } from '../options/options.js'
+import type { SyntaxOptions } from '../input/options.js'
 import { collecting, type Problem } from '../report/problem.js'
 import { RecoveringGrammar } from '../syntax/recovery.js'
 import type { Source } from '../text/source.js'

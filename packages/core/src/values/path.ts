@@ -1,11 +1,5 @@
-// Reads, prints and compares paths.
-import { quote } from '../report/wording.js'
+// Reads and compares paths.
 import { getOwn, isObject, type Path } from './data.js'
-
-/** A path as messages show it: `routes.0.title`, `labels.'a.b'`. */
-export function formatPath(path: Path): string {
-  return path.map((key) => (/^[\p{L}\p{M}\p{N}_$-]{1,60}$/u.test(`${key}`) ? key : quote(`${key}`))).join('.')
-}
 
 /**
  * Reads a path that a user gave. In dotted text, the value decides what a dot means: as in a reference, the longest

@@ -1,8 +1,8 @@
 // Follows a path through a text, and changes the value there.
 import { refuse } from '../report/problem.js'
+import { formatPath } from '../report/wording.js'
 import { type Span, textSource } from '../text/source.js'
 import { type Path, setOwn } from '../values/data.js'
-import { formatPath } from '../values/path.js'
 import { type Container, isContainerPiece, type Member, Outline } from './outline.js'
 import { adding, applySplices, removing, replacing } from './splices.js'
 import { JESON_STYLE, Writer } from './writer.js'

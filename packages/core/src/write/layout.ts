@@ -1,5 +1,5 @@
 // The formatter.
-import { LINE_ENDS } from '../syntax/characters.js'
+import { LINE_ENDS } from '../text/characters.js'
 import type { Span } from '../text/source.js'
 import { type Container, isContainerPiece, type Member, type Outline, type Piece } from './outline.js'
 import { JESON_STYLE, writeKey, writeString } from './writer.js'

@@ -1,8 +1,8 @@
 // A syntax tree that keeps comments, spellings and repeated keys.
 import type { Builder, Operator } from '../syntax/builder.js'
-import { Char } from '../syntax/characters.js'
 import { Grammar } from '../syntax/grammar.js'
 import { Scanner } from '../syntax/scanner.js'
+import { Char } from '../text/characters.js'
 import { lastAtOrBefore, lineAt, type Source, type Span } from '../text/source.js'
 import type { Scalar } from '../values/data.js'
 

@@ -1,5 +1,5 @@
 // The text changes that replace, add or remove one member.
-import { isLineEnd } from '../syntax/characters.js'
+import { isLineEnd } from '../text/characters.js'
 import { lineAt, type Span } from '../text/source.js'
 import { isObject, type Path } from '../values/data.js'
 import { marginAt, startsLine, styleAround } from './infer-style.js'

@@ -1,7 +1,7 @@
 // Writes one value as text.
 import { refuse } from '../report/problem.js'
 import { UNPRINTABLE } from '../report/wording.js'
-import { isBareKey } from '../syntax/characters.js'
+import { isBareKey } from '../text/characters.js'
 import { isObject } from '../values/data.js'
 
 /** How values are spelt and laid out. */

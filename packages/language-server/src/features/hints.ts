@@ -1,5 +1,6 @@
 // Hints on strings that are valid, but hardly mean what they say.
 import { unlessRefused } from '@jeson/core/report'
+import { variableNamedBy } from '@jeson/core/tree'
 import { DiagnosticSeverity, type Diagnostic as EditorDiagnostic, type TextEdit } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import { type Chain, chainAt, isBroken, lastOf, referenceTo } from '../model/syntax.js'
@@ -22,9 +23,9 @@ export const withBackslashesDoubled = (written: string): string =>
 
 function exists(name: string, view: View, file: string, chain: Chain): boolean {
   const located = view.locate(file, chain)
-  const found =
-    located && unlessRefused(() => located.resolution.find(referenceTo(name, located.last.node), located.last))?.found
-  return name.startsWith('env.') || found !== undefined
+  const reference = referenceTo(name, lastOf(chain).node)
+  const found = located && unlessRefused(() => located.resolution.find(reference, located.last))?.found
+  return variableNamedBy(reference) !== undefined || found !== undefined
 }
 
 export async function hints(workspace: Workspace, document: Document): Promise<Hint[]> {

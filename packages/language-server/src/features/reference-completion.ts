@@ -1,7 +1,7 @@
 // Completion of references: the names in scope, and those that can follow a dot.
 import { unlessRefused } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
-import type { Provenance, Resolution } from '@jeson/core/tree'
+import { type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types'
 import type { Site } from '../model/cursor.js'
 import { lastOf, pathOfChain, referenceTo } from '../model/syntax.js'
@@ -45,12 +45,12 @@ function namesInScope({ document, view, cursor: { chain, typed } }: Site): strin
     const written = scopes.flatMap((scope, index) => [...scope.keys()].filter((key) => index > 0 || key !== own))
     return [...written, ...host, 'env'].filter((name) => !/^(\d|(true|false|null)$)/.test(name))
   }
-  const variables = view.load.sources.references.filter(
-    ({ name, start, source }) => name.startsWith('env.') && (start !== node.start || source.file !== document.file),
+  const others = view.load.sources.references.filter(
+    ({ start, source }) => start !== node.start || source.file !== document.file,
   )
   return [
     ...scopes.flatMap((scope) => unlessRefused(() => namesUnder(before, scope)) ?? []),
-    ...(before === 'env' ? variables.map(({ name }) => name.slice('env.'.length)) : []),
+    ...(before === 'env' ? others.flatMap((each) => variableNamedBy(each) ?? []) : []),
   ].filter((name) => [...pathOfChain(holder), chain[holder.length]?.key].join('.') !== `${before}.${name}`)
 }
 

@@ -2,7 +2,7 @@
 import { unlessRefused } from '@jeson/core/report'
 import { merge, type Node, type Provenance, type Resolution, UNKNOWN } from '@jeson/core/tree'
 import type { PlainObject } from '@jeson/core/values'
-import { type Load, resolutionOf } from '@jeson/loader/pipeline'
+import { type ResolvedLoad, resolutionOf } from '@jeson/loader/pipeline'
 import { childShape, narrow, narrowByLiterals, type Shape } from '@jeson/schema/validation'
 import { type Chain, isBroken, type Step } from './syntax.js'
 
@@ -22,7 +22,7 @@ export class View {
   readonly isWhole: boolean
 
   constructor(
-    readonly load: Load,
+    readonly load: ResolvedLoad,
     { isWhole }: { isWhole: boolean },
   ) {
     this.resolution = this.resolve(load.sources.root)

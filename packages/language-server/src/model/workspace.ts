@@ -7,7 +7,7 @@ import type { Source } from '@jeson/core/report'
 import { diskReader, realPathOf } from '@jeson/loader/node'
 import {
   type FileSystem,
-  type Load,
+  isResolved,
   type LoadOptions,
   type OpenFile,
   type Outcome,
@@ -152,7 +152,7 @@ export class Workspace {
     ] as const
     for (const [each, leniency] of attempts) {
       const { load } = await this.check(each, {}, leniency)
-      if (load.resolution) return new View(load as Load, { isWhole: each === options })
+      if (isResolved(load)) return new View(load, { isWhole: each === options })
     }
     return undefined
   }

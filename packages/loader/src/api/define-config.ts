@@ -1,6 +1,6 @@
 // `defineConfig`.
 import type { StandardSchema } from '@jeson/schema/validation'
-import type { LoadOptions } from './options.js'
+import type { LoadOptions } from '../contracts/options.js'
 
 /** Gives its options back, typed. Default-export them from `jeson.config.ts`, for the app, the command and the editor. */
 export function defineConfig<Schema extends StandardSchema | undefined = undefined>(

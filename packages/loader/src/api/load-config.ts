@@ -2,10 +2,10 @@
 import { checkOptions, reporting, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import { platform } from '#platform'
+import type { ConfigOf, LoadedConfig } from '../contracts/loaded-types.js'
+import { type LoadOptions, loadRules } from '../contracts/options.js'
 import { runPipeline, runPipelineSync } from '../pipeline/run.js'
-import { accept, loadedConfig } from './loaded-config.js'
-import { type LoadOptions, loadRules } from './options.js'
-import type { ConfigOf, LoadedConfig } from './types.js'
+import { accept, loadedConfig } from '../publish/loaded-config.js'
 
 /** Finds, reads, merges and validates an app's configuration. Rejects with one `JesonError` that has every problem. */
 export async function loadConfig<Schema extends StandardSchema | undefined = undefined>(

@@ -1,9 +1,9 @@
 // `watchConfig`.
 import { checkOptions, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
+import type { ConfigOf, LoadedConfig } from '../contracts/loaded-types.js'
+import { type ConfigWatcher, type WatchOptions, watchRules } from '../contracts/watch-types.js'
 import { Watcher } from '../watch/watcher.js'
-import type { ConfigOf, LoadedConfig } from './types.js'
-import { type ConfigWatcher, type WatchOptions, watchRules } from './watch-types.js'
 
 /**
  * Loads a config as `loadConfig` does, and then keeps it current. Subscribers see only whole, validated configs. A

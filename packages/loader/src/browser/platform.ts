@@ -1,9 +1,9 @@
 // The platform for browsers and edge workers, where the only files are `ConfigFile`s.
 import { type Problem, quote, Refusal, refuse, wholeOf } from '@jeson/core/report'
-import type { WatchOptions } from '../api/watch-types.js'
-import { Environment } from '../sources/environment.js'
-import type { FileSystem, SteadyReader } from '../sources/file-system.js'
-import type { Platform } from '../watch/platform.js'
+import type { WatchOptions } from '../contracts/watch-types.js'
+import { Environment } from '../platform/environment.js'
+import type { FileSystem, SteadyReader } from '../platform/file-system.js'
+import type { Platform } from '../platform/platform.js'
 
 const NO_DISK = 'there is no disk here. Pass files: [file], with a .jes import or { name, text }.'
 

@@ -1,8 +1,8 @@
 // The platform for Node, Bun and Deno.
-import type { Platform } from '../watch/platform.js'
-import { timers } from './builtins.js'
-import { DiskMonitor } from './disk-monitor.js'
-import { diskReader } from './file-system.js'
+import type { Platform } from '../platform/platform.js'
+import { timers } from './disk/builtins.js'
+import { DiskMonitor } from './monitor/disk-monitor.js'
+import { diskReader } from './reader/file-system.js'
 
 export const platform: Platform = {
   reader: (options) => diskReader(options),

@@ -8,16 +8,18 @@ import {
   validateAsync,
   validateSync,
 } from '@jeson/schema/validation'
-import type { Load } from './load.js'
+import type { Converted, NeededVariable } from './load.js'
 import { Locator } from './locate.js'
+import { type Steps, wait } from './steps.js'
 
 export interface Judgement {
   readonly issues: readonly Issue[]
   /** Absent if the schema refused. */
   readonly accepted?: { readonly output: unknown }
+  readonly needed?: readonly NeededVariable[]
 }
 
-export function askSchema(load: Load, input: unknown): Verdict | Promise<Verdict> {
+export function askSchema(load: Converted, input: unknown): Verdict | Promise<Verdict> {
   const { syncCaller, options } = load
   const { schema } = options
   if (!schema) return { value: input }
@@ -37,8 +39,8 @@ export function askSchema(load: Load, input: unknown): Verdict | Promise<Verdict
   return result ?? refuse({ code: 'async-schema', message })
 }
 
-export function* judge(load: Load): Generator<unknown, Judgement, never> {
-  const verdict = (yield askSchema(load, load.input)) as Verdict
+export function* judge(load: Converted): Steps<Judgement> {
+  const verdict = yield* wait(askSchema(load, load.input))
   return verdict.issues
     ? { issues: readIssues(verdict, load.input, load.shape) }
     : { issues: [], accepted: { output: verdict.value } }

@@ -3,7 +3,7 @@ import { describeValue, labelOf, MASK, type Place, positionOf, printable } from 
 import { type Entry, historyOf, keyPlace, lookupsBehind, unaliased } from '@jeson/core/tree'
 import { formatPath, isPlainObject, type Path, splitPath, valueAt } from '@jeson/core/values'
 import { childShape } from '@jeson/schema/validation'
-import type { Explanation, Origin } from '../api/types.js'
+import type { Explanation, Origin } from '../contracts/loaded-types.js'
 import type { Redactor } from '../secrets/redactor.js'
 import type { Load } from './load.js'
 

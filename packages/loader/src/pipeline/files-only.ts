@@ -1,6 +1,6 @@
 // Validates files without the app's variables: a required key that a variable can supply is noted, and is no fault.
 import { quote } from '@jeson/core/report'
-import { isUnknownNode, UNKNOWN } from '@jeson/core/tree'
+import { isUnknownNode, UNKNOWN, variableNamedBy } from '@jeson/core/tree'
 import { getOwn, isContainer, mapParts, type Path, type PlainObject, setOwn } from '@jeson/core/values'
 import {
   childShape,
@@ -13,7 +13,7 @@ import {
 } from '@jeson/schema/validation'
 import { isSecretShape } from '../secrets/places.js'
 import { askSchema, type Judgement } from './ask-schema.js'
-import type { Load, NeededVariable } from './load.js'
+import type { Converted, NeededVariable } from './load.js'
 
 /** How many levels of absent dictionaries are looked into. A schema may require itself without end. */
 const DEEPEST = 8
@@ -25,7 +25,7 @@ function withValueAt(root: unknown, [key, ...rest]: Path, value: unknown): unkno
   return copy
 }
 
-async function issuesOf(load: Load, schema: StandardSchema, input: unknown): Promise<Issue[]> {
+async function issuesOf(load: Converted, schema: StandardSchema, input: unknown): Promise<Issue[]> {
   try {
     const verdict = await askSchema(load, input)
     return verdict.issues ? readIssues(verdict, input, load.shape) : []
@@ -37,20 +37,16 @@ async function issuesOf(load: Load, schema: StandardSchema, input: unknown): Pro
 }
 
 /** Where a file has `env.NAME` with no fallback. */
-function neededByName({ resolution }: Load): NeededVariable[] {
+function neededByName({ resolution }: Converted): NeededVariable[] {
   return resolution.computed.flatMap(({ node, path, origin }) => {
     const references = node.kind === 'template' ? node.holes : [node]
-    const names = references.flatMap((each) =>
-      each.kind === 'reference' && each.name.startsWith('env.') ? each.name : [],
-    )
-    return origin && isUnknownNode(origin.node)
-      ? names.map((name) => ({ path, variable: name.slice('env.'.length) }))
-      : []
+    const names = references.flatMap((each) => variableNamedBy(each) ?? [])
+    return origin && isUnknownNode(origin.node) ? names.map((variable) => ({ path, variable })) : []
   })
 }
 
 /** A bare word that is one of the schema's own names is most likely text without its quotes. */
-function unquotedNames({ resolution, shape, host }: Load): Issue[] {
+function unquotedNames({ resolution, shape, host }: Converted): Issue[] {
   return (host ? [] : resolution.computed).flatMap(({ node, path, origin }): Issue[] => {
     if (node.kind !== 'reference' || !origin || !isUnknownNode(origin.node)) return []
     const isName = path
@@ -61,12 +57,11 @@ function unquotedNames({ resolution, shape, host }: Load): Issue[] {
   })
 }
 
-export async function judgeFilesOnly(load: Load): Promise<Judgement> {
+export async function judgeFilesOnly(load: Converted): Promise<Judgement> {
   const { options, sources, shape } = load
   const { schema } = options
   const needed = neededByName(load)
-  load.needed = needed
-  if (!schema) return { issues: [], accepted: { output: undefined } }
+  if (!schema) return { issues: [], needed, accepted: { output: undefined } }
 
   let { input } = load
   let issues = await issuesOf(load, schema, input)
@@ -87,5 +82,9 @@ export async function judgeFilesOnly(load: Load): Promise<Judgement> {
   const told = new Set(issues.map(({ path }) => `${path}`))
   const rules = rulesAroundUnknowns(schema, input).filter(({ path }) => !told.has(`${path}`))
   const all = [...issues, ...rules]
-  return { issues: [...all, ...unquotedNames(load)], ...(all.length === 0 && { accepted: { output: undefined } }) }
+  return {
+    issues: [...all, ...unquotedNames(load)],
+    needed,
+    ...(all.length === 0 && { accepted: { output: undefined } }),
+  }
 }

@@ -1,7 +1,7 @@
 // The freeze stage: makes a config read-only, and leaves the app's objects alone.
 import { isObject, isPlainObject, type PlainObject, setOwn } from '@jeson/core/values'
 import { isKept } from '@jeson/schema/validation'
-import type { Load } from './load.js'
+import type { Validated } from './load.js'
 
 /** Copies are remembered so that a cycle ends. A cycle goes on for ever, so the first levels can do without. */
 const UNTRACKED_DEPTH = 4
@@ -65,7 +65,7 @@ function freezeInPlace(value: unknown, foreign: ReadonlySet<unknown>): unknown {
   return value
 }
 
-export function freeze(output: unknown, { options, input, resolution: { foreign } }: Load): unknown {
+export function freeze({ options, input, output, resolution: { foreign } }: Validated): unknown {
   // With no schema, nobody else has seen the value, so it needs no copy.
   return options.schema ? frozenCopy(output, input, foreign) : freezeInPlace(output, foreign)
 }

@@ -1,9 +1,9 @@
-// The state of one run of the pipeline. Each stage adds to it, and reports are drawn from it.
+// What each stage of the pipeline gives. Each result holds the one before it, and reports are drawn from the last.
 import type { Problem } from '@jeson/core/report'
 import type { Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
-import type { Shape } from '@jeson/schema/validation'
-import type { LoadOptions } from '../api/options.js'
+import type { Issue, Shape } from '@jeson/schema/validation'
+import type { LoadOptions } from '../contracts/options.js'
 import type { ParseCache } from '../sources/file-layers.js'
 import type { Sources } from '../sources/merge-layers.js'
 
@@ -12,7 +12,7 @@ export interface NeededVariable {
   readonly variable: string
 }
 
-export interface Load {
+export interface LoadRequest {
   readonly options: LoadOptions
   readonly shape: Shape
   readonly host: object | undefined
@@ -23,15 +23,38 @@ export interface Load {
   /** Check the files alone: what variables and an absent host would give is unknown. There is no config then. */
   readonly filesOnly: boolean
   readonly parseCache: ParseCache
-  sources: Sources
-  resolution: Resolution
+}
+
+export interface Merged extends LoadRequest {
+  readonly sources: Sources
+}
+
+export interface Resolved extends Merged {
+  readonly resolution: Resolution
+}
+
+export interface Converted extends Resolved {
   /** The value that the schema is given. */
-  input: unknown
-  config: unknown
-  warnings: readonly Problem[]
+  readonly input: unknown
+  readonly conversionIssues: readonly Issue[]
+}
+
+export interface Validated extends Converted {
+  readonly output: unknown
+  /** Absent if the load is accepted. */
+  readonly errors: readonly Problem[] | undefined
+  readonly warnings: readonly Problem[]
   /** For `filesOnly`: the required keys that only a variable gives. */
-  needed?: readonly NeededVariable[]
+  readonly needed: readonly NeededVariable[]
+}
+
+export interface Load extends Validated {
+  readonly config: unknown
 }
 
 /** A load that may have stopped at any stage. */
 export type PartialLoad = Pick<Load, 'shape'> & Partial<Load>
+
+export type ResolvedLoad = Resolved & PartialLoad
+
+export const isResolved = (load: PartialLoad): load is ResolvedLoad => load.resolution !== undefined

@@ -4,14 +4,14 @@ import { isUnknownNode, keyPlace, type Node, placeOf, type Reference } from '@je
 import { formatPath, type Path } from '@jeson/core/values'
 import { childShape, type Issue, NO_SUCH_KEY, namedKeys } from '@jeson/schema/validation'
 import type { Note, ValueProblem } from '../secrets/redactor.js'
-import type { Load } from './load.js'
+import type { Converted } from './load.js'
 
 export class Locator {
   private misses: Map<Place | undefined, Problem> | undefined
   /** The no-match warnings that an error now tells of. */
   readonly retold = new Set<Problem | undefined>()
 
-  constructor(private readonly load: Load) {}
+  constructor(private readonly load: Converted) {}
 
   locate(issue: Issue): ValueProblem {
     const { code, path, message, got, advice } = issue

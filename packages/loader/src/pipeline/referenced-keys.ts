@@ -1,9 +1,9 @@
 // Tells the keys that are there for references to use. The schema need not know those.
 import type { KeyUse } from '@jeson/schema/validation'
-import type { Load } from './load.js'
+import type { Converted } from './load.js'
 
 /** The names in references whose look-up does not show all the keys that they are about. */
-function namesInUse({ resolution, sources }: Load): Set<string> {
+function namesInUse({ resolution, sources }: Converted): Set<string> {
   // A reference that was overridden still shows what its key is for, so one deployment does not warn where others don't.
   const unseen = new Set(sources.references)
   for (const { reference, found } of resolution.computed.flatMap(({ lookups }) => lookups ?? [])) {
@@ -15,7 +15,7 @@ function namesInUse({ resolution, sources }: Load): Set<string> {
   return new Set(written.flatMap(({ name, segments }) => [name, ...segments]))
 }
 
-export function keyUseOf(load: Load): KeyUse {
+export function keyUseOf(load: Converted): KeyUse {
   const { resolution, sources } = load
   let names: Set<string> | undefined
   return {

@@ -1,12 +1,12 @@
 // Runs the stages, with or without waiting, and hands what they report to the redactor.
 import type { Diagnostic, JesonError } from '@jeson/core'
-import { type Place, type Problem, problemsOf } from '@jeson/core/report'
+import type { Place } from '@jeson/core/report'
 import { shapeOf } from '@jeson/schema/validation'
-import type { LoadOptions } from '../api/options.js'
+import type { LoadOptions } from '../contracts/options.js'
 import { Redactor } from '../secrets/redactor.js'
-import type { SteadyReader } from '../sources/file-system.js'
-import type { Load, PartialLoad } from './load.js'
-import { stages } from './stages.js'
+import type { Load, LoadRequest, PartialLoad } from './load.js'
+import { type Result, type SourceReader, stages } from './stages.js'
+import { finish, finishSync } from './steps.js'
 
 export interface Success {
   readonly load: Load
@@ -33,48 +33,27 @@ export const withoutVariables = (options: LoadOptions): LoadOptions => ({
   argv: undefined,
 })
 
-function begin(options: LoadOptions, more: Partial<Load>): Load {
-  const { host = options.host, syncCaller, isRerun = false, filesOnly = false, parseCache = new Map() } = more
-  const warnings: readonly Problem[] = []
-  return { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache, warnings } as Load
+type Details = Partial<Omit<LoadRequest, 'options' | 'shape'>>
+
+function requestOf(options: LoadOptions, details: Details): LoadRequest {
+  const { host = options.host, syncCaller, isRerun = false, filesOnly = false, parseCache = new Map() } = details
+  return { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache }
 }
 
-function conclude(load: Load, problems?: readonly Problem[]): Outcome {
-  if (!problems && load.warnings.length === 0) return { load, warnings: [] }
+function conclude({ load, errors }: Result): Outcome {
+  if (!errors && load.warnings.length === 0) return { load, warnings: [] }
   const redactor = new Redactor(load)
-  const warnings = redactor.diagnostics(load.warnings)
-  return problems
-    ? { load, warnings, error: redactor.error(problems), places: problems.map(({ at }) => at) }
+  const warnings = redactor.diagnostics(load.warnings ?? [])
+  return errors
+    ? { load, warnings, error: redactor.error(errors), places: errors.map(({ at }) => at) }
     : { load, warnings }
 }
 
-export async function runPipeline(
-  options: LoadOptions,
-  read: SteadyReader,
-  more: Partial<Load> = {},
-): Promise<Outcome> {
-  const load = begin(options, more)
-  const steps = stages(load, read)
-  try {
-    for (let step = steps.next(); !step.done; ) step = steps.next((await step.value) as never)
-  } catch (thrown) {
-    return conclude(load, problemsOf(thrown))
-  }
-  return conclude(load)
+export async function runPipeline(options: LoadOptions, read: SourceReader, details: Details = {}): Promise<Outcome> {
+  return conclude(await finish(stages(requestOf(options, details), read)))
 }
 
-/** `read` must not be async, and `more.syncCaller` is named if the schema is. */
-export function runPipelineSync(
-  options: LoadOptions,
-  read: Parameters<typeof stages>[1],
-  more: Partial<Load>,
-): Outcome {
-  const load = begin(options, more)
-  const steps = stages(load, read)
-  try {
-    for (let step = steps.next(); !step.done; ) step = steps.next(step.value as never)
-  } catch (thrown) {
-    return conclude(load, problemsOf(thrown))
-  }
-  return conclude(load)
+/** `read` must not be async, and `syncCaller` is named if the schema is. */
+export function runPipelineSync(options: LoadOptions, read: SourceReader, details: Details): Outcome {
+  return conclude(finishSync(stages(requestOf(options, details), read)))
 }

@@ -1,29 +1,57 @@
 // The pipeline: from files, variables and flags to a frozen config. Every way of loading runs this function.
-import type { Problem } from '@jeson/core/report'
+import { type Problem, problemsOf } from '@jeson/core/report'
 import { convert } from '@jeson/schema/validation'
-import { modeOf } from '../sources/environment.js'
+import { modeOf } from '../platform/environment.js'
+import type { FileSystem } from '../platform/file-system.js'
 import { readAndParse } from '../sources/file-layers.js'
-import type { FileSystem } from '../sources/file-system.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
 import { freeze } from './freeze.js'
-import type { Load } from './load.js'
+import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
+import { type Steps, wait } from './steps.js'
 import { validate } from './validate.js'
 
-/** It yields where it may have to wait, so that the same lines serve callers that can and callers that cannot. */
-export function* stages(load: Load, readSteadily: (read: (fileSystem: FileSystem) => Sources) => unknown): Stages {
-  const { options } = load
-  load.sources = yield readSteadily((fileSystem) => {
-    const warnings: Problem[] = []
-    const mode = modeOf(options.mode, fileSystem.env)
-    const found = fileSystem.discover(mode, warnings)
-    const files = readAndParse(found, fileSystem, options, load.parseCache)
-    const environment = fileSystem.readEnvironment(mode, warnings)
-    return mergeLayers(files, environment, { load, fileSystem, mode, warnings })
-  })
-  load.resolution = resolutionOf(load.sources.root, load.sources.environment, load)
-  const converted = convert(load.resolution.value(), load.shape, load.resolution, load.sources.levelOf)
-  const output = yield* validate(load, converted)
-  load.config = freeze(output, load)
+export type SourceReader = (read: (fileSystem: FileSystem) => Sources) => Sources | Promise<Sources>
+
+export type Result =
+  | { readonly load: Load; readonly errors?: undefined }
+  | { readonly load: PartialLoad; readonly errors: readonly Problem[] }
+
+/** A refusal comes with the result of the last stage that finished, which tells the report what is secret. */
+export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps<Result> {
+  let furthest: PartialLoad = request
+  function reach<Stage extends LoadRequest>(stage: Stage): Stage {
+    furthest = stage
+    return stage
+  }
+  try {
+    const merged = reach({ ...request, sources: yield* wait(readSteadily((files) => readSources(request, files))) })
+    const resolved = reach(resolve(merged))
+    const converted = reach(convertText(resolved))
+    const validated = reach(yield* validate(converted))
+    if (validated.errors) return { load: validated, errors: validated.errors }
+    return { load: { ...validated, config: freeze(validated) } }
+  } catch (thrown) {
+    return { load: furthest, errors: problemsOf(thrown) }
+  }
 }
 
-export type Stages = Generator<unknown, void, never>
+/** Discover, read, parse and merge. They run again if a file changes meanwhile. */
+function readSources(request: LoadRequest, fileSystem: FileSystem): Sources {
+  const { options, parseCache } = request
+  const warnings: Problem[] = []
+  const mode = modeOf(options.mode, fileSystem.env)
+  const found = fileSystem.discover(mode, warnings)
+  const files = readAndParse(found, fileSystem, options, parseCache)
+  const environment = fileSystem.readEnvironment(mode, warnings)
+  return mergeLayers(files, environment, { load: request, fileSystem, mode, warnings })
+}
+
+function resolve(load: Merged): Resolved {
+  return { ...load, resolution: resolutionOf(load.sources.root, load.sources.environment, load) }
+}
+
+function convertText(load: Resolved): Converted {
+  const { resolution, shape, sources } = load
+  const { value, issues } = convert(resolution.value(), shape, resolution, sources.levelOf)
+  return { ...load, input: value, conversionIssues: issues }
+}

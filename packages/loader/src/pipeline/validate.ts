@@ -1,9 +1,8 @@
-// The validate stage: asks the schema, and refuses the load with every problem at the place that caused it.
-import { type Problem, Refusal, type Source } from '@jeson/core/report'
+// The validate stage: asks the schema, and puts every problem at the place that caused it.
+import type { Problem, Source } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import {
-  type Converted,
   childShape,
   displacedDefault,
   floodOfIssues,
@@ -14,9 +13,10 @@ import {
 import type { Sources } from '../sources/merge-layers.js'
 import { type Judgement, judge } from './ask-schema.js'
 import { judgeFilesOnly } from './files-only.js'
-import type { Load } from './load.js'
+import type { Converted, Validated } from './load.js'
 import { Locator } from './locate.js'
 import { keyUseOf } from './referenced-keys.js'
+import { type Steps, wait } from './steps.js'
 
 /** By layer, and within a file from the top. */
 function inReadingOrder(problems: readonly Problem[], { layers }: Sources): readonly Problem[] {
@@ -31,7 +31,7 @@ function inReadingOrder(problems: readonly Problem[], { layers }: Sources): read
 const isOutside = ({ kind }: Source): boolean => kind === 'variable' || kind === 'flag'
 
 /** Advice for each container that is there only for variables or flags. */
-function displacedDefaults({ sources, input, shape: rootShape }: Load): Issue[] {
+function displacedDefaults({ sources, input, shape: rootShape }: Converted): Issue[] {
   const hasConditions = sources.references.some(({ isVariable }) => isVariable)
   function visit(node: Node, shape: Shape, path: Path): Issue[] {
     if (node.kind !== 'patch' && (node.kind !== 'dictionary' || node.data)) return []
@@ -47,22 +47,19 @@ function displacedDefaults({ sources, input, shape: rootShape }: Load): Issue[] 
     : []
 }
 
-/** Gives the schema's output, and sets the load's input and warnings. */
-export function* validate(load: Load, converted: Converted): Generator<unknown, unknown, never> {
-  const { sources, resolution, shape, isRerun, options } = load
-  const { value: input } = converted
-  load.input = input
+export function* validate(load: Converted): Steps<Validated> {
+  const { sources, resolution, shape, isRerun, options, input, conversionIssues } = load
   const flood = options.schema && floodOfIssues(options.schema, input, resolution.size)
   const judgement: Judgement = flood
     ? { issues: flood }
     : load.filesOnly
-      ? yield judgeFilesOnly(load)
+      ? yield* wait(judgeFilesOnly(load))
       : yield* judge(load)
   const output = judgement.accepted?.output
 
   // Text that could not be converted would be refused a second time by the schema.
-  const refused = new Set(converted.issues.filter(({ advice }) => !advice).map(({ path }) => JSON.stringify(path)))
-  const found = [...converted.issues, ...judgement.issues.filter(({ path }) => !refused.has(JSON.stringify(path)))]
+  const refused = new Set(conversionIssues.filter(({ advice }) => !advice).map(({ path }) => JSON.stringify(path)))
+  const found = [...conversionIssues, ...judgement.issues.filter(({ path }) => !refused.has(JSON.stringify(path)))]
   const issues = found.filter(({ advice }) => !advice)
   const doubts =
     isRerun || flood
@@ -86,7 +83,11 @@ export function* validate(load: Load, converted: Converted): Generator<unknown, 
     errors = [...errors, ...warnings.filter(({ advice }) => !advice)]
     warnings = warnings.filter(({ advice }) => advice)
   }
-  load.warnings = inReadingOrder(warnings, sources)
-  if (!judgement.accepted || errors.length > 0) throw new Refusal(inReadingOrder(errors, sources))
-  return output
+  return {
+    ...load,
+    output,
+    errors: judgement.accepted && errors.length === 0 ? undefined : inReadingOrder(errors, sources),
+    warnings: inReadingOrder(warnings, sources),
+    needed: judgement.needed ?? [],
+  }
 }

@@ -10,11 +10,10 @@ import {
   type Problem,
   shorten,
 } from '@jeson/core/report'
-import type { LookupResult, Node, Provenance } from '@jeson/core/tree'
+import { type LookupResult, type Node, type Provenance, variableNamedBy } from '@jeson/core/tree'
 import { getOwn, isContainer, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
-import type { Load, PartialLoad } from '../pipeline/load.js'
-import { Secrets } from './rule.js'
+import { type LoadSoFar, Secrets } from './rule.js'
 import { Scrubber } from './scrubber.js'
 
 /** A sentence of ours after a schema's message. `masked` takes its place when the value is a secret. */
@@ -32,11 +31,11 @@ export interface ValueProblem extends Problem {
 }
 
 /** Every `Secret` in a config, since a schema's default is one that no layer has. The app's getters are not run. */
-function revealedIn({ config, resolution }: Load): unknown[] {
+function revealedIn({ config, resolution }: LoadSoFar): unknown[] {
   const parts = new Set([config])
   for (const part of parts) {
     if (isSecret(part)) parts.add(part.reveal())
-    else if (isContainer(part) && !resolution.foreign.has(part)) {
+    else if (isContainer(part) && !resolution?.foreign.has(part)) {
       for (const inner of Object.values(part)) if (typeof inner === 'object') parts.add(inner)
     }
   }
@@ -49,15 +48,14 @@ function revealed(part: unknown): unknown {
 }
 
 export class Redactor {
-  /** For a load that stopped before it was resolved, nothing can be asked about its values. */
-  private readonly load: Load
+  private readonly load: LoadSoFar
   private readonly secrets: Secrets
   private readonly reveals: boolean
   private scrubber: Scrubber | undefined
 
   /** `reveal` is for the command, whose user may ask to see the secrets in an explanation. */
-  constructor(load: PartialLoad = { shape: ANY }, { reveal = false } = {}) {
-    this.load = load as Load
+  constructor(load: LoadSoFar = { shape: ANY }, { reveal = false } = {}) {
+    this.load = load
     this.secrets = new Secrets(load)
     this.reveals = reveal
   }
@@ -82,7 +80,7 @@ export class Redactor {
     const open = new Set<unknown>()
 
     function mask(part: unknown, shape: Shape, place: Provenance | undefined, at: Path): unknown {
-      const origin = place && resolution.originOf(place)
+      const origin = place && resolution?.originOf(place)
       if (isSecret(part) || (place && secrets.has(place))) return MASK
       if (typeof part === 'string' || part instanceof URL) {
         const text = `${part}`
@@ -104,11 +102,11 @@ export class Redactor {
       open.delete(part)
       // The app's own object is shown as itself, unless it is data with a secret in it.
       const isSame =
-        resolution.foreign.has(part) && Object.entries(copy).every(([key, inner]) => inner === getOwn(part, key))
+        resolution?.foreign.has(part) && Object.entries(copy).every(([key, inner]) => inner === getOwn(part, key))
       return isSame ? part : copy
     }
 
-    return mask(value, path.reduce(childShape, load.shape), resolution.trace(path).steps[path.length], path)
+    return mask(value, path.reduce(childShape, load.shape), resolution?.trace(path).steps[path.length], path)
   }
 
   /** A default for a path, which no layer has. */
@@ -134,11 +132,11 @@ export class Redactor {
   /** A name with no match in a secret's place may be the secret, without its quotes. */
   referenceName({ reference, found }: LookupResult, path: Path): string {
     const isHidden = this.hides(path) || (!this.reveals && this.secrets.hasNode(reference))
-    return !found && !reference.name.startsWith('env.') && isHidden ? MASK : reference.name
+    return !found && variableNamedBy(reference) === undefined && isHidden ? MASK : reference.name
   }
 
   private hides(path: Path): boolean {
-    return !this.reveals && this.secrets.covers(path, this.load.resolution.trace(path).steps)
+    return !this.reveals && this.secrets.covers(path, this.load.resolution?.trace(path).steps)
   }
 
   private scrub(text: string, subject?: unknown): string {

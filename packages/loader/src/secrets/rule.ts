@@ -14,12 +14,29 @@ import {
   type Source,
   type Span,
 } from '@jeson/core/report'
-import { exampleOf, historyOf, type Node, type Provenance, partsOf, type Reference } from '@jeson/core/tree'
+import {
+  exampleOf,
+  historyOf,
+  type Node,
+  type Provenance,
+  partsOf,
+  type Reference,
+  type Resolution,
+} from '@jeson/core/tree'
 import { getOwn, isContainer, isPlainObject, type Path, valueAt } from '@jeson/core/values'
 import { ANY, childShape, fromText, type Shape, type Variant } from '@jeson/schema/validation'
-import type { PartialLoad } from '../pipeline/load.js'
+import type { Sources } from '../sources/merge-layers.js'
 import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'
 import { secretSpansIn } from './unparsed-text.js'
+
+/** As much of a load as there is. It may have stopped at any stage. */
+export interface LoadSoFar {
+  readonly shape: Shape
+  readonly sources?: Sources
+  readonly resolution?: Resolution
+  readonly input?: unknown
+  readonly config?: unknown
+}
 
 /** The host's object or the variable that a value was read out of. A file's values are each marked by themselves. */
 function wholeAround({ node, parent }: Provenance): Provenance | undefined {
@@ -65,7 +82,7 @@ export class Secrets {
   private readonly matched = new Set<Reference>()
 
   constructor(
-    { shape, sources, resolution, input }: PartialLoad,
+    { shape, sources, resolution, input }: LoadSoFar,
     private readonly rule = { guesses: true },
   ) {
     this.shape = shape

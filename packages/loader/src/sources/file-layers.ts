@@ -17,9 +17,9 @@ import {
 import { tooDeep, tooLarge } from '@jeson/core/text'
 import { keyPlace, type Node, placeOf, type RecoveredTree, recoverTree } from '@jeson/core/tree'
 import { getOwn } from '@jeson/core/values'
-import type { LoadOptions } from '../api/options.js'
-import { bundledTargetsOf, type ConfigFile, extendedBy } from './config-file.js'
-import type { FileSystem, OpenFile } from './file-system.js'
+import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/config-file.js'
+import type { LoadOptions } from '../contracts/options.js'
+import type { FileSystem, OpenFile } from '../platform/file-system.js'
 import { parseOtherFormat, refuseOtherFormat } from './other-format.js'
 
 const EXTENDS = '$extends'

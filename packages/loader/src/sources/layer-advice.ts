@@ -3,8 +3,8 @@ import { labelOf, type Place, type Problem, type Source, wholeOf } from '@jeson/
 import { type Dictionary, type Entry, historyOf, keyPlace, type Node } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import { dotDoesNotNest } from '@jeson/schema/validation'
-import type { LoadOptions } from '../api/options.js'
-import type { Variable } from './environment.js'
+import type { LoadOptions } from '../contracts/options.js'
+import type { Variable } from '../platform/environment.js'
 
 /** In the dictionaries that several layers have written, the entries that override another or have a dotted key. */
 function* mergedEntries(node: Node, path: Path): Generator<{ path: Path; entry: Entry; holder: Dictionary }> {

@@ -1,11 +1,19 @@
 // Stacks the defaults, the files, the variables, the flags and the overrides, and merges them into one tree.
 import type { Problem, Source } from '@jeson/core/report'
-import { merge, type Node, nodeOf, type Reference, Resolution, settleConditions } from '@jeson/core/tree'
+import {
+  merge,
+  type Node,
+  nodeOf,
+  type Reference,
+  Resolution,
+  settleConditions,
+  variableNamedBy,
+} from '@jeson/core/tree'
 import { type LevelOf, shapeOf } from '@jeson/schema/validation'
-import type { LoadOptions } from '../api/options.js'
-import type { Environment, Variable } from './environment.js'
+import type { LoadOptions } from '../contracts/options.js'
+import type { Environment, Variable } from '../platform/environment.js'
+import type { FileSystem } from '../platform/file-system.js'
 import type { FileLayer } from './file-layers.js'
-import type { FileSystem } from './file-system.js'
 import { flagLayers } from './flags.js'
 import { layerAdvice } from './layer-advice.js'
 import { ServiceLinks } from './service-links.js'
@@ -62,9 +70,7 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
   const { envPrefix, argv, defaults = {}, overrides } = options
   const shape = shapeOf(options.schema)
   const references = fileLayers.flatMap((layer) => layer.references)
-  const asked = new Set(
-    references.filter(({ name }) => name.startsWith('env.')).map(({ name }) => name.slice('env.'.length)),
-  )
+  const asked = new Set(references.flatMap((each) => variableNamedBy(each) ?? []))
   const files = [...fileLayers.map(({ path }) => path), ...environment.files]
   const readSecret = (variable: Variable): string => {
     const { path, text } = fileSystem.readSecret(variable)

@@ -1,8 +1,8 @@
 // Kubernetes sets variables for each Service. One named like the app makes `APP_PORT=tcp://10.0.0.1:80`, which is no setting.
 import { listOf, type Problem, wholeOf } from '@jeson/core/report'
-import { exampleOf, type Node } from '@jeson/core/tree'
+import { alternativesOf, exampleOf, type Node, variableNamedBy } from '@jeson/core/tree'
 import { childShape, fromText, type Shape, shapeForText } from '@jeson/schema/validation'
-import type { Environment, Variable } from './environment.js'
+import type { Environment, Variable } from '../platform/environment.js'
 
 const ADDRESS = /^(tcp|udp|sctp):\/\//
 const LINK = /^(.+?)_(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|(PORT)|PORT_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)$/
@@ -39,9 +39,7 @@ export class ServiceLinks {
     } else if (node.kind === 'list' && !node.data) {
       for (const [index, item] of node.items.entries()) this.hideFrom(item, childShape(shape, index))
     }
-    for (const operand of node.kind === 'fallback' ? node.operands : [node]) {
-      const name =
-        operand.kind === 'reference' && operand.name.startsWith('env.') ? operand.name.slice('env.'.length) : ''
+    for (const name of alternativesOf(node).flatMap((each) => variableNamedBy(each) ?? [])) {
       const variable = this.has(name) ? this.environment.get(name) : undefined
       if (!variable || !ADDRESS.test(variable.text)) continue
       if ('value' in fromText(variable.text, shapeForText(shape, exampleOf(node)))) continue

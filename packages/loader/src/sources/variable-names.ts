@@ -1,7 +1,7 @@
 // Maps the names of variables to settings, and back.
 import { nearest, wordsOf } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
-import type { Environment } from './environment.js'
+import type { Environment } from '../platform/environment.js'
 import { type Setting, spell } from './setting.js'
 
 export const FILE_SUFFIX = '_FILE'

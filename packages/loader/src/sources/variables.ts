@@ -12,7 +12,7 @@ import {
 import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
 import { formatPath, isScalar } from '@jeson/core/values'
 import { fromText } from '@jeson/schema/validation'
-import type { Environment, Variable } from './environment.js'
+import type { Environment, Variable } from '../platform/environment.js'
 import type { ServiceLinks } from './service-links.js'
 import { type Setting, slipAdvice } from './setting.js'
 import { FILE_SUFFIX, type VariableNames } from './variable-names.js'

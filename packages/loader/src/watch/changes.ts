@@ -1,7 +1,7 @@
 // Compares two configs, and shares their unchanged parts.
 import { builtInState, getOwn, isContainer, isObject, mapParts, type Path } from '@jeson/core/values'
 import { isSecret } from '@jeson/schema/validation'
-import type { Change } from '../api/watch-types.js'
+import type { Change } from '../contracts/watch-types.js'
 import type { Load } from '../pipeline/load.js'
 
 /** Order can carry meaning, as in a dictionary of routes. Keys that only one side has do not count here. */

@@ -3,13 +3,13 @@ import type { JesonError } from '@jeson/core'
 import { messageOf } from '@jeson/core/report'
 import { ANY } from '@jeson/schema/validation'
 import { platform } from '#platform'
-import type { WatchOptions } from '../api/watch-types.js'
+import { isConfigFile } from '../contracts/config-file.js'
+import type { WatchOptions } from '../contracts/watch-types.js'
 import { type Outcome, runPipeline } from '../pipeline/run.js'
+import { attempt, type SteadyReader } from '../platform/file-system.js'
+import type { FileMonitor } from '../platform/platform.js'
 import { Redactor } from '../secrets/redactor.js'
-import { isConfigFile } from '../sources/config-file.js'
 import type { ParseCache } from '../sources/file-layers.js'
-import { attempt, type SteadyReader } from '../sources/file-system.js'
-import type { FileMonitor } from './platform.js'
 
 export interface ReloadHandlers {
   /** `forced` says that the load answers a call of `reload`. */

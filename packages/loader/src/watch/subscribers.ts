@@ -2,8 +2,8 @@
 import type { Diagnostic, JesonError } from '@jeson/core'
 import { invalidCall, messageOf } from '@jeson/core/report'
 import { type Path, splitPath, startsWithPath, valueAt } from '@jeson/core/values'
-import { deliverWarnings, printError } from '../api/warnings.js'
-import type { ConfigUpdate, PathUpdate, WatchOptions } from '../api/watch-types.js'
+import type { ConfigUpdate, PathUpdate, WatchOptions } from '../contracts/watch-types.js'
+import { deliverWarnings, printError } from '../publish/warnings.js'
 import { Redactor } from '../secrets/redactor.js'
 
 type Listener = (update: ConfigUpdate<unknown>) => unknown

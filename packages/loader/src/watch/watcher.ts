@@ -1,10 +1,10 @@
 // Holds the last good config, and tells the app what each reload means for it.
 import type { JesonError } from '@jeson/core'
-import { loadedConfig } from '../api/loaded-config.js'
-import type { LoadedConfig } from '../api/types.js'
-import type { WatchOptions } from '../api/watch-types.js'
+import type { LoadedConfig } from '../contracts/loaded-types.js'
+import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Load } from '../pipeline/load.js'
 import type { Outcome } from '../pipeline/run.js'
+import { loadedConfig } from '../publish/loaded-config.js'
 import { compare } from './changes.js'
 import { closedError, Reloader } from './reloader.js'
 import { Subscribers } from './subscribers.js'

@@ -1,6 +1,6 @@
 // Bun copies `.env` files into `process.env` as it starts. Taken for real variables, those would hide every later edit.
-import type { DotenvFile } from '../sources/environment.js'
-import { fs } from './builtins.js'
+import type { DotenvFile } from '../../platform/environment.js'
+import { fs } from '../disk/builtins.js'
 
 /** What Bun put in a variable, and what the file said then. They differ where Bun has expanded a `$NAME`. */
 const copies = new Map<string, { readonly value: string; readonly written: string }>()

@@ -1,6 +1,6 @@
 // Detects encodings, and decodes bytes to text.
 import { type Problem, refuse } from '../report/problem.js'
-import { type Position, placeAt, positionAfter, TEXT_START } from './source.js'
+import { type Position, placeAt, positionAfter, TEXT_START } from '../text/source.js'
 
 export const SAMPLE_SIZE = 1024
 const REPLACEMENT = 0xfffd

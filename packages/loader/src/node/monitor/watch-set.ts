@@ -1,6 +1,6 @@
 // Works out which folders to watch.
-import { fs, paths } from './builtins.js'
-import { type Disk, realPathOf } from './disk.js'
+import { fs, paths } from '../disk/builtins.js'
+import { type Disk, realPathOf } from '../disk/disk.js'
 
 /** Tells a folder from an earlier one of the same name. Gives nothing where there is no folder. */
 export function folderStamp(path: string): string | undefined {

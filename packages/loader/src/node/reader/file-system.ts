@@ -1,13 +1,13 @@
 // Gives the pipeline the files on disk.
 import { type Place, refuse, wholeOf } from '@jeson/core/report'
-import type { LoadOptions } from '../api/options.js'
-import { attempt, type FileSystem, type SteadyReader } from '../sources/file-system.js'
-import { paths } from './builtins.js'
-import { decodeFile } from './decode-file.js'
-import { Discovery } from './discovery.js'
-import { type Buffers, Disk } from './disk.js'
-import { readEnvironment } from './dotenv-files.js'
-import { rcReadingOf } from './rc-files.js'
+import type { LoadOptions } from '../../contracts/options.js'
+import { attempt, type FileSystem, type SteadyReader } from '../../platform/file-system.js'
+import { Discovery } from '../discovery/discovery.js'
+import { rcReadingOf } from '../discovery/rc-files.js'
+import { paths } from '../disk/builtins.js'
+import { decodeFile } from '../disk/decode-file.js'
+import { type Buffers, Disk } from '../disk/disk.js'
+import { readEnvironment } from '../dotenv/files.js'
 
 const MOST_READINGS = 5
 

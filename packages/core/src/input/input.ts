@@ -1,10 +1,11 @@
 // Turns the string or bytes that a caller gives into a source.
-import { invalidCall } from '../options/check-options.js'
-import { DEFAULT_MAX_SIZE, type SyntaxOptions } from '../options/options.js'
+
 import { type Problem, refuse } from '../report/problem.js'
 import { describeValue } from '../report/wording.js'
+import { type Position, placeAt, type Source, TEXT_START, textSource } from '../text/source.js'
+import { invalidCall } from './check-options.js'
 import { decode } from './decode.js'
-import { type Position, placeAt, type Source, TEXT_START, textSource } from './source.js'
+import { DEFAULT_MAX_SIZE, type SyntaxOptions } from './options.js'
 
 /** JESON text, or its bytes. */
 export type Input = string | Uint8Array | ArrayBuffer

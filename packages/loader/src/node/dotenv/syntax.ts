@@ -1,6 +1,6 @@
 // Parses a `.env` file, with lines and warnings.
 import { type Problem, type Source, wholeOf } from '@jeson/core/report'
-import type { DotenvLine } from '../sources/environment.js'
+import type { DotenvLine } from '../../platform/environment.js'
 
 export interface ParsedLine extends DotenvLine {
   /** It is in single quotes or backticks, where a `$` is only that. */

@@ -1,14 +1,14 @@
 // Finds and reads the `.env` files, and gives advice on those that would not do what they seem to.
 import { type Problem, quote, wholeOf } from '@jeson/core/report'
-import type { DotenvOptions, LoadOptions } from '../api/options.js'
-import { type DotenvLine, Environment } from '../sources/environment.js'
-import { paths } from './builtins.js'
-import { decodeFile } from './decode-file.js'
-import type { Discovery } from './discovery.js'
-import type { Disk } from './disk.js'
-import { expandLines, namesIn } from './dotenv-expand.js'
-import { type ParsedLine, parseDotenv } from './dotenv-syntax.js'
-import { realVariables } from './preloaded-env.js'
+import type { DotenvOptions, LoadOptions } from '../../contracts/options.js'
+import { type DotenvLine, Environment } from '../../platform/environment.js'
+import type { Discovery } from '../discovery/discovery.js'
+import { paths } from '../disk/builtins.js'
+import { decodeFile } from '../disk/decode-file.js'
+import type { Disk } from '../disk/disk.js'
+import { expandLines, namesIn } from './expand.js'
+import { realVariables } from './preloaded.js'
+import { type ParsedLine, parseDotenv } from './syntax.js'
 
 function optionsOf({ dotenv }: LoadOptions): DotenvOptions | undefined {
   return dotenv === true

@@ -1,7 +1,7 @@
 // The options for reading text, with their defaults and checks.
 import type { Diagnostic } from '../report/error.js'
-import { isEncoding } from '../text/decode.js'
 import { aBoolean, aFunction, aLimit, anObject, aString, oneOf, type Rules } from './check-options.js'
+import { isEncoding } from './decode.js'
 
 export interface Limits {
   /** The most bytes in one file, or characters in one text. Default: 64 MiB. */

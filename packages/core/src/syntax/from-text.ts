@@ -1,9 +1,9 @@
 // Reads booleans, numbers, lists and dictionaries from the text of a variable or a flag.
 import { problemsOf } from '../report/problem.js'
-import { Grammar } from '../syntax/grammar.js'
-import { isNumber, numberFrom } from '../syntax/numbers.js'
-import { dataBuilder, NEEDS_TREE } from '../syntax/plain-builder.js'
 import { textSource } from '../text/source.js'
+import { Grammar } from './grammar.js'
+import { isNumber, numberFrom } from './numbers.js'
+import { dataBuilder, NEEDS_TREE } from './plain-builder.js'
 
 export function booleanFromText(text: string): boolean | undefined {
   const word = text.trim().toLowerCase()

@@ -1,6 +1,6 @@
 // The variables of one load, and its mode.
 import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
-import { isFileNamePart } from '../api/options.js'
+import { isFileNamePart } from '../contracts/options.js'
 
 export interface Variable {
   readonly source: Source

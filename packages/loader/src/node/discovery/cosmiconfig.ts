@@ -1,7 +1,7 @@
 // The only use of cosmiconfig. Its public constructors execute `.config/config.js`, so this uses its internal explorer,
 // and the version is pinned. It is given no loader that does anything, and no file to open.
-import type { LoadOptions } from '../api/options.js'
-import { paths } from './builtins.js'
+import type { LoadOptions } from '../../contracts/options.js'
+import { paths } from '../disk/builtins.js'
 
 interface Folder {
   readonly path: string

@@ -1,8 +1,8 @@
 // What a `package.json` and its neighbours say about a folder.
 import { getOwn } from '@jeson/core/values'
-import { paths } from './builtins.js'
-import { decodeFile } from './decode-file.js'
-import { Disk } from './disk.js'
+import { paths } from '../disk/builtins.js'
+import { decodeFile } from '../disk/decode-file.js'
+import { Disk } from '../disk/disk.js'
 
 /** A file that does not parse has a key if its text seems to, so that the load goes on to report the fault. */
 export function packageHasKey(disk: Disk, path: string, key: string): boolean {

@@ -1,8 +1,8 @@
 // What loading and watching ask of a platform. `#platform` is the one that the package is built for.
 import type { Problem } from '@jeson/core/report'
-import type { LoadOptions } from '../api/options.js'
-import type { WatchOptions } from '../api/watch-types.js'
-import type { SteadyReader } from '../sources/file-system.js'
+import type { LoadOptions } from '../contracts/options.js'
+import type { WatchOptions } from '../contracts/watch-types.js'
+import type { SteadyReader } from './file-system.js'
 
 export interface MonitorHandlers {
   /** Something may have changed. `isCurrent` decides. */

@@ -1,8 +1,8 @@
 // File events from chokidar.
 
 import type { FSWatcher } from 'chokidar'
-import { paths } from './builtins.js'
-import type { Disk } from './disk.js'
+import { paths } from '../disk/builtins.js'
+import type { Disk } from '../disk/disk.js'
 import { type WatchSet, watchSetOf } from './watch-set.js'
 
 const OUT_OF_HANDLES = new Set(['ENOSPC', 'EMFILE', 'ENFILE', 'ENOMEM'])

@@ -1,6 +1,6 @@
 // How cosmiconfig's data files are read, under `search: { rc: true }`.
-import type { OpenFile } from '../sources/file-system.js'
-import { paths } from './builtins.js'
+import type { OpenFile } from '../../platform/file-system.js'
+import { paths } from '../disk/builtins.js'
 
 const parseYaml = (text: string): unknown => require('js-yaml/lib/loader.js').load(text)
 

@@ -1,13 +1,13 @@
 // Notices changes on disk, and holds a watcher's load back until the files are whole.
 import { messageOf, refuse } from '@jeson/core/report'
-import type { WatchOptions } from '../api/watch-types.js'
-import { attempt, type SteadyReader } from '../sources/file-system.js'
-import type { FileMonitor, MonitorHandlers } from '../watch/platform.js'
-import { timers } from './builtins.js'
-import { Discovery } from './discovery.js'
-import { Disk } from './disk.js'
+import type { WatchOptions } from '../../contracts/watch-types.js'
+import { attempt, type SteadyReader } from '../../platform/file-system.js'
+import type { FileMonitor, MonitorHandlers } from '../../platform/platform.js'
+import { Discovery } from '../discovery/discovery.js'
+import { timers } from '../disk/builtins.js'
+import { Disk } from '../disk/disk.js'
+import { fileSystemOf } from '../reader/file-system.js'
 import { FileEvents } from './file-events.js'
-import { fileSystemOf } from './file-system.js'
 import { Grace } from './grace.js'
 
 // All in milliseconds.

@@ -1,6 +1,6 @@
 // All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
 import type { Place, Problem, Source } from '@jeson/core/report'
-import type { ConfigFile } from './config-file.js'
+import type { ConfigFile } from '../contracts/config-file.js'
 import type { Environment, Variable } from './environment.js'
 
 export interface OpenFile {

@@ -13,7 +13,7 @@ import {
 } from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
 import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
-import { type ConfigFile, isConfigFile } from '../sources/config-file.js'
+import { type ConfigFile, isConfigFile } from './config-file.js'
 
 export interface SearchOptions {
   /** Put the layers and `.env` files of the monorepo's root beneath the package's own. */

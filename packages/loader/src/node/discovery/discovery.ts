@@ -1,12 +1,12 @@
 // The discover stage: decides which files on disk are layers, and in what order.
 import { collecting, listOf, type Problem, printable, quote, Refusal, wholeOf } from '@jeson/core/report'
-import type { LoadOptions, SearchOptions } from '../api/options.js'
-import type { ConfigFile } from '../sources/config-file.js'
-import { paths } from './builtins.js'
+import type { ConfigFile } from '../../contracts/config-file.js'
+import type { LoadOptions, SearchOptions } from '../../contracts/options.js'
+import { paths } from '../disk/builtins.js'
+import { Disk } from '../disk/disk.js'
+import { Pipes } from '../disk/pipes.js'
 import { cosmiconfigPlaces, foldersUpFrom, userFolder } from './cosmiconfig.js'
-import { Disk } from './disk.js'
 import { packageHasKey, workspaceRoot } from './package-file.js'
-import { Pipes } from './pipes.js'
 
 /** A base file, if there is one, and where the layers that go with it are. */
 interface LayerSet {

@@ -1,11 +1,11 @@
 // The object that the app gets for a successful load.
 import { describeValue, invalidCall, throwJesonError } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
+import type { LoadedConfig } from '../contracts/loaded-types.js'
+import type { LoadOptions } from '../contracts/options.js'
 import { explain } from '../pipeline/explain.js'
 import { type Outcome, runPipelineSync, type Success } from '../pipeline/run.js'
 import { Redactor } from '../secrets/redactor.js'
-import type { LoadOptions } from './options.js'
-import type { LoadedConfig } from './types.js'
 import { deliverWarnings } from './warnings.js'
 
 /** Hands an outcome's warnings to the app, and throws its error if it has one. */

@@ -1,6 +1,6 @@
 // Recognises Kubernetes' update of a mounted ConfigMap or Secret: it writes a new folder, and then points `..data` at it.
-import { fs, paths } from './builtins.js'
-import type { FileState } from './disk.js'
+import { fs, paths } from '../disk/builtins.js'
+import type { FileState } from '../disk/disk.js'
 
 /** Where in a volume a file really is. */
 export interface VolumeFile {

@@ -10,8 +10,8 @@ import {
   wholeOf,
 } from '@jeson/core/report'
 import { tooDeep } from '@jeson/core/text'
-import type { DotenvFile, Environment } from '../sources/environment.js'
-import type { ParsedLine } from './dotenv-syntax.js'
+import type { DotenvFile, Environment } from '../../platform/environment.js'
+import type { ParsedLine } from './syntax.js'
 
 const PART = /\\\$|\$([A-Za-z_]\w*)|\$\{([^{}:+-]+)(?:(\})|:?([+-]))|[{}]/g
 const DEEPEST = 100

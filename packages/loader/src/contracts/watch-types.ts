@@ -2,8 +2,8 @@
 import type { JesonError } from '@jeson/core'
 import { aBoolean, aFunction, type Rules } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
+import type { IsData, LoadedConfig } from './loaded-types.js'
 import { type LoadOptions, loadRules } from './options.js'
-import type { IsData, LoadedConfig } from './types.js'
 
 /** Options of `watchConfig`. */
 export interface WatchOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined>

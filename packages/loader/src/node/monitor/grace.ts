@@ -1,6 +1,6 @@
 // The grace period for a file that seems half-saved.
-import { paths } from './builtins.js'
-import { type Disk, type FileState, realPathOf } from './disk.js'
+import { paths } from '../disk/builtins.js'
+import { type Disk, type FileState, realPathOf } from '../disk/disk.js'
 import { isFromSwap, type VolumeFile, volumeFileOf } from './volume-swap.js'
 import { folderStamp } from './watch-set.js'
 
