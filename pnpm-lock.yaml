@@ -103,6 +103,12 @@ importers:
       axe-core:
         specifier: ^4.14.1
         version: 4.14.1
+      config:
+        specifier: ^5.0.1
+        version: 5.0.1
+      config-3:
+        specifier: npm:config@^3.3.12
+        version: config@3.3.12
       dotenv-expand:
         specifier: ^12.0.3
         version: 12.0.3
@@ -112,6 +118,9 @@ importers:
       jeson:
         specifier: workspace:*
         version: link:..
+      js-yaml:
+        specifier: ^4.3.3
+        version: 4.3.3
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1155,6 +1164,10 @@ packages:
 
   confbox@0.3.2:
     resolution: {integrity: sha512-ZUAKhKlkCOrIGKc8cj7zek9s9z1mveHif/25nUshI2BzCRzF7KH7KHa+Lnh2ubq+e1tIlaFuP763mzW4qVoehg==}
+
+  config@3.3.12:
+    resolution: {integrity: sha512-Vmx389R/QVM3foxqBzXO8t2tUikYZP64Q6vQxGrsMpREeJc/aWRnPRERXWsYzOHAumx/AOoILWe6nU3ZJL+6Sw==}
+    engines: {node: '>= 10.0.0'}
 
   config@5.0.1:
     resolution: {integrity: sha512-vnJGpQA9FjKSTafO9TiNZr1+NiZAIuZXScp034tH+R6VH3Ufe7r+Z730j/f6/KQ2+kNIly6auTYloIaNhpK8lg==}
@@ -3388,6 +3401,10 @@ snapshots:
   confbox@0.2.4: {}
 
   confbox@0.3.2: {}
+
+  config@3.3.12:
+    dependencies:
+      json5: 2.2.3
 
   config@5.0.1:
     dependencies:

@@ -86,6 +86,7 @@ const library = (extension) => [
   entry('core', extension, 'packages/core/src/index.ts'),
   entry('schema', extension, 'packages/schema/src/index.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
+  entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
   entry('forms', extension, 'packages/forms/src/index.ts'),
 ]
 

@@ -148,7 +148,7 @@ describe('docs', () => {
       "| `wait` | `duration` | `'30s'` | `APP_WAIT` | How long. |",
       "| `size` | `byte size` | `'1MB'` | `APP_SIZE` |  |",
       '| `id` | `bigint` |  | `APP_ID` |  |',
-      '| `region` | `string` | set in `app.jes` | `APP_REGION`, `REGION` |  |',
+      "| `region` | `string` | `'north'` | `APP_REGION`, `REGION` |  |",
       '| `db.url` | `string` | required | `APP_DB_URL` |  |',
       '| `db.required` | `boolean` |  | `APP_DB_REQUIRED` |  |',
       '| `db.password` | `secret string` | `[secret]` | `APP_DB_PASSWORD` |  |',
@@ -171,6 +171,32 @@ describe('docs', () => {
     expect([stdout.match(/^\w.*/gm), stdout.includes('hunter')]).toEqual([['APP_DB_URL='], false])
     write(cwd, { '.env': stdout.replace('APP_DB_URL=', '$&a:b').replace(/^# (?=APP_\w+=.)/gm, '') })
     expect(jeson('check --strict').stderr).toBe('ok: 2 files, 0 warnings\n')
+  })
+
+  test("shows the base file's values, but no secret, no local file and nothing that is only known later", () => {
+    const { jeson } = inProject({
+      'jeson.config.ts': `import { nodeConfig } from 'jeson/node-config'
+        import { secret } from 'jeson/schema'
+        import { z } from 'zod'
+        const text = z.string()
+        export default { ...nodeConfig(), schema: z.object({ port: z.int().default(1), url: text, pin: secret(), dsn: text, tags: z.array(text), late: text }) }`,
+      'config/default.jes':
+        "port = env.P ?? 2 url = `h:${port}` pin = env.PIN ?? 'hunter2' dsn = `x?${pin}` tags ['a'] late = `${env.L}`",
+      'config/development.json': '{ "port": 3 }',
+      'config/local.json': '{ "port": 4 }',
+      'config/web.json': '{ "port": 5 }',
+    })
+    const rows = jeson('docs', { env: { HOSTNAME: 'web' } })
+      .stdout.split('\n')
+      .slice(2, -1)
+    expect(rows.map((row) => row.split(' | ')[2])).toEqual([
+      '`2`',
+      "`'h:2'`",
+      '`[secret]`',
+      '`[secret]`',
+      "`['a']`",
+      'set in `config/default.jes`',
+    ])
   })
 
   test('ends for a schema that holds itself', () => {

@@ -9,6 +9,7 @@ import {
   parse,
   watchConfig,
 } from 'jeson'
+import { nodeConfig } from 'jeson/node-config'
 import {
   type AlertDefinition,
   alertDefinition,
@@ -108,4 +109,32 @@ export async function check(): Promise<void> {
   loadConfigSync({ schema: formTemplate }).config satisfies FormTemplate
   loadConfigSync({ schema: alertDefinition }).config satisfies AlertDefinition
   is<string>()(loadConfigSync({ schema: formTemplate.extend({ theme: z.string() }) }).config.theme)
+}
+
+{
+  const schema = z.object({
+    port: z.int(),
+    db: z.object({ url: z.string().optional(), password: secret() }),
+    users: z.array(z.object({ name: z.string() })),
+  })
+  const variables = { port: 'PORT', db: { url: ['A', 'B'], password: { __name: 'P', __format: 'json' } } } as const
+  const { get, has } = loadConfigSync({ schema, variables, flags: { users: { 0: { name: 'user' } } } })
+  get('port') satisfies number
+  get('db.url') satisfies string
+  get(['users', 0, 'name']) satisfies string
+  get('db.password').reveal() satisfies string
+  get<string>('anything') satisfies string
+  get(process.argv.join()) satisfies unknown
+  has('anything') satisfies boolean
+  // @ts-expect-error
+  get('db.rul')
+  // @ts-expect-error
+  const _wrong: string = get('port')
+  // @ts-expect-error
+  loadConfigSync({ schema, variables: { db: { rul: 'A' } } })
+  // @ts-expect-error
+  loadConfigSync({ schema, flags: { port: { deeper: 'a' } } })
+  loadConfigSync({ ...nodeConfig({ dir: new URL('c', import.meta.url) }), schema }).get('port') satisfies number
+  loadConfigSync({ schema: z.looseObject({ a: z.looseObject({ b: z.int() }) }) }).get('a.b') satisfies number
+  loadConfigSync({ variables: { any: { key: 'A' } } }).get('any.key') satisfies unknown
 }

@@ -7,7 +7,7 @@ import { childShape, defaultOf, descriptionOf, followsExample, namedKeys, type S
 
 export interface Row extends SettingFacts {
   readonly key: string
-  /** The file that sets it, if one does. */
+  /** The file that sets it, if its value there is only known when the app runs. */
   readonly setIn: string | undefined
   readonly isRequired: boolean
 }
@@ -15,7 +15,7 @@ export interface Row extends SettingFacts {
 /** Stands for any key of a record. */
 const ANY_KEY = 'name'
 
-export function rowsOf(load: PartialLoad): Row[] {
+export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown): Row[] {
   const rows: Row[] = []
   const open = new Set<unknown>()
 
@@ -41,7 +41,11 @@ export function rowsOf(load: PartialLoad): Row[] {
       const setIn = place?.node.source.kind === 'file' && !isFromVariable ? place.node.source.name : undefined
       const isRequired = !mayBeAbsent && !isOptional && names.length === 0 && facts.default === undefined && !setIn
       const variables = facts.variables.map((name) => (key.includes('<') ? placeholders(name, key) : name))
-      rows.push({ ...facts, variables, key, setIn, isRequired })
+      // A dictionary's keys have rows of their own, and `<n>` is no one element.
+      const isShown = names.length === 0 && !key.includes('<')
+      const base = isShown ? baseValueAt(path) : undefined
+      const given = base === undefined ? facts.default : base
+      rows.push({ ...facts, default: given, variables, key, setIn: isShown ? setIn : undefined, isRequired })
     }
 
     const written = inherited ?? defaultOf(shape)

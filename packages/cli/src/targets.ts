@@ -79,7 +79,7 @@ export class Targets {
   async one(): Promise<Target> {
     const all = await this.all()
     const depthOf = ({ options: { cwd = '' } }: Target): number =>
-      `${process.cwd()}${path.sep}`.startsWith(cwd + path.sep) ? cwd.length : 0
+      `${process.cwd()}${path.sep}`.startsWith(cwd + path.sep) ? `${cwd}`.length : 0
     const nearest = all.filter((each) => depthOf(each) === Math.max(...all.map(depthOf)))
     if (nearest.length === 1) return nearest[0] as Target
     throw new UsageError(

@@ -1,8 +1,10 @@
 // Entry point: the pipeline, for tools that run it on files of their own choosing.
 
-export { BUNDLED_TARGETS } from './contracts/config-file.js'
+export { BUNDLED_TARGETS, isConfigFile } from './contracts/config-file.js'
+export { isLocalName, isOptionalEntry, isPattern, MODE_MARK } from './contracts/file-entries.js'
 export type { Explanation } from './contracts/loaded-types.js'
-export { type LoadOptions, loadRules } from './contracts/options.js'
+export { loadRules } from './contracts/option-rules.js'
+export type { FileEntry, LoadOptions } from './contracts/options.js'
 export { watchRules } from './contracts/watch-types.js'
 export { explain } from './pipeline/explain.js'
 export { isResolved, type NeededVariable, type PartialLoad, type ResolvedLoad } from './pipeline/load.js'

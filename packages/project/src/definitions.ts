@@ -5,7 +5,7 @@ import path from 'node:path'
 import type { JesonError } from '@jeson/core'
 import { checkOptions, Refusal, refuse, wholeOf } from '@jeson/core/report'
 import { getOwn, isPlainObject } from '@jeson/core/values'
-import { foldersUpFrom } from '@jeson/loader/node'
+import { foldersUpFrom, toPath } from '@jeson/loader/node'
 import { type LoadOptions, loadRules, watchRules } from '@jeson/loader/pipeline'
 import { runModule } from './run-module.js'
 
@@ -56,8 +56,8 @@ export async function loadDefinitions(file: string): Promise<LoadOptions[]> {
     ) as LoadOptions
     return {
       ...options,
-      cwd: path.resolve(path.dirname(file), options.cwd ?? ''),
-      argv: undefined,
+      cwd: path.resolve(path.dirname(file), toPath(options.cwd ?? '')),
+      argv: [],
       onWarning: undefined,
     }
   })

@@ -1,6 +1,7 @@
 // Entry point: a project's definitions, and what they say about its files.
-export { covering, modesOf } from './coverage.js'
+export { covering } from './coverage.js'
 export { DEFINITION_FILES, definitionFolders, findDefinitionFile, loadDefinitions } from './definitions.js'
 export { jsonSchemaOf } from './json-schema.js'
+export { modesOf } from './modes.js'
 export { importerFor, runModule } from './run-module.js'
 export { factsOf, peek, type SettingFacts } from './setting-facts.js'

@@ -3,15 +3,17 @@ import { unlessRefused } from '@jeson/core/report'
 import { alternativesOf, type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
-import { defaultOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
+import { defaultOf, deprecationOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
 
 export interface SettingFacts {
   readonly type: string
   readonly description: string | undefined
   /** From the `defaults` option or the schema, with secrets masked. */
   readonly default: unknown
-  /** The variables that set it: its prefixed name, and those that a file reads for it. */
+  /** The variables that set it: declared, prefixed, and those that a file reads for it. */
   readonly variables: readonly string[]
+  /** Only declared ones. */
+  readonly flags: readonly string[]
 }
 
 function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
@@ -27,11 +29,14 @@ export function peek(resolution: Resolution, path: Path): Provenance | undefined
 /** `inherited` is what the default of an enclosing dictionary has here. */
 export function factsOf(load: PartialLoad, path: Path, shape: Shape, inherited?: unknown): SettingFacts {
   const given = [valueAt(load.options?.defaults, path), inherited, defaultOf(shape)].find((each) => each !== undefined)
-  const prefixed = load.sources?.names?.nameFor(path)
+  const outside = load.sources?.outside
+  const deprecation = deprecationOf(shape)
+  const notice = deprecation === undefined ? [] : ['Deprecated.', deprecation]
   return {
     type: typeNameOf(shape),
-    description: descriptionOf(shape),
+    description: [...notice, descriptionOf(shape)].filter(Boolean).join(' ') || undefined,
     default: given === undefined ? undefined : new Redactor({ shape: load.shape }).defaultValue(given, path),
-    variables: [...new Set([...(prefixed ? [prefixed] : []), ...variablesReadAt(load, path)])],
+    variables: [...new Set([...(outside?.names.namesFor(path) ?? []), ...variablesReadAt(load, path)])],
+    flags: outside?.flagsFor(path) ?? [],
   }
 }

@@ -4,8 +4,9 @@ export { defaultOf, descriptionOf, typeNameOf } from './describe/type-name.js'
 export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
 export { floodOfIssues, throwingPath } from './validation/by-parts.js'
 export { type Converted, convert } from './validation/convert.js'
+export { deprecatedKeys, deprecationOf } from './validation/deprecated-keys.js'
 export { displacedDefault } from './validation/displaced-defaults.js'
-export { fromSwitch, fromText } from './validation/from-text.js'
+export { fromSwitch, fromText, takesEmptyText } from './validation/from-text.js'
 export { readIssues } from './validation/issues.js'
 export { isKept, isSecret } from './validation/metadata.js'
 export {
@@ -21,6 +22,7 @@ export {
   variantsWithin,
 } from './validation/shape.js'
 export {
+  type InputOf,
   type Issue,
   isStandardSchema,
   type OutputOf,

@@ -2,9 +2,9 @@
 import { MASK, printable } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
 import { isScalar } from '@jeson/core/values'
-import { withoutVariables } from '@jeson/loader/pipeline'
 import { isAny, shapeOf } from '@jeson/schema/validation'
 import { type Command, UsageError } from '../arguments.js'
+import { baseValuesOf, sharedOptions } from '../base-values.js'
 import { loadOutcome } from '../load.js'
 import { type Row, rowsOf } from '../setting-rows.js'
 import { Targets } from '../targets.js'
@@ -21,6 +21,7 @@ function asMarkdown(rows: readonly Row[]): string {
   // Markup in a description is text, but for code in backticks.
   const asText = (text: string): string =>
     text.replace(/(`[^`]*`)|[\\<>[\]*_&`]/g, (found, kept) => kept ?? `\\${found}`)
+  const hasFlags = rows.some(({ flags }) => flags.length > 0)
   const cells = (row: Row): string[] => [
     code(row.key),
     code(row.type),
@@ -32,9 +33,10 @@ function asMarkdown(rows: readonly Row[]): string {
           : ''
       : code(asInline(row.default)),
     row.variables.map(code).join(', '),
+    ...(hasFlags ? [row.flags.map(code).join(', ')] : []),
     asText(row.description ?? ''),
   ]
-  const titles = ['Key', 'Type', 'Default', 'Variable', 'Description']
+  const titles = ['Key', 'Type', 'Default', 'Variable', ...(hasFlags ? ['Flag'] : []), 'Description']
   return [titles, titles.map(() => '---'), ...rows.map(cells)].map(line).join('')
 }
 
@@ -42,7 +44,14 @@ function asMarkdown(rows: readonly Row[]): string {
 function asDotenv(rows: readonly Row[]): string {
   const block = ({ key, type, description, default: given, variables, isRequired }: Row): string => {
     const isShown = isScalar(given) && given !== MASK && !`${given}`.includes(MASK)
-    const text = isShown ? `${given}` : given === undefined || asInline(given).includes(MASK) ? '' : asInline(given)
+    const text =
+      given === null
+        ? ''
+        : isShown
+          ? `${given}`
+          : given === undefined || asInline(given).includes(MASK)
+            ? ''
+            : asInline(given)
     const value = /^[\w.,:/@+-]*$/.test(text)
       ? text
       : text.includes("'") || text.includes('\n')
@@ -78,12 +87,11 @@ export const docs: Command = {
         'there is no schema whose keys are known. Give a Zod or ArkType schema in jeson.config.ts, or pass --schema.',
       )
     }
-    // Only what every deployment has counts: no mode's file, and nothing of this machine's.
-    const search = { ...options.search, user: false }
-    const shared = withoutVariables({ ...options, search, optional: true, local: false, mode: 'no mode' })
+    const shared = sharedOptions(options)
     const { load, error } = await loadOutcome(shared, { filesOnly: true })
     if (error && !load.sources) throw error
-    print((format === 'env' ? asDotenv : asMarkdown)(rowsOf(load)))
+    const rows = rowsOf(load, baseValuesOf((await loadOutcome(shared)).load))
+    print((format === 'env' ? asDotenv : asMarkdown)(rows))
     return true
   },
 }

@@ -62,6 +62,7 @@ export type DiagnosticCode =
   | 'unknown-key'
   | 'ambiguous-value'
   | 'displaced-default'
+  | 'deprecated-key'
   | 'async-schema'
   | 'schema-error'
   // Watching

@@ -21,7 +21,7 @@ export interface Surroundings {
   readonly filesOnly?: boolean | undefined
   readonly host?: object | undefined
   /** Gives the variable for `env.NAME`. */
-  readonly variable?: ((name: string) => { source: Source; text: string } | undefined) | undefined
+  readonly variable?: ((reference: Reference, name: string) => { source: Source; text: string } | undefined) | undefined
 }
 
 const HOST: Source = { kind: 'host', name: 'the host' }
@@ -74,7 +74,7 @@ export class Lookup {
   private readonly unknown: Slot | undefined
   private readonly variable: Surroundings['variable']
   private readonly budget: Budget
-  private readonly variables = new Map<string, Slot | undefined>()
+  private readonly variables = new Map<object, Slot>()
   private readonly projections = new Map<Slot, Map<string, Slot>>()
   /** For each projection, its members that could be or hold a reference. */
   private readonly members = new Map<Slot, { readonly slots: Set<Slot>; readonly nested: Slot[] }>()
@@ -94,7 +94,7 @@ export class Lookup {
     const search = { reference, asker, route }
     const { segments } = reference
     const count = segments.length
-    if (reference.isVariable) return this.variableSlot(variableNamedBy(reference) as string)
+    if (reference.isVariable) return this.variableSlot(reference, variableNamedBy(reference) as string)
     for (let scope = asker.parent; scope; scope = scope.parent) {
       if (!mayMatch(scope, segments)) continue
       const match = yield* this.follow(search, scope, 0, count, 0)
@@ -108,17 +108,17 @@ export class Lookup {
       if (match instanceof Slot) return match
     }
     const variable = variableNamedBy(reference)
-    if (variable !== undefined) return this.variableSlot(variable)
+    if (variable !== undefined) return this.variableSlot(reference, variable)
     return this.host ? undefined : this.unknown
   }
 
-  private variableSlot(name: string): Slot | undefined {
+  private variableSlot(reference: Reference, name: string): Slot | undefined {
     if (this.unknown) return this.unknown
-    if (!this.variables.has(name)) {
-      const variable = this.variable?.(name)
-      this.variables.set(name, variable && new Slot(new UntypedText(variable.source, variable.text)))
-    }
-    return this.variables.get(name)
+    const variable = this.variable?.(reference, name)
+    if (!variable) return undefined
+    if (!this.variables.has(variable))
+      this.variables.set(variable, new Slot(new UntypedText(variable.source, variable.text)))
+    return this.variables.get(variable)
   }
 
   /** Follows the segments from `from` up to `to`, trying longer keys first and backing out of dead ends. */

@@ -1,5 +1,5 @@
 // Settles `env.NAME ?? @unset` and `env.NAME ?? @inherit`, which must be known before layers merge.
-import { type Entry, type Node, placeOf, variableNamedBy } from './nodes.js'
+import { type Entry, type Node, placeOf, type Reference, variableNamedBy } from './nodes.js'
 
 function holdsOnlyConditions(node: Node): boolean {
   if (node.kind === 'fallback') return node.operands.at(-1)?.kind === 'unset'
@@ -8,7 +8,7 @@ function holdsOnlyConditions(node: Node): boolean {
 }
 
 /** A layer with each such entry made a plain one: the variable if it is set, and otherwise `@unset` or no entry. */
-export function settleConditions(node: Node, isSet: (variable: string) => boolean): Node {
+export function settleConditions(node: Node, isSet: (variable: Reference, name: string) => unknown): Node {
   const settled = (part: Node): Node => settleConditions(part, isSet)
   if (node.kind === 'fallback') return { ...node, operands: node.operands.map(settled) }
   if ((node.kind !== 'list' && node.kind !== 'dictionary') || node.data) return node
@@ -20,7 +20,7 @@ export function settleConditions(node: Node, isSet: (variable: string) => boolea
     const operands = value.kind === 'fallback' ? value.operands : []
     const marker = operands.at(-1)
     if (marker?.kind !== 'unset') entries.set(key, { ...entry, value: settled(value) })
-    else if (operands.flatMap((each) => variableNamedBy(each) ?? []).some(isSet)) {
+    else if (operands.some((each) => each.kind === 'reference' && isSet(each, variableNamedBy(each) as string))) {
       entries.set(key, { ...entry, value: { ...placeOf(value), kind: 'fallback', operands: operands.slice(0, -1) } })
     } else if (!marker.inherits) entries.set(key, { ...entry, value: marker })
   }

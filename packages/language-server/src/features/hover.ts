@@ -89,6 +89,7 @@ function describe(view: View, path: Path, shape: Shape, masks: Masks, more: read
     valueLine(view, path, masks),
     facts.default !== undefined && `Default: ${code(shorten(asInline(facts.default), LONGEST_VALUE))}`,
     facts.variables.length > 0 && `Variable: ${facts.variables.map(code).join(', ')}`,
+    facts.flags.length > 0 && `Flag: ${facts.flags.map(code).join(', ')}`,
     ...more,
   ]
   return [

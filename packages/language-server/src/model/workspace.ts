@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Source } from '@jeson/core/report'
-import { diskReader, realPathOf } from '@jeson/loader/node'
+import { diskReader, realPathOf, toPath } from '@jeson/loader/node'
 import {
   type FileSystem,
   isResolved,
@@ -125,7 +125,7 @@ export class Workspace {
       ...fileSystem,
       open: (name, namedAt) => {
         const from = pathsAsNamed.get(namedAt?.source.file) ?? ''
-        const asNamed = path.resolve(options.cwd ?? '', path.dirname(from), name)
+        const asNamed = path.resolve(toPath(options.cwd ?? ''), path.dirname(from), name)
         for (const each of [asNamed, path.dirname(asNamed)]) stamps[each] = stampOf(each)
         const file = this.canonical(asNamed)
         if (!pathsAsNamed.has(file)) pathsAsNamed.set(file, asNamed)

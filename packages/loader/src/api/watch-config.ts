@@ -34,6 +34,8 @@ export async function watchConfig<Schema extends StandardSchema | undefined = un
     get error() {
       return watcher.error
     },
+    get: ((path: string) => loaded().get(path)) as LoadedConfig<unknown>['get'],
+    has: (path) => loaded().has(path),
     explain: (path) => loaded().explain(path),
     resolve: (host) => loaded().resolve(host),
     subscribe: (first: unknown, second?: unknown) => watcher.subscribers.subscribe(first, second),

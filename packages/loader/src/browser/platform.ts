@@ -1,5 +1,9 @@
 // The platform for browsers and edge workers, where the only files are `ConfigFile`s.
 import { type Problem, quote, Refusal, refuse, wholeOf } from '@jeson/core/report'
+import { type ConfigFile, isConfigFile } from '../contracts/config-file.js'
+import { isOptionalEntry, placeOf } from '../contracts/file-entries.js'
+import { isOptional } from '../contracts/option-rules.js'
+import type { FileEntry } from '../contracts/options.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import { Environment } from '../platform/environment.js'
 import type { FileSystem, SteadyReader } from '../platform/file-system.js'
@@ -12,10 +16,15 @@ function diskOptionsIn({ cwd, dotenv, search = {}, poll }: WatchOptions): string
   return Object.entries(given).flatMap(([name, value]) => (value ? name : []))
 }
 
+const expand = (entries: readonly FileEntry[]): (string | ConfigFile)[] =>
+  entries.filter((entry) => !isOptionalEntry(entry)).map((entry) => (isConfigFile(entry) ? entry : `${placeOf(entry)}`))
+
 function reader(options: WatchOptions): SteadyReader {
-  const { files, optional, env = {} } = options
+  const { files, env = {} } = options
   const fileSystem: FileSystem = {
     env,
+    argv: [],
+    expand,
     discover() {
       const problems = diskOptionsIn(options).map(
         (name): Problem => ({
@@ -23,10 +32,10 @@ function reader(options: WatchOptions): SteadyReader {
           message: `the option ${name} needs a disk, and there is none here. Leave it out.`,
         }),
       )
-      if (!files && !optional)
+      if (!files && !isOptional(options))
         problems.push({ code: 'invalid-option', message: `no file can be searched for, because ${NO_DISK}` })
       if (problems.length > 0) throw new Refusal(problems)
-      return files ?? []
+      return expand(files ?? [])
     },
     open: (path, at) =>
       refuse({ code: at ? 'not-found' : 'invalid-option', message: `cannot read ${quote(path)}: ${NO_DISK}`, at }),

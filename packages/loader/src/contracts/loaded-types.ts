@@ -1,21 +1,7 @@
 // The types of what a load gives.
 import type { Diagnostic, JesonValue } from '@jeson/core'
 import type { OutputOf, StandardSchema } from '@jeson/schema/validation'
-
-type AnyFunction = (...parameters: never[]) => unknown
-
-type MethodsOf<Value> = { [Key in keyof Value]-?: Value[Key] extends AnyFunction ? Key : never }[keyof Value]
-
-/** Whether a type is data to go into. An instance with methods is the app's own, and keeps its type. */
-export type IsData<Value> = Value extends AnyFunction
-  ? false
-  : Value extends readonly unknown[] | Record<string, unknown>
-    ? true
-    : Value extends object
-      ? [MethodsOf<Value>] extends [never]
-        ? true
-        : false
-      : false
+import type { DottedPath, IsData, ValueAt } from './path-types.js'
 
 export type DeepReadonly<Value> = Value extends string | number | bigint | boolean
   ? Value
@@ -64,6 +50,16 @@ export interface LoadedConfig<Config> {
   /** The absolute paths of the files that were read, earliest first. */
   readonly files: readonly string[]
   readonly warnings: readonly Diagnostic[]
+  /** For `get<number>('db.port')`, as node-config's callers write it. The type is taken on trust. */
+  get<Value = never>(path: [Value] extends [never] ? never : string): NoInfer<Value>
+  /** The value at `'db.port'` or `['db', 'port']`. Throws a `JesonError` if there is none. */
+  get<const Path extends DottedPath<Config> | readonly (string | number)[]>(
+    path: Path,
+  ): Exclude<ValueAt<Config, Path>, undefined>
+  /** For a path that is only known at run time. */
+  get<Path extends string>(path: Path & (string extends Path ? unknown : never)): unknown
+  /** Whether `get` has a value for this path. `null` is one. */
+  has(path: string | readonly (string | number)[]): boolean
   /** Tells where the value at `'db.port'` or `['db', 'port']` came from. Gives `undefined` if there is none. */
   explain(path: string | readonly (string | number)[]): Explanation | undefined
   /** Gives the validated config for another host, without reading a file. */

@@ -1,19 +1,21 @@
-// The options of `loadConfig`, and their checks.
+// The options of `loadConfig`.
 import type { Diagnostic } from '@jeson/core'
-import {
-  aBoolean,
-  aFunction,
-  anObject,
-  checkOptions,
-  type Limits,
-  oneOf,
-  parseRules,
-  type Rule,
-  type Rules,
-} from '@jeson/core/report'
-import { isPlainObject } from '@jeson/core/values'
-import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
-import { type ConfigFile, isConfigFile } from './config-file.js'
+import type { Limits } from '@jeson/core/report'
+import type { InputOf, StandardSchema } from '@jeson/schema/validation'
+import type { ConfigFile } from './config-file.js'
+import type { NameMap } from './name-map.js'
+
+/** An entry of `files` that may depend on the mode, or be absent. */
+export interface FilePattern {
+  /** `{mode}` in it stands for the mode. */
+  readonly path: string | URL
+  /** Go on without it if it does not exist. */
+  readonly optional?: boolean | undefined
+}
+
+export type FileEntry = string | URL | FilePattern | ConfigFile
+
+type NamesFor<Schema> = NameMap<Schema extends StandardSchema ? InputOf<Schema> : unknown>
 
 export interface SearchOptions {
   /** Put the layers and `.env` files of the monorepo's root beneath the package's own. */
@@ -42,21 +44,27 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   /** The object that references look into after the enclosing scopes. */
   host?: object | undefined
   /** Where the search starts, and what relative paths are relative to. Default: the working directory. */
-  cwd?: string | undefined
+  cwd?: string | URL | undefined
   /** Selects `app.<mode>.jes` and `.env.<mode>`. Default: `NODE_ENV`, else `'development'`. */
   mode?: string | undefined
-  /** Files, folders and `ConfigFile`s to read in order, instead of searching. All must exist. */
-  files?: readonly (string | ConfigFile)[] | undefined
+  /** Files, folders and `ConfigFile`s to read in order, instead of searching. Each must exist unless it is optional. */
+  files?: readonly FileEntry[] | undefined
   /** More places to search, each off unless it is `true`. */
   search?: SearchOptions | undefined
-  /** Do not fail when the search finds no base file. */
+  /** Do not fail when the search finds no base file. Default: true under `envPrefix: ''`, else false. */
   optional?: boolean | undefined
   /** The weakest layer. */
   defaults?: object | undefined
   /** The strongest layer. */
   overrides?: object | undefined
-  /** Read variables such as `APP_DB_URL` as a layer. Off unless given. */
+  /** Read variables such as `APP_DB_URL` as a layer, or with `''` such as `DB_URL`. Off unless given. */
   envPrefix?: string | undefined
+  /** The variable for each key, in the shape of the config: `{ db: { url: ['DATABASE_URL', 'DB_URL'] } }`. */
+  variables?: NamesFor<Schema> | undefined
+  /** Files that hold such a map of variables, as node-config's `custom-environment-variables.json` does. */
+  variableFiles?: readonly FileEntry[] | undefined
+  /** An empty variable is `''` wherever a string is allowed. By default it counts as unset. */
+  keepEmpty?: boolean | undefined
   /** The variables. Default: `process.env`, which is never written. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Also read variables from `.env` and its companions, or from the listed files. */
@@ -65,6 +73,8 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   local?: boolean | undefined
   /** Read flags such as `--db.url=…` as a layer. Give `process.argv.slice(2)`. */
   argv?: readonly string[] | undefined
+  /** The flag for each key, in the shape of `variables`. Only these are read, from `argv` or else the process's own. */
+  flags?: NamesFor<Schema> | undefined
   /** Parsers for other kinds of file, by extension: `{ '.yaml': (text) => YAML.parse(text) }`. */
   formats?: Readonly<Record<string, (text: string) => unknown>> | undefined
   /** The code page of files that are not Unicode, such as `'windows-1252'`. */
@@ -73,64 +83,4 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   strict?: boolean | undefined
   /** Called for each warning. Default: print to stderr. */
   onWarning?: ((warning: Diagnostic) => void) | undefined
-}
-
-const isText = (value: unknown): value is string => typeof value === 'string' && !value.includes('\0')
-const isPath = (value: unknown): boolean => isText(value) && value !== ''
-const arePaths = (value: unknown): boolean => Array.isArray(value) && value.every(isPath)
-
-export const isFileNamePart = (value: unknown): boolean => isText(value) && /^[^/\\]+$/.test(value)
-
-const aFileNamePart: Rule = ['a name with no slash in it', isFileNamePart]
-const aPlainObject: Rule = ['a plain object', isPlainObject]
-
-const searchRules: Rules<SearchOptions> = { workspace: aBoolean, rc: aBoolean, user: aBoolean }
-const dotenvRules: Rules<DotenvOptions> = {
-  files: ['an array of paths', arePaths],
-  expand: aBoolean,
-  from: oneOf('cwd', 'project'),
-}
-
-/** For an option that is an object of options. A fault within it is reported by its own name. */
-function hasOptions(name: string, value: unknown, rules: Readonly<Record<string, Rule>>): boolean {
-  if (isPlainObject(value)) checkOptions(name, value, rules)
-  return isPlainObject(value)
-}
-
-export const loadRules: Rules<LoadOptions> = {
-  name: aFileNamePart,
-  schema: ['a Zod schema or another Standard Schema', isStandardSchema],
-  host: anObject,
-  cwd: ['a path', isPath],
-  mode: aFileNamePart,
-  files: [
-    'an array of paths and of objects with a name and a text',
-    (value) => Array.isArray(value) && value.every((file) => isPath(file) || isConfigFile(file)),
-  ],
-  search: ['an object such as { workspace: true }', (value) => hasOptions('search', value, searchRules)],
-  optional: aBoolean,
-  defaults: aPlainObject,
-  overrides: aPlainObject,
-  envPrefix: ["a prefix such as 'APP'", (value) => isText(value) && /^[A-Za-z]\w*$/.test(value)],
-  env: anObject,
-  dotenv: [
-    'true, false, an array of paths, or { files, expand, from }',
-    (value) => typeof value === 'boolean' || arePaths(value) || hasOptions('dotenv', value, dotenvRules),
-  ],
-  local: aBoolean,
-  argv: ['an array of strings', (value) => Array.isArray(value) && value.every((each) => typeof each === 'string')],
-  formats: [
-    "an object of functions by extension, such as { '.yaml': parse }",
-    (value) =>
-      isPlainObject(value) &&
-      Object.entries(value).every(
-        ([extension, parse]) => /^\.[^./\\]+$/.test(extension) && typeof parse === 'function',
-      ),
-  ],
-  encoding: parseRules.encoding,
-  strict: aBoolean,
-  onWarning: aFunction,
-  maxSize: parseRules.maxSize,
-  maxDepth: parseRules.maxDepth,
-  maxExpansion: parseRules.maxExpansion,
 }

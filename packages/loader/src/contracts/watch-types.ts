@@ -2,8 +2,10 @@
 import type { JesonError } from '@jeson/core'
 import { aBoolean, aFunction, type Rules } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
-import type { IsData, LoadedConfig } from './loaded-types.js'
-import { type LoadOptions, loadRules } from './options.js'
+import type { LoadedConfig } from './loaded-types.js'
+import { loadRules } from './option-rules.js'
+import type { LoadOptions } from './options.js'
+import type { DottedPath, ValueAt } from './path-types.js'
 
 /** Options of `watchConfig`. */
 export interface WatchOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined>
@@ -58,42 +60,6 @@ export interface PathUpdate<Config, Value> {
   readonly previous: Value
   readonly changes: readonly Change[]
 }
-
-/** The keys of a type, leaving out an index signature. */
-type NamedKey<Value> = keyof { [Key in keyof Value as string extends Key ? never : Key]: unknown }
-
-type Step<Value, Key> = Value extends readonly (infer Item)[]
-  ? Key extends number | `${number}`
-    ? `${Key}` extends keyof Value
-      ? Value[`${Key}`]
-      : Item | undefined
-    : undefined
-  : Value extends object
-    ? Key extends keyof Value
-      ? Value[Key] | (Key extends NamedKey<Value> ? never : undefined)
-      : undefined
-    : undefined
-
-type Split<Path> = Path extends `${infer Head}.${infer Rest}` ? [Head, ...Split<Rest>] : [Path]
-
-type Walk<Value, Keys> = Keys extends readonly [infer Head, ...infer Rest] ? Walk<Step<Value, Head>, Rest> : Value
-
-type ValueAt<Config, Path> = unknown extends Config ? unknown : Walk<Config, Path extends string ? Split<Path> : Path>
-
-/** The dotted paths of a type, down to a depth that keeps recursive schemas cheap to check. */
-type DottedPath<Value, Depth extends unknown[] = []> = Depth['length'] extends 6
-  ? string
-  : Value extends readonly (infer Item)[]
-    ? `${number}` | `${number}.${DottedPath<Item, [...Depth, 0]>}`
-    : unknown extends Value
-      ? string
-      : IsData<Value> extends true
-        ? string extends keyof Value
-          ? string
-          : {
-              [Key in keyof Value & (string | number)]: `${Key}` | `${Key}.${DottedPath<Value[Key], [...Depth, 0]>}`
-            }[keyof Value & (string | number)]
-        : never
 
 // Declared here too, so that an app whose `lib` is older than `await using` can still compile against these types.
 declare global {

@@ -57,9 +57,23 @@ function unquotedNames({ resolution, shape, host }: Converted): Issue[] {
   })
 }
 
+/** What to put in the place of a missing key, if a variable or a flag can give it. */
+function standInFor(path: Path, load: Converted): { value: unknown; variable?: string } | undefined {
+  const { outside } = load.sources
+  const shape = path.reduce(childShape, load.shape)
+  const variable = outside?.names.namesFor(path)[0] ?? outside?.flagsFor(path)[0]
+  // An absent dictionary is made empty, so that the schema tells which of its keys it needs.
+  const hasKeys = namedKeys(shape).length > 0
+  const isOpened =
+    variable === undefined
+      ? outside?.declaresWithin(path)
+      : outside?.names.prefix !== undefined && !isSecretShape(shape)
+  if (hasKeys && isOpened) return { value: {} }
+  return variable === undefined ? undefined : { value: UNKNOWN, variable }
+}
+
 export async function judgeFilesOnly(load: Converted): Promise<Judgement> {
-  const { options, sources, shape } = load
-  const { schema } = options
+  const { schema } = load.options
   const needed = neededByName(load)
   if (!schema) return { issues: [], needed, accepted: { output: undefined } }
 
@@ -68,13 +82,9 @@ export async function judgeFilesOnly(load: Converted): Promise<Judgement> {
   for (let depth = 0; depth < DEEPEST; depth++) {
     const before = input
     for (const { code, path } of issues) {
-      const variable = code === 'missing-key' ? sources.names?.nameFor(path) : undefined
-      if (variable === undefined) continue
-      // An absent dictionary is made empty, so that the schema tells which of its keys it needs.
-      const isOpened =
-        namedKeys(path.reduce(childShape, shape)).length > 0 && !isSecretShape(path.reduce(childShape, shape))
-      if (!isOpened) needed.push({ path, variable })
-      input = withValueAt(input, path, isOpened ? {} : UNKNOWN)
+      const standIn = code === 'missing-key' ? standInFor(path, load) : undefined
+      if (standIn?.variable) needed.push({ path, variable: standIn.variable })
+      if (standIn) input = withValueAt(input, path, standIn.value)
     }
     if (input === before) break
     issues = await issuesOf(load, schema, input)

@@ -55,7 +55,7 @@ export class Locator {
       !each.reduce(childShape, shape).some(({ kind, fromJsonSchema }) => kind === 'any' && fromJsonSchema)
     const names = (inner.length > 0 ? inner : [path])
       .filter(takesText)
-      .flatMap((each) => sources.names?.nameFor(each) ?? [])
+      .flatMap((each) => sources.outside?.names.namesFor(each)[0] ?? sources.outside?.flagsFor(each)[0] ?? [])
     return names.length > 0 ? `Add it, or set ${listOf(names, 6)}.` : ''
   }
 

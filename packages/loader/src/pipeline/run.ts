@@ -30,7 +30,7 @@ export const withoutVariables = (options: LoadOptions): LoadOptions => ({
   ...options,
   env: {},
   dotenv: false,
-  argv: undefined,
+  argv: [],
 })
 
 type Details = Partial<Omit<LoadRequest, 'options' | 'shape'>>

@@ -1,9 +1,10 @@
 // The validate stage: asks the schema, and puts every problem at the place that caused it.
 import type { Problem, Source } from '@jeson/core/report'
-import type { Node } from '@jeson/core/tree'
+import { isUnknownNode, type Node } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import {
   childShape,
+  deprecatedKeys,
   displacedDefault,
   floodOfIssues,
   type Issue,
@@ -29,6 +30,15 @@ function inReadingOrder(problems: readonly Problem[], { layers }: Sources): read
 }
 
 const isOutside = ({ kind }: Source): boolean => kind === 'variable' || kind === 'flag'
+
+/** Whether something other than the app's own `defaults` sets a path. `env.NAME ?? null`, unset, sets nothing. */
+function isSetByLayer({ resolution, sources }: Converted, path: Path): boolean {
+  const { origin, last } = resolution.trace(path)
+  const isEmptyReference = origin !== last && origin.node.kind === 'scalar' && origin.node.value === null
+  const members = origin.node.kind === 'dictionary' ? origin.members() : []
+  const isDefault = [origin, ...members].every(({ node }) => node.source === sources.layers[0]?.source)
+  return !isDefault && !isEmptyReference && !isUnknownNode(origin.node)
+}
 
 /** Advice for each container that is there only for variables or flags. */
 function displacedDefaults({ sources, input, shape: rootShape }: Converted): Issue[] {
@@ -68,6 +78,7 @@ export function* validate(load: Converted): Steps<Validated> {
           ...unknownKeys(input, output, shape, keyUseOf(load)),
           ...found.filter(({ advice }) => advice),
           ...displacedDefaults(load),
+          ...deprecatedKeys(input, shape, resolution.foreign).filter(({ path }) => isSetByLayer(load, path)),
         ]
 
   const locator = new Locator(load)

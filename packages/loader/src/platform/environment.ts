@@ -1,6 +1,7 @@
 // The variables of one load, and its mode.
 import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
-import { isFileNamePart } from '../contracts/options.js'
+import type { Reference } from '@jeson/core/tree'
+import { isFileNamePart } from '../contracts/option-rules.js'
 
 export interface Variable {
   readonly source: Source
@@ -28,10 +29,13 @@ export interface DotenvFile {
   readonly assignments: readonly DotenvLine[]
 }
 
-/** The real variables over those of the `.env` files. An empty one counts as unset. */
+/** The real variables over those of the `.env` files. An empty one counts as unset, unless it is asked for. */
 export class Environment {
   readonly files: readonly string[]
   private readonly fromFiles = new Map<string, Variable>()
+  /** Those that the strongest file to name them leaves empty. */
+  private readonly emptyInFiles = new Map<string, Variable>()
+  private readonly emptyFor = new Map<Reference, Variable>()
   private readonly known = new Map<string, Variable | undefined>()
 
   constructor(
@@ -44,7 +48,9 @@ export class Environment {
       for (const { name, text, line, secret, madeFrom, advice } of assignments) {
         const begin = { line, column: 1 }
         const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin, secret, madeFrom }
-        if (text !== '') this.fromFiles.set(name, { source, text, rank, advice, beneath: this.fromFiles.get(name) })
+        const variable = { source, text, rank, advice, beneath: this.fromFiles.get(name) }
+        this.emptyInFiles.delete(name)
+        ;(text === '' ? this.emptyInFiles : this.fromFiles).set(name, variable)
       }
     }
   }
@@ -69,22 +75,44 @@ export class Environment {
     if (!this.known.has(name)) {
       const given = this.real[name]
       const text = typeof given === 'number' || typeof given === 'boolean' ? `${given}` : given
-      const beneath = this.fromFiles.get(name)
       const isSet = typeof text === 'string' && text !== ''
-      this.known.set(
-        name,
-        isSet ? { source: { kind: 'variable', name }, text, rank: Number.MAX_SAFE_INTEGER, beneath } : beneath,
-      )
+      this.known.set(name, isSet ? this.realOne(name, text) : this.fromFiles.get(name))
     }
     return this.known.get(name)
   }
 
+  /** The variable, if the strongest place that names it leaves it empty. */
+  getEmpty(name: string): Variable | undefined {
+    const given = this.real[name]
+    return given === '' ? this.realOne(name, '') : given === undefined ? this.emptyInFiles.get(name) : undefined
+  }
+
+  /** Lets this one reference see the variable if it is empty. */
+  keepEmptyFor(reference: Reference, name: string): void {
+    const empty = this.getEmpty(name)
+    if (empty) this.emptyFor.set(reference, empty)
+  }
+
+  readonly readBy = (reference: Reference, name: string): Variable | undefined =>
+    this.emptyFor.get(reference) ?? this.get(name)
+
+  /** The names of empty variables too. */
+  namesStartingWith(prefix: string): string[] {
+    const names = new Set([...Object.keys(this.real), ...this.fromFiles.keys(), ...this.emptyInFiles.keys()])
+    return [...names].filter((name) => this.normalized(name).startsWith(this.normalized(prefix))).sort()
+  }
+
   startingWith(prefix: string): Variable[] {
-    const names = new Set([...Object.keys(this.real), ...this.fromFiles.keys()])
-    return [...names]
-      .filter((name) => this.normalized(name).startsWith(this.normalized(prefix)))
-      .sort()
-      .flatMap((name) => this.get(name) ?? [])
+    return this.namesStartingWith(prefix).flatMap((name) => this.get(name) ?? [])
+  }
+
+  private realOne(name: string, text: string): Variable {
+    return {
+      source: { kind: 'variable', name },
+      text,
+      rank: Number.MAX_SAFE_INTEGER,
+      beneath: this.fromFiles.get(name),
+    }
   }
 }
 

@@ -1,6 +1,7 @@
 // All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
 import type { Place, Problem, Source } from '@jeson/core/report'
 import type { ConfigFile } from '../contracts/config-file.js'
+import type { FileEntry } from '../contracts/options.js'
 import type { Environment, Variable } from './environment.js'
 
 export interface OpenFile {
@@ -24,12 +25,17 @@ export interface OpenFile {
 export interface FileSystem {
   /** The variables, without those of `.env` files. */
   readonly env: Readonly<Record<string, unknown>>
+  /** The process's arguments, after its script. */
+  readonly argv: readonly string[]
+  /** What the entries of a list such as `files` stand for. */
+  expand(entries: readonly FileEntry[], mode: string): readonly (string | ConfigFile)[]
   /** The files that are layers, weakest first. */
   discover(mode: string, warnings: Problem[]): readonly (string | ConfigFile)[]
   /** A relative path starts at the file that `namedAt` is in, if one named it, and otherwise at `cwd`. */
   open(path: string, namedAt?: Place): OpenFile
   /** The variables over those of the `.env` files. */
   readEnvironment(mode: string, warnings: Problem[]): Environment
+  yamlValue?: (text: string) => unknown
   /** The file that a `_FILE` variable names. */
   readSecret(variable: Variable): { readonly path: string; readonly text: string }
 }

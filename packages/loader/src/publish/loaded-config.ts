@@ -1,9 +1,11 @@
 // The object that the app gets for a successful load.
-import { describeValue, invalidCall, throwJesonError } from '@jeson/core/report'
-import { isObject } from '@jeson/core/values'
+import { describeValue, didYouMean, invalidCall, nearest, throwJesonError } from '@jeson/core/report'
+import { formatPath, isObject, isPlainObject, type Path, splitPath, valueAt } from '@jeson/core/values'
+import { isSecret } from '@jeson/schema/validation'
 import type { LoadedConfig } from '../contracts/loaded-types.js'
 import type { LoadOptions } from '../contracts/options.js'
 import { explain } from '../pipeline/explain.js'
+import type { Load } from '../pipeline/load.js'
 import { type Outcome, runPipelineSync, type Success } from '../pipeline/run.js'
 import { Redactor } from '../secrets/redactor.js'
 import { deliverWarnings } from './warnings.js'
@@ -15,18 +17,34 @@ export function accept(outcome: Outcome, { onWarning }: LoadOptions): Success {
   return outcome
 }
 
+function checked(caller: string, path: unknown): string | Path {
+  if (typeof path === 'string' || Array.isArray(path)) return path
+  return invalidCall(`${caller} takes a path such as 'db.port' or ['db', 'port'], got ${describeValue(path)}`)
+}
+
+function valueOrThrow({ config }: Load, asked: string | Path): unknown {
+  const path = splitPath(asked, config)
+  const value = valueAt(config, path)
+  if (value !== undefined) return value
+  const depth = path.findIndex((_, index) => valueAt(config, path.slice(0, index + 1)) === undefined)
+  const holder = valueAt(config, path.slice(0, depth))
+  const meant = isPlainObject(holder) ? nearest(`${path[depth]}`, Object.keys(holder)) : undefined
+  const hint = isSecret(holder)
+    ? ` ${formatPath(path.slice(0, depth))} is a secret: get that, and call reveal().`
+    : didYouMean(meant && path.with(depth, meant).join('.'))
+  const message = `the config has nothing at this path.${hint || ' If it may be absent, ask has() first.'}`
+  return throwJesonError(new Redactor().error([{ code: 'invalid-path', message, path }]), valueOrThrow)
+}
+
 export function loadedConfig<Config>({ load, warnings }: Success): LoadedConfig<Config> {
   const { options, sources, parseCache } = load
   return Object.freeze({
     config: load.config as Config,
     files: Object.freeze([...sources.files]),
     warnings: Object.freeze(warnings),
-    explain(path: unknown) {
-      if (typeof path !== 'string' && !Array.isArray(path)) {
-        invalidCall(`explain takes a path such as 'db.port' or ['db', 'port'], got ${describeValue(path)}`)
-      }
-      return explain(load, path, new Redactor(load))
-    },
+    get: ((path: unknown) => valueOrThrow(load, checked('get', path))) as LoadedConfig<Config>['get'],
+    has: (path: unknown) => valueAt(load.config, splitPath(checked('has', path), load.config)) !== undefined,
+    explain: (path: unknown) => explain(load, checked('explain', path), new Redactor(load)),
     resolve(host: unknown) {
       if (!isObject(host)) invalidCall(`resolve takes an object as the host, got ${describeValue(host)}`)
       const outcome = runPipelineSync(options, () => sources, {

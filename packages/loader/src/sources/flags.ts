@@ -3,7 +3,9 @@ import { nearest, type Problem, refuse, type Source, shorten, wholeOf } from '@j
 import type { Node } from '@jeson/core/tree'
 import { booleanFromText } from '@jeson/core/values'
 import type { Variant } from '@jeson/schema/validation'
+import type { Declarations } from './declared-names.js'
 import { type Setting, slipAdvice, spell } from './setting.js'
+import { type FormatContext, layersInFormat } from './text-formats.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
 function settingFor(parent: Setting, segments: readonly string[], source: Source): Setting | undefined {
@@ -41,11 +43,35 @@ function standsAlone({ shape }: Setting, next: string | undefined): boolean {
   return takesOnlyBooleans && booleanFromText(next) === undefined && !isOwnWord
 }
 
-/** The setting that `--no-debug`, `--no-db.ssl` or `--db.no-ssl` turns off. */
-function negated(root: Setting, name: string, source: Source): Setting | undefined {
+interface Target {
+  readonly setting: Setting
+  readonly format?: string | undefined
+  /** How many of the setting's declared names go before this one. */
+  readonly rank?: number
+}
+
+type Finder = (name: string, source: Source) => Target[]
+
+const byPath =
+  (root: Setting): Finder =>
+  (name, source) =>
+    [settingFor(root, name.split('.'), source) ?? []].flat().map((setting) => ({ setting }))
+
+/** `--maxPool` and `--max-pool` are one flag, but `-p` and `-P` are two. */
+function byDeclaration(declarations: Declarations): Finder {
+  const all = [...declarations].flatMap(([setting, names]) => names.map((each, rank) => ({ ...each, setting, rank })))
+  const spelt = (name: string): string => (name.length > 1 ? name.split('.').map(spell).join('.') : name)
+  return (name) => {
+    const exact = all.filter((each) => each.name === name)
+    return exact.length > 0 ? exact : all.filter((each) => spelt(each.name) === spelt(name))
+  }
+}
+
+/** The settings that `--no-debug`, `--no-db.ssl` or `--db.no-ssl` turns off. */
+function negated(find: Finder, name: string, source: Source): Target[] {
   const positive = name.replace(/^no-|(?<=\.)no-(?=[^.]+$)/, '')
-  const setting = positive === name ? undefined : settingFor(root, positive.split('.'), source)
-  return setting?.shape.some((variant) => isBooleanVariant(variant, false)) ? setting : undefined
+  const targets = positive === name ? [] : find(positive, source)
+  return targets.filter(({ setting }) => setting.shape.some((variant) => isBooleanVariant(variant, false)))
 }
 
 /** A dotted flag under one of the config's own keys is a slip. Any other flag is the app's business. */
@@ -60,41 +86,53 @@ function unknownFlag(root: Setting, name: string, source: Source): Problem[] {
   return [{ code: 'unknown-flag', message, at: wholeOf(source) }]
 }
 
-/** One layer for each flag that names a setting. */
-export function flagLayers(root: Setting, argv: readonly string[], warnings: Problem[]): Node[] {
-  const layers: Node[] = []
+/** One layer for each flag that names a setting. With `declarations`, only those flags do. */
+export function flagLayers(
+  root: Setting,
+  { argv, declarations }: { argv: readonly string[]; declarations: Declarations | undefined },
+  context: FormatContext,
+): Node[] {
+  const { warnings } = context
+  const find = declarations ? byDeclaration(declarations) : byPath(root)
+  const found: { layer: Node; rank: number }[] = []
   const counts = new Map<Setting, number>()
+  const isFlag = (word: string | undefined): boolean =>
+    word !== undefined && (word.startsWith('--') || (declarations !== undefined && /^-\p{L}(=|$)/u.test(word)))
   for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
-    const [, written, attached] = /^--([^=]{1,500})(?:=(.*))?$/s.exec(argv[index] as string) ?? []
+    const word = argv[index] as string
+    const [, dashes, written, attached] = (isFlag(word) && /^(--?)([^=]{1,500})(?:=(.*))?$/s.exec(word)) || []
     if (written === undefined) continue
     const name = written.replace(/\[(\d+)\]/g, '.$1')
     // What follows a colon or a space is a value that was meant to follow an equals sign.
-    const source: Source = { kind: 'flag', name: `--${shorten(written.replace(/[:\s].*/s, '…'))}` }
-    const set = (setting: Setting, given: string | boolean): void => {
-      layers.push(setting.layerFor(source, given))
-      counts.set(setting, (counts.get(setting) ?? 0) + 1)
-      if (counts.get(setting) === 1) warnings.push(...slipAdvice(setting, source))
-      if (counts.get(setting) === 2 && setting.shape.some(({ kind, unordered }) => kind === 'array' && !unordered)) {
-        const message = `this flag is repeated, and only the last one counts. For several values write ${source.name}=a,b`
-        warnings.push({ code: 'repeated-flag', message, advice: true, at: wholeOf(source), path: setting.path })
+    const source: Source = { kind: 'flag', name: dashes + shorten(written.replace(/[:\s].*/s, '…')) }
+    const set = (targets: readonly Target[], text: string | boolean): void => {
+      for (const { setting, format, rank = 0 } of targets) {
+        for (const layer of layersInFormat(setting, { source, text, format }, context)) found.push({ layer, rank })
+        counts.set(setting, (counts.get(setting) ?? 0) + 1)
+        if (counts.get(setting) === 1 && !declarations) warnings.push(...slipAdvice(setting, source))
+        if (counts.get(setting) === 2 && setting.shape.some(({ kind, unordered }) => kind === 'array' && !unordered)) {
+          const message = `this flag is repeated, and only the last one counts. For several values write ${source.name}=a,b`
+          warnings.push({ code: 'repeated-flag', message, advice: true, at: wholeOf(source), path: setting.path })
+        }
       }
     }
 
-    const setting = settingFor(root, name.split('.'), source)
-    const turnedOff = setting && !setting.invented ? undefined : negated(root, name, source)
-    const next = argv[index + 1]?.startsWith('--') ? undefined : argv[index + 1]
-    if (turnedOff) {
+    const targets = find(name, source)
+    const setting = targets[0]?.setting
+    const turnedOff = setting && (declarations || !setting.invented) ? [] : negated(find, name, source)
+    const next = isFlag(argv[index + 1]) ? undefined : argv[index + 1]
+    if (turnedOff.length > 0) {
       if (attached !== undefined)
         refuse({ code: 'invalid-flag', message: 'this flag takes no value', at: wholeOf(source) })
       set(turnedOff, false)
-    } else if (!setting) warnings.push(...unknownFlag(root, name, source))
-    else if (attached !== undefined) set(setting, attached)
-    else if (standsAlone(setting, next)) set(setting, true)
-    else if (next !== undefined) set(setting, argv[++index] as string)
+    } else if (!setting) warnings.push(...(declarations ? [] : unknownFlag(root, name, source)))
+    else if (attached !== undefined) set(targets, attached)
+    else if (standsAlone(setting, next)) set(targets, true)
+    else if (next !== undefined) set(targets, argv[++index] as string)
     else {
       const message = `this flag needs a value, as in ${source.name}=…`
       refuse({ code: 'invalid-flag', message, at: wholeOf(source), path: setting.path })
     }
   }
-  return layers
+  return found.sort((left, right) => right.rank - left.rank).map(({ layer }) => layer)
 }

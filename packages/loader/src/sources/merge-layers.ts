@@ -9,17 +9,16 @@ import {
   settleConditions,
   variableNamedBy,
 } from '@jeson/core/tree'
-import { type LevelOf, shapeOf } from '@jeson/schema/validation'
+import { type LevelOf, shapeOf, takesEmptyText } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
-import type { Environment, Variable } from '../platform/environment.js'
+import type { Environment } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
 import type { FileLayer } from './file-layers.js'
-import { flagLayers } from './flags.js'
 import { layerAdvice } from './layer-advice.js'
+import { type OutsideLayers, outsideLayers } from './outside-layers.js'
 import { ServiceLinks } from './service-links.js'
 import { Setting } from './setting.js'
-import { VariableNames } from './variable-names.js'
-import { variableLayers } from './variables.js'
+import { variableReads } from './variable-reads.js'
 
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
 export interface Sources {
@@ -27,8 +26,8 @@ export interface Sources {
   readonly root: Node
   readonly references: readonly Reference[]
   readonly environment: Environment
-  /** Absent without `envPrefix`. */
-  readonly names: VariableNames | undefined
+  /** Absent if neither variables nor flags are layers. */
+  readonly outside: OutsideLayers | undefined
   readonly levelOf: LevelOf
   readonly files: readonly string[]
   readonly warnings: readonly Problem[]
@@ -43,7 +42,7 @@ interface Request {
 
 export function resolutionOf(root: Node, environment: Environment, { options, host, filesOnly }: Request): Resolution {
   const { maxDepth, maxExpansion } = options
-  return new Resolution(root, { host, filesOnly, variable: (name) => environment.get(name), maxDepth, maxExpansion })
+  return new Resolution(root, { host, filesOnly, variable: environment.readBy, maxDepth, maxExpansion })
 }
 
 function levelsOf(layers: readonly Node[]): LevelOf {
@@ -67,39 +66,55 @@ export interface ReadContext {
 export function mergeLayers(fileLayers: readonly FileLayer[], environment: Environment, context: ReadContext): Sources {
   const { load, fileSystem, mode, warnings } = context
   const { options } = load
-  const { envPrefix, argv, defaults = {}, overrides } = options
+  const { envPrefix, variables, variableFiles, argv, flags, keepEmpty, defaults = {}, overrides } = options
   const shape = shapeOf(options.schema)
   const references = fileLayers.flatMap((layer) => layer.references)
   const asked = new Set(references.flatMap((each) => variableNamedBy(each) ?? []))
-  const files = [...fileLayers.map(({ path }) => path), ...environment.files]
-  const readSecret = (variable: Variable): string => {
-    const { path, text } = fileSystem.readSecret(variable)
-    files.push(path)
-    return text.replace(/(\r\n|\n|\r)$/, '')
-  }
+  const isAskedFor = (name: string): boolean => asked.has(name)
+  const weakest = nodeOf(defaults, { kind: 'option', name: 'defaults' })
 
   const links = new ServiceLinks(environment)
-  if ([...asked].some((name) => links.has(name))) for (const { root } of fileLayers) links.hideFrom(root, shape)
-  const isSet = (name: string): boolean => load.filesOnly || environment.get(name) !== undefined
-  let layers = [
-    nodeOf(defaults, { kind: 'option', name: 'defaults' }),
+  if ([...asked].some((name) => links.has(name) || (keepEmpty && environment.getEmpty(name)))) {
+    for (const read of variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)) {
+      if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
+      if (keepEmpty && takesEmptyText(read.shape)) environment.keepEmptyFor(read.reference, read.name)
+    }
+  }
+  const isSet = load.filesOnly ? () => true : environment.readBy
+  const written = [
+    weakest,
     ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet) : root)),
   ]
-  let names: VariableNames | undefined
-  if (envPrefix !== undefined || argv) {
-    const root = new Setting(resolutionOf(merge(layers), environment, load), shape)
-    names = envPrefix === undefined ? undefined : new VariableNames(root, envPrefix, environment)
-    const isAskedFor = (name: string): boolean => asked.has(name)
-    if (names) layers = layers.concat(variableLayers({ environment, names, warnings, readSecret, isAskedFor }, links))
-    layers = layers.concat(flagLayers(root, argv ?? [], warnings))
-  }
-  if (overrides) layers.push(nodeOf(overrides, { kind: 'option', name: 'overrides' }))
+  const outside =
+    envPrefix !== undefined || variables || variableFiles || argv?.length || flags
+      ? outsideLayers(new Setting(resolutionOf(merge(written), environment, load), shape), {
+          options,
+          fileSystem,
+          mode,
+          warnings,
+          environment,
+          links,
+          isAskedFor,
+        })
+      : undefined
+  const strongest = overrides ? [nodeOf(overrides, { kind: 'option', name: 'overrides' })] : []
+  const layers = [...written, ...(outside?.layers ?? []), ...strongest]
 
   const root = merge(layers)
+  const prefix = outside?.names.prefix
   const inUse = environment.setInFiles.filter(
-    ({ source }) => asked.has(source.name) || (names && source.name.startsWith(names.prefix)),
+    (each) =>
+      asked.has(each.source.name) || outside?.used.includes(each) || (prefix && each.source.name.startsWith(prefix)),
   )
   const advice = [...links.advice, ...layerAdvice(root, inUse, { options, mode })]
-  const allWarnings = [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice]
-  return { layers, root, references, environment, names, levelOf: levelsOf(layers), files, warnings: allWarnings }
+  return {
+    layers,
+    root,
+    references,
+    environment,
+    outside,
+    levelOf: levelsOf(layers),
+    files: [...fileLayers.map(({ path }) => path), ...environment.files, ...(outside?.files ?? [])],
+    warnings: [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice],
+  }
 }

@@ -1,7 +1,6 @@
 // Kubernetes sets variables for each Service. One named like the app makes `APP_PORT=tcp://10.0.0.1:80`, which is no setting.
 import { listOf, type Problem, wholeOf } from '@jeson/core/report'
-import { alternativesOf, exampleOf, type Node, variableNamedBy } from '@jeson/core/tree'
-import { childShape, fromText, type Shape, shapeForText } from '@jeson/schema/validation'
+import { fromText, type Shape } from '@jeson/schema/validation'
 import type { Environment, Variable } from '../platform/environment.js'
 
 const ADDRESS = /^(tcp|udp|sctp):\/\//
@@ -32,20 +31,12 @@ export class ServiceLinks {
     this.unused.set(variable.source.name, variable)
   }
 
-  /** Hides a link from `env.NAME` where a layer wants a number from it, as in `port = env.APP_PORT ?? 80`. */
-  hideFrom(node: Node, shape: Shape): void {
-    if (node.kind === 'dictionary' && !node.data) {
-      for (const [key, { value }] of node.entries) this.hideFrom(value, childShape(shape, key))
-    } else if (node.kind === 'list' && !node.data) {
-      for (const [index, item] of node.items.entries()) this.hideFrom(item, childShape(shape, index))
-    }
-    for (const name of alternativesOf(node).flatMap((each) => variableNamedBy(each) ?? [])) {
-      const variable = this.has(name) ? this.environment.get(name) : undefined
-      if (!variable || !ADDRESS.test(variable.text)) continue
-      if ('value' in fromText(variable.text, shapeForText(shape, exampleOf(node)))) continue
-      this.noteUnused(variable)
-      this.environment.hide(name)
-    }
+  /** Whether a variable that is read by name is a link's address where none will do, as for a port's number. */
+  passesOver(name: string, shape: Shape): boolean {
+    const variable = this.has(name) ? this.environment.get(name) : undefined
+    if (!variable || !ADDRESS.test(variable.text) || 'value' in fromText(variable.text, shape)) return false
+    this.noteUnused(variable)
+    return true
   }
 
   get advice(): Problem[] {

@@ -26,6 +26,7 @@ import {
   followsExample,
   fromSwitch,
   fromText,
+  isAny,
   isSilent,
   namedKeys,
   type Shape,
@@ -91,6 +92,24 @@ export class Setting {
     return this.declared.some((variant) => variant.kind === 'dictionary' && variant.rest)
   }
 
+  /** Whether it is within a record that takes anything, and the files have no other kind of value here. */
+  get isLoose(): boolean {
+    const { parent, origin } = this
+    const isFree = !origin || origin.node.kind === 'dictionary' || exampleOf(origin.node) === undefined
+    return parent !== undefined && isAny(this.declared) && isFree && (parent.isOpen || parent.isLoose)
+  }
+
+  get isUntyped(): boolean {
+    return isSilent(this.declared)
+  }
+
+  get takesOnlyDictionaries(): boolean {
+    return (
+      this.shape.some(({ kind }) => kind === 'dictionary') &&
+      this.shape.every(({ kind, values }) => kind === 'dictionary' || values)
+    )
+  }
+
   get keys(): string[] {
     const isScalarHere = !isSilent(this.declared) && !this.declared.some(({ kind }) => kind === 'dictionary')
     const { origin } = this
@@ -116,7 +135,7 @@ export class Setting {
 
   /** A new key in a record. */
   invent(key: string): Setting | undefined {
-    return this.isOpen && key !== '' && !PROTOTYPE_KEYS.has(key) ? this.child(key) : undefined
+    return (this.isOpen || this.isLoose) && key !== '' && !PROTOTYPE_KEYS.has(key) ? this.child(key) : undefined
   }
 
   /** The element that digits name, if this is an array. */

@@ -2,7 +2,9 @@
 import { nearest, wordsOf } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
 import type { Environment } from '../platform/environment.js'
+import { type Declarations, namesAt } from './declared-names.js'
 import { type Setting, spell } from './setting.js'
+import { isSystemVariable } from './system-variables.js'
 
 export const FILE_SUFFIX = '_FILE'
 const MOST_FITS = 20
@@ -22,59 +24,110 @@ function newKey(part: string): string {
 }
 
 export class VariableNames {
-  readonly prefix: string
+  /** Absent if only declared names are read. */
+  readonly prefix: string | undefined
+  private readonly declared: ReadonlySet<string>
 
   constructor(
     private readonly root: Setting,
-    envPrefix: string,
+    envPrefix: string | undefined,
+    readonly declarations: Declarations,
     private readonly environment: Pick<Environment, 'normalized'>,
   ) {
-    this.prefix = envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`
+    this.prefix = !envPrefix || envPrefix.endsWith('_') ? envPrefix : `${envPrefix}_`
+    this.declared = new Set([...declarations.values()].flat().map(({ name }) => environment.normalized(name)))
+  }
+
+  isDeclared(name: string): boolean {
+    return this.declared.has(this.environment.normalized(name))
   }
 
   /** The settings that a name can mean, given without its prefix. */
   settingsFor(rest: string): Setting[] {
+    if (this.prefix === '') {
+      const normalized = this.environment.normalized(rest)
+      const own = this.inOwnSpelling(rest) ?? this.inOwnSpelling(normalized)
+      if (own || isSystemVariable(normalized)) return own ? [own] : []
+    }
     // `APP__DB_URL` is how to say "the one key dbUrl", for it has no step of its own to write with `__`.
     const saysExact = rest.startsWith('_') || rest.includes('__')
-    const fits = this.fitsOf(this.root, rest.replace(/^_/, ''), true)
+    const fits = this.fitsOf(this.root, rest.replace(/^_/, ''), {
+      exact: true,
+      isOpen: this.prefix !== '' && this.root.isOpen,
+    })
     const exact = saysExact ? fits.filter((fit) => fit.exact) : []
     const all = (exact.length > 0 ? exact : fits).map(({ setting }) => setting)
     const named = all.filter(({ invented }) => !invented)
     return named.length > 0 ? named : all
   }
 
-  usualName(path: Path): string {
-    return this.prefix + path.map((key) => spell(`${key}`)).join('_')
+  /** Whether a whole name sets, by the prefix, a key that the schema or a file has. */
+  namesKnownKey(name: string): boolean {
+    const { prefix } = this
+    const hasPrefix = prefix !== undefined && name.startsWith(prefix)
+    return hasPrefix && this.settingsFor(name.slice(prefix.length)).some(({ invented }) => !invented)
+  }
+
+  /** For `DATABASE_URL` as a key, and nconf's `database__connection__host`. */
+  private inOwnSpelling(name: string): Setting | undefined {
+    const mayInvent = name !== name.toUpperCase()
+    let setting: Setting | undefined = this.root
+    for (const key of name.split('__')) {
+      const parent: Setting = setting
+      setting = parent.keysSpelt(spell(key)).includes(key)
+        ? parent.child(key)
+        : (parent.element(key) ?? (mayInvent && parent.parent ? parent.invent(key) : undefined))
+      if (!setting) return undefined
+    }
+    return setting
+  }
+
+  private usualRest(path: Path): string {
+    return path.map((key) => spell(`${key}`)).join('_')
   }
 
   exactName(path: Path): string {
     return this.prefix + (path.length === 1 ? '_' : '') + path.map((key) => spell(`${key}`)).join('__')
   }
 
-  /** A variable that really sets this path, if there is one. */
-  nameFor(path: Path): string | undefined {
-    return [this.usualName(path), this.exactName(path)].find((name) => {
-      const settings = this.settingsFor(name.slice(this.prefix.length))
+  /** The variables that really set this path, strongest first. */
+  namesFor(path: Path): string[] {
+    const { prefix } = this
+    const declared = namesAt(this.declarations, this.root, path)
+    if (prefix === undefined) return declared
+    const [own, usual] = [path.join('__'), prefix + this.usualRest(path)]
+    const candidates = prefix !== '' ? [usual] : own === own.toUpperCase() ? [own, usual] : [usual, own]
+    const prefixed = [...candidates, this.exactName(path)].find((name) => {
+      const settings = this.settingsFor(name.slice(prefix.length))
       return settings.length === 1 && JSON.stringify(settings[0]?.path) === JSON.stringify(path)
     })
+    return prefixed === undefined || this.isDeclared(prefixed) ? declared : [...declared, prefixed]
   }
 
   /** The name that an unknown one is most likely a slip for. */
   suggestionFor(name: string): string | undefined {
-    const rests = this.root.descendants().map(({ path }) => this.usualName(path).slice(this.prefix.length))
+    const { prefix = '' } = this
+    const declared = [...this.declared].filter((each) => each.startsWith(prefix))
+    const rests = [
+      ...declared.map((each) => each.slice(prefix.length)),
+      ...this.root.descendants().map(({ path }) => this.usualRest(path)),
+    ]
     const forFiles = name.endsWith(FILE_SUFFIX) ? rests.map((rest) => rest + FILE_SUFFIX) : []
-    const meant = nearest(name.slice(this.prefix.length), [...rests, ...forFiles])
-    return meant && this.prefix + meant
+    const meant = nearest(name.slice(prefix.length), [...rests, ...forFiles])
+    return meant && prefix + meant
   }
 
-  /** A single `_` may part words or keys; `__` always parts keys. */
-  private fitsOf(parent: Setting, rest: string, exact: boolean): Fit[] {
+  /** A single `_` may part words or keys; `__` always parts keys, and so alone makes a level where none is known. */
+  private fitsOf(parent: Setting, rest: string, { exact, isOpen }: { exact: boolean; isOpen: boolean }): Fit[] {
     const through = (pick: (head: string) => readonly (Setting | undefined)[]): Fit[] => {
       const fits: Fit[] = []
       for (const { index, 0: gap } of rest.matchAll(/__?|$/g)) {
         for (const setting of pick(rest.slice(0, index))) {
-          if (setting && gap === '') fits.push({ setting, exact })
-          else if (setting) fits.push(...this.fitsOf(setting, rest.slice(index + gap.length), exact && gap === '__'))
+          if (!setting) continue
+          const within = { exact: exact && gap === '__', isOpen: setting.isOpen || (gap === '__' && setting.isLoose) }
+          fits.push(
+            ...(gap === '' ? [{ setting, exact }] : this.fitsOf(setting, rest.slice(index + gap.length), within)),
+          )
         }
         if (gap === '__' || fits.length > MOST_FITS) break
       }
@@ -84,7 +137,7 @@ export class VariableNames {
       ...parent.keysSpelt(this.environment.normalized(head)).map((key) => parent.child(key)),
       parent.element(head),
     ])
-    if (named.length > 0 || !parent.isOpen) return named
+    if (named.length > 0 || !isOpen) return named
     const invented = through((head) => [parent.invent(newKey(head))])
     const deeper = invented.filter(({ setting }) => setting.path.length > parent.path.length + 1)
     return deeper.length > 0 ? deeper : invented

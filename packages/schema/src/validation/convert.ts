@@ -8,8 +8,8 @@ import {
   isSilent,
   type Shape,
   shapeForText,
+  someVariantWithin,
   type Variant,
-  variantsWithin,
 } from './shape.js'
 import type { Issue } from './standard.js'
 import { narrow } from './unions.js'
@@ -24,19 +24,10 @@ export interface Converted {
 const isBigint = ({ kind, values }: Variant): boolean =>
   kind === 'bigint' || values?.some((each) => typeof each === 'bigint') === true
 
-const convertsWrittenValues = new WeakMap<Shape, boolean>()
-
 /** Whether a value with no text in it can need converting. */
-function mayConvert(shape: Shape): boolean {
-  if (!convertsWrittenValues.has(shape)) {
-    const variants = [...variantsWithin(shape)]
-    convertsWrittenValues.set(
-      shape,
-      variants.some((each) => isBigint(each) || (each.kind === 'dictionary' && each.branch)),
-    )
-  }
-  return convertsWrittenValues.get(shape) as boolean
-}
+const mayConvert = someVariantWithin(
+  (each) => isBigint(each) || (each.kind === 'dictionary' && each.branch !== undefined),
+)
 
 /** A file has no way to write a small `bigint`, so an integer becomes one where only that will do. */
 function asWanted(number: number, shape: Shape): unknown {

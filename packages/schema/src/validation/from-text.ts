@@ -140,3 +140,7 @@ export function fromSwitch(wanted: boolean, shape: Shape): Conversion {
   }
   return fromText(`${wanted}`, shape)
 }
+
+/** Whether an empty variable can be the empty string here. */
+export const takesEmptyText = (shape: Shape): boolean =>
+  isSilent(shape) || shape.some(({ kind, values }) => kind === 'string' || values?.includes(''))

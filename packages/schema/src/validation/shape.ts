@@ -45,6 +45,8 @@ export interface Variant {
   readonly unwrapped?: ((value: unknown) => Trial) | undefined
   /** For people: the schema's description, the name of a helper's type, and what such a value may look like. */
   readonly description?: string | undefined
+  /** From Zod's `.meta({ deprecated })`: what to use instead, or only `true`. */
+  readonly deprecated?: string | true | undefined
   readonly typeName?: string | undefined
   readonly examples?: readonly unknown[] | undefined
   /** It is known from a JSON Schema, which has no way to mark a secret. */
@@ -89,6 +91,18 @@ export function variantsWithin(shape: Shape): Set<Variant> {
     for (const child of [...(keys?.values() ?? []), rest]) for (const each of child?.() ?? []) variants.add(each)
   }
   return variants
+}
+
+const variantLists = new WeakMap<Shape, Variant[]>()
+
+/** Makes a test of a whole schema's shape, which remembers its answers. */
+export function someVariantWithin(test: (variant: Variant) => boolean): (shape: Shape) => boolean {
+  const answers = new WeakMap<Shape, boolean>()
+  return (shape) => {
+    if (!variantLists.has(shape)) variantLists.set(shape, [...variantsWithin(shape)])
+    if (!answers.has(shape)) answers.set(shape, (variantLists.get(shape) as Variant[]).some(test))
+    return answers.get(shape) as boolean
+  }
 }
 
 /** True where the schema says nothing about the type. */

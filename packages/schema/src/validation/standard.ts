@@ -10,7 +10,7 @@ export interface StandardSchema<Output = unknown> {
     readonly vendor: string
     readonly validate: (value: unknown) => StandardResult<Output> | Promise<StandardResult<Output>>
     readonly jsonSchema?: { readonly input: (options: { target: 'draft-2020-12' }) => unknown } | undefined
-    readonly types?: { readonly output: Output } | undefined
+    readonly types?: { readonly input?: unknown; readonly output: Output } | undefined
   }
 }
 
@@ -92,3 +92,5 @@ export function validateSync(schema: StandardSchema, value: unknown): Verdict | 
   result.then(undefined, () => {})
   return undefined
 }
+
+export type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['input']

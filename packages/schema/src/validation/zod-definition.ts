@@ -36,7 +36,13 @@ interface Payload {
   readonly issues: readonly unknown[]
 }
 
+export interface ZodMeta {
+  readonly description?: string | undefined
+  readonly deprecated?: unknown
+}
+
 export interface ZodLike extends StandardSchema {
+  meta?(): ZodMeta | undefined
   readonly description?: string | undefined
   readonly _zod: {
     readonly def: Definition

@@ -4,7 +4,7 @@ import { metadataOf } from './metadata.js'
 import { ANY, isAny, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
 import type { StandardSchema } from './standard.js'
 import { inputForCoercion, reachesCoercion, switchOf } from './zod-coercion.js'
-import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike } from './zod-definition.js'
+import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike, type ZodMeta } from './zod-definition.js'
 
 const NULL: Variant = { kind: 'literal', values: [null] }
 const JSON_KINDS: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'dictionary']
@@ -31,10 +31,14 @@ const trying =
     tryOn(schema, value)
 
 function described(schema: ZodLike): Shape {
-  const registry = (globalThis as { __zod_globalRegistry?: { get(key: object): ZodLike | undefined } })
+  const registry = (globalThis as { __zod_globalRegistry?: { get(key: object): ZodMeta | undefined } })
     .__zod_globalRegistry
-  const description = schema.description ?? registry?.get(schema)?.description
-  return description === undefined ? variantsOf(schema) : withAll(variantsOf(schema), { description })
+  // Early versions of Zod 4 have no registry that all their copies share.
+  const meta = registry ? registry.get(schema) : schema.meta?.()
+  const description = schema.description ?? meta?.description
+  const deprecated = typeof meta?.deprecated === 'string' ? meta.deprecated : meta?.deprecated ? true : undefined
+  const variants = description === undefined ? variantsOf(schema) : withAll(variantsOf(schema), { description })
+  return deprecated === undefined ? variants : withAll(variants, { deprecated })
 }
 
 function variantsOf(schema: ZodLike): Shape {

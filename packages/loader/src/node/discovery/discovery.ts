@@ -1,9 +1,12 @@
 // The discover stage: decides which files on disk are layers, and in what order.
 import { collecting, listOf, type Problem, printable, quote, Refusal, wholeOf } from '@jeson/core/report'
-import type { ConfigFile } from '../../contracts/config-file.js'
-import type { LoadOptions, SearchOptions } from '../../contracts/options.js'
+import { type ConfigFile, isConfigFile } from '../../contracts/config-file.js'
+import { isLocalName, isOptionalEntry, isPattern, MODE_MARK, placeOf } from '../../contracts/file-entries.js'
+import { isOptional } from '../../contracts/option-rules.js'
+import type { FileEntry, LoadOptions, SearchOptions } from '../../contracts/options.js'
 import { paths } from '../disk/builtins.js'
 import { Disk } from '../disk/disk.js'
+import { toPath } from '../disk/file-url.js'
 import { Pipes } from '../disk/pipes.js'
 import { cosmiconfigPlaces, foldersUpFrom, userFolder } from './cosmiconfig.js'
 import { packageHasKey, workspaceRoot } from './package-file.js'
@@ -33,7 +36,7 @@ export class Discovery {
   constructor(readonly options: LoadOptions) {
     const { name = 'app', search = {}, formats = {} } = options
     const stems = [name, `${name}.config`, `.${name}rc`, `config/${name}`, `.config/${name}`]
-    this.cwd = paths.resolve(options.cwd ?? '')
+    this.cwd = paths.resolve(toPath(options.cwd ?? ''))
     this.name = name
     this.search = search
     this.extensions = [...new Set(['.jes', '.json', ...Object.keys(formats)])]
@@ -51,17 +54,42 @@ export class Discovery {
   }
 
   layers(disk: Disk, mode: string, warnings: Problem[]): (string | ConfigFile)[] {
-    const { files, optional } = this.options
+    const { files } = this.options
     if (files) {
-      return files.flatMap((file): (string | ConfigFile)[] => {
-        const path = typeof file === 'string' && paths.resolve(this.cwd, file)
-        return path && disk.stat(path).kind === 'folder' ? this.folder(disk, path) : [file]
-      })
+      const found = this.expand(files, disk, mode)
+      if (found.length === 0 && !this.options.optional) warnings.push(...this.noFolderAdvice(files, disk, mode))
+      return found
     }
     const user = this.userFile(disk, warnings)
     this.sets = this.findSets(disk, warnings)
-    if (!user && !optional && !this.sets.some(({ base }) => base)) throw new Refusal([...warnings, this.notFound()])
+    if (!user && !isOptional(this.options) && !this.sets.some(({ base }) => base))
+      throw new Refusal([...warnings, this.notFound()])
     return [...(user ? [user] : []), ...this.sets.flatMap((set) => this.layersOf(set, disk, mode, warnings))]
+  }
+
+  /** The absolute path that an entry of `files` has in a mode. */
+  pathOf(entry: Exclude<FileEntry, ConfigFile>, mode: string): string {
+    const path = toPath(placeOf(entry))
+    return paths.resolve(this.cwd, isPattern(entry) ? path.split(MODE_MARK).join(mode) : path)
+  }
+
+  expand(entries: readonly FileEntry[], disk: Disk, mode: string): (string | ConfigFile)[] {
+    return entries.flatMap((entry): (string | ConfigFile)[] => {
+      if (isConfigFile(entry)) return [entry]
+      const path = this.pathOf(entry, mode)
+      const isSkipped = this.options.local === false && isLocalName(this.pathOf(entry, MODE_MARK))
+      if (isOptionalEntry(entry) && (isSkipped || !disk.has(path))) return []
+      return disk.stat(path).kind === 'folder' ? this.folder(disk, path) : [path]
+    })
+  }
+
+  /** With only optional files, an app that is started in the wrong folder would get no word of it. */
+  private noFolderAdvice(entries: readonly FileEntry[], disk: Disk, mode: string): Problem[] {
+    const patterns = entries.filter(isOptionalEntry)
+    const folders = [...new Set(patterns.map((entry) => paths.dirname(this.pathOf(entry, mode))))]
+    if (patterns.length < 2 || folders.some((folder) => disk.has(folder))) return []
+    const message = `no config file is read, because there is no folder ${listOf(folders, 4, ' or ')}. Start the app where its files are, or pass optional: true.`
+    return [{ code: 'not-found', message, advice: true }]
   }
 
   findSets(disk: Disk, warnings: Problem[]): LayerSet[] {

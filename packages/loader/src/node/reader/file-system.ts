@@ -17,6 +17,8 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
     decodeFile(disk.sourceOf(path), disk.read(path, namedAt), options.encoding).text
   return {
     env: options.env ?? process.env,
+    argv: process.argv.slice(2),
+    expand: (entries, mode) => discovery.expand(entries, disk, mode),
     discover: (mode, warnings) => discovery.layers(disk, mode, warnings),
     open(name, namedAt) {
       const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)

@@ -1,0 +1,60 @@
+// The values that every deployment starts from, for generated docs.
+
+import path from 'node:path'
+import { unlessRefused } from '@jeson/core/report'
+import type { Provenance, Resolution } from '@jeson/core/tree'
+import type { Path } from '@jeson/core/values'
+import { Discovery, Disk } from '@jeson/loader/node'
+import {
+  type FileEntry,
+  isOptionalEntry,
+  isPattern,
+  type LoadOptions,
+  MODE_MARK,
+  type PartialLoad,
+  Redactor,
+  withoutVariables,
+} from '@jeson/loader/pipeline'
+import { peek } from '@jeson/project'
+
+/** An optional file counts only if it is the base: the first that is found, under any extension. */
+function sharedEntries(options: LoadOptions, files: readonly FileEntry[]): FileEntry[] {
+  const discovery = new Discovery(options)
+  const entries = files.filter((entry) => !(isPattern(entry) && discovery.pathOf(entry, MODE_MARK).includes(MODE_MARK)))
+  const [first] = discovery.expand(entries, new Disk(discovery.cwd), '')
+  const base = typeof first === 'string' ? path.parse(first).name : undefined
+  return entries.filter((entry) => !isOptionalEntry(entry) || path.parse(discovery.pathOf(entry, '')).name === base)
+}
+
+/** The options that read no mode's file, and nothing of this machine's. */
+export function sharedOptions(given: LoadOptions): LoadOptions {
+  const search = { ...given.search, user: false }
+  const options = withoutVariables({ ...given, search, optional: true, local: false, mode: 'no mode' })
+  return options.files ? { ...options, files: sharedEntries(options, options.files) } : options
+}
+
+const DEEPEST = 20
+
+/** Nothing if any part of it needs a variable or the host. */
+function plainValue(place: Provenance, resolution: Resolution, depth: number): unknown {
+  const origin = resolution.originOf(place)
+  const { node } = origin
+  if (node.kind === 'scalar') return node.made === 'error' || node.made === 'no-match' ? undefined : node.value
+  if (node.kind === 'foreign' || depth > DEEPEST)
+    return node.source.kind === 'file' && 'value' in node ? node.value : undefined
+  const members = origin.members().map((member) => [member.key, plainValue(member, resolution, depth + 1)] as const)
+  if (members.some(([, value]) => value === undefined)) return undefined
+  return node.kind === 'dictionary' ? Object.fromEntries(members) : members.map(([, value]) => value)
+}
+
+/** Gives what the files of a load with no variables have at a path, with secrets masked. */
+export function baseValuesOf(load: PartialLoad): (path: Path) => unknown {
+  const { resolution } = load
+  const redactor = new Redactor(load)
+  return (at) => {
+    const place = resolution && peek(resolution, at)
+    if (place?.node.source.kind !== 'file') return undefined
+    const value = unlessRefused(() => plainValue(place, resolution as Resolution, 0))
+    return value === undefined ? undefined : unlessRefused(() => redactor.value(value, at))
+  }
+}

@@ -1,0 +1,15 @@
+// Reads the entries of the `files` option.
+import { type ConfigFile, isConfigFile } from './config-file.js'
+import type { FileEntry, FilePattern } from './options.js'
+
+export const MODE_MARK = '{mode}'
+
+export const isPattern = (entry: FileEntry): entry is FilePattern =>
+  typeof entry === 'object' && 'path' in entry && !isConfigFile(entry)
+
+export const isOptionalEntry = (entry: FileEntry): entry is FilePattern => isPattern(entry) && entry.optional === true
+
+export const placeOf = (entry: Exclude<FileEntry, ConfigFile>): string | URL => (isPattern(entry) ? entry.path : entry)
+
+/** Whether a file is for one machine, as `app.local.jes` and `local-production.yaml` are. */
+export const isLocalName = (path: string): boolean => /(^|[/\\._-])local([._-][^/\\]*)?$/.test(path)

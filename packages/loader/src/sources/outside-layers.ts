@@ -1,0 +1,61 @@
+// The layers that come from outside the files: variables and flags.
+import { type Node, nodeOf } from '@jeson/core/tree'
+import { type Path, startsWithPath } from '@jeson/core/values'
+import type { Environment, Variable } from '../platform/environment.js'
+import { declarationsIn, namesAt } from './declared-names.js'
+import { readAndParse } from './file-layers.js'
+import { flagLayers } from './flags.js'
+import type { ServiceLinks } from './service-links.js'
+import type { Setting } from './setting.js'
+import type { FormatContext } from './text-formats.js'
+import { VariableNames } from './variable-names.js'
+import { variableLayers } from './variables.js'
+
+export interface OutsideLayers {
+  readonly layers: readonly Node[]
+  readonly names: VariableNames
+  /** The declared flags that set a path, with their dashes. */
+  flagsFor(path: Path): string[]
+  /** Whether a variable or a flag is declared for a key within a path. */
+  declaresWithin(path: Path): boolean
+  readonly used: readonly Variable[]
+  /** Those of `variableFiles`, and those that `_FILE` variables name. */
+  readonly files: readonly string[]
+}
+
+interface OutsideContext extends FormatContext {
+  readonly environment: Environment
+  readonly links: ServiceLinks
+  readonly mode: string
+  isAskedFor(name: string): boolean
+}
+
+export function outsideLayers(root: Setting, context: OutsideContext): OutsideLayers {
+  const { options, fileSystem, environment, mode } = context
+  const { envPrefix, variables = {}, variableFiles = [], flags, keepEmpty = false } = options
+  const mapFiles = readAndParse(fileSystem.expand(variableFiles, mode), fileSystem, options, new Map())
+  const maps = [...mapFiles.map((file) => file.root), nodeOf(variables, { kind: 'option', name: 'variables' })]
+  const names = new VariableNames(root, envPrefix, declarationsIn(maps, root, 'variable'), environment)
+  const files = mapFiles.map(({ path }) => path)
+  const readSecret = (variable: Variable): string => {
+    const { path, text } = fileSystem.readSecret(variable)
+    files.push(path)
+    return text.replace(/(\r\n|\n|\r)$/, '')
+  }
+  const { layers, used } = variableLayers({ ...context, names, keepEmpty, readSecret })
+
+  const declarations = flags && declarationsIn([nodeOf(flags, { kind: 'option', name: 'flags' })], root, 'flag')
+  const argv = options.argv ?? (flags ? fileSystem.argv : [])
+  const flagsFor = (path: Path): string[] =>
+    (declarations ? namesAt(declarations, root, path) : []).map((name) => (name.length > 1 ? '--' : '-') + name)
+  const declaresWithin = (path: Path): boolean =>
+    [...names.declarations.keys(), ...(declarations?.keys() ?? [])].some((each) => startsWithPath(each.path, path))
+  return {
+    layers: [...layers, ...flagLayers(root, { argv, declarations }, context)],
+    names,
+    flagsFor,
+    declaresWithin,
+    used,
+    files,
+  }
+}

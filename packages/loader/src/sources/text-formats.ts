@@ -1,0 +1,74 @@
+// Reads the text of a variable or a flag that is declared with a `__format`, as node-config does.
+import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
+import { layerAt, type Node, nodeOf, UntypedText } from '@jeson/core/tree'
+import { booleanFromText, dataFromText, getOwn, isPlainObject } from '@jeson/core/values'
+import type { LoadOptions } from '../contracts/options.js'
+import type { FileSystem } from '../platform/file-system.js'
+import type { Setting } from './setting.js'
+
+export interface FormatContext {
+  readonly options: LoadOptions
+  readonly fileSystem: FileSystem
+  readonly warnings: Problem[]
+}
+
+type Parser = (text: string) => unknown
+
+/** Each gives `undefined` for text that is not in its format. */
+const OWN_PARSERS: Readonly<Record<string, Parser>> = {
+  boolean: (text) => text === 'true',
+  number: (text) => (Number.isNaN(Number(text)) ? undefined : Number(text)),
+  json: fromJson,
+  json5: fromJson,
+  jsonc: fromJson,
+}
+
+const EXPECTED: Readonly<Record<string, string>> = {
+  number: 'a number',
+  json: 'JSON, such as 80, true, "text" or ["a", "b"]',
+}
+
+function fromJson(text: string): unknown {
+  // In brackets, a lone scalar is a document too.
+  const data = dataFromText(`[${text}\n]`)
+  return Array.isArray(data) && data.length === 1 ? data[0] : undefined
+}
+
+function parsed(text: string, format: string, source: Source, { options, fileSystem }: FormatContext): unknown {
+  const parse =
+    (getOwn(OWN_PARSERS, format) as Parser | undefined) ??
+    options.formats?.[`.${format}`] ??
+    (/^ya?ml$/.test(format) ? fileSystem.yamlValue : undefined)
+  const message = `nothing reads the __format ${quote(format)}. Use json, yaml, number, boolean or text, or add a parser to formats.`
+  if (!parse) return refuse({ code: 'format-error', message, at: wholeOf(source) })
+  try {
+    return parse(text)
+  } catch {
+    // A parser's own words may repeat the text.
+    return undefined
+  }
+}
+
+/** The layer in which a text sets a setting. There is none for a `null` in a format. */
+export function layersInFormat(
+  setting: Setting,
+  { source, text, format }: { source: Source; text: string | boolean; format: string | undefined },
+  context: FormatContext,
+): Node[] {
+  const { path } = setting
+  if (format === 'text' && setting.isUntyped) return [layerAt(path, new UntypedText(source, `${text}`, text))]
+  if (format === undefined || format === 'text' || typeof text === 'boolean') return [setting.layerFor(source, text)]
+  const at = wholeOf(source)
+  const advise = (message: string): void =>
+    void context.warnings.push({ code: 'ambiguous-value', message, advice: true, at, path })
+  const value = parsed(text, format, source, context)
+  if (value === undefined || (path.length === 0 && !isPlainObject(value))) {
+    const expected = path.length === 0 ? `a dictionary in ${format}` : (EXPECTED[format] ?? `text in ${format}`)
+    refuse({ code: 'invalid-value', message: `expected ${expected}, since its __format is ${format}`, at, path })
+  }
+  if (format === 'boolean' && !value && booleanFromText(text) !== false)
+    advise('this is read as false. Under the __format boolean, only the word true is true.')
+  if (value === null)
+    advise('null sets nothing under a __format, so the value beneath it stays. Put the null in a file.')
+  return value === null ? [] : [layerAt(path, nodeOf(value, source))]
+}

@@ -1,0 +1,39 @@
+// Finds each `env.NAME` in the layers, with the type that its text would be given there.
+import { exampleOf, historyOf, type Node, partsOf, type Reference, variableNamedBy } from '@jeson/core/tree'
+import { ANY, childShape, type Shape, shapeForText } from '@jeson/schema/validation'
+
+export interface VariableRead {
+  readonly reference: Reference
+  readonly name: string
+  readonly shape: Shape
+}
+
+/** `root` is the merged layers, with their conditions not yet settled. */
+export function variableReads(root: Node, rootShape: Shape): VariableRead[] {
+  const reads: VariableRead[] = []
+  const seen = new Set<Node>()
+
+  function visit(node: Node, shape: Shape, example: unknown): void {
+    if (seen.has(node) || ('data' in node && node.data)) return
+    seen.add(node)
+    const name = variableNamedBy(node)
+    if (name !== undefined) reads.push({ reference: node as Reference, name, shape: shapeForText(shape, example) })
+    else if (node.kind === 'dictionary') {
+      for (const [key, entry] of node.entries) {
+        let overridden: unknown
+        for (const { value } of [...historyOf(entry)].reverse()) {
+          overridden = exampleOf(value) ?? overridden
+          visit(value, childShape(shape, key), overridden)
+        }
+      }
+    } else if (node.kind === 'list' || node.kind === 'append') {
+      if (node.kind === 'append') visit(node.base, shape, example)
+      for (const [index, item] of node.items.entries()) visit(item, childShape(shape, index), exampleOf(item))
+    } else if (node.kind === 'template' || node.kind === 'comparison') {
+      for (const part of partsOf(node)) visit(part, ANY, '')
+    } else for (const part of partsOf(node)) visit(part, shape, example)
+  }
+
+  visit(root, rootShape, undefined)
+  return reads
+}

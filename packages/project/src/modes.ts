@@ -1,0 +1,83 @@
+// Which modes a definition has files for.
+
+import fs from 'node:fs'
+import path from 'node:path'
+import { collecting } from '@jeson/core/report'
+import { type Buffers, Discovery, Disk } from '@jeson/loader/node'
+import { type FileEntry, isConfigFile, isPattern, type LoadOptions, MODE_MARK } from '@jeson/loader/pipeline'
+
+const NO_MODES = new Set(['local', 'config', 'index', 'schema', 'example', 'sample', 'template', 'vault', 'keys'])
+
+function namesIn(folder: string): string[] {
+  try {
+    return fs.readdirSync(folder)
+  } catch {
+    return []
+  }
+}
+
+/** The mode that a file's name gives, such as `production` for `shop.production.local.jes`. */
+function modeNamed(file: string, stem: string, extensions: readonly string[]): string | undefined {
+  const [, mode, extension = ''] =
+    (file.startsWith(stem) && /^\.([^./\\]+)(?:\.local)?(\.\w+)?$/.exec(file.slice(stem.length))) || []
+  return mode && extensions.includes(extension) && !NO_MODES.has(mode) ? mode : undefined
+}
+
+/** The files that a path with `{mode}` in it stands for, each with its mode. */
+function* matchesOf(pattern: string, disk: Disk, unsaved: readonly string[]): Generator<[file: string, mode: string]> {
+  const at = pattern.indexOf(MODE_MARK)
+  const folder = pattern.slice(0, pattern.lastIndexOf(path.sep, at) + 1)
+  const before = pattern.slice(folder.length, at)
+  const names = [
+    ...namesIn(folder),
+    ...unsaved.flatMap((file) => (file.startsWith(folder) ? file.slice(folder.length) : [])),
+  ]
+  for (const name of names.filter((each) => each.startsWith(before))) {
+    const rest = /^[^./\\]*/.exec(name.slice(before.length))?.[0] ?? ''
+    // What follows the mode may be part of the same word, as in `{mode}-eu.yaml`.
+    for (let length = 1; length <= rest.length; length++) {
+      const file = pattern.split(MODE_MARK).join(rest.slice(0, length))
+      if (file.startsWith(folder + name) && disk.has(file)) yield [file, rest.slice(0, length)]
+    }
+  }
+}
+
+/** A file that another entry names is for no mode. Of two readings the shorter wins, so `local-test` is for `test`. */
+function modesInEntries(discovery: Discovery, disk: Disk, unsaved: readonly string[]): Map<string, string> {
+  const { files = [], variableFiles = [] } = discovery.options
+  const entries = [...files, ...variableFiles].flatMap((entry) => (isConfigFile(entry) ? [] : [entry]))
+  const paths = entries.map((entry) => discovery.pathOf(entry, MODE_MARK))
+  const patterns = paths.filter((each, index) => each.includes(MODE_MARK) && isPattern(entries[index] as FileEntry))
+  const modes = new Map<string, string>()
+  for (const [file, mode] of patterns.flatMap((pattern) => [...matchesOf(pattern, disk, unsaved)])) {
+    if (!paths.includes(file) && mode.length < (modes.get(file)?.length ?? Infinity)) modes.set(file, mode)
+  }
+  return new Map([...modes].filter(([, mode]) => !NO_MODES.has(mode)))
+}
+
+/** Each file that is for one mode, with that mode. */
+export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, string> {
+  const discovery = new Discovery(options)
+  const disk = new Disk(discovery.cwd, options.maxSize, buffers)
+  const families: [stem: string, extensions: readonly string[]][] = []
+  // A fault in the search is the load's to report.
+  collecting([], () => {
+    for (const set of options.files ? [] : discovery.findSets(disk, [])) {
+      families.push([set.stem, discovery.extensionsOf(set)])
+      if (options.dotenv) families.push([path.join(set.folder, '.env'), ['']])
+    }
+  })
+  if (options.files && options.dotenv) families.push([path.join(discovery.cwd, '.env'), ['']])
+  const modes = modesInEntries(discovery, disk, [...(buffers?.keys() ?? [])])
+  for (const [stem, extensions] of families) {
+    const siblings = namesIn(path.dirname(stem)).map((name) => path.join(path.dirname(stem), name))
+    for (const file of [...siblings, ...(buffers?.keys() ?? [])]) {
+      const mode = modeNamed(file, stem, extensions)
+      if (mode) modes.set(file, mode)
+    }
+  }
+  return modes
+}
+
+export const modesOf = (options: LoadOptions, buffers?: Buffers): string[] =>
+  [...new Set(modeFiles(options, buffers).values())].sort()
