@@ -38,15 +38,20 @@ export interface Document {
   readonly isStdin: boolean
 }
 
-export async function readDocument(operand: string, encoding: string | undefined): Promise<Document> {
+/** A file of any format. */
+export async function readText(operand: string, encoding: string | undefined): Promise<Document> {
   const isStdin = operand === '-'
   const disk = new Disk(process.cwd())
   const file = pathOf(operand)
   const bytes = isStdin ? await readStdin() : disk.read(file)
   const decoded = decodeFile(disk.sourceOf(file), bytes, encoding)
-  const source = disk.sourceOf(file, decoded.text)
-  refuseOtherFormat(source)
-  return { ...decoded, source, bytes, isStdin }
+  return { ...decoded, source: disk.sourceOf(file, decoded.text), bytes, isStdin }
+}
+
+export async function readDocument(operand: string, encoding: string | undefined): Promise<Document> {
+  const document = await readText(operand, encoding)
+  refuseOtherFormat(document.source)
+  return document
 }
 
 /** Puts new text in a document's place. For standard input, that is standard output. */

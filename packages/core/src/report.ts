@@ -27,6 +27,7 @@ export {
   MASK,
   type Mask,
   spansByName,
+  urlPasswordSpans,
   wordsOf,
 } from './report/mask.js'
 export {

@@ -8,8 +8,10 @@ export interface Source {
   readonly name: string
   /** The file that holds the values, if one does. */
   readonly file?: string | undefined
-  /** The JESON text that offsets count into. Other sources have no positions within them. */
+  /** The text that offsets count into. Other sources have no positions within them. */
   readonly text?: string | undefined
+  /** What the text is, if it is not JESON. `'other'` is one of the app's `formats`. */
+  readonly format?: 'yaml' | 'other' | undefined
   /** Where this source starts in a larger whole: a stream, or a `.env` file. */
   readonly begin?: Position | undefined
   /** For a variable, the short path of the file that set it. */

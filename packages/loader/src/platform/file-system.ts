@@ -1,5 +1,6 @@
 // All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
 import type { Place, Problem, Source } from '@jeson/core/report'
+import type { Node } from '@jeson/core/tree'
 import type { ConfigFile } from '../contracts/config-file.js'
 import type { FileEntry } from '../contracts/options.js'
 import type { Environment, Variable } from './environment.js'
@@ -12,8 +13,8 @@ export interface OpenFile {
   read(): string
   /** The config is what this key of the root holds, as in `package.json`. */
   readonly key?: string
-  /** A parser for a kind of file that the search knows, and the app's `formats` may not. */
-  parserFor?(text: string): ((text: string) => unknown) | undefined
+  /** For a file whose name does not tell its format. */
+  isYaml?(text: string): boolean
   /** It may have been written for cosmiconfig. */
   readonly isRc?: boolean
   /** For an editor, which has use for what can be read of a file that could never be loaded. */
@@ -38,6 +39,8 @@ export interface FileSystem {
   yamlValue?: (text: string) => unknown
   /** The file that a `_FILE` variable names. */
   readSecret(variable: Variable): { readonly path: string; readonly text: string }
+  /** Absent in a browser. The root may be a scalar, and is `null` for an empty text. Only a file's nodes have lines. */
+  parseYaml?(source: Source, text: string): Node
 }
 
 /** Calls `read` as often as it takes for the files to hold still, and gives or throws what the last call did. */

@@ -13,6 +13,8 @@ import {
 import { type LookupResult, type Node, type Provenance, variableNamedBy } from '@jeson/core/tree'
 import { getOwn, isContainer, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
+import type { ParserProblem } from '../sources/other-format.js'
+import { withParserWords } from './parser-words.js'
 import { type LoadSoFar, Secrets } from './rule.js'
 import { Scrubber } from './scrubber.js'
 
@@ -144,7 +146,8 @@ export class Redactor {
     return this.scrubber.scrub(text, subject)
   }
 
-  private readonly worded = (problem: Problem | ValueProblem): Problem => {
+  private readonly worded = (problem: Problem | ValueProblem | ParserProblem): Problem => {
+    if ('parserSaid' in problem) return withParserWords(problem, this.secrets.mask, this.load.shape)
     if (!('notes' in problem)) return problem
     const { path, got, notes, cause, ...worded } = problem
     const value = valueAt(this.load.input, path)

@@ -258,11 +258,11 @@ export class Secrets {
 
   readonly mask: Mask = (source) => {
     const text = source.text ?? ''
-    if (!this.parsed.has(source)) return secretSpansIn(text, this.shape, this.names)
+    if (!this.parsed.has(source)) return secretSpansIn(source, this.shape, this.names)
     const spans: Span[] = []
     for (const node of this.nodes) {
-      if (node.source !== source) continue
-      if (node.kind === 'template' || (node.kind === 'scalar' && !node.made)) {
+      if (node.source !== source || node.start === node.end) continue
+      if (node.kind === 'template' || node.kind === 'foreign' || (node.kind === 'scalar' && !node.made)) {
         // A quote within the secret ends its string early.
         const goesOn = /["'`\w]/.test(text[node.end] ?? '')
         spans.push(goesOn ? { start: node.start, end: lineEndAt(source, node.end) } : node)

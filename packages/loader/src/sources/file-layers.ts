@@ -20,7 +20,7 @@ import { getOwn } from '@jeson/core/values'
 import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/config-file.js'
 import type { LoadOptions } from '../contracts/options.js'
 import type { FileSystem, OpenFile } from '../platform/file-system.js'
-import { parseOtherFormat, refuseOtherFormat } from './other-format.js'
+import { isYamlName, parseOtherFormat, parseYamlFile, refuseOtherFormat } from './other-format.js'
 
 const EXTENDS = '$extends'
 
@@ -74,18 +74,19 @@ function treeUnder(key: string, tree: RecoveredTree): RecoveredTree {
   return { ...tree, root, warnings: tree.warnings.filter(({ at }) => isWithin(at)) }
 }
 
-function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): FileLayer {
-  const { source, key, parserFor } = file
+function parseFile(file: OpenFile, fileSystem: FileSystem, options: LoadOptions, cache: ParseCache): FileLayer {
+  const { source, key } = file
   const extension = /(?<=[^/\\])\.[^./\\]+$/.exec(source.name)?.[0] ?? ''
   const ownFormat = options.formats?.[extension] ?? options.formats?.[extension.toLowerCase()]
-  if (!ownFormat && !parserFor) refuseOtherFormat(source)
+  if (!ownFormat && !file.isYaml && !isYamlName(source.name)) refuseOtherFormat(source)
   const [path, text] = [source.file as string, file.read()]
   const known = cache.get(path)
   if (known?.text === text && known.errors.length === 0) return known
 
-  const format = ownFormat ?? parserFor?.(text)
-  const whole: RecoveredTree = format
-    ? { root: parseOtherFormat(source, text, format), references: [], warnings: [], errors: [] }
+  const isYaml = file.isYaml?.(text) ?? isYamlName(source.name)
+  const data = ownFormat ? parseOtherFormat(source, text, ownFormat) : isYaml && parseYamlFile(source, text, fileSystem)
+  const whole: RecoveredTree = data
+    ? { root: data, references: [], warnings: [], errors: [] }
     : recoverTree({ ...source, text }, { maxDepth: options.maxDepth })
   if (whole.errors.length > 0 && !file.isBeingTyped) throw new Refusal(whole.errors)
   const tree = key === undefined ? whole : treeUnder(key, whole)
@@ -147,7 +148,7 @@ export function readAndParse(
     if (seen.has(identity)) return
     seen.add(identity)
     if (namedAt && chain.size > maxDepth) refuse(tooDeep(namedAt, maxDepth))
-    const layer = parseFile(file, options, cache)
+    const layer = parseFile(file, fileSystem, options, cache)
     chain.set(identity, source.name)
     for (const parent of layer.parents) {
       collecting(problems, () => add(typeof given === 'string' ? parent.value : targetOf(given, parent, files), parent))

@@ -1,17 +1,30 @@
-// Files that one of the app's `formats` parses.
-import {
-  describeValue,
-  hideSpans,
-  messageOf,
-  type Place,
-  refuse,
-  type Source,
-  shorten,
-  spansByName,
-  wholeOf,
-} from '@jeson/core/report'
+// Files that are not JESON: YAML, and those that one of the app's `formats` parses.
+import { describeValue, messageOf, type Place, type Problem, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { type Node, nodeOf } from '@jeson/core/tree'
-import { isContainer, valueAt } from '@jeson/core/values'
+import { isContainer, isScalar, valueAt } from '@jeson/core/values'
+import type { FileSystem } from '../platform/file-system.js'
+
+/** The fault that an app's parser found. Its words may quote any of its input, so only the redactor may add them. */
+export interface ParserProblem extends Problem {
+  readonly parserSaid: string
+  readonly input: Source
+}
+
+export const isYamlName = (name: string): boolean => /\.ya?ml$/i.test(name)
+
+export function parseYamlFile(file: Source, text: string, { parseYaml }: FileSystem): Node {
+  const fail = (message: string): never => refuse({ code: 'format-error', message, at: wholeOf(file) })
+  const root =
+    parseYaml?.(file, text) ??
+    fail(
+      'the browser build has no YAML parser. Turn the file into JESON with jeson convert, or give a parser in the formats option.',
+    )
+  if (root.kind === 'dictionary' || root.kind === 'list') return root
+  if (root.kind === 'scalar' && root.value === null) return nodeOf({}, root.source)
+  return fail(
+    'this YAML is a single value, and a config is a mapping or a sequence. A key needs a colon and a space after it.',
+  )
+}
 
 /** Where a parser's error says it happened, in the terms of yaml, js-yaml, smol-toml or json5. */
 function offsetOf(error: unknown, text: string): number | undefined {
@@ -33,14 +46,21 @@ export function parseOtherFormat(file: Source, text: string, parse: (text: strin
     value = parse(text) ?? {}
   } catch (error) {
     const start = offsetOf(error, text)
-    const at: Place = start === undefined ? wholeOf(file) : { source: { ...file, text }, start, end: start }
-    // Parsers put an unmasked excerpt after the first line, so neither the rest nor the error itself is passed on.
-    const reason = (messageOf(error).split('\n')[0] as string).replace(/:$/, '')
-    const message = `cannot parse this file: ${shorten(hideSpans(reason, spansByName(reason)), 200)}`
-    refuse({ code: 'format-error', message, masked: 'cannot parse this value. Check its quotes.', at })
+    const input: Source = { ...file, text, format: 'other' }
+    const at: Place = start === undefined ? wholeOf(file) : { source: input, start, end: start }
+    const problem: ParserProblem = {
+      code: 'format-error',
+      message: 'cannot parse this file. What its parser said is left out, since it may repeat a secret.',
+      masked: 'cannot parse this value. Check its quotes.',
+      at,
+      // Parsers put an unmasked excerpt after the first line, so neither the rest nor the error itself is passed on.
+      parserSaid: (messageOf(error).split('\n')[0] as string).replace(/:$/, ''),
+      input,
+    }
+    refuse(problem)
   }
   if (isContainer(value)) return nodeOf(value, file)
-  const got = value instanceof Promise ? 'a promise' : typeof value === 'string' ? 'a string' : describeValue(value)
+  const got = value instanceof Promise ? 'a promise' : isScalar(value) ? `a ${typeof value}` : describeValue(value)
   const message = `the parser for this file must return a dictionary or an array, but gave ${got}`
   return refuse({ code: 'format-error', message, at: wholeOf(file) })
 }
@@ -49,7 +69,11 @@ export function parseOtherFormat(file: Source, text: string, parse: (text: strin
 export function refuseOtherFormat(file: Source): void {
   const [extension, isCode] = /\.(?:([cm]?[jt]s)|ya?ml|toml|ini|properties|xml)$/i.exec(file.name) ?? []
   if (!extension) return
-  const fix = isCode ? 'A config is never executed.' : 'An app can load them by giving a parser in its formats option.'
+  const fix = isCode
+    ? 'A config is never executed.'
+    : isYamlName(file.name)
+      ? 'jeson convert turns them into it.'
+      : 'An app can load them by giving a parser in its formats option.'
   refuse({
     code: 'format-error',
     message: `${extension} files are not JESON. ${fix}`,

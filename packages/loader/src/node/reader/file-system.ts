@@ -8,6 +8,7 @@ import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
 import { type Buffers, Disk } from '../disk/disk.js'
 import { readEnvironment } from '../dotenv/files.js'
+import { parseYaml } from '../yaml/tree.js'
 
 const MOST_READINGS = 5
 
@@ -27,6 +28,7 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
       return { ...reading, source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
     },
     readEnvironment: (mode, warnings) => readEnvironment(disk, discovery, mode, warnings),
+    parseYaml: (source, text) => parseYaml(source, text, options),
     readSecret({ source, text }) {
       const path = paths.resolve(cwd, text)
       if (!disk.has(path) && !paths.isAbsolute(text) && !text.startsWith('.')) {

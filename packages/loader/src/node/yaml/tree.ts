@@ -1,0 +1,136 @@
+// Makes a tree of YAML. It follows js-yaml's values, and asks the outline only for their places.
+import { DEFAULT_MAX_EXPANSION, type Limits, type Place, refuse, type Source, type Span } from '@jeson/core/report'
+import type { Entry, Node } from '@jeson/core/tree'
+import { isContainer, isScalar, type PlainObject } from '@jeson/core/values'
+import { outlineYaml, type YamlMember, type YamlPiece } from './outline.js'
+
+/** The key that js-yaml makes of a scalar. */
+export const keyOf = ({ key }: YamlMember): string | undefined =>
+  key && !isContainer(key.value) ? String(key.value) : undefined
+
+/** What stands for a part that has no piece of its own, as within `!!pairs`. */
+const within = ({ start, end }: Span, value: unknown): YamlPiece => ({
+  kind: 'scalar',
+  value,
+  start,
+  contentStart: start,
+  end,
+  members: [],
+})
+
+/** An alias gets the very node of its anchor, so what is secret in one place is secret in both. */
+class TreeBuilder {
+  /** By their values for containers, and by their pieces for scalars. */
+  private readonly built = new Map<unknown, Node>()
+  private readonly sizes = new Map<Node, number>()
+  private readonly open = new Set<unknown>()
+  private readonly cyclic = new Set<unknown>()
+  private added = 0
+
+  constructor(
+    private readonly source: Source,
+    private readonly maxExpansion: number,
+  ) {}
+
+  nodeOf(written: YamlPiece): Node {
+    const { value, target } = written
+    const piece = target && Object.is(target.value, value) ? target : written
+    const identity = isContainer(value) ? value : piece
+    const node = this.built.get(identity) ?? this.build(piece)
+    if (!this.open.has(identity)) this.built.set(identity, node)
+    if (written.kind === 'alias') this.spend(node, written)
+    return node
+  }
+
+  private build(piece: YamlPiece): Node {
+    const { value, start, end } = piece
+    const { source, open, cyclic } = this
+    if (isScalar(value)) return { source, start, end, kind: 'scalar', value }
+    if (open.has(value)) cyclic.add(value)
+    else if (isContainer(value)) {
+      open.add(value)
+      const node = Array.isArray(value) ? this.list(value, piece) : this.dictionary(value, piece)
+      open.delete(value)
+      if (!cyclic.has(value) || open.size === 0) return node
+    }
+    // A timestamp, binary data, or a structure that holds itself.
+    return { source, start, end, kind: 'foreign', value }
+  }
+
+  private list(values: readonly unknown[], piece: YamlPiece): Node {
+    const items = values.map((value, index) => this.part(value, piece.members[index]?.value, piece))
+    return this.sized({ ...this.placeOf(piece), kind: 'list', items }, items)
+  }
+
+  private dictionary(values: PlainObject, piece: YamlPiece): Node {
+    const own = new Map<string | undefined, YamlMember>()
+    const merged = new Map<string, Entry>()
+    for (const member of piece.members) {
+      own.set(keyOf(member), member)
+      if (!member.key?.merges) continue
+      const node = this.nodeOf(member.value)
+      for (const each of node.kind === 'list' ? node.items : [node]) {
+        if (each.kind !== 'dictionary') continue
+        for (const [key, entry] of each.entries) if (!merged.has(key)) merged.set(key, entry)
+      }
+    }
+    const entries = new Map<string, Entry>()
+    const parts: Node[] = []
+    for (const key of Object.keys(values)) {
+      const member = own.get(key)
+      let entry = merged.get(key)
+      if (member || !entry || !this.stands(entry.value, values[key])) {
+        const { start: keyStart, end: keyEnd } = member?.key ?? piece
+        const value = this.part(values[key], member?.value, piece)
+        // Between dictionaries `previous` means a merge, and `<<` does not merge them.
+        const previous = value.kind === 'dictionary' ? undefined : entry
+        entry = { source: this.source, keyStart, keyEnd, value, appends: false, previous }
+      }
+      entries.set(key, entry)
+      parts.push(entry.value)
+    }
+    return this.sized({ ...this.placeOf(piece), kind: 'dictionary', entries }, parts)
+  }
+
+  private stands(node: Node, value: unknown): boolean {
+    return 'value' in node ? Object.is(node.value, value) : this.built.get(value) === node
+  }
+
+  private part(value: unknown, piece: YamlPiece | undefined, holder: YamlPiece): Node {
+    if (piece && Object.is(piece.value, value)) return this.nodeOf(piece)
+    const known = this.built.get(value)
+    if (known) this.spend(known, holder)
+    return this.nodeOf(within(piece ?? holder, value))
+  }
+
+  private placeOf({ start, end }: Span): Place {
+    return { source: this.source, start, end }
+  }
+
+  private sized(node: Node, parts: readonly Node[]): Node {
+    let size = 1
+    for (const part of parts) size += this.sizes.get(part) ?? 1
+    this.sizes.set(node, size)
+    return node
+  }
+
+  private spend(node: Node, at: Span): void {
+    this.added += this.sizes.get(node) ?? 1
+    if (this.added <= this.maxExpansion) return
+    const message = `aliases add more than maxExpansion (${this.maxExpansion}) values by this point. If they are meant to, raise that option.`
+    refuse({ code: 'max-expansion', message, at: this.placeOf(at) })
+  }
+}
+
+export function treeOfYaml(source: Source, root: YamlPiece | undefined, limits: Limits = {}): Node {
+  const builder = new TreeBuilder(source, limits.maxExpansion ?? DEFAULT_MAX_EXPANSION)
+  return builder.nodeOf(root ?? within({ start: 0, end: 0 }, null))
+}
+
+export function parseYaml(named: Source, text: string, limits: Limits): Node {
+  const source: Source = named.kind === 'file' ? { ...named, text, format: 'yaml' } : named
+  const [root, second] = outlineYaml(source, text, limits)
+  if (!second) return treeOfYaml(source, root, limits)
+  const message = 'a second YAML document starts here, and a config is one. Remove the --- before it.'
+  return refuse({ code: 'format-error', message, at: { source, start: second.start, end: second.start } })
+}
