@@ -24,6 +24,7 @@ const editor = sharedEditor({
   'lib/base.jes': 'host = 1',
   'users/one.json': '{ "$extends": "../lib/base.jes", "host": 2 }',
   'users/two.jes': "$extends = 'link/base.jes', url = host",
+  'yaml/base.yaml': 'list:\n  - a\nhost: h\n',
   'apps/unrelated.jes': 'net { port = 3 }\n',
 })
 
@@ -144,4 +145,14 @@ describe('rename', () => {
     [{ 'mono/a/site.jes': '‸fixed = 2' }, 'z', 'also in overrides'],
     ['a = ‸host', 'z', 'Only a key'],
   ])('in %j, %s is refused', (texts, newName, reason) => expect(renamed(texts, newName)).rejects.toThrow(reason))
+})
+
+test('a YAML layer can be gone to, and is never edited', async () => {
+  editor.open({ 'yaml/top.jes': "$extends = 'base.yaml'\nown = 1\nurl = ho‸st" })
+  expect(placesOf(await editor.ask('definition'))).toEqual(['yaml/base.yaml:3 host'])
+  await expect(editor.ask('rename', { newName: 'name' })).rejects.toThrow('also in base.yaml:3:1')
+  editor.open({ 'yaml/top.jes': "$extends = 'base.yaml'\no‸wn = 1" })
+  expect(Object.keys((await editor.ask('rename', { newName: 'name' })).changes)).toEqual([editor.uriOf('yaml/top.jes')])
+  editor.open({ 'yaml/other.yaml': 'a:  ‸1' })
+  expect((await editor.ask('formatting', { options: {} })) ?? []).toEqual([])
 })

@@ -1,7 +1,8 @@
 // Reads an imported file together with all that it extends.
 
 import path from 'node:path'
-import { collecting, type Problem } from '@jeson/core/report'
+import { collecting, type Problem, type Source } from '@jeson/core/report'
+import { type Node, nodeOf } from '@jeson/core/tree'
 import { type FileSystem, type LoadOptions, readAndParse } from '@jeson/loader/pipeline'
 
 export interface GraphFile {
@@ -17,12 +18,12 @@ export interface FileGraph {
   /** Every path that was asked for, those that are missing too. */
   readonly paths: readonly string[]
   readonly problems: readonly Problem[]
+  /** The YAML files for which `formats` has no parser, each with what the built-in one has against it. */
+  readonly yaml: readonly { readonly source: Source; readonly problems: readonly Problem[] }[]
 }
 
 // The app may give a parser for these when it loads the file. Until then their text is only carried along.
-const CARRIED_ALONG = Object.fromEntries(
-  ['.yaml', '.yml', '.toml', '.ini', '.properties', '.xml'].map((each) => [each, () => ({})]),
-)
+const CARRIED_ALONG = Object.fromEntries(['.toml', '.ini', '.properties', '.xml'].map((each) => [each, () => ({})]))
 
 export function readGraph(file: string, fileSystem: FileSystem, { formats }: LoadOptions): FileGraph {
   const files = new Map<unknown, GraphFile>()
@@ -41,8 +42,19 @@ export function readGraph(file: string, fileSystem: FileSystem, { formats }: Loa
     for (const each of files.values()) if (each.path === from) each.targets.set(name, known)
     return opened
   }
+  const yaml: FileGraph['yaml'][number][] = []
+  // The app's parser may take what this one refuses.
+  function parseYaml(source: Source, text: string): Node {
+    const faults: Problem[] = []
+    let root: Node | undefined
+    collecting(faults, () => {
+      root = fileSystem.parseYaml?.(source, text)
+    })
+    yaml.push({ source, problems: faults })
+    return root?.kind === 'dictionary' ? root : nodeOf({}, source)
+  }
   collecting(problems, () =>
-    readAndParse([file], { ...fileSystem, open }, { formats: { ...CARRIED_ALONG, ...formats } }, new Map()),
+    readAndParse([file], { ...fileSystem, open, parseYaml }, { formats: { ...CARRIED_ALONG, ...formats } }, new Map()),
   )
-  return { files: [...files.values()], paths: [...paths], problems }
+  return { files: [...files.values()], paths: [...paths], problems, yaml }
 }

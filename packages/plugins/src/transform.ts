@@ -2,7 +2,7 @@
 
 import path from 'node:path'
 import { type Diagnostic, JesonError } from '@jeson/core'
-import { formatDiagnostic, type Problem, printable, problemsOf } from '@jeson/core/report'
+import { formatDiagnostic, type Problem, printable, problemsOf, wholeOf } from '@jeson/core/report'
 import { DiskMonitor, diskReader } from '@jeson/loader/node'
 import { type LoadOptions, Redactor } from '@jeson/loader/pipeline'
 import { findDefinitionFile } from '@jeson/project'
@@ -42,6 +42,14 @@ async function readWhole(file: string, options: LoadOptions): Promise<FileGraph>
 /** In development: whether a file, or one that it extends, has changed since its last transform. */
 export const isOutdated = (file: string): boolean => monitors.get(file)?.isCurrent() === false
 
+function yamlProblems({ yaml }: FileGraph, { browser }: Build): Problem[] {
+  const message =
+    'a browser bundle has no YAML parser. Turn the file into JESON with jeson convert, or give a parser in the formats option.'
+  return yaml.flatMap(({ source, problems }) =>
+    browser ? { code: 'format-error', message, at: wholeOf(source) } : problems,
+  )
+}
+
 export async function transform(file: string, build: Build): Promise<Transformed> {
   const { root, development } = build
   const problems: Problem[] = []
@@ -54,18 +62,22 @@ export async function transform(file: string, build: Build): Promise<Transformed
   const graph = await (development
     ? readWhole(file, options)
     : diskReader(options)((fileSystem) => readGraph(file, fileSystem, options)))
-  const faults = development && graph.files.length > 0 ? [] : [...problems, ...graph.problems]
+  // With no definition to say otherwise, the app may yet give a parser for YAML when it loads the file.
+  const doubts = definition ? [] : yamlProblems(graph, build)
+  problems.push(...graph.problems, ...(definition ? yamlProblems(graph, build) : []))
+  const faults = development && graph.files.length > 0 ? [] : problems
   const redactor = new Redactor({ shape: shapeOf(definition?.schema) })
   const errors =
     faults.length > 0 || development ? redactor.diagnostics(faults) : await checkAgainstDefinitions(graph.files, build)
-  const passedOn = development && faults.length === 0 ? redactor.diagnostics([...problems, ...graph.problems]) : []
+  const passedOn = redactor.diagnostics(development && faults.length === 0 ? [...problems, ...doubts] : doubts)
   const isUnchecked = !development && !definition && errors.length === 0 && findDefinitionFile(path.dirname(file))
   const name = path.relative(root, file)
-  const warnings = isUnchecked
-    ? [
-        `no definition in jeson.config reads ${printable(name)}, so it is not checked against a schema, or for secrets. Name it in a definition's files.`,
-      ]
-    : passedOn.map(formatDiagnostic)
+  const warnings = passedOn.map(formatDiagnostic)
+  if (isUnchecked) {
+    warnings.push(
+      `no definition in jeson.config reads ${printable(name)}, so it is not checked against a schema, or for secrets. Name it in a definition's files.`,
+    )
+  }
   return { code: moduleCode(graph.files, root, development?.server), dependencies: graph.paths, errors, warnings }
 }
 

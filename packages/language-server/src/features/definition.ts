@@ -37,7 +37,7 @@ export async function definition(
   const view = await workspace.view(file)
   if (!view) return []
   const locationsOf = (entries: Iterable<Entry>): Location[] =>
-    [...entries].flatMap((each) => workspace.documentOf(each.source)?.locationOf(keyPlace(each)) ?? [])
+    [...entries].flatMap((each) => workspace.locationOf(keyPlace(each)) ?? [])
 
   if (!entry || offset > entry.keyEnd) {
     return stepsAt(view, file, chain, offset).flatMap(({ place }) => locationsOf(historyOf(place.entry)))

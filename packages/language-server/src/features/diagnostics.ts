@@ -98,7 +98,7 @@ export async function diagnostics(
   const own = all.filter(({ diagnostic }) => diagnostic.file === file).slice(0, MOST_SHOWN)
   const others = (await errorsElsewhere(workspace, file, all)).map(({ diagnostic, at, severity }): EditorDiagnostic => {
     const top = editorDiagnostic(document, { diagnostic, severity, at: undefined })
-    const location = at && workspace.documentOf(at.source)?.locationOf(at)
+    const location = at && workspace.locationOf(at)
     return {
       ...top,
       range: document.rangeOf(firstLineOf(document, { start: 0, end: document.text.length })),

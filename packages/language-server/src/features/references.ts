@@ -15,5 +15,5 @@ export async function references(
   return symbols
     .at(document.file, document.offsetAt(position))
     .filter(({ isKey }) => !isKey || context?.includeDeclaration !== false)
-    .flatMap((mention) => workspace.documentOf(mention.source)?.locationOf(mention) ?? [])
+    .flatMap((mention) => workspace.locationOf(mention) ?? [])
 }

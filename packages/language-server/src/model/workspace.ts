@@ -3,7 +3,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
-import type { Source } from '@jeson/core/report'
+import type { Place, Source } from '@jeson/core/report'
 import { diskReader, realPathOf, toPath } from '@jeson/loader/node'
 import {
   type FileSystem,
@@ -16,6 +16,7 @@ import {
   withoutVariables,
 } from '@jeson/loader/pipeline'
 import { covering, findDefinitionFile, modesOf } from '@jeson/project'
+import type { Location } from 'vscode-languageserver-types'
 import { Document, type OpenText } from './document.js'
 import { type Stamps, stampOf } from './stamps.js'
 import { View } from './view.js'
@@ -91,8 +92,17 @@ export class Workspace {
     return this.openFiles.find((each) => realPathOf(each) === real) ?? inFolder
   }
 
-  /** Nothing for a source with no positions, such as the `defaults` option or a YAML file. */
-  documentOf({ file, text }: Source): Document | undefined {
+  /** Only for JESON text. A source such as the `defaults` option or a YAML file cannot be edited. */
+  documentOf(source: Source): Document | undefined {
+    return source.format ? undefined : this.textOf(source)
+  }
+
+  /** Nothing for a source with no positions. */
+  locationOf(place: Place): Location | undefined {
+    return this.textOf(place.source)?.locationOf(place)
+  }
+
+  private textOf({ file, text }: Source): Document | undefined {
     if (file === undefined || text === undefined) return undefined
     return this.open.get(file) ?? new Document(file, pathToFileURL(file).href, text)
   }

@@ -248,7 +248,7 @@ export class Secrets {
     const hasText = (node: Node): boolean =>
       node.kind === 'template'
         ? node.texts.some(Boolean)
-        : node.kind === 'scalar' && !node.made && node.value !== null && node.value !== ''
+        : node.kind === 'foreign' || (node.kind === 'scalar' && !node.made && node.value !== null && node.value !== '')
     return [...this.nodes].filter((node) => node.source.kind === 'file' && hasText(node))
   }
 

@@ -63,16 +63,15 @@ class TreeBuilder {
   }
 
   private dictionary(values: PlainObject, piece: YamlPiece): Node {
-    const own = new Map<string | undefined, YamlMember>()
+    const own = new Map<string, YamlMember>()
     const merged = new Map<string, Entry>()
     for (const member of piece.members) {
-      own.set(keyOf(member), member)
+      const name = keyOf(member)
+      if (name !== undefined) own.set(name, member)
+      // Under a key that is a collection, a container is found again by its value.
+      else this.nodeOf(member.value)
       if (!member.key?.merges) continue
-      const node = this.nodeOf(member.value)
-      for (const each of node.kind === 'list' ? node.items : [node]) {
-        if (each.kind !== 'dictionary') continue
-        for (const [key, entry] of each.entries) if (!merged.has(key)) merged.set(key, entry)
-      }
+      for (const [key, entry] of this.entriesFrom(member.value)) if (!merged.has(key)) merged.set(key, entry)
     }
     const entries = new Map<string, Entry>()
     const parts: Node[] = []
@@ -90,6 +89,16 @@ class TreeBuilder {
       parts.push(entry.value)
     }
     return this.sized({ ...this.placeOf(piece), kind: 'dictionary', entries }, parts)
+  }
+
+  /** What `<<` brings in. A mapping that is still being read gives the keys that it has so far, and is no cycle. */
+  private entriesFrom(piece: YamlPiece): [string, Entry][] {
+    if (piece.kind === 'sequence') return piece.members.flatMap(({ value }) => this.entriesFrom(value))
+    if (this.open.has(piece.value)) return []
+    const node = this.nodeOf(piece)
+    return (node.kind === 'list' ? node.items : [node]).flatMap((each) =>
+      each.kind === 'dictionary' ? [...each.entries] : [],
+    )
   }
 
   private stands(node: Node, value: unknown): boolean {
