@@ -36,7 +36,6 @@ export interface FileSystem {
   open(path: string, namedAt?: Place): OpenFile
   /** The variables over those of the `.env` files. */
   readEnvironment(mode: string, warnings: Problem[]): Environment
-  yamlValue?: (text: string) => unknown
   /** The file that a `_FILE` variable names. */
   readSecret(variable: Variable): { readonly path: string; readonly text: string }
   /** Absent in a browser. The root may be a scalar, and is `null` for an empty text. Only a file's nodes have lines. */

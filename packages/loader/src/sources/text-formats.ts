@@ -1,7 +1,7 @@
 // Reads the text of a variable or a flag that is declared with a `__format`, as node-config does.
 import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { layerAt, type Node, nodeOf, UntypedText } from '@jeson/core/tree'
-import { booleanFromText, dataFromText, getOwn, isPlainObject } from '@jeson/core/values'
+import { booleanFromText, dataFromText, getOwn } from '@jeson/core/values'
 import type { LoadOptions } from '../contracts/options.js'
 import type { FileSystem } from '../platform/file-system.js'
 import type { Setting } from './setting.js'
@@ -34,15 +34,22 @@ function fromJson(text: string): unknown {
   return Array.isArray(data) && data.length === 1 ? data[0] : undefined
 }
 
-function parsed(text: string, format: string, source: Source, { options, fileSystem }: FormatContext): unknown {
-  const parse =
-    (getOwn(OWN_PARSERS, format) as Parser | undefined) ??
-    options.formats?.[`.${format}`] ??
-    (/^ya?ml$/.test(format) ? fileSystem.yamlValue : undefined)
-  const message = `nothing reads the __format ${quote(format)}. Use json, yaml, number, boolean or text, or add a parser to formats.`
-  if (!parse) return refuse({ code: 'format-error', message, at: wholeOf(source) })
+/** Gives nothing for text that is not in the format. */
+function parsed(
+  text: string,
+  format: string,
+  source: Source,
+  { options, fileSystem }: FormatContext,
+): Node | undefined {
+  const parse = (getOwn(OWN_PARSERS, format) as Parser | undefined) ?? options.formats?.[`.${format}`]
+  const parseYaml = /^ya?ml$/.test(format) ? fileSystem.parseYaml : undefined
+  if (!parse && !parseYaml) {
+    const message = `nothing reads the __format ${quote(format)}. Use json, yaml, number, boolean or text, or add a parser to formats.`
+    refuse({ code: 'format-error', message, at: wholeOf(source) })
+  }
   try {
-    return parse(text)
+    const value = parse?.(text)
+    return parse ? (value === undefined ? undefined : nodeOf(value, source)) : parseYaml?.(source, text)
   } catch {
     // A parser's own words may repeat the text.
     return undefined
@@ -61,14 +68,15 @@ export function layersInFormat(
   const at = wholeOf(source)
   const advise = (message: string): void =>
     void context.warnings.push({ code: 'ambiguous-value', message, advice: true, at, path })
-  const value = parsed(text, format, source, context)
-  if (value === undefined || (path.length === 0 && !isPlainObject(value))) {
+  const node = parsed(text, format, source, context)
+  if (!node || (path.length === 0 && node.kind !== 'dictionary')) {
     const expected = path.length === 0 ? `a dictionary in ${format}` : (EXPECTED[format] ?? `text in ${format}`)
     refuse({ code: 'invalid-value', message: `expected ${expected}, since its __format is ${format}`, at, path })
   }
+  const value = node.kind === 'scalar' ? node.value : node
   if (format === 'boolean' && !value && booleanFromText(text) !== false)
     advise('this is read as false. Under the __format boolean, only the word true is true.')
   if (value === null)
     advise('null sets nothing under a __format, so the value beneath it stays. Put the null in a file.')
-  return value === null ? [] : [layerAt(path, nodeOf(value, source))]
+  return value === null ? [] : [layerAt(path, node)]
 }
