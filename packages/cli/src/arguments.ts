@@ -50,6 +50,12 @@ export const OPTIONS = {
   stdio: { type: 'boolean', about: 'accepted for the editors that pass it; there is no other transport' },
   clientProcessId: { type: 'string', value: 'id', about: 'end when this process does' },
   to: { type: 'string', value: 'syntax', about: 'json or jeson (default: whichever the file is not)' },
+  from: {
+    type: 'string',
+    multiple: true,
+    value: 'path',
+    about: 'a node-config folder (repeat for more), a JSON, YAML or JESON file, or a .env sample',
+  },
   help: { type: 'boolean', short: 'h', about: 'show this help' },
   version: { type: 'boolean', short: 'v', about: 'show the version' },
 } as const
@@ -115,7 +121,8 @@ export function readArguments(
       throw new UsageError(`${token.rawName} needs a value.`)
     }
     if (!takesValue && value !== undefined) throw new UsageError(`${token.rawName} takes no value.`)
-    flags[name] = name === 'file' ? [...((flags.file as string[] | undefined) ?? []), value] : (value ?? true)
+    flags[name] =
+      'multiple' in OPTIONS[name] ? [...((flags[name] as string[] | undefined) ?? []), value] : (value ?? true)
   }
   return { operands, flags: flags as Flags }
 }

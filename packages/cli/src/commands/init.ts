@@ -1,7 +1,6 @@
 // `jeson init`.
 
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { messageOf, refuse } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
@@ -9,6 +8,8 @@ import { Discovery, Disk } from '@jeson/loader/node'
 import { spell } from '@jeson/loader/pipeline'
 import { DEFINITION_FILES } from '@jeson/project'
 import { type Command, UsageError } from '../arguments.js'
+import { adopt } from '../init/adopt.js'
+import { resolveFrom } from '../init/project-style.js'
 import { print, printLine, tell } from '../terminal.js'
 
 const BASE_FILE = `// Settings for every mode. Put those for one mode in NAME.production.jes, and your own in NAME.local.jes.
@@ -39,12 +40,11 @@ export default defineConfig({
 `
 }
 
-function isInstalled(name: string): boolean {
-  try {
-    return Boolean(createRequire(path.resolve('index.js')).resolve(name))
-  } catch {
-    return false
-  }
+function warnOfMissingPackages(definition: string): void {
+  if (!resolveFrom(definition, 'zod'))
+    tell('warning', `zod is not installed, and ${definition} needs it. Run npm install zod`)
+  if (!resolveFrom(definition, 'jeson'))
+    tell('warning', `jeson is not installed in this project, and ${definition} needs it.`)
 }
 
 /** Writes a file unless something is in its place. */
@@ -64,12 +64,17 @@ function addToGitignore(patterns: readonly string[]): void {
 
 export const init: Command = {
   usage: 'init [name]',
-  about: 'Start a config in this folder: a base file, jeson.config.ts and lines for .gitignore.',
-  options: [],
+  about: 'Start a config in this folder, or with --from write a definition and a schema for the one that it has.',
+  options: ['from', 'encoding'],
   operands: [0, 1],
-  async run([name = 'app']) {
+  async run([given], { from, encoding }) {
+    const name = given ?? 'app'
     if (!/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(name))
       throw new UsageError('the name is part of file names. Use letters, digits, - and _.')
+    if (from) {
+      warnOfMissingPackages(await adopt({ from, name: given, encoding }))
+      return true
+    }
     const cwd = process.cwd()
     const definition = DEFINITION_FILES.find((file) => fs.lstatSync(file, { throwIfNoEntry: false }))
     const base = new Discovery({ name }).findSets(new Disk(cwd), []).find(({ folder }) => folder === cwd)?.base
@@ -92,11 +97,7 @@ In the app:
 
   const { config } = await loadConfig(settings)
 `)
-    const missing = ['zod', 'jeson'].filter((each) => !isInstalled(each))
-    if (missing.includes('zod'))
-      tell('warning', 'zod is not installed, and jeson.config.ts needs it. Run npm install zod')
-    if (missing.includes('jeson'))
-      tell('warning', 'jeson is not installed in this project, and jeson.config.ts needs it.')
+    warnOfMissingPackages('jeson.config.ts')
     return true
   },
 }

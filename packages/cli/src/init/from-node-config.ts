@@ -1,0 +1,93 @@
+// Surveys a node-config folder, and the folders that deployments put over it.
+import fs from 'node:fs'
+import path from 'node:path'
+import { type Problem, Refusal, refuse, wholeOf } from '@jeson/core/report'
+import { Disk } from '@jeson/loader/node'
+import { isLocalName } from '@jeson/loader/pipeline'
+import { stringCode } from './code.js'
+import {
+  DATA_FILE,
+  isSample,
+  type Layer,
+  portablePath,
+  realNameOf,
+  type Survey,
+  stemOf,
+  surveyLayers,
+} from './layers.js'
+
+const VARIABLE_MAP = 'custom-environment-variables'
+const CODE_FILE = /\.([cm]?[jt]s|coffee|iced)$/i
+const OTHER_FORMAT = /\.(hjson|toml|cson|properties|xml)$/i
+/** Files that are kept beside a config, and that are named for no deployment. */
+const NO_LAYER = /^[.#~]|^(index|jeson\.config|package|package-lock|[jt]sconfig)\.|(^|\.)schema\.|\.d\.[cm]?ts$/
+const NOT_THE_APPS = /^(\.|(node_modules|vendor|dist|build|coverage|tests?|fixtures|examples?)$)/
+const DEEPEST = 4
+const MOST_FOLDERS = 5000
+
+function entriesOf(folder: string): fs.Dirent[] {
+  try {
+    return fs.readdirSync(folder, { withFileTypes: true })
+  } catch {
+    return []
+  }
+}
+
+/** A folder with a variable map and no defaults of its own is there to go over another, as a Docker image's is. */
+function overlayFolders(): string[] {
+  const found: string[] = []
+  const queue = [{ folder: process.cwd(), depth: 0 }]
+  for (const [index, { folder, depth }] of queue.entries()) {
+    if (index > MOST_FOLDERS) break
+    const entries = entriesOf(folder)
+    const has = (stem: string): boolean => entries.some(({ name }) => DATA_FILE.test(name) && stemOf(name) === stem)
+    if (depth > 0 && has('package')) continue
+    if (depth > 0 && has(VARIABLE_MAP) && !has('default')) found.push(folder)
+    for (const entry of depth < DEEPEST ? entries : []) {
+      if (entry.isDirectory() && !NOT_THE_APPS.test(entry.name))
+        queue.push({ folder: path.join(folder, entry.name), depth: depth + 1 })
+    }
+  }
+  return found.sort()
+}
+
+function roleOf(file: string): Layer['role'] {
+  if (stemOf(file).startsWith(VARIABLE_MAP)) return 'variables'
+  if (isSample(file)) return 'sample'
+  return isLocalName(path.basename(file)) || stemOf(file) === 'runtime' ? 'private' : 'overlay'
+}
+
+function unreadable(file: string, disk: Disk): Problem[] {
+  const at = wholeOf(disk.sourceOf(file))
+  const message = CODE_FILE.test(file)
+    ? 'node-config would run this file, and jeson never executes a config. Move its values to JSON, YAML or JESON.'
+    : 'init reads only JSON, YAML and JESON. Convert this file.'
+  return CODE_FILE.test(file) || OTHER_FORMAT.test(file) ? [{ code: 'format-error', message, at }] : []
+}
+
+/** The first folder is the app's own. The others only inform the schema, since NODE_CONFIG_DIR says when they count. */
+export async function fromNodeConfig(given: readonly string[], encoding: string | undefined): Promise<Survey> {
+  const [own = ''] = given
+  const disk = new Disk(process.cwd())
+  const deployed = (process.env.NODE_CONFIG_DIR ?? '')
+    .split(path.delimiter)
+    .filter((folder) => folder && fs.existsSync(folder))
+  const folders = new Set([...given, ...deployed, ...overlayFolders()].map((folder) => path.resolve(folder)))
+  const files = [...folders].flatMap((folder) => disk.list(folder, (name) => !NO_LAYER.test(name)))
+  const problems = files.flatMap((file) => unreadable(file, disk))
+  if (problems.length > 0) throw new Refusal(problems)
+
+  const layers = files
+    .filter((file) => DATA_FILE.test(realNameOf(file)))
+    .map((file): Layer => {
+      const isBase = path.dirname(file) === own && path.parse(file).name === 'default'
+      return { file, role: isBase ? 'base' : roleOf(file) }
+    })
+  if (!layers.some(({ file }) => path.dirname(file) === own)) {
+    const message = 'this folder has no JSON, YAML or JESON file, such as default.json.'
+    refuse({ code: 'not-found', message, at: wholeOf(disk.sourceOf(own)) })
+  }
+  const dir = portablePath(own)
+  const options = [`...nodeConfig(${dir === 'config' ? '' : `{ dir: ${stringCode(dir)} }`})`]
+  return { ...(await surveyLayers(layers, encoding)), options, kind: 'node-config' }
+}

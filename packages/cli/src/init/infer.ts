@@ -1,0 +1,128 @@
+// Works out what each key must accept, from the evidence about it.
+import { wordsOf } from '@jeson/core/report'
+import type { Path } from '@jeson/core/values'
+import { isAmount, quotesAmount } from './amounts.js'
+import type { Evidence } from './evidence.js'
+import { commentMask, holdsSecret } from './secrets.js'
+
+/** An `amount` is a number, or text that starts with one. */
+export type ScalarKind = 'string' | 'secret' | 'number' | 'amount' | 'bigint' | 'boolean' | 'date'
+
+export type Option =
+  | { readonly kind: ScalarKind }
+  | { readonly kind: 'literal'; readonly word: string }
+  | { readonly kind: 'array'; readonly items: Setting }
+  | { readonly kind: 'dictionary'; readonly keys: ReadonlyMap<string, Setting> }
+
+export interface Setting {
+  /** In the order in which a variable's text tries them. With none, it takes anything. */
+  readonly options: readonly Option[]
+  readonly isNullable: boolean
+  readonly isOptional: boolean
+  readonly description: string
+}
+
+const TEXT_NAME = /^(host|hostname|domain|url|uri|endpoint|path|file|dir|name|username|email|prefix|suffix|region)$/
+const PLACEHOLDER = /^$|[@./]example\.(com|org|net)\b|^example\.(com|org|net)$/
+
+function kindOf(value: unknown): ScalarKind | undefined {
+  if (value instanceof Date) return 'date'
+  if (typeof value === 'number') return Number.isFinite(value) ? 'number' : undefined
+  return (['string', 'boolean', 'bigint'] as const).find((kind) => kind === typeof value)
+}
+
+/** A sample's `port: YOUR_PORT` does not show that a port can be text. */
+function valuesOf({ values }: Evidence): unknown[] {
+  const isTyped = values.some(({ value }) => typeof value === 'number' || typeof value === 'boolean')
+  return values
+    .filter(({ value, role }) => !(isTyped && role === 'sample' && typeof value === 'string' && !isAmount(value)))
+    .map(({ value }) => value)
+}
+
+/** Gives `undefined` where nothing narrower than any value is safe. */
+function scalarKinds(evidence: Evidence, path: Path): ScalarKind[] | undefined {
+  const { formats, comments, commentsNearby, items, isDictionary } = evidence
+  const values = valuesOf(evidence).filter((value) => value !== null)
+  const kinds = new Set(values.map(kindOf))
+  if (kinds.has(undefined)) return undefined
+  for (const format of ['number', 'boolean'] as const) if (formats.has(format)) kinds.add(format)
+  if (kinds.has('date') || (formats.has('text') && values.includes(false))) kinds.add('string')
+
+  const isSecret = holdsSecret(evidence, path)
+  if (kinds.size === 0 && !items && !isDictionary) {
+    const isParsed = [...formats].some((format) => format !== 'text')
+    const isOnlyVariable = formats.has('text') && evidence.values.length === 0
+    const soundsLikeText = isSecret || TEXT_NAME.test(wordsOf(`${path.at(-1)}`).at(-1) ?? '')
+    if (isParsed || !(isOnlyVariable || soundsLikeText)) return undefined
+    kinds.add('string')
+  }
+  // Text goes after the other kinds, or they would never get a variable. A size in text stays the text that it is.
+  const order: ScalarKind[] = ['number', 'bigint', 'boolean', 'date', 'string']
+  const ordered = order.filter((kind) => kinds.has(kind))
+  const isMeasured = !isSecret && values.some((value) => typeof value === 'string' && isAmount(value))
+  if (isMeasured && !kinds.has('number')) ordered.push('number')
+  const takesUnit = !kinds.has('string') && [...comments, ...commentsNearby].some(quotesAmount)
+  return ordered.map((kind) =>
+    kind === 'string' && isSecret ? 'secret' : kind === 'number' && takesUnit ? 'amount' : kind,
+  )
+}
+
+/** The words in a comment such as "a number, or 'auto'". */
+function wordsOffered(comments: readonly string[]): string[] {
+  const found = comments.flatMap((comment) => [
+    ...comment.matchAll(/(?:\b(?:or|use|set to)|\|) (['"`])([a-z][\w-]*)\1/gi),
+  ])
+  return [...new Set(found.map(([, , word]) => word as string))].filter((word) => !/^(true|false|null)$/.test(word))
+}
+
+function mayBeNull({ values, comments, commentsNearby, items, isDictionary }: Evidence, path: Path): boolean {
+  const speaksOfNull = (comment: string): boolean => /\bnull\b/.test(comment)
+  const namesKey = (comment: string): boolean => comment.split(/[^\w-]+/).includes(`${path.at(-1)}`)
+  // What the base leaves blank, operators leave blank in their own way.
+  const isBlank = ({ value, role }: Evidence['values'][number]): boolean =>
+    value === null || (role === 'base' && typeof value === 'string' && PLACEHOLDER.test(value))
+  return (
+    values.some(isBlank) ||
+    (items !== undefined && items.values.length === 0 && !items.isDictionary && !items.items) ||
+    (!isDictionary && comments.some(speaksOfNull)) ||
+    commentsNearby.some((comment) => speaksOfNull(comment) && namesKey(comment))
+  )
+}
+
+export function inferSettings(root: Evidence): Setting {
+  const mask = commentMask(root)
+
+  /** An array is replaced whole, so nothing `isInArray` is sure to be there. */
+  function infer(evidence: Evidence, path: Path, { isInArray }: { isInArray: boolean }): Setting {
+    const { items, keys, isDictionary, isAlwaysSet } = evidence
+    const comments = evidence.comments.map(mask)
+    const kinds = scalarKinds(evidence, path)
+    const options: Option[] = (kinds ?? []).map((kind) => ({ kind }))
+    if (kinds?.length && !kinds.includes('string') && !kinds.includes('secret') && !holdsSecret(evidence, path))
+      options.push(...wordsOffered(comments).map((word) => ({ kind: 'literal' as const, word })))
+    if (kinds && items) {
+      const setting = infer(items, path, { isInArray: true })
+      // In an empty array, a name such as `keys` or `path` is too little to go by.
+      const isEmpty = items.values.length === 0 && !items.isDictionary && !items.items
+      options.push({ kind: 'array', items: { ...setting, options: isEmpty ? [] : setting.options, isOptional: false } })
+    }
+    if (kinds && isDictionary) {
+      const children = [...keys].filter(([key]) => key !== '$schema')
+      const settings = children.map(([key, child]) => [key, infer(child, [...path, key], { isInArray })] as const)
+      options.push({ kind: 'dictionary', keys: new Map(settings) })
+    }
+    const isNullable = path.length > 0 && mayBeNull(evidence, path)
+    return { options, isNullable, isOptional: isInArray || !isAlwaysSet, description: comments[0] ?? '' }
+  }
+
+  return { ...infer(root, [], { isInArray: false }), isOptional: false }
+}
+
+/** The paths that the app must now `.reveal()`. */
+export function secretPaths({ options }: Setting, path = ''): string[] {
+  return options.flatMap((option) => {
+    if (option.kind === 'array') return secretPaths(option.items, `${path}[]`)
+    if (option.kind !== 'dictionary') return option.kind === 'secret' ? [path] : []
+    return [...option.keys].flatMap(([key, child]) => secretPaths(child, path ? `${path}.${key}` : key))
+  })
+}

@@ -1,0 +1,77 @@
+// Finds out what kind of code a project is written in, from its package.json and tsconfig.json.
+import fs from 'node:fs'
+import { createRequire } from 'node:module'
+import path from 'node:path'
+import { JesonError, parse } from '@jeson/core'
+import { valueAt } from '@jeson/core/values'
+import { foldersUpFrom } from '@jeson/loader/node'
+
+export interface ProjectStyle {
+  readonly extension: '.ts' | '.js' | '.mjs'
+  /** What a relative import ends with. */
+  readonly importExtension: string
+  /** It is written with `require`. */
+  readonly isCommonJs: boolean
+  /** Where Zod 4 is. */
+  readonly zod: string
+  /** The folder that `tsc` wants every source file in, if that is not this one. */
+  readonly rootDir: string | undefined
+}
+
+function readData(file: string | undefined): unknown {
+  if (!file || !fs.statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined
+  try {
+    return parse(fs.readFileSync(file))
+  } catch (error) {
+    if (error instanceof JesonError) return {}
+    throw error
+  }
+}
+
+export function resolveFrom(file: string, name: string): string | undefined {
+  try {
+    return createRequire(path.resolve(file)).resolve(name)
+  } catch {
+    return undefined
+  }
+}
+
+function compilerOption(file: string | undefined, name: string, depth = 0): unknown {
+  if (!file || depth > 10) return undefined
+  const config = readData(file)
+  const parents = [valueAt(config, ['extends']) ?? []].flat().reverse()
+  return parents.reduce(
+    (found, parent) => found ?? compilerOption(resolveFrom(file, `${parent}`), name, depth + 1),
+    valueAt(config, ['compilerOptions', name]),
+  )
+}
+
+export function projectStyle(): ProjectStyle {
+  const nearest = (name: string): string | undefined =>
+    foldersUpFrom(process.cwd())
+      .map((folder) => path.join(folder, name))
+      .find((file) => fs.existsSync(file))
+  const [manifest, tsconfig] = [readData(nearest('package.json')), nearest('tsconfig.json')]
+  const dependency = (name: string): unknown =>
+    valueAt(manifest, ['dependencies', name]) ?? valueAt(manifest, ['devDependencies', name])
+  const isModule = valueAt(manifest, ['type']) === 'module'
+  const zodVersion = valueAt(readData(resolveFrom('index.js', 'zod/package.json')), ['version']) ?? dependency('zod')
+  const zod = /^\D*3\./.test(`${zodVersion}`) ? 'zod/v4' : 'zod'
+
+  if (!tsconfig && !dependency('typescript')) {
+    const extension = manifest ? '.js' : '.mjs'
+    const isCommonJs = manifest !== undefined && !isModule
+    return { extension, importExtension: extension, isCommonJs, zod, rootDir: undefined }
+  }
+  const option = (name: string): unknown => compilerOption(tsconfig, name)
+  const isBundled = /^bundler$/i.test(`${option('moduleResolution')}`) || /^preserve$/i.test(`${option('module')}`)
+  const importsTs = option('allowImportingTsExtensions') || option('rewriteRelativeImportExtensions')
+  const rootDir = option('rootDir')
+  return {
+    extension: '.ts',
+    importExtension: importsTs ? '.ts' : isModule && !isBundled ? '.js' : '',
+    isCommonJs: false,
+    zod,
+    rootDir: typeof rootDir === 'string' && !/^[./]*$/.test(rootDir) ? rootDir : undefined,
+  }
+}

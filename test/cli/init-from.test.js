@@ -1,0 +1,246 @@
+import fs from 'node:fs'
+import path from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { inProject } from '../support/command.js'
+import { typeErrors, write } from '../support/index.js'
+
+/** Runs init, and gives a function that loads the written definition strictly, with its secrets revealed. */
+function adopted(files, args, options) {
+  const project = inProject(files)
+  const { status, stdout, stderr } = project.jeson(`init ${args}`, options)
+  expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
+  for (const [name, text] of Object.entries(files)) expect(project.bytes(name).equals(Buffer.from(text))).toBe(true)
+  const created = [...stdout.matchAll(/^created (.*)/gm)].map(([, name]) => name)
+
+  /** Each case is more options. A refusal gives the paths that it is about. */
+  function loads(...cases) {
+    const script = `import { loadConfigSync } from 'jeson'
+      import settings from './${created[1]}'
+      const results = ${JSON.stringify(cases)}.map((more) => {
+        try { return loadConfigSync({ ...settings, env: {}, strict: true, ...more }).config }
+        catch (error) { return error.diagnostics.map(({ path, message }) => path?.join('.') ?? message) }
+      })
+      console.log(JSON.stringify(results, function (key, value) { return this[key]?.reveal?.() ?? value }))`
+    write(project.cwd, { 'load.mjs': script })
+    const result = project.shell('node load.mjs')
+    expect(result.stderr).toBe('')
+    return JSON.parse(result.stdout)
+  }
+  const secrets = /\.reveal\(\):\n\n(.*?)\n\n/s.exec(stdout)?.[1].trim().split(/\s+/)
+  return { ...project, stdout, created, loads, secrets, code: created.map(project.text).join('\n') }
+}
+
+describe('a node-config folder', () => {
+  const files = {
+    'config/default.yaml': `# Do not edit.
+
+# For a socket, set 'host' and 'port' to null
+cache:
+  host: localhost
+  port: 6379
+  db: 0 # Which database
+  auth: null
+limits:
+  # 50 requests in 10 seconds
+  max: 50
+  window: 10 seconds
+
+  # -1 is unlimited. Or write '5GB'
+  quota: -1
+  daily_quota: -1
+
+  threads: 1 # or 'auto'
+token_lifetime:
+  access_token: 1 day
+db:
+  # password: commented-out-pw
+  # Change base-pw before you deploy
+  password: base-pw
+  # Was PASSWORD=old-pw
+  key_file: ''
+  require_auth: true
+  proxy: false
+languages:
+#  - en
+#  - fr
+# Tried in order
+mirrors:
+  - { host: a, weight: 1 }
+admin: root
+`,
+    'config/test.json': '{ "limits": { "max": 500 }, "seed": 1 }',
+    'config/production.yaml.example': 'cache:\n  db: YOUR_DB\n# Shown in the footer\nimprint: ACME\n',
+    'config/local.yml': '# private note\nmail:\n  api_key: local-key\n  sender: local-sender\n',
+    'deploy/image/production.yaml': 'admin: null\n',
+    'deploy/image/custom-environment-variables.yaml':
+      'db:\n  name: DB_NAME\n  proxy: DB_PROXY\n  pool: { __name: DB_POOL, __format: json }\n',
+  }
+
+  test('loads what operators write, refuses a wrong type, and copies no private value', () => {
+    const { jeson, loads, secrets, code, created, stdout, cwd } = adopted(files, '--from config')
+    expect(created).toEqual(['jeson.schema.js', 'jeson.config.js'])
+    expect(fs.existsSync(path.join(cwd, '.gitignore'))).toBe(false)
+    expect(jeson('check --strict --all')).toMatchObject({ status: 0 })
+    expect(secrets).toEqual(['cache.auth', 'db.password', 'mail.api_key'])
+    expect(code).not.toMatch(/-pw|local-|private note|Do not edit|- en/)
+    expect(code).toContain("db: z.number().describe('Which database'),")
+    expect(code).toContain("})).describe('Tried in order'),")
+    expect(code).toContain("imprint: z.string().optional().describe('Shown in the footer'),")
+    expect(code).toContain('defineConfig({\n  ...nodeConfig(),\n  schema,\n})')
+    expect(stdout).toContain('export default loadConfigSync(settings)')
+
+    const accepted = {
+      cache: { host: null, port: null, socket: '/run/cache' },
+      limits: { window: 10_000, quota: '5GB', daily_quota: '1GB', threads: 'auto' },
+      languages: ['en'],
+      mirrors: [{ host: 'b' }],
+      admin: null,
+    }
+    const refused = { cache: { db: null }, limits: { max: 'many', quota: 'lots' }, languages: 'en' }
+    expect(loads({ overrides: accepted }, { overrides: refused })).toMatchObject([
+      accepted,
+      ['cache.db', 'limits.max', 'limits.quota', 'languages'],
+    ])
+    const env = { NODE_CONFIG_DIR: 'config:deploy/image', DB_NAME: '007', DB_PROXY: 'socks://a', DB_POOL: '{"max":2}' }
+    const printed = jeson('print db --json', { env: { ...env, NODE_ENV: 'production' } })
+    expect(JSON.parse(printed.stdout)).toMatchObject({ name: '007', proxy: 'socks://a', pool: { max: 2 } })
+  })
+
+  test('more folders inform the schema, and only the first is read by default', () => {
+    const folders = { 'etc/default.json': '{ "a": 1 }', 'b/test.json': '{ "b": 1 }', 'c/test.json': '{ "c": true }' }
+    const { code } = adopted(folders, '--from etc --from b', { env: { NODE_CONFIG_DIR: 'etc:c:absent' } })
+    expect(code).toContain('a: z.number(),\n  b: z.number().optional(),\n  c: z.boolean().optional(),')
+    expect(code).toContain("...nodeConfig({ dir: 'etc' }),")
+  })
+})
+
+describe('one file', () => {
+  test('JESON gives the types of its references, and comments stay text', () => {
+    const comment = 'it\'s "x" `y` ${process.exit(3)} \\ */ \'); \u202e\u001b[0m\\'
+    const { loads, jeson, code, secrets } = adopted(
+      {
+        'package.json': '{}',
+        'shop.jes': `// ${comment}
+          port = env.PORT ?? 8080
+          copy = port
+          url = \`http://localhost:\${port}\`
+          region = env.REGION ?? @unset
+          store = 'postgres://app:url-pw@db/app'
+          tags = ['a']
+          debug = true
+          'odd key' = 1`,
+        'shop.production.jes': "tags += ['b'], debug = @unset, workers = 4",
+      },
+      '--from shop.jes',
+    )
+    expect(code).toContain("module.exports = defineConfig({\n  name: 'shop',\n  schema,\n})")
+    expect(code).not.toMatch(/url-pw|\u202e/)
+    expect(secrets).toEqual(['store'])
+    expect(JSON.parse(jeson('schema').stdout).properties.port.description).toBe(comment)
+    expect(loads({ mode: 'production', env: { PORT: '9', REGION: '01' } }, { overrides: { copy: 'x' } })).toMatchObject(
+      [{ port: 9, copy: 9, region: '01', tags: ['a', 'b'], workers: 4 }, ['copy']],
+    )
+  })
+
+  test('YAML takes in its siblings, and the TypeScript compiles', () => {
+    const { jeson, code, cwd, stdout } = adopted(
+      {
+        'tsconfig.json': '{ /* strict */ }',
+        'etc/settings.yml': Buffer.from(
+          '\ufeff# The port\r\nport: 80\r\nsince: 2020-01-02\r\npassword: x\r\n',
+          'utf16le',
+        ),
+        'etc/settings-production.yml': 'port: 443\nworkers: 2',
+        'etc/settings-notes.yml': 'port: no mode',
+        'etc/settings.schema.json': '{ "port": "no mode" }',
+      },
+      '--from etc/settings.yml',
+    )
+    expect(code).toContain("{ path: 'etc/settings-{mode}.yml', optional: true },")
+    expect(code).toContain("port: z.number().describe('The port'),")
+    expect(jeson('print port --strict --mode production').stdout).toBe('443\n')
+    const lines = /In a module of the app:\n(.*)\nImport/s.exec(stdout)[1]
+    write(cwd, { 'app.ts': `${lines}\nexport const pair: [number, string] = [config.port, config.password.reveal()]` })
+    expect(typeErrors(cwd)).toBe('')
+  })
+
+  test('a sample stands for the copy that a fresh clone lacks', () => {
+    const { loads, code } = adopted({ 'config.example.json': '{ "port": 80 }' }, '--from config.example.json')
+    expect(code).toContain("files: [{ path: 'config.json', optional: true }],")
+    expect(loads({}, { overrides: { port: 'x' } })).toEqual([{}, ['port']])
+  })
+})
+
+describe('a .env sample', () => {
+  const sample = `# The port to listen on.
+PORT=3000
+export ZIP=90210
+API_VERSION=1.10
+AREA_CODE=415
+SAMPLE_RATE=0.5 # From 0 to 1
+ENABLE_MAIL=false
+TRUST_PROXY=false
+WORKERS=4
+DATABASE_URL=postgres://app:sample-pw@localhost/app
+DB_PASSWORD=123456
+NEXT_PUBLIC_API_KEY=
+TOKEN_TTL=3600
+MAX_TOKENS=100
+queue__name=jobs
+
+# Only for tracing.
+# TRACE_LIMIT=5
+`
+
+  test('keys keep their names, values give types and no defaults', () => {
+    const { jeson, loads, secrets, code } = adopted(
+      { 'env.sample': sample, 'app.json': '{ "a": 1 }' },
+      '--from env.sample',
+    )
+    expect(jeson('check --strict')).toMatchObject({ status: 0 })
+    expect(secrets).toEqual(['DATABASE_URL', 'DB_PASSWORD'])
+    expect(code).not.toMatch(/sample-pw|123456/)
+    expect(code).toContain("SAMPLE_RATE: z.number().optional().describe('From 0 to 1'),")
+    expect(code).toContain("TRACE_LIMIT: z.number().optional().describe('Only for tracing.'),")
+    const texts = {
+      ZIP: '01234',
+      API_VERSION: '1.20',
+      AREA_CODE: '030',
+      TRUST_PROXY: 'loopback',
+      DB_PASSWORD: '007',
+      queue__name: 'a',
+    }
+    expect(
+      loads({}, { env: { ...texts, PORT: '80', ENABLE_MAIL: '1', OTHER: 'x' } }, { env: { PORT: 'many' } }),
+    ).toEqual([{}, { ...texts, PORT: 80, ENABLE_MAIL: true }, ['PORT']])
+  })
+
+  test('the real .env still loads, and nothing of it is copied', () => {
+    const files = {
+      'sample.env': 'WORKERS=4\nHOST=a\nURL=http://${HOST}',
+      '.env': '# mine\nWORKERS=auto\nHOST=my-host\nURL=//${HOST}',
+    }
+    const { loads, code } = adopted(files, '--from sample.env')
+    expect(code).not.toMatch(/mine|auto|my-host/)
+    expect(loads({})).toEqual([{ WORKERS: 'auto', HOST: 'my-host', URL: '//my-host' }])
+  })
+})
+
+test.each([
+  [
+    'JavaScript',
+    { 'config/default.json': '{}', 'config/production.js': 'process.exit(0)' },
+    'config',
+    /config\/production\.js: error: .*never executes/,
+  ],
+  ['a definition', { 'a.json': '{}', 'jeson.config.mjs': '' }, 'a.json', /jeson\.config\.mjs: error: this file exists/],
+  ['a schema', { 'a.json': '{}', 'jeson.schema.js': '' }, 'a.json', /jeson\.schema\.js: error: this file exists/],
+  ['a broken file', { 'a.json': '{}', 'a.test.json': '{ "a": }' }, 'a.json', /a\.test\.json:1:\d+: error/],
+  ['an absent path', {}, 'absent', /absent.*does not exist/],
+  ['another kind of file', { 'notes.txt': 'Hello' }, 'notes.txt', /notes\.txt: error: init reads/],
+])('%s is an error, and nothing is written', (_, files, from, message) => {
+  const { jeson, cwd } = inProject(files)
+  const before = fs.readdirSync(cwd)
+  expect(jeson(['init', '--from', from])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) })
+  expect(fs.readdirSync(cwd)).toEqual(before)
+})
