@@ -70,6 +70,7 @@ export class VariableNames {
 
   /** For `DATABASE_URL` as a key, and nconf's `database__connection__host`. */
   private inOwnSpelling(name: string): Setting | undefined {
+    if (this.root.keysSpelt(spell(name)).includes(name)) return this.root.child(name)
     const mayInvent = name !== name.toUpperCase()
     let setting: Setting | undefined = this.root
     for (const key of name.split('__')) {
