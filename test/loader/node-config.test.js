@@ -94,7 +94,9 @@ test('gives what node-config 3 and 5 give', () => {
   for (const [index, [three, five]] of JSON.parse(stdout).entries()) {
     const { cwd, env } = cases[index]
     const { config } = loadConfigSync({ ...nodeConfig({ env }), cwd, strict: true, onWarning() {} })
-    expect([config, config], `${index} ${JSON.stringify(env)}`).toEqual([three, five])
+    expect(config, `${index} ${JSON.stringify(env)}`).toEqual(five)
+    // The two disagree on where an instance's file stands among files of other extensions.
+    if (!env.NODE_APP_INSTANCE) expect(config).toEqual(three)
   }
 })
 

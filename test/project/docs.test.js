@@ -22,7 +22,7 @@ const withExamples = pages.filter(
 )
 
 test.each(withExamples)('the examples in %s work', (page) => {
-  const cwd = installedProject()
+  const cwd = installedProject({ 'tsconfig.json': '{}' })
   const blocks = blocksOf(page, page === 'docs/forms.md' ? 'On a server' : undefined)
   follow(blocks, cwd)
   if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
