@@ -83,9 +83,9 @@ admin: root
     expect(jeson('check --strict --all')).toMatchObject({ status: 0 })
     expect(secrets).toEqual(['cache.auth', 'db.password', 'mail.api_key'])
     expect(code).not.toMatch(/-pw|local-|private note|Do not edit|- en/)
-    expect(code).toContain("db: z.number().describe('Which database'),")
+    expect(code).toContain("db: number.describe('Which database'),")
     expect(code).toContain("})).describe('Tried in order'),")
-    expect(code).toContain("imprint: z.string().optional().describe('Shown in the footer'),")
+    expect(code).toContain("imprint: text.optional().describe('Shown in the footer'),")
     expect(code).toContain('defineConfig({\n  ...nodeConfig(),\n  schema,\n})')
     expect(stdout).toContain('export default loadConfigSync(settings)')
 
@@ -109,7 +109,7 @@ admin: root
   test('more folders inform the schema, and only the first is read by default', () => {
     const folders = { 'etc/default.json': '{ "a": 1 }', 'b/test.json': '{ "b": 1 }', 'c/test.json': '{ "c": true }' }
     const { code } = adopted(folders, '--from etc --from b', { env: { NODE_CONFIG_DIR: 'etc:c:absent' } })
-    expect(code).toContain('a: z.number(),\n  b: z.number().optional(),\n  c: z.boolean().optional(),')
+    expect(code).toContain('a: number,\n  b: number.optional(),\n  c: z.boolean().optional(),')
     expect(code).toContain("...nodeConfig({ dir: 'etc' }),")
   })
 })
@@ -157,7 +157,7 @@ describe('one file', () => {
       '--from etc/settings.yml',
     )
     expect(code).toContain("{ path: 'etc/settings-{mode}.yml', optional: true },")
-    expect(code).toContain("port: z.number().describe('The port'),")
+    expect(code).toContain("port: number.describe('The port'),")
     expect(jeson('print port --strict --mode production').stdout).toBe('443\n')
     const lines = /In a module of the app:\n(.*)\nImport/s.exec(stdout)[1]
     write(cwd, { 'app.ts': `${lines}\nexport const pair: [number, string] = [config.port, config.password.reveal()]` })
@@ -243,4 +243,34 @@ test.each([
   const before = fs.readdirSync(cwd)
   expect(jeson(['init', '--from', from])).toMatchObject({ status: 1, stderr: expect.stringMatching(message) })
   expect(fs.readdirSync(cwd)).toEqual(before)
+})
+
+test("forgives operators' quotes, keeps a switch's digit as text, and takes a variable's name as a sign of a secret", () => {
+  const { jeson, text } = inProject({
+    'config/default.yaml':
+      "port: 80\nname: shop\n# Old one: TOKEN=hunter2 until May\ngh: ''\ntrustProxy: false\nssl: false\n",
+    'config/custom-environment-variables.json':
+      '{ "gh": "GITHUB_TOKEN", "trustProxy": "TRUST_PROXY", "ssl": { "__name": "SSL", "__format": "json" } }',
+  })
+  expect(jeson('init --from config').stdout).toMatch(/reveal\(\):\n\n {2}gh\n/)
+  expect(text('jeson.schema.js')).not.toContain('hunter2')
+  const env = { NODE_CONFIG: '{ "port": "8080", "name": 2024, "gh": 1234 }', TRUST_PROXY: '1', SSL: '{ "ca": "x" }' }
+  expect(JSON.parse(jeson('print --json --reveal --strict', { env }).stdout)).toEqual({
+    port: 8080,
+    name: '2024',
+    gh: '1234',
+    trustProxy: '1',
+    ssl: { ca: 'x' },
+  })
+  expect(jeson('check', { env: { NODE_CONFIG: '{ "port": "many" }' } }).stderr).toContain(
+    "port: expected a number, got 'many'",
+  )
+})
+
+test('refuses a convict schema, which is no file of settings', () => {
+  const { jeson } = inProject({ 'schema.json': '{ "port": { "doc": "The port.", "format": "port", "default": 80 } }' })
+  expect(jeson('init --from schema.json')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('a convict schema'),
+  })
 })

@@ -220,6 +220,18 @@ describe("envPrefix: ''", () => {
     expect(read(shape, { LOG_FILE: '/none', SSL_CERT_FILE: '/none' }).config).toEqual({})
   })
 
+  test('a name that plainly aims at the config and misses it gets advice, and so does an untyped false', () => {
+    const { warnings } = read(
+      { privacy: z.boolean().optional(), mail: z.looseObject({}) },
+      { privacy__a: '1', mail__secure: 'false' },
+      { onWarning() {} },
+    )
+    expect(places(warnings).sort()).toEqual([
+      'ambiguous-value mail__secure (environment)',
+      'unknown-variable privacy__a (environment)',
+    ])
+  })
+
   test('a missing key names a variable that works', () => {
     expect(() => read({ user: z.string(), dbUrl: z.string() }, {})).toThrow(/or set user\..*or set DB_URL\./s)
   })

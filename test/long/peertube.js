@@ -64,7 +64,7 @@ run([jeson, 'check', '--strict', '--all'])
 // One typed call for each key, as the app has them.
 const defaults = new Map([...leavesOf(readYaml('config/default.yaml'))].map(([keys, value]) => [keys.join('.'), value]))
 const calls = [...defaults].map(([key, value], index) => {
-  const type = typeof value === 'boolean' ? ': boolean' : ''
+  const type = typeof value === 'boolean' && !key.endsWith('.ssl') ? ': boolean' : ''
   return `export const value${index}${type} = config.get('${key}')`
 })
 write(

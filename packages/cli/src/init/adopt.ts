@@ -64,7 +64,12 @@ const USAGE: Readonly<Record<Survey['kind'], { binding: string; advice: string }
     binding: 'config',
     advice: "Import it in place of the package 'config'. Calls of config.get() and config.has() stay as they are.",
   },
-  file: { binding: '{ config }', advice: 'Import it wherever the app read the file.' },
+  file: {
+    binding: '{ config }',
+    advice: `Import it wherever the app read the file.
+No variables or flags are read yet. If the app reads some today, add variables and flags to the definition, or for nconf
+envPrefix: '' and argv.`,
+  },
   dotenv: {
     binding: '{ config }',
     advice: `Then process.env.NAME becomes config.NAME. The sample's values are not defaults, so every key is optional.
@@ -125,7 +130,7 @@ export async function adopt(request: Request): Promise<string> {
   refuseToOverwrite()
   const found = await survey(request)
   const style = projectStyle()
-  const settings = inferSettings(found.evidence)
+  const settings = inferSettings(found.evidence, { hasFiles: found.kind !== 'dotenv' })
   const definition = `jeson.config${style.extension}`
   for (const file of found.files) printLine(`read ${portablePath(file)}`)
   createAll({
@@ -134,7 +139,13 @@ export async function adopt(request: Request): Promise<string> {
   })
   const secrets = secretPaths(settings)
   if (secrets.length > 0)
-    print(`\nThese keys are now secret(), so the app reads them with .reveal():\n\n  ${secrets.join('\n  ')}\n`)
+    print(`
+These keys are now secret(), so the app reads them with .reveal():
+
+  ${secrets.join('\n  ')}
+
+Look at each use. The compiler does not catch get<string>(…), nor an if (…) on a secret, which holds even when it is empty.
+`)
   print(appCode(found, style))
   report('warning', found.warnings)
   if (style.rootDir)

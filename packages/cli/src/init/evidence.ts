@@ -15,6 +15,8 @@ export class Evidence {
   isAlwaysSet = false
   /** The `__format` of each variable that sets the key, and `text` for a plain one. */
   readonly formats = new Set<string>()
+  /** The names of those variables. */
+  readonly variables: string[] = []
   /** The key's own comments, the base file's first. */
   readonly comments: string[] = []
   /** Comments on its dictionary, or above the lines that it is one of. */
@@ -57,12 +59,18 @@ export class Evidence {
     if (!isPlainObject(names)) {
       for (const name of [names].flat()) {
         if (isPlainObject(name)) this.observeVariables(name)
-        else this.formats.add('text')
+        else {
+          this.formats.add('text')
+          this.variables.push(`${name}`)
+        }
       }
       return
     }
     const { __name: name, __format: format = 'text', ...beneath } = names
-    if (name !== undefined) this.formats.add(`${format}`)
+    if (name !== undefined) {
+      this.formats.add(`${format}`)
+      this.variables.push(`${name}`)
+    }
     for (const [key, part] of Object.entries(beneath)) {
       if (this.items && /^\d+$/.test(key)) this.items.observeVariables(part)
       else {

@@ -1,7 +1,9 @@
 // Surveys one JSON, YAML or JESON file, and the files beside it that are for modes.
 import path from 'node:path'
+import { refuse, wholeOf } from '@jeson/core/report'
 import { Discovery, Disk } from '@jeson/loader/node'
 import { stringCode } from './code.js'
+import type { Evidence } from './evidence.js'
 import {
   DATA_FILE,
   isSample,
@@ -75,5 +77,13 @@ export async function fromFile(
     ...(isSearchedFor ? [] : [`files: ${list}`]),
   ]
   const layers = [...own, ...parts.map((part): Layer => ({ file: part, role: 'overlay' })), ...siblings]
-  return { ...(await surveyLayers(layers, encoding)), options, kind: 'file' }
+  const survey = await surveyLayers(layers, encoding)
+  const isConvictKey = ({ keys }: Evidence): boolean =>
+    keys.has('default') && keys.has('format') && (keys.has('doc') || keys.has('env'))
+  if ([...survey.evidence.walk()].some(([each]) => isConvictKey(each))) {
+    const message =
+      'this is a convict schema, and init takes a file of settings. Give it the output of config.toString(), or see "From convict" in the manual.'
+    refuse({ code: 'format-error', message, at: wholeOf(disk.sourceOf(given)) })
+  }
+  return { ...survey, options, kind: 'file' }
 }

@@ -5,8 +5,13 @@ import { isAmount, quotesAmount } from './amounts.js'
 import type { Evidence } from './evidence.js'
 import { commentMask, holdsSecret } from './secrets.js'
 
-/** An `amount` is a number, or text that starts with one. */
-export type ScalarKind = 'string' | 'secret' | 'number' | 'amount' | 'bigint' | 'boolean' | 'date'
+type PlainKind = 'string' | 'secret' | 'number' | 'bigint' | 'boolean' | 'date'
+
+/**
+ * An `amount` is a number, or text that starts with one. `text`, `secretText` and `numeric` forgive quotes that are
+ * missing or too many. A `switch` is a boolean or text.
+ */
+export type ScalarKind = PlainKind | 'amount' | 'text' | 'secretText' | 'numeric' | 'switch'
 
 export type Option =
   | { readonly kind: ScalarKind }
@@ -59,6 +64,8 @@ function scalarKinds(evidence: Evidence, path: Path): ScalarKind[] | undefined {
   // Text goes after the other kinds, or they would never get a variable. A size in text stays the text that it is.
   const order: ScalarKind[] = ['number', 'bigint', 'boolean', 'date', 'string']
   const ordered = order.filter((kind) => kinds.has(kind))
+  if (isSecret && kinds.size === 1 && kinds.has('number') && /^(password|pin)$/i.test(`${path.at(-1)}`))
+    return ['secret']
   const isMeasured = !isSecret && values.some((value) => typeof value === 'string' && isAmount(value))
   if (isMeasured && !kinds.has('number')) ordered.push('number')
   const takesUnit = !kinds.has('string') && [...comments, ...commentsNearby].some(quotesAmount)
@@ -75,6 +82,16 @@ function wordsOffered(comments: readonly string[]): string[] {
   return [...new Set(found.map(([, , word]) => word as string))].filter((word) => !/^(true|false|null)$/.test(word))
 }
 
+/** Operators' files have `password: 1234` and `port: "80"`, which work until something checks them. */
+function forgiving(kinds: readonly ScalarKind[], { hasFiles }: { hasFiles: boolean }): readonly ScalarKind[] {
+  const has = (...wanted: ScalarKind[]): boolean => wanted.every((kind) => kinds.includes(kind))
+  if (kinds.length === 2 && has('boolean', 'string')) return ['switch']
+  // A password may well be `1` or `no`.
+  if (kinds.length === 2 && has('boolean', 'secret')) return ['secret', 'boolean']
+  const lenient: Partial<Record<ScalarKind, ScalarKind>> = { string: 'text', secret: 'secretText', number: 'numeric' }
+  return hasFiles && kinds.length === 1 ? kinds.map((kind) => lenient[kind] ?? kind) : kinds
+}
+
 function mayBeNull({ values, comments, commentsNearby, items, isDictionary }: Evidence, path: Path): boolean {
   const speaksOfNull = (comment: string): boolean => /\bnull\b/.test(comment)
   const namesKey = (comment: string): boolean => comment.split(/[^\w-]+/).includes(`${path.at(-1)}`)
@@ -89,7 +106,7 @@ function mayBeNull({ values, comments, commentsNearby, items, isDictionary }: Ev
   )
 }
 
-export function inferSettings(root: Evidence): Setting {
+export function inferSettings(root: Evidence, source: { hasFiles: boolean }): Setting {
   const mask = commentMask(root)
 
   /** An array is replaced whole, so nothing `isInArray` is sure to be there. */
@@ -97,7 +114,7 @@ export function inferSettings(root: Evidence): Setting {
     const { items, keys, isDictionary, isAlwaysSet } = evidence
     const comments = evidence.comments.map(mask)
     const kinds = scalarKinds(evidence, path)
-    const options: Option[] = (kinds ?? []).map((kind) => ({ kind }))
+    const options: Option[] = forgiving(kinds ?? [], source).map((kind) => ({ kind }))
     if (kinds?.length && !kinds.includes('string') && !kinds.includes('secret') && !holdsSecret(evidence, path))
       options.push(...wordsOffered(comments).map((word) => ({ kind: 'literal' as const, word })))
     if (kinds && items) {
@@ -106,7 +123,9 @@ export function inferSettings(root: Evidence): Setting {
       const isEmpty = items.values.length === 0 && !items.isDictionary && !items.items
       options.push({ kind: 'array', items: { ...setting, options: isEmpty ? [] : setting.options, isOptional: false } })
     }
-    if (kinds && isDictionary) {
+    // Database drivers take their TLS options where they take the switch.
+    const takesOptions = path.at(-1) === 'ssl' && evidence.formats.has('json')
+    if (kinds && (isDictionary || takesOptions)) {
       const children = [...keys].filter(([key]) => key !== '$schema')
       const settings = children.map(([key, child]) => [key, infer(child, [...path, key], { isInArray })] as const)
       options.push({ kind: 'dictionary', keys: new Map(settings) })
@@ -122,7 +141,7 @@ export function inferSettings(root: Evidence): Setting {
 export function secretPaths({ options }: Setting, path = ''): string[] {
   return options.flatMap((option) => {
     if (option.kind === 'array') return secretPaths(option.items, `${path}[]`)
-    if (option.kind !== 'dictionary') return option.kind === 'secret' ? [path] : []
+    if (option.kind !== 'dictionary') return option.kind.startsWith('secret') ? [path] : []
     return [...option.keys].flatMap(([key, child]) => secretPaths(child, path ? `${path}.${key}` : key))
   })
 }

@@ -8,15 +8,33 @@ const WIDTH = 120
 const SCALARS: Readonly<Record<ScalarKind, string>> = {
   string: 'z.string()',
   secret: 'secret()',
+  text: 'text',
+  secretText: 'secret(text)',
+  switch: 'booleanOrText',
   number: 'z.number()',
+  numeric: 'number',
   amount: 'amount',
   bigint: 'z.bigint()',
   boolean: 'z.boolean()',
   date: 'z.date()',
 }
 
-const AMOUNT = `/** A number, or a number with a unit, such as '5GB' or '30 days'. */
-const amount = z.union([z.number(), z.string().regex(/^-?\\.?\\d/, 'expected a number, with or without a unit')])`
+const HELPERS: Readonly<Partial<Record<ScalarKind, string>>> = {
+  text: `/** Text. Digits that an operator wrote without quotes are text too. */
+const text = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string())`,
+  numeric: `/** A number, also in quotes. */
+const number = z.preprocess(
+  (value) => (typeof value === 'string' && /^-?\\d+(\\.\\d+)?$/.test(value) ? Number(value) : value),
+  z.number(),
+)`,
+  amount: `/** A number, or a number with a unit, such as '5GB' or '30 days'. */
+const amount = z.union([z.number(), z.string().regex(/^-?\\.?\\d/, 'expected a number, with or without a unit')])`,
+  switch: `/** true, false, or any other text. A variable's 1 or no stays text. */
+const booleanOrText = z.preprocess(
+  (value) => (value === 'true' || value === 'false' ? value === 'true' : value),
+  z.union([z.string(), z.boolean()]),
+)`,
+}
 
 /** Cuts a text after each of its lines, and between words where a line is too long. */
 function piecesOf(text: string, width: number): string[] {
@@ -45,6 +63,7 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
 
   function optionCode(option: Option, indent: string): string {
     used.add(option.kind)
+    if (option.kind === 'secretText') used.add('secret').add('text')
     if (option.kind === 'literal') return `z.literal(${stringCode(option.word)})`
     if (option.kind === 'array') return `z.array(${settingCode(option.items, indent)})`
     if (option.kind !== 'dictionary') return SCALARS[option.kind]
@@ -70,7 +89,7 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
   ]
   const parts = [
     imports.join('\n'),
-    ...(used.has('amount') ? [AMOUNT] : []),
+    ...Object.entries(HELPERS).flatMap(([kind, code]) => (used.has(kind as ScalarKind) ? code : [])),
     style.isCommonJs ? `${schema}\n\nmodule.exports = { schema }` : `export ${schema}`,
   ]
   return `${parts.join('\n\n')}\n`

@@ -10,6 +10,8 @@ const ABOUT =
 const OPEN_KEY = /\b(public|publishable|site|sort|primary|foreign|partition|cache|routing|storage|hot|object) keys?\b/
 const FOR_BROWSERS = /^((next|nuxt|expo) )?public |^(vite|react app) /
 const CONNECTION = /\b(dsn|connection string|(database|db|redis|mongo|mongodb|postgres|mysql|amqp|smtp) ur[il])$/
+/** Sentry's DSN and a chat's webhook are keys in themselves. */
+const URL_WITH_KEY = /^https?:\/\/(\w+@|hooks\.slack\.com\/|discord(app)?\.com\/api\/webhooks\/)/
 const GROUP = /\b(secrets|credentials|passwords|tokens|keys)$/
 
 const nameOf = (key: Path[number] | undefined): string => wordsOf(`${key ?? ''}`).join(' ')
@@ -31,13 +33,16 @@ function soundsSecret(path: Path): boolean {
 }
 
 /** Whether the text at a key is a secret. A key that takes no text is none, whatever this says. */
-export function holdsSecret({ texts }: Evidence, path: Path): boolean {
+export function holdsSecret({ texts, variables }: Evidence, path: Path): boolean {
   if (texts.some((text) => hideUrlPasswords(text) !== text)) return true
-  if (CONNECTION.test(nameOf(path.at(-1)))) return !texts.some((text) => /^(https?|file|sqlite):/.test(text))
+  const paths = [path, ...variables.map((name) => [name])]
+  if (texts.some((text) => URL_WITH_KEY.test(text))) return true
+  if (paths.some((each) => CONNECTION.test(nameOf(each.at(-1)))))
+    return !texts.some((text) => /^(https?|file|sqlite):/.test(text))
   const isPlainlyOpen = (text: string): boolean =>
     isAmount(text) || /^(https?:\/\/|\.{0,2}\/[\w./-]+\.\w{2,4}$)/.test(text)
   const filled = texts.filter(Boolean)
-  return soundsSecret(path) && !(filled.length > 0 && filled.every(isPlainlyOpen))
+  return paths.some(soundsSecret) && !(filled.length > 0 && filled.every(isPlainlyOpen))
 }
 
 /** Masks the secrets that a comment repeats. A word that is also a key or an ordinary value gives nothing away. */
@@ -52,11 +57,16 @@ export function commentMask(root: Evidence): (comment: string) => string {
     .filter((text) => !ordinary.has(text) && !/^(password|secret|token|key)$/i.test(text))
     .sort((left, right) => right.length - left.length)
     .map((text) => new RegExp(`(?<!\\w)${text.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`, 'g'))
-  const hideAssigned = (found: string, start: string, name: string, value: string): string =>
-    soundsSecret([name]) && !value.includes('://') ? start + MASK : found
+  const hideAssigned = (line: string): string => {
+    const found = [...line.matchAll(/\b([\w-]{1,80})["']? ?(?:: ?(?=\S+$)|= ?)(?=(\S+))/g)]
+    const secret = found.find(([, name = '', value = '']) => soundsSecret([name]) && !value.includes('://'))
+    if (!secret) return line
+    const start = secret.index + secret[0].length
+    return line.slice(0, start) + MASK + hideAssigned(line.slice(start + (secret[2] as string).length))
+  }
   return (comment) =>
     hideUrlPasswords(patterns.reduce((text, pattern) => text.replace(pattern, MASK), comment)).replace(
-      /\b(([\w-]{1,80})["']? ?[:=] ?)(\S+)$/gm,
+      /.+/g,
       hideAssigned,
     )
 }

@@ -5,7 +5,7 @@ import { takesEmptyText } from '@jeson/schema/validation'
 import type { Environment, Variable } from '../platform/environment.js'
 import type { DeclaredName } from './declared-names.js'
 import type { ServiceLinks } from './service-links.js'
-import { type Setting, slipAdvice } from './setting.js'
+import { newKeyAdvice, type Setting } from './setting.js'
 import { isSystemVariable } from './system-variables.js'
 import { FILE_SUFFIX, type VariableNames } from './variable-names.js'
 
@@ -116,7 +116,12 @@ function byPrefix(name: string, context: AssignmentContext): Assignment | undefi
   if (!given && !context.keepEmpty) return undefined
   const { settings, viaFile } = targetsOf(name, given?.text, context)
   const [setting] = settings
-  if (!setting && names.prefix === '') return undefined
+  if (!setting && names.prefix === '') {
+    const message = 'this variable starts with a key of the config, but fits no setting in it, so it is not used.'
+    if (given && !isAskedFor(name) && name.includes('__') && names.namesKnownKey(name.split('__')[0] as string))
+      warnings.push({ code: 'unknown-variable', message, advice: true, at: wholeOf(given.source) })
+    return undefined
+  }
   const isLink = given !== undefined && links.has(name)
   if (isLink && !isAskedFor(name)) links.noteUnused(given)
   const empty = setting && !viaFile && settings.length === 1 ? emptyFor(name, setting, context) : undefined
@@ -131,7 +136,7 @@ function byPrefix(name: string, context: AssignmentContext): Assignment | undefi
     const meant = warnings.length < MOST_SUGGESTIONS ? names.suggestionFor(name) : undefined
     const message = `this variable fits no setting, so it is not used.${meant ? ` Did you mean ${meant}?` : ''}`
     warnings.push({ code: 'unknown-variable', message, at: wholeOf(variable.source) })
-  } else if (warnings.length < MOST_SUGGESTIONS) warnings.push(...slipAdvice(setting, variable.source))
+  } else if (warnings.length < MOST_SUGGESTIONS) warnings.push(...newKeyAdvice(setting, variable.source, variable.text))
   return setting && { setting, variable, viaFile }
 }
 

@@ -4,7 +4,7 @@ import type { Node } from '@jeson/core/tree'
 import { booleanFromText } from '@jeson/core/values'
 import type { Variant } from '@jeson/schema/validation'
 import type { Declarations } from './declared-names.js'
-import { type Setting, slipAdvice, spell } from './setting.js'
+import { newKeyAdvice, type Setting, spell } from './setting.js'
 import { type FormatContext, layersInFormat } from './text-formats.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
@@ -109,7 +109,7 @@ export function flagLayers(
       for (const { setting, format, rank = 0 } of targets) {
         for (const layer of layersInFormat(setting, { source, text, format }, context)) found.push({ layer, rank })
         counts.set(setting, (counts.get(setting) ?? 0) + 1)
-        if (counts.get(setting) === 1 && !declarations) warnings.push(...slipAdvice(setting, source))
+        if (counts.get(setting) === 1 && !declarations) warnings.push(...newKeyAdvice(setting, source, text))
         if (counts.get(setting) === 2 && setting.shape.some(({ kind, unordered }) => kind === 'array' && !unordered)) {
           const message = `this flag is repeated, and only the last one counts. For several values write ${source.name}=a,b`
           warnings.push({ code: 'repeated-flag', message, advice: true, at: wholeOf(source), path: setting.path })

@@ -187,9 +187,18 @@ export class Setting {
   }
 }
 
-/** Advice for a variable or a flag that makes a new key, when it was likely meant for a known one. */
-export function slipAdvice({ slip, path }: Setting, source: Source): Problem[] {
-  if (!slip) return []
+/** Advice for a variable or a flag that makes a new key, when it was likely meant for a known one or as a boolean. */
+export function newKeyAdvice(
+  { slip, path, invented, shape }: Setting,
+  source: Source,
+  text: string | boolean,
+): Problem[] {
+  if (!slip) {
+    const message =
+      "nothing gives this new key a type, so it is the text 'false', which counts as true in JavaScript. Name the key in the schema or in a file."
+    const isMisleading = invented && text === 'false' && isSilent(shape)
+    return isMisleading ? [{ code: 'ambiguous-value', message, advice: true, path, at: wholeOf(source) }] : []
+  }
   const message = `this makes the new key ${quote(slip.key)}.${didYouMean(slip.meant)} If the new key is meant, name it in a file or in the schema.`
   return [
     {
