@@ -2,6 +2,7 @@ import { execFileSync, spawn } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { expand } from 'dotenv-expand'
+import fc from 'fast-check'
 import { loadConfigSync, watchConfig } from 'jeson'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { failure, load, places, project, refusal, script, until, write } from '../support/index.js'
@@ -24,6 +25,34 @@ describe('expand', () => {
   ])('%s is as in dotenv-expand', (value) => {
     const { parsed } = expand({ parsed: { B: 'b', A: value }, processEnv: { ...env } })
     expect(expanded(`B=b\nA=${value}`).config.a).toBe(parsed.A)
+  })
+
+  test('any value made of the documented forms is as in dotenv-expand', () => {
+    const name = fc.constantFrom('B', 'REAL', 'EMPTY', 'NO')
+    const { part } = fc.letrec((tie) => ({
+      part: fc.oneof(
+        { maxDepth: 2 },
+        fc.constantFrom('/', ':', '-', '.x', '\\$X/', '$1', '$/'),
+        name.map((each) => `$${each}/`),
+        name.map((each) => `\${${each}}`),
+        fc.tuple(name, fc.constantFrom(':-', '-', ':+', '+'), tie('part')).map((each) => `\${${each.join('')}}`),
+      ),
+    }))
+    for (const parts of fc.sample(fc.array(part, { minLength: 1, maxLength: 4 }), { seed: 21, numRuns: 300 })) {
+      const value = `<${parts.join('')}>`
+      const { parsed } = expand({ parsed: { B: 'b', A: value }, processEnv: { ...env } })
+      expect(expanded(`B=b\nA=${value}`).config.a, value).toBe(parsed.A)
+    }
+  })
+
+  test.each([
+    ['${A_${B}}', '${A_b}', 'inner'],
+    ['${B:?needed}', '${B:?needed}', ''],
+    ['${NO:-{x}}', '{x}', '${NO:-{x}}'],
+    ['<$EMPTY>', '<file>', '<>'],
+  ])('%s differs from dotenv-expand as documented', (value, ours, theirs) => {
+    const { parsed } = expand({ parsed: { B: 'b', A_b: 'inner', EMPTY: 'file', A: value }, processEnv: { ...env } })
+    expect([expanded(`B=b\nA_b=inner\nEMPTY=file\nA=${value}`).config.a, parsed.A]).toEqual([ours, theirs])
   })
 
   test('real variables win, later lines and files count, and what is inserted stays as it is', () => {

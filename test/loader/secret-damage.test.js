@@ -63,7 +63,7 @@ function pathsIn(value, at = []) {
 test('random schemas and random damage', () => {
   const root = project()
   const tally = { refused: 0, loaded: 0 }
-  for (let seed = 1; seed <= 1500; seed++) {
+  for (let seed = 1; seed <= 2000; seed++) {
     const { source, files, options, intended } = damagedSetup(seed, stringify)
     const cwd = path.join(root, `${seed}`)
     const told = []

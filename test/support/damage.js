@@ -1,8 +1,30 @@
 // Random schemas with secrets in them, and layers for them that are damaged in the ways that people damage them.
+import yaml from 'js-yaml'
 import { randomFrom } from '../long/random.js'
 
 /** Stands in every secret, and in nothing else. */
 export const MARK = 'hunter'
+
+export const CONNECTION_STRINGS = [
+  'postgres://app:PASSWORD@db:5432/shop',
+  'postgres:/app:PASSWORD@db/shop',
+  'postgres//app:PASSWORD@db/shop',
+  'postgres://app:PASSWORD',
+  'redis://:PASSWORD@cache',
+  'mongodb+srv://app:PASSWORD@a,b/shop?w=1',
+  'smtp://me@corp.example:PASSWORD@mail.example:587',
+  'https://app:PASSWORD@api.example/v1',
+  'https://api.example/v1?a=1&access_token=PASSWORD',
+  'jdbc:postgresql://db/shop?user=app&password=PASSWORD',
+  'jdbc:sqlserver://db:1433;user=app;password=PASSWORD;',
+  'jdbc:oracle:thin:app/PASSWORD@db:1521/shop',
+  'Driver={SQL};Uid=app;Pwd={PASSWORD};',
+  'AccountName=shop;AccountKey=PASSWORD==;EndpointSuffix=x',
+  'host=db password=PASSWORD user=app',
+  "host=db password='a PASSWORD'",
+  'cache:6379,password=PASSWORD,ssl=true',
+  'app:PASSWORD@tcp(db:3306)/shop',
+]
 
 // None of these sounds like a secret, so only the schema can tell.
 const KEYS = ['first', 'second', 'third']
@@ -79,6 +101,16 @@ const TEXT_DAMAGE = [
   (text) => text.replace(/[\]}]\s*$/, ''),
 ]
 
+const YAML_DAMAGE = ['$&', '!$&', '*$&', '&$& x', '"$&', '@$&', '$&: x', '[$&', '%$&', '!!int $&', "'it's $&'"]
+
+function damagedYaml(value, random) {
+  const text = yaml.dump(
+    { first: random.below(3) ? value : misshapen(value, random) },
+    { flowLevel: random.pick([-1, -1, 1]) },
+  )
+  return text.replace(new RegExp(`${MARK}\\d+`), random.pick(YAML_DAMAGE))
+}
+
 export function damagedSetup(seed, stringify) {
   const random = randomFrom(seed)
   const { source, value } = randomSchema(random, 3, true)
@@ -95,11 +127,28 @@ export function damagedSetup(seed, stringify) {
     () =>
       Object.assign(options.env, { GIVEN: damaged() }) &&
       Object.assign(files, { 'app.local.jes': 'first = env.GIVEN' }),
+    () => Object.assign(options, { variables: { first: ['UNSET', 'GIVEN'] }, env: { GIVEN: damaged() } }),
+    () =>
+      Object.assign(options, {
+        variables: { first: { __name: 'GIVEN', __format: random.pick(['json', 'yaml']) } },
+        env: { GIVEN: damaged() },
+      }),
+    () => Object.assign(files, { 'app.jes': "$extends = 'base.yaml'\n", 'base.yaml': damagedYaml(value, random) }),
+    () => {
+      const text = random.pick(CONNECTION_STRINGS).replace('PASSWORD', `a${random.pick('/#?:%')}${MARK}`)
+      if (random.below(2)) options.env.APP_SECOND = text
+      else files['app.local.jes'] = `second = ${random.pick(TEXT_DAMAGE)(JSON.stringify(text))}\n`
+    },
     () => options.argv.push(`--first=${damaged()}`),
     () => Object.assign(options, { overrides: { first: misshapen(value, random) } }),
     () =>
       Object.assign(options, { host: { given: misshapen(value, random) } }) &&
       Object.assign(files, { 'app.jes': 'first = given' }),
   ])()
-  return { source: `z.object({ first: ${source} })`, files, options, intended: { first: value } }
+  return {
+    source: `z.object({ first: ${source}, second: z.url().optional() })`,
+    files,
+    options,
+    intended: { first: value, second: '' },
+  }
 }

@@ -1,16 +1,17 @@
 // Runs the pipeline for the command.
 import type { Diagnostic } from '@jeson/core'
-import { didYouMean, nearest, quote, refuse } from '@jeson/core/report'
-import { diskReader } from '@jeson/loader/node'
+import { quote, refuse } from '@jeson/core/report'
+import { diskReader, toPath } from '@jeson/loader/node'
 import {
   type Explanation,
   explain,
+  isPattern,
   type LoadOptions,
+  MODE_MARK,
   type Outcome,
   Redactor,
   runPipeline,
 } from '@jeson/loader/pipeline'
-import { modesOf } from '@jeson/project'
 import type { Flags } from './arguments.js'
 import { pathOf, readStdin } from './document.js'
 import { Targets } from './targets.js'
@@ -21,20 +22,26 @@ export async function loadOutcome(options: LoadOptions, { filesOnly = false } = 
   return runPipeline(options, diskReader(options, buffers), { filesOnly })
 }
 
-/** For a `--mode` that has no file, but is near one that has. */
-export function modeAdvice(options: LoadOptions, { mode }: Flags): Diagnostic[] {
-  const modes = mode === undefined ? [] : modesOf(options)
-  if (mode === undefined || modes.includes(mode)) return []
-  const meant = nearest(mode, modes) ?? modes.find((each) => each.startsWith(mode) || mode.startsWith(each))
-  const message = `the mode ${quote(mode)} has no file.${didYouMean(meant)}`
-  return meant ? [{ code: 'unused-mode', message, origin: '--mode (flag)', advice: true }] : []
+/** For a `--mode` or an `--all` that makes no difference to any of these configs. */
+export function modeAdvice(configs: readonly LoadOptions[], { mode, all }: Flags): Diagnostic[] {
+  const hasModes = ({ files, dotenv }: LoadOptions): boolean =>
+    !files || Boolean(dotenv) || files.some((entry) => isPattern(entry) && toPath(entry.path).includes(MODE_MARK))
+  if ((mode === undefined && !all) || configs.some(hasModes)) return []
+  const message = `these files are the same in every mode. To have one for each, add { path: 'config/${MODE_MARK}.jes', optional: true } to files.`
+  return [{ code: 'unused-mode', message, origin: `${all ? '--all' : '--mode'} (flag)`, advice: true }]
 }
+
+/** The option `mode` is a flag to whoever passed `--mode`. */
+export const warningsOf = ({ warnings }: Outcome, { mode }: Flags): Diagnostic[] =>
+  warnings.map((each) =>
+    mode !== undefined && each.origin === 'mode (option)' ? { ...each, origin: '--mode (flag)' } : each,
+  )
 
 /** Loads the config that the flags name, and looks up one path in it. */
 export async function explanationOf(asked: string, flags: Flags): Promise<Explanation> {
   const { options } = await (await Targets.from(flags)).one()
   const outcome = await loadOutcome(options)
-  report('warning', [...modeAdvice(options, flags), ...outcome.warnings])
+  report('warning', [...modeAdvice([options], flags), ...warningsOf(outcome, flags)])
   if (outcome.error) throw outcome.error
   const explanation = explain(outcome.load, asked, new Redactor(outcome.load, { reveal: flags.reveal }))
   return explanation ?? refuse({ code: 'invalid-path', message: `the config has nothing at ${quote(asked)}` })

@@ -1,5 +1,5 @@
 // Lists a schema's settings, one row for each, for generated docs.
-import { variableNamedBy } from '@jeson/core/tree'
+import { variableNamedBy, variablesIn } from '@jeson/core/tree'
 import { formatPath, getOwn, type Path } from '@jeson/core/values'
 import { isSecretShape, type PartialLoad, spell } from '@jeson/loader/pipeline'
 import { factsOf, peek, type SettingFacts } from '@jeson/project'
@@ -39,10 +39,14 @@ export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown):
       const place = load.resolution && peek(load.resolution, path)
       const isFromVariable = variableNamedBy(place?.node) !== undefined
       const setIn = place?.node.source.kind === 'file' && !isFromVariable ? place.node.source.name : undefined
-      const isRequired = !mayBeAbsent && !isOptional && names.length === 0 && facts.default === undefined && !setIn
+      const isNeeded = load.needed?.some(
+        (each) => `${each.path}` === `${path}` && place && variablesIn(place.node).includes(each.variable),
+      )
+      const isRequired =
+        !mayBeAbsent && !isOptional && names.length === 0 && (isNeeded || (facts.default === undefined && !setIn))
       const variables = facts.variables.map((name) => (key.includes('<') ? placeholders(name, key) : name))
       // A dictionary's keys have rows of their own, and `<n>` is no one element.
-      const isShown = names.length === 0 && !key.includes('<')
+      const isShown = names.length === 0 && !isRequired && !key.includes('<')
       const base = isShown ? baseValueAt(path) : undefined
       const given = base === undefined ? facts.default : base
       rows.push({ ...facts, default: given, variables, key, setIn: isShown ? setIn : undefined, isRequired })

@@ -18,16 +18,15 @@ export {
   type Limits,
   parseRules,
 } from './input/options.js'
+export { credentialSpans, hideCredentials } from './report/credentials.js'
 export { formatDiagnostic, formatReport } from './report/error.js'
 export {
   hideSpans,
-  hideUrlPasswords,
   isSecretName,
   joinOverlaps,
   MASK,
   type Mask,
   spansByName,
-  urlPasswordSpans,
   wordsOf,
 } from './report/mask.js'
 export {

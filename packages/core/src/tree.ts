@@ -5,7 +5,7 @@ export { exampleAt, exampleOf } from './resolve/infer-type.js'
 export { type LookupResult, lookupsBehind, type Provenance, type RouteStep } from './resolve/provenance.js'
 export { Resolution } from './resolve/resolution.js'
 export { isUnknownNode, UNKNOWN } from './resolve/unknown.js'
-export { settleConditions } from './tree/conditions.js'
+export { settleConditions, type UnmetCondition } from './tree/conditions.js'
 export { layerAt, nodeOf } from './tree/from-value.js'
 export { merge } from './tree/merge.js'
 export {
@@ -21,5 +21,6 @@ export {
   UntypedText,
   unaliased,
   variableNamedBy,
+  variablesIn,
 } from './tree/nodes.js'
 export { type RecoveredTree, recoverTree } from './tree/recover-tree.js'

@@ -2,6 +2,7 @@
 
 export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
 export { Discovery } from './node/discovery/discovery.js'
+export { modeFiles, modesOf } from './node/discovery/modes.js'
 export { decodeFile } from './node/disk/decode-file.js'
 export { type Buffers, Disk, realPathOf, sameBytes } from './node/disk/disk.js'
 export { toPath } from './node/disk/file-url.js'

@@ -1,9 +1,8 @@
 // Which definition a file belongs to.
 
 import { collecting } from '@jeson/core/report'
-import { type Buffers, diskReader, realPathOf } from '@jeson/loader/node'
+import { type Buffers, diskReader, modeFiles, realPathOf } from '@jeson/loader/node'
 import { type FileSystem, isLocalName, type LoadOptions, type ParseCache, readAndParse } from '@jeson/loader/pipeline'
-import { modeFiles } from './modes.js'
 
 /** The files that are layers in a mode, those that they extend included, whether or not they parse. */
 function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undefined, cache: ParseCache): Set<string> {

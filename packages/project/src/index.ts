@@ -1,7 +1,8 @@
 // Entry point: a project's definitions, and what they say about its files.
+
+export { modesOf } from '@jeson/loader/node'
 export { covering } from './coverage.js'
 export { DEFINITION_FILES, definitionFolders, findDefinitionFile, loadDefinitions } from './definitions.js'
 export { jsonSchemaOf } from './json-schema.js'
-export { modesOf } from './modes.js'
 export { importerFor, runModule } from './run-module.js'
 export { factsOf, peek, type SettingFacts } from './setting-facts.js'

@@ -1,6 +1,6 @@
 // What can be said about one setting without its value, for generated docs and for the editor.
 import { unlessRefused } from '@jeson/core/report'
-import { alternativesOf, type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
+import { type Provenance, type Resolution, variablesIn } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
 import { defaultOf, deprecationOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
@@ -18,7 +18,7 @@ export interface SettingFacts {
 
 function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
   const written = resolution && peek(resolution, path)?.node
-  return written ? alternativesOf(written).flatMap((each) => variableNamedBy(each) ?? []) : []
+  return written ? variablesIn(written) : []
 }
 
 /** The place at a path, if the layers have it and no fault stands in the way. */

@@ -5,7 +5,7 @@ export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-u
 export { floodOfIssues, throwingPath } from './validation/by-parts.js'
 export { type Converted, convert } from './validation/convert.js'
 export { deprecatedKeys, deprecationOf } from './validation/deprecated-keys.js'
-export { displacedDefault } from './validation/displaced-defaults.js'
+export { displacedDefault, displacedList } from './validation/displaced-defaults.js'
 export { fromSwitch, fromText, takesEmptyText } from './validation/from-text.js'
 export { readIssues } from './validation/issues.js'
 export { isKept, isSecret } from './validation/metadata.js'

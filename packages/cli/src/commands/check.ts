@@ -9,7 +9,7 @@ import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../argume
 import { pathOf } from '../document.js'
 import { asJson } from '../format-value.js'
 import { annotation } from '../github.js'
-import { loadOutcome, modeAdvice } from '../load.js'
+import { loadOutcome, modeAdvice, warningsOf } from '../load.js'
 import { type Target, Targets } from '../targets.js'
 import { printLine, report, tell } from '../terminal.js'
 
@@ -28,10 +28,11 @@ interface Findings {
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-function findingsOf({ error, warnings, load }: Outcome, { options, mayBeIncomplete }: Run, flags: Flags): Findings {
+function findingsOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): Findings {
+  const { error, load } = outcome
   const errors = (error?.diagnostics ?? []).filter(({ code }) => !(mayBeIncomplete && code === 'missing-key'))
   const needed = mayBeIncomplete ? [] : (load.needed ?? [])
-  return { errors, warnings: [...modeAdvice(options, flags), ...warnings], needed, files: load.sources?.files ?? [] }
+  return { errors, warnings: warningsOf(outcome, flags), needed, files: load.sources?.files ?? [] }
 }
 
 /** Each finding once. One that only some of a config's modes have names them. */
@@ -126,10 +127,18 @@ export const check: Command = {
     const runs = chosen
       .map(({ options }) => (filesOnly ? withoutVariables(options) : options))
       .flatMap((options) => (flags.all ? inEveryMode(options) : { options }))
-    if (flags.watch) return watch(runs, flags)
+    const advice = modeAdvice(
+      chosen.map(({ options }) => options),
+      flags,
+    )
+    if (flags.watch) {
+      report('warning', advice)
+      return watch(runs, flags)
+    }
     const findings = await Promise.all(
       runs.map(async (run) => findingsOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
     )
-    return show(merged(runs, findings, flags), flags)
+    const all = merged(runs, findings, flags)
+    return show({ ...all, warnings: [...advice, ...all.warnings] }, flags)
   },
 }

@@ -1,5 +1,5 @@
 // Decides which keys hold secrets, and keeps their values out of descriptions.
-import { hideUrlPasswords, isSecretName, MASK, wordsOf } from '@jeson/core/report'
+import { hideCredentials, isSecretName, MASK, wordsOf } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
 import { isAmount } from './amounts.js'
 import type { Evidence } from './evidence.js'
@@ -34,7 +34,7 @@ function soundsSecret(path: Path): boolean {
 
 /** Whether the text at a key is a secret. A key that takes no text is none, whatever this says. */
 export function holdsSecret({ texts, variables }: Evidence, path: Path): boolean {
-  if (texts.some((text) => hideUrlPasswords(text) !== text)) return true
+  if (texts.some((text) => hideCredentials(text) !== text)) return true
   const paths = [path, ...variables.map((name) => [name])]
   if (texts.some((text) => URL_WITH_KEY.test(text))) return true
   if (paths.some((each) => CONNECTION.test(nameOf(each.at(-1)))))
@@ -65,7 +65,7 @@ export function commentMask(root: Evidence): (comment: string) => string {
     return line.slice(0, start) + MASK + hideAssigned(line.slice(start + (secret[2] as string).length))
   }
   return (comment) =>
-    hideUrlPasswords(patterns.reduce((text, pattern) => text.replace(pattern, MASK), comment)).replace(
+    hideCredentials(patterns.reduce((text, pattern) => text.replace(pattern, MASK), comment)).replace(
       /.+/g,
       hideAssigned,
     )

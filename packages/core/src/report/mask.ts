@@ -1,4 +1,4 @@
-// Guesses from key names and URLs which spans of a text are secret, for reports that have no schema to go by.
+// Guesses from key names which spans of a text are secret, for reports that have no schema to go by.
 import type { Source, Span } from '../text/source.js'
 
 export const MASK = '[secret]'
@@ -123,17 +123,3 @@ export function joinOverlaps(spans: Span[]): Span[] {
   }
   return joined
 }
-
-/** The password in `scheme://user:password@host`, which is one whatever its key is called. */
-export function urlPasswordSpans(text: string): Span[] {
-  return Array.from(
-    text.matchAll(/(:\/\/[^\s:/@'"`]{0,200}:)(?!\$\{|\[secret\]@)([^\s/'"`]{1,500})(?=@)/g),
-    (found) => {
-      const start = found.index + (found[1] as string).length
-      return { start, end: start + (found[2] as string).length }
-    },
-  )
-}
-
-export const hideUrlPasswords = (text: string): string =>
-  text.includes('@') ? hideSpans(text, urlPasswordSpans(text)) : text

@@ -2,9 +2,10 @@
 import { labelOf, type Place, positionOf, type Source, type Span } from '../text/source.js'
 import type { Path } from '../values/data.js'
 import type { DiagnosticCode } from './codes.js'
+import { credentialSpans, hideCredentials } from './credentials.js'
 import { type Diagnostic, JesonError } from './error.js'
 import { excerptOf, spanAt } from './excerpt.js'
-import { hideUrlPasswords, joinOverlaps, type Mask, maskByName, urlPasswordSpans } from './mask.js'
+import { joinOverlaps, type Mask, maskByName } from './mask.js'
 import { throwJesonError } from './throw-error.js'
 
 /** A diagnostic before its line is worked out and its secrets are masked. */
@@ -32,7 +33,7 @@ export function refuse(problem: Problem): never {
 function diagnose(problem: Problem, mask: Mask): Diagnostic {
   const { code, at, advice } = problem
   let { path } = problem
-  let message = hideUrlPasswords(problem.message)
+  let message = hideCredentials(problem.message)
   if (!at) return { code, message, ...(path && { path }), ...(advice && { advice }) }
 
   const { file, text } = at.source
@@ -62,7 +63,7 @@ function diagnose(problem: Problem, mask: Mask): Diagnostic {
 export function diagnoseAll(problems: readonly Problem[], mask: Mask = maskByName): Diagnostic[] {
   const known = new Map<Source, readonly Span[]>()
   const remembered: Mask = (source) => {
-    if (!known.has(source)) known.set(source, joinOverlaps([...mask(source), ...urlPasswordSpans(source.text ?? '')]))
+    if (!known.has(source)) known.set(source, joinOverlaps([...mask(source), ...credentialSpans(source.text ?? '')]))
     return known.get(source) as readonly Span[]
   }
   return problems.map((problem) => diagnose(problem, remembered))

@@ -1,6 +1,6 @@
 // Puts values and lists into messages, short and safe for a terminal.
 import { isObject, isPlainObject, type Path } from '../values/data.js'
-import { hideUrlPasswords } from './mask.js'
+import { hideCredentials } from './credentials.js'
 
 const LONGEST_QUOTE = 60
 
@@ -22,7 +22,7 @@ export function shorten(text: string, length = LONGEST_QUOTE): string {
 }
 
 export function quote(text: string): string {
-  return `'${printable(shorten(hideUrlPasswords(text)))}'`
+  return `'${printable(shorten(hideCredentials(text)))}'`
 }
 
 /** A path as messages show it: `routes.0.title`, `labels.'a.b'`. */

@@ -145,8 +145,12 @@ export class Linker {
     for (let index = 0; ; index++) {
       const isLast = index === operands.length - 1
       const target = yield* this.evaluate(operands[index] as Node, slot, isLast ? onMiss : 'ignore')
-      if (isLast || scalarOf(target) !== null || hasFailed(target)) return target
+      if (isLast || this.endsFallback(target) || hasFailed(target)) return target
     }
+  }
+
+  private endsFallback(target: Slot): boolean {
+    return scalarOf(target) !== null && !(this.lookup.takesFallbacks && isUnknownNode(target.node))
   }
 
   private *template(node: Template, slot: Slot): Steps<Slot> {
@@ -200,7 +204,8 @@ export class Linker {
       const target = yield* skipsHost
         ? this.reference(operand, slot, 'ignore', true)
         : this.evaluate(operand, slot, 'ignore')
-      if (scalarOf(target) !== null) return parseVariable(target)
+      if (operand === operands.at(-1) ? scalarOf(target) !== null : this.endsFallback(target))
+        return parseVariable(target)
     }
     return undefined
   }

@@ -19,6 +19,8 @@ export type Steps<Result> = Generator<Slot, Result, void>
 export interface Surroundings {
   /** Every variable is `UNKNOWN`, and so is whatever is asked of a host that is not given. */
   readonly filesOnly?: boolean | undefined
+  /** With `filesOnly`: what is unknown gives way to its fallback. */
+  readonly takesFallbacks?: boolean | undefined
   readonly host?: object | undefined
   /** Gives the variable for `env.NAME`. */
   readonly variable?: ((reference: Reference, name: string) => { source: Source; text: string } | undefined) | undefined
@@ -71,6 +73,7 @@ function hasKeyNamedSelf(asker: Slot): boolean {
 export class Lookup {
   readonly host: Slot | undefined
   readonly hasVariables: boolean
+  readonly takesFallbacks: boolean
   private readonly unknown: Slot | undefined
   private readonly variable: Surroundings['variable']
   private readonly budget: Budget
@@ -79,7 +82,8 @@ export class Lookup {
   /** For each projection, its members that could be or hold a reference. */
   private readonly members = new Map<Slot, { readonly slots: Set<Slot>; readonly nested: Slot[] }>()
 
-  constructor({ host, variable, filesOnly }: Surroundings, budget: Budget) {
+  constructor({ host, variable, filesOnly, takesFallbacks = false }: Surroundings, budget: Budget) {
+    this.takesFallbacks = takesFallbacks
     this.host = host && new Slot({ kind: 'foreign', source: HOST, start: 0, end: 0, value: host })
     this.hasVariables = variable !== undefined
     this.variable = variable

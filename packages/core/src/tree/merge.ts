@@ -38,8 +38,9 @@ export function merge(layers: readonly Node[]): Node {
       const previous = entries.get(key)
       entries.set(key, previous ? { ...entry, value: mergeEntry(previous.value, entry), previous } : entry)
     }
-    if (made.has(earlier) && place === earlier) return earlier
-    return own({ ...placeOf(place), kind: 'dictionary', entries })
+    const isConditional = earlier.isConditional === true && later.isConditional === true
+    if (made.has(earlier) && place === earlier && isConditional === earlier.isConditional) return earlier
+    return own({ ...placeOf(place), kind: 'dictionary', entries, isConditional })
   }
 
   function mergeEntry(earlier: Node, { value: later, appends }: Entry): Node {

@@ -168,6 +168,9 @@ export function variableNamedBy(node: Node | undefined): string | undefined {
 /** The operands of a fallback, or else the node itself. */
 export const alternativesOf = (node: Node): readonly Node[] => (node.kind === 'fallback' ? node.operands : [node])
 
+/** The variables that a value reads as they are, in the order in which it tries them. */
+export const variablesIn = (node: Node): string[] => alternativesOf(node).flatMap((each) => variableNamedBy(each) ?? [])
+
 export function placeOf({ source, start, end }: Place): Place {
   return { source, start, end }
 }

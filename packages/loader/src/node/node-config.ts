@@ -87,8 +87,10 @@ export function nodeConfig(options: NodeConfigOptions = {}): Options {
   const fromArgument = argument('NODE_CONFIG')
   const inline = Object.entries({ NODE_CONFIG: variable('NODE_CONFIG'), '--NODE_CONFIG': fromArgument })
   if (fromArgument) files.push(...inline.flatMap(([name, text]) => (text ? { name, text } : [])))
+  const mode = isFileNamePart(deployments[0]) ? deployments[0] : 'development'
   return {
-    mode: isFileNamePart(deployments[0]) ? deployments[0] : 'development',
+    // Where the loader would take the same mode from NODE_ENV, it is left to, so that reports name that variable.
+    ...(mode !== (variable('NODE_ENV') ?? 'development') && { mode }),
     files,
     variableFiles: entriesFor(['custom-environment-variables']),
     formats: Object.fromEntries(UNREAD.map((extension) => [`.${extension}`, refuseFormat])),

@@ -1,7 +1,7 @@
 // Validates files without the app's variables: a required key that a variable can supply is noted, and is no fault.
 import { quote } from '@jeson/core/report'
-import { isUnknownNode, UNKNOWN, variableNamedBy } from '@jeson/core/tree'
-import { getOwn, isContainer, mapParts, type Path, type PlainObject, setOwn } from '@jeson/core/values'
+import { alternativesOf, isUnknownNode, type Reference, UNKNOWN, variableNamedBy, variablesIn } from '@jeson/core/tree'
+import { type Path, startsWithPath } from '@jeson/core/values'
 import {
   childShape,
   type Issue,
@@ -13,21 +13,16 @@ import {
 } from '@jeson/schema/validation'
 import { isSecretShape } from '../secrets/places.js'
 import { askSchema, type Judgement } from './ask-schema.js'
+import { withValueAt } from './incidentals.js'
 import type { Converted, NeededVariable } from './load.js'
+import { type Steps, wait } from './steps.js'
 
 /** How many levels of absent dictionaries are looked into. A schema may require itself without end. */
 const DEEPEST = 8
 
-function withValueAt(root: unknown, [key, ...rest]: Path, value: unknown): unknown {
-  if (key === undefined || !isContainer(root)) return key === undefined ? value : root
-  const copy = mapParts(root, (part) => part)
-  setOwn(copy as PlainObject, `${key}`, withValueAt(getOwn(root, key), rest, value))
-  return copy
-}
-
-async function issuesOf(load: Converted, schema: StandardSchema, input: unknown): Promise<Issue[]> {
+function* issuesOf(load: Converted, schema: StandardSchema, input: unknown): Steps<Issue[]> {
   try {
-    const verdict = await askSchema(load, input)
+    const verdict = yield* wait(askSchema(load, input))
     return verdict.issues ? readIssues(verdict, input, load.shape) : []
   } catch (thrown) {
     const issues = issuesBesideUnknowns(schema, input)
@@ -39,8 +34,11 @@ async function issuesOf(load: Converted, schema: StandardSchema, input: unknown)
 /** Where a file has `env.NAME` with no fallback. */
 function neededByName({ resolution }: Converted): NeededVariable[] {
   return resolution.computed.flatMap(({ node, path, origin }) => {
-    const references = node.kind === 'template' ? node.holes : [node]
-    const names = references.flatMap((each) => variableNamedBy(each) ?? [])
+    if (node.kind === 'fallback' && (node.operands[0] as Reference).isVariable) return []
+    const values = node.kind === 'template' ? node.holes : [node]
+    const names = values.flatMap((each) =>
+      variableNamedBy(alternativesOf(each).at(-1)) === undefined ? [] : variablesIn(each).slice(0, 1),
+    )
     return origin && isUnknownNode(origin.node) ? names.map((variable) => ({ path, variable })) : []
   })
 }
@@ -72,22 +70,24 @@ function standInFor(path: Path, load: Converted): { value: unknown; variable?: s
   return variable === undefined ? undefined : { value: UNKNOWN, variable }
 }
 
-export async function judgeFilesOnly(load: Converted): Promise<Judgement> {
+export function* judgeFilesOnly(load: Converted): Steps<Judgement> {
   const { schema } = load.options
   const needed = neededByName(load)
   if (!schema) return { issues: [], needed, accepted: { output: undefined } }
 
   let { input } = load
-  let issues = await issuesOf(load, schema, input)
+  let issues = yield* issuesOf(load, schema, input)
   for (let depth = 0; depth < DEEPEST; depth++) {
     const before = input
     for (const { code, path } of issues) {
-      const standIn = code === 'missing-key' ? standInFor(path, load) : undefined
+      // What an unmet condition leaves out is told from that condition.
+      const isUnmet = load.sources.unmet.some((each) => startsWithPath(each.path, path))
+      const standIn = code === 'missing-key' && !isUnmet ? standInFor(path, load) : undefined
       if (standIn?.variable) needed.push({ path, variable: standIn.variable })
       if (standIn) input = withValueAt(input, path, standIn.value)
     }
     if (input === before) break
-    issues = await issuesOf(load, schema, input)
+    issues = yield* issuesOf(load, schema, input)
   }
   const told = new Set(issues.map(({ path }) => `${path}`))
   const rules = rulesAroundUnknowns(schema, input).filter(({ path }) => !told.has(`${path}`))

@@ -22,6 +22,8 @@ export interface LoadRequest {
   readonly isRerun: boolean
   /** Check the files alone: what variables and an absent host would give is unknown. There is no config then. */
   readonly filesOnly: boolean
+  /** For the second run of `filesOnly`, which checks the fallbacks. */
+  readonly takesFallbacks?: boolean
   readonly parseCache: ParseCache
 }
 
@@ -46,6 +48,8 @@ export interface Validated extends Converted {
   readonly warnings: readonly Problem[]
   /** For `filesOnly`: the required keys that only a variable gives. */
   readonly needed: readonly NeededVariable[]
+  /** For `filesOnly`: the same load with each fallback taken. */
+  readonly ifUnset?: Converted
 }
 
 export interface Load extends Validated {

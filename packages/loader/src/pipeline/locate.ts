@@ -1,7 +1,7 @@
 // Gives each of a schema's issues the place that supplied the value, and says how the value got there.
 import { describeValue, labelOf, listOf, type Place, type Problem, quote, shorten } from '@jeson/core/report'
-import { isUnknownNode, keyPlace, type Node, placeOf, type Reference } from '@jeson/core/tree'
-import { formatPath, type Path } from '@jeson/core/values'
+import { isUnknownNode, keyPlace, type Node, placeOf, type Reference, variablesIn } from '@jeson/core/tree'
+import { formatPath, type Path, startsWithPath } from '@jeson/core/values'
 import { childShape, type Issue, NO_SUCH_KEY, namedKeys } from '@jeson/schema/validation'
 import type { Note, ValueProblem } from '../secrets/redactor.js'
 import type { Converted } from './load.js'
@@ -14,7 +14,7 @@ export class Locator {
   constructor(private readonly load: Converted) {}
 
   locate(issue: Issue): ValueProblem {
-    const { code, path, message, got, advice } = issue
+    const { code, path, message, got, advice, isStock } = issue
     const { resolution } = this.load
     const { last, origin, through, reached } = resolution.trace(path)
     const { node } = origin
@@ -23,6 +23,12 @@ export class Locator {
       const value = last === origin && node.kind === 'scalar' ? describeValue(node.value) : '…'
       const note = { plain: message.replace(' = … }', () => ` = ${value} }`), masked: message }
       return { code, path, advice, message: '', notes: [note], masked: NO_SUCH_KEY, at: keyPlace(last.entry) }
+    }
+
+    const unmet = code === 'missing-key' && this.load.sources.unmet.findLast((each) => startsWithPath(each.path, path))
+    if (unmet) {
+      const plain = `Set the variable ${listOf(variablesIn(unmet.node), 6, ' or ')}, or give it a value after the ??`
+      return { code, path, message, isStock, notes: [{ plain }], at: placeOf(unmet.node) }
     }
 
     const notes: Note[] = []
@@ -44,7 +50,7 @@ export class Locator {
     }
     // With no file and no defaults, the root is nobody's.
     const isUnwritten = origin === resolution.root && at.source.kind !== 'file'
-    return { code, path, message, got, notes, advice, at: isUnwritten ? undefined : placeOf(at) }
+    return { code, path, message, got, notes, advice, isStock, at: isUnwritten ? undefined : placeOf(at) }
   }
 
   private variableHint(path: Path): string {
@@ -75,7 +81,10 @@ export class Locator {
 /** A rule across the keys of a merged dictionary may be broken by any of the layers in it. */
 function contributors(node: Node): string {
   if (node.kind !== 'dictionary') return ''
-  const values = [...node.entries].filter(([, { value }]) => value.source !== node.source && value.kind !== 'unset')
+  // A key with a sign in it may be a key and a secret that YAML has run together.
+  const values = [...node.entries].filter(
+    ([key, { value }]) => value.source !== node.source && value.kind !== 'unset' && !/[=:]/.test(key),
+  )
   const named = values.map(([key, { value }]) => `${formatPath([key])} from ${labelOf(value)}`)
   return named.length > 0 ? `(with ${listOf(named, 6)})` : ''
 }

@@ -5,6 +5,7 @@ import { modeOf } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
 import { readAndParse } from '../sources/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
+import { hasUncheckedFallbacks, withFallbacksChecked } from './fallbacks.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
 import { type Steps, wait } from './steps.js'
@@ -27,7 +28,8 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     const merged = reach({ ...request, sources: yield* wait(readSteadily((files) => readSources(request, files))) })
     const resolved = reach(resolve(merged))
     const converted = reach(convertText(resolved))
-    const validated = reach(yield* validate(converted))
+    const checked = reach(yield* validate(converted))
+    const validated = hasUncheckedFallbacks(checked) ? yield* withFallbacksChecked(checked, ifUnset(merged)) : checked
     if (validated.errors) return { load: validated, errors: validated.errors }
     return { load: { ...validated, config: freeze(validated) } }
   } catch (thrown) {
@@ -54,4 +56,8 @@ function convertText(load: Resolved): Converted {
   const { resolution, shape, sources } = load
   const { value, issues } = convert(resolution.value(), shape, resolution, sources.levelOf)
   return { ...load, input: value, conversionIssues: issues }
+}
+
+function ifUnset(load: Merged): Converted {
+  return convertText(resolve({ ...load, takesFallbacks: true, sources: load.sources.ifUnset() }))
 }

@@ -1,23 +1,17 @@
 // The validate stage: asks the schema, and puts every problem at the place that caused it.
-import type { Problem, Source } from '@jeson/core/report'
-import { isUnknownNode, type Node } from '@jeson/core/tree'
-import { type Path, valueAt } from '@jeson/core/values'
-import {
-  childShape,
-  deprecatedKeys,
-  displacedDefault,
-  floodOfIssues,
-  type Issue,
-  type Shape,
-  unknownKeys,
-} from '@jeson/schema/validation'
+import type { Problem } from '@jeson/core/report'
+import { floodOfIssues, type Issue, unknownKeys } from '@jeson/schema/validation'
 import type { Sources } from '../sources/merge-layers.js'
 import { type Judgement, judge } from './ask-schema.js'
 import { judgeFilesOnly } from './files-only.js'
+import { judgeWithoutIncidentals } from './incidentals.js'
 import type { Converted, Validated } from './load.js'
 import { Locator } from './locate.js'
 import { keyUseOf } from './referenced-keys.js'
-import { type Steps, wait } from './steps.js'
+import { schemaAdvice } from './schema-advice.js'
+import type { Steps } from './steps.js'
+
+const asStock = (issue: Issue): Issue => ({ ...issue, isStock: true })
 
 /** By layer, and within a file from the top. */
 function inReadingOrder(problems: readonly Problem[], { layers }: Sources): readonly Problem[] {
@@ -29,42 +23,14 @@ function inReadingOrder(problems: readonly Problem[], { layers }: Sources): read
   )
 }
 
-const isOutside = ({ kind }: Source): boolean => kind === 'variable' || kind === 'flag'
-
-/** Whether something other than the app's own `defaults` sets a path. `env.NAME ?? null`, unset, sets nothing. */
-function isSetByLayer({ resolution, sources }: Converted, path: Path): boolean {
-  const { origin, last } = resolution.trace(path)
-  const isEmptyReference = origin !== last && origin.node.kind === 'scalar' && origin.node.value === null
-  const members = origin.node.kind === 'dictionary' ? origin.members() : []
-  const isDefault = [origin, ...members].every(({ node }) => node.source === sources.layers[0]?.source)
-  return !isDefault && !isEmptyReference && !isUnknownNode(origin.node)
-}
-
-/** Advice for each container that is there only for variables or flags. */
-function displacedDefaults({ sources, input, shape: rootShape }: Converted): Issue[] {
-  const hasConditions = sources.references.some(({ isVariable }) => isVariable)
-  function visit(node: Node, shape: Shape, path: Path): Issue[] {
-    if (node.kind !== 'patch' && (node.kind !== 'dictionary' || node.data)) return []
-    const isForVariables = node.kind === 'patch' ? !node.base : isOutside(node.source) || node.isConditional
-    const advice = isForVariables ? displacedDefault(path, valueAt(input, path), shape) : undefined
-    if (advice || node.kind === 'patch') return advice ? [advice] : []
-    return [...node.entries].flatMap(([key, { source, value }]) =>
-      source.kind === 'file' && !hasConditions ? [] : visit(value, childShape(shape, key), [...path, key]),
-    )
-  }
-  return hasConditions || sources.layers.some(({ source }) => isOutside(source))
-    ? visit(sources.root, rootShape, [])
-    : []
-}
-
-export function* validate(load: Converted): Steps<Validated> {
-  const { sources, resolution, shape, isRerun, options, input, conversionIssues } = load
-  const flood = options.schema && floodOfIssues(options.schema, input, resolution.size)
-  const judgement: Judgement = flood
-    ? { issues: flood }
-    : load.filesOnly
-      ? yield* wait(judgeFilesOnly(load))
-      : yield* judge(load)
+export function* validate(given: Converted): Steps<Validated> {
+  const { sources, resolution, shape, isRerun, options, conversionIssues } = given
+  const flood = options.schema && floodOfIssues(options.schema, given.input, resolution.size)
+  const judgement: Judgement & { input: unknown } = flood
+    ? { issues: flood, input: given.input }
+    : yield* judgeWithoutIncidentals(given, given.filesOnly ? judgeFilesOnly : judge)
+  const { input } = judgement
+  const load = { ...given, input }
   const output = judgement.accepted?.output
 
   // Text that could not be converted would be refused a second time by the schema.
@@ -75,10 +41,9 @@ export function* validate(load: Converted): Steps<Validated> {
     isRerun || flood
       ? []
       : [
-          ...unknownKeys(input, output, shape, keyUseOf(load)),
+          ...unknownKeys(input, output, shape, keyUseOf(load)).map(asStock),
           ...found.filter(({ advice }) => advice),
-          ...displacedDefaults(load),
-          ...deprecatedKeys(input, shape, resolution.foreign).filter(({ path }) => isSetByLayer(load, path)),
+          ...schemaAdvice(load).map(asStock),
         ]
 
   const locator = new Locator(load)

@@ -1,12 +1,12 @@
 // Decides whether the message of an app's parser may be shown. It may quote any piece of the file, cut anywhere.
 import {
+  credentialSpans,
   hideSpans,
   lineEndAt,
   type Mask,
   type Problem,
   shorten,
   spansByName,
-  urlPasswordSpans,
 } from '@jeson/core/report'
 import type { Shape } from '@jeson/schema/validation'
 import type { ParserProblem } from '../sources/other-format.js'
@@ -22,7 +22,7 @@ const isPieceOf = (word: string, other: string): boolean =>
 
 function mayRepeatSecret({ parserSaid, input, at }: ParserProblem, mask: Mask, shape: Shape): boolean {
   const text = input.text ?? ''
-  const hidden = [...mask(input), ...urlPasswordSpans(text)]
+  const hidden = [...mask(input), ...credentialSpans(text)]
   // With no place, nothing tells what the message is about.
   if (at?.source !== input) return hidden.length > 0 || isSecretShape(shape) || hasSecretBeneath(shape)
   const lineEnd = lineEndAt(input, at.start)

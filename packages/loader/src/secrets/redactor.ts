@@ -1,22 +1,24 @@
 // The one exit for reports. Every error, warning and explanation of a load is put into words here, without its secrets.
 import type { Diagnostic, JesonError } from '@jeson/core'
 import {
+  credentialSpans,
   describeValue,
   diagnoseAll,
   errorOf,
+  hideCredentials,
   hideSpans,
-  hideUrlPasswords,
   MASK,
   type Problem,
   shorten,
 } from '@jeson/core/report'
 import { type LookupResult, type Node, type Provenance, variableNamedBy } from '@jeson/core/tree'
-import { getOwn, isContainer, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
+import { getOwn, isContainer, isScalar, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
 import type { ParserProblem } from '../sources/other-format.js'
 import { withParserWords } from './parser-words.js'
 import { type LoadSoFar, Secrets } from './rule.js'
 import { Scrubber } from './scrubber.js'
+import { variableTextsIn } from './secret-variables.js'
 
 /** A sentence of ours after a schema's message. `masked` takes its place when the value is a secret. */
 export interface Note {
@@ -24,12 +26,15 @@ export interface Note {
   readonly masked?: string
 }
 
-/** A problem with a value. Its `message` is the schema's, and so may repeat any secret. */
+/** A problem with a value. Unless it is a stock one, its `message` is the schema's, and so may repeat any secret. */
 export interface ValueProblem extends Problem {
   readonly path: Path
   /** The value to name after the message. */
   readonly got?: unknown
   readonly notes: readonly Note[]
+  readonly isStock?: boolean | undefined
+  /** It is about the load's `ifUnset`. */
+  readonly isIfUnset?: boolean
 }
 
 /** Every `Secret` in a config, since a schema's default is one that no layer has. The app's getters are not run. */
@@ -44,6 +49,34 @@ function revealedIn({ config, resolution }: LoadSoFar): unknown[] {
   return [...parts].filter(isSecret).map((secret) => secret.reveal())
 }
 
+/** The credentials in the connection strings of a value. The app's getters are not run. */
+function credentialsIn(value: unknown): string[] {
+  const parts = new Set([value])
+  for (const part of parts) {
+    if (isContainer(part))
+      for (const inner of Object.values(Object.getOwnPropertyDescriptors(part))) parts.add(inner.value)
+  }
+  return [...parts].flatMap((part) =>
+    typeof part === 'string' ? credentialSpans(part).map(({ start, end }) => part.slice(start, end)) : [],
+  )
+}
+
+/** The scalar that the schema had at a path before any transform: the layers', or else a default. */
+function givenAt(path: Path, { input, shape }: LoadSoFar): unknown {
+  const defaultFrom = (depth: number): unknown =>
+    valueAt(
+      path
+        .slice(0, depth)
+        .reduce(childShape, shape)
+        .find((variant) => variant.default)
+        ?.default?.written(),
+      path.slice(depth),
+    )
+  let given = valueAt(input, path)
+  for (let depth = 0; given === undefined && depth <= path.length; depth++) given = defaultFrom(depth)
+  return isScalar(given) ? given : undefined
+}
+
 function revealed(part: unknown): unknown {
   if (isSecret(part)) return revealed(part.reveal())
   return isContainer(part) ? mapParts(part, revealed) : part
@@ -54,6 +87,7 @@ export class Redactor {
   private readonly secrets: Secrets
   private readonly reveals: boolean
   private scrubber: Scrubber | undefined
+  private ifUnset: Redactor | undefined
 
   /** `reveal` is for the command, whose user may ask to see the secrets in an explanation. */
   constructor(load: LoadSoFar = { shape: ANY }, { reveal = false } = {}) {
@@ -76,9 +110,10 @@ export class Redactor {
     if (this.hides(path)) return MASK
     const { secrets, load } = this
     const { resolution } = load
-    // A schema's transform may have put a secret into any string.
-    const scrubber = new Scrubber([...secrets.values, ...revealedIn(load)])
-    const texts = new Map<string, string>()
+    const scrubber = new Scrubber([...secrets.values, ...revealedIn(load), ...credentialsIn(load.input)])
+    // A transform may have put a secret into any string. What it was given here does not count.
+    const hasTakenIn = (text: string, at: Path): boolean =>
+      scrubber.countIn(text) > 0 && scrubber.countIn(text) > scrubber.countIn(`${givenAt(at, load) ?? ''}`)
     const open = new Set<unknown>()
 
     function mask(part: unknown, shape: Shape, place: Provenance | undefined, at: Path): unknown {
@@ -86,8 +121,8 @@ export class Redactor {
       if (isSecret(part) || (place && secrets.has(place))) return MASK
       if (typeof part === 'string' || part instanceof URL) {
         const text = `${part}`
-        if (!texts.has(text)) texts.set(text, scrubber.scrub(text) === text ? hideUrlPasswords(text) : MASK)
-        return texts.get(text) === text ? part : texts.get(text)
+        const shown = hasTakenIn(text, at) ? MASK : hideCredentials(text)
+        return shown === text ? part : shown
       }
       if (!isContainer(part) || open.has(part)) return part
       open.add(part)
@@ -114,7 +149,7 @@ export class Redactor {
   /** A default for a path, which no layer has. */
   defaultValue(value: unknown, path: Path): unknown {
     if (isSecret(value) || this.secrets.covers(path)) return MASK
-    if (typeof value === 'string') return hideUrlPasswords(value)
+    if (typeof value === 'string') return hideCredentials(value)
     return isContainer(value) ? mapParts(value, (part, key) => this.defaultValue(part, [...path, key])) : value
   }
 
@@ -128,7 +163,7 @@ export class Redactor {
     if (node.kind === 'scalar' || node.kind === 'foreign') return describeValue(node.value)
     const hidden = this.reveals ? [] : this.secrets.mask(node.source)
     const inside = hidden.filter(({ start }) => start >= node.start && start < node.end)
-    return shorten(hideUrlPasswords(hideSpans(node.source.text?.slice(0, node.end) ?? '', inside).slice(node.start)))
+    return shorten(hideCredentials(hideSpans(node.source.text?.slice(0, node.end) ?? '', inside).slice(node.start)))
   }
 
   /** A name with no match in a secret's place may be the secret, without its quotes. */
@@ -141,22 +176,40 @@ export class Redactor {
     return !this.reveals && this.secrets.covers(path, this.load.resolution?.trace(path).steps)
   }
 
-  private scrub(text: string, subject?: unknown): string {
-    this.scrubber ??= new Scrubber(this.secrets.values)
-    return this.scrubber.scrub(text, subject)
+  /** Only Zod can say what is secret. Elsewhere any variable may be one, so an error repeats none. */
+  private unvettedTexts(path: Path): unknown[] {
+    const { shape, resolution } = this.load
+    const isVetted = path
+      .reduce(childShape, shape)
+      .some(({ kind, fromJsonSchema }) => kind !== 'any' && !fromJsonSchema)
+    return isVetted || !resolution ? [] : variableTextsIn(resolution.trace(path).last)
+  }
+
+  private scrub({ message, isStock }: ValueProblem, within: Parameters<Scrubber['scrub']>[1]): string {
+    if (isStock) return new Scrubber([]).scrub(message, within)
+    this.scrubber ??= new Scrubber([...this.secrets.values, ...credentialsIn(this.load.input)])
+    return this.scrubber.scrub(message, within)
   }
 
   private readonly worded = (problem: Problem | ValueProblem | ParserProblem): Problem => {
     if ('parserSaid' in problem) return withParserWords(problem, this.secrets.mask, this.load.shape)
     if (!('notes' in problem)) return problem
+    if (problem.isIfUnset) {
+      this.ifUnset ??= new Redactor(this.load.ifUnset)
+      return this.ifUnset.worded({ ...problem, isIfUnset: false })
+    }
     const { path, got, notes, cause, ...worded } = problem
     const value = valueAt(this.load.input, path)
     const isHidden = this.hides(path)
-    let message = this.scrub(problem.message, isHidden ? (got ?? value) : undefined)
-    if (got !== undefined)
-      message += `, got ${isHidden && typeof got !== 'object' ? MASK : this.scrub(describeValue(got))}`
+    const unvetted = this.unvettedTexts(path)
+    const subjects = [...(problem.isStock ? [] : unvetted), ...(isHidden ? [got ?? value] : [])]
+    let message = this.scrub(problem, { subjects, spared: isHidden || unvetted.length > 0 ? undefined : value })
+    if (got !== undefined && (isHidden || unvetted.length === 0))
+      message += `, got ${isHidden && typeof got !== 'object' ? MASK : describeValue(got)}`
     // A thrown error may carry any piece of its input, in its message or in any property.
-    const keepsCause = 'cause' in problem && !(isContainer(value) ? this.secrets.any : isHidden)
+    const mayHoldSecret = isContainer(value) ? this.secrets.any : isHidden
+    const keepsCause =
+      'cause' in problem && !mayHoldSecret && unvetted.length === 0 && credentialsIn(value).length === 0
     if ('cause' in problem) {
       const said = keepsCause ? `: ${message}` : '. What it said is left out, since it may repeat a secret.'
       message = `a transform or refinement of the schema threw${said}`

@@ -3,17 +3,10 @@
 // 2. no Zod schema names its key, and the key sounds like a secret;
 // 3. the schema has a secret beneath its place, and it lacks the form that the schema wants there;
 // 4. a secret overrode it or was made from it, unless it is an ordinary setting that a template took in; or
-// 5. a reference or a template made it from a secret.
+// 5. a reference or a template made it from a secret, or it is read from a variable that gave one elsewhere.
+// Its text alone never makes a setting secret. Text is matched only in what a transform made, and in others' messages.
 // Where a file does not parse, only its keys can tell. Core applies that guess to the errors of `parse` too.
-import {
-  isSecretName,
-  joinOverlaps,
-  lineEndAt,
-  type Mask,
-  type Place,
-  type Source,
-  type Span,
-} from '@jeson/core/report'
+import { isSecretName, type Mask, type Place, type Source } from '@jeson/core/report'
 import {
   exampleOf,
   historyOf,
@@ -26,7 +19,9 @@ import {
 import { getOwn, isContainer, isPlainObject, type Path, valueAt } from '@jeson/core/values'
 import { ANY, childShape, fromText, type Shape, type Variant } from '@jeson/schema/validation'
 import type { Sources } from '../sources/merge-layers.js'
+import { spansOfNodes } from './parsed-text.js'
 import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'
+import { SecretVariables } from './secret-variables.js'
 import { secretSpansIn } from './unparsed-text.js'
 
 /** As much of a load as there is. It may have stopped at any stage. */
@@ -36,6 +31,8 @@ export interface LoadSoFar {
   readonly resolution?: Resolution
   readonly input?: unknown
   readonly config?: unknown
+  /** Where files are checked alone: the same load with each fallback taken. */
+  readonly ifUnset?: LoadSoFar | undefined
 }
 
 /** The host's object or the variable that a value was read out of. A file's values are each marked by themselves. */
@@ -74,27 +71,29 @@ export class Secrets {
   private readonly names: KeyNames
   private readonly nodes = new Set<Node>()
   private readonly places = new Set<Provenance>()
+  /** Keys that may be a secret's text. */
+  private readonly keys = new Set<string>()
   private readonly parsed = new Set<Source>()
   /** Bare words at a place with a secret beneath it. */
   private readonly bareWords = new Set<Reference>()
-  /** Those that were expanded into a secret. */
-  private readonly variables = new Set<string>()
+  private readonly variables: SecretVariables
   private readonly matched = new Set<Reference>()
 
   constructor(
-    { shape, sources, resolution, input }: LoadSoFar,
+    { shape, sources, resolution, input, ifUnset }: LoadSoFar,
     private readonly rule = { guesses: true },
   ) {
     this.shape = shape
     this.input = input
     this.names = new KeyNames(shape)
+    this.variables = new SecretVariables(sources?.environment)
     for (const layer of sources?.layers ?? []) {
       this.parsed.add(layer.source)
       this.findWritten(layer, shape, isSecretShape(shape))
     }
     if (!resolution) return
     this.findLanded(resolution.root)
-    for (const { source } of this.nodes) for (const name of source.madeFrom ?? []) this.variables.add(name)
+    for (const { source, kind } of this.nodes) this.variables.add(source, { isWhole: kind === 'text' })
     // Each comes after those it depends on, so one pass carries secrecy along any chain of templates.
     for (const place of resolution.computed) {
       for (const { reference, found } of place.lookups ?? []) if (found) this.matched.add(reference)
@@ -103,6 +102,10 @@ export class Secrets {
       }
     }
     for (const word of this.bareWords) if (!this.matched.has(word) && word.segments[0] !== 'env') this.nodes.add(word)
+    if (!ifUnset) return
+    const other = new Secrets(ifUnset, rule)
+    for (const node of other.nodes) this.nodes.add(node)
+    for (const reference of other.matched) this.matched.add(reference)
   }
 
   /** Whether the value at a path is a secret, by the keys on the way or by where it came from. */
@@ -127,6 +130,12 @@ export class Secrets {
     )
   }
 
+  /** In YAML's `{pin:1234}`, the whole is a key with no value. */
+  private runsIntoValue(key: string, value: unknown, shape: Shape): boolean {
+    const name = value === null && this.rule.guesses ? /^(.+?)[=:]./.exec(key)?.[1] : undefined
+    return name !== undefined && (hasSecretBeneath(shape) || this.names.soundsSecret(name))
+  }
+
   private isNamedOutside({ origin }: Provenance): boolean {
     const node = origin?.node
     if (node?.kind === 'text') return !origin?.parent && isSecretName(node.source.name)
@@ -144,7 +153,13 @@ export class Secrets {
     const visit = (part: Node, key: string | number): void =>
       this.findWritten(part, secret ? ANY : childShape(shape, key), secret || this.isSecretKey(shape, key))
     if (node.kind === 'dictionary') {
-      for (const [key, entry] of node.entries) for (const { value } of historyOf(entry)) visit(value, key)
+      for (const [key, entry] of node.entries) {
+        const isRunOn = entry.value.kind === 'scalar' && this.runsIntoValue(key, entry.value.value, shape)
+        if (isRunOn) this.nodes.add(entry.value)
+        // YAML makes a key of a secret that has a colon and a space in it.
+        if (isRunOn || (secret && node.source.format === 'yaml')) this.keys.add(key)
+        for (const { value } of historyOf(entry)) visit(value, key)
+      }
     } else if (node.kind === 'list') node.items.forEach(visit)
     else if (node.kind === 'patch') for (const { value, index } of node.edits) visit(value, index)
     else if (node.kind !== 'fallback') for (const part of partsOf(node)) this.findWritten(part, ANY, secret)
@@ -160,6 +175,8 @@ export class Secrets {
     if (isSecretShape(this.shape)) this.markWithInputs(root)
     for (const [{ origin }, shape] of pending) {
       if (!origin || origin.node.kind === 'scalar') continue
+      if (origin.node.kind === 'text' && hasSecretBeneath(shape))
+        this.variables.add(origin.node.source, { isWhole: false })
       const variants = seen.get(origin) ?? new Set<Variant>()
       if (shape.every((variant) => variants.has(variant)) || variants.size > 100) continue
       seen.set(origin, variants)
@@ -202,6 +219,8 @@ export class Secrets {
 
   /** In `password = """text"""`, the secret is empty and its text is the next key. */
   isSecretAsKey(path: Path): boolean {
+    if (this.keys.has(`${path.at(-1)}`) && !this.names.all.has(`${path.at(-1)}`) && valueAt(this.input, path) === null)
+      return true
     const holder = valueAt(this.input, path.slice(0, -1))
     const keys = isPlainObject(holder) && getOwn(holder, path.at(-1) ?? '') === '' ? Object.keys(holder) : []
     const before = keys[keys.indexOf(`${path.at(-1)}`) - 1]
@@ -216,11 +235,20 @@ export class Secrets {
 
   has(place: Provenance): boolean {
     const { origin } = place
-    if (origin?.node.kind === 'text' && !origin.parent && this.variables.has(origin.node.source.name)) return true
+    if (origin?.node.kind === 'text' && !origin.parent) {
+      // Where the schema has the secret further in, the text is taken apart, and only that part is masked.
+      const isTakenApart = (): boolean =>
+        place !== origin && hasSecretBeneath(place.path.reduce(childShape, this.shape))
+      const { source } = origin.node
+      if (this.variables.isSecret(source) || (this.variables.holdsSecret(source) && !isTakenApart())) return true
+    }
     for (let outer = place.origin; outer; outer = wholeAround(outer)) {
       if (this.hasNode(outer.node)) return true
     }
-    return this.hasNode(place.node)
+    const missed = origin?.node.kind === 'scalar' && origin.node.made === 'no-match' && origin.parent?.lookups?.at(-1)
+    return (
+      this.hasNode(place.node) || (!!missed && this.bareWords.has(missed.reference) && this.hasNode(missed.reference))
+    )
   }
 
   /** The values themselves: as the layers have them, and as they came out of a variable's text or the host's data. */
@@ -240,7 +268,7 @@ export class Secrets {
       }
     }
     collect(this.input, this.shape, isSecretShape(this.shape))
-    return values
+    return [...values, ...[...this.keys].filter((key) => !this.names.all.has(key))]
   }
 
   /** The secrets that stand in files as they are. */
@@ -256,22 +284,8 @@ export class Secrets {
     return this.values.length > 0
   }
 
-  readonly mask: Mask = (source) => {
-    const text = source.text ?? ''
-    if (!this.parsed.has(source)) return secretSpansIn(source, this.shape, this.names)
-    const spans: Span[] = []
-    for (const node of this.nodes) {
-      if (node.source !== source || node.start === node.end) continue
-      if (node.kind === 'template' || node.kind === 'foreign' || (node.kind === 'scalar' && !node.made)) {
-        // A quote within the secret ends its string early.
-        const goesOn = /["'`\w]/.test(text[node.end] ?? '')
-        spans.push(goesOn ? { start: node.start, end: lineEndAt(source, node.end) } : node)
-      }
-      // A reference with no match is most likely the secret itself without its quotes, and more words may follow.
-      else if (node.kind === 'reference' && !this.matched.has(node) && node.segments[0] !== 'env') {
-        spans.push({ start: node.start, end: lineEndAt(source, node.end) })
-      }
-    }
-    return joinOverlaps(spans)
-  }
+  readonly mask: Mask = (source) =>
+    this.parsed.has(source)
+      ? spansOfNodes(source, this.nodes, this.matched)
+      : secretSpansIn(source, this.shape, this.names)
 }

@@ -35,22 +35,28 @@ export class Scrubber {
     }
   }
 
-  /** `subject` is the secret that the text is about. It is taken out however short it is. */
-  scrub(text: string, subject?: unknown): string {
-    const own = textOf(subject)
+  /** How often a secret's text stands in this one. */
+  countIn(text: string): number {
+    return this.scrub(text).split(MASK).length - text.split(MASK).length
+  }
+
+  /** `subjects` are the secrets that the text is about, and go however short they are. `spared` is known to be none. */
+  scrub(text: string, { subjects = [], spared }: { subjects?: readonly unknown[]; spared?: unknown } = {}): string {
     const isWord = (character = ' '): boolean => /\w/.test(character)
     const standsAt = (spelling: string, offset: number): boolean =>
       text.startsWith(spelling, offset) &&
       (spelling.length >= SHORTEST_SOUGHT || !(isWord(text[offset - 1]) || isWord(text[offset + spelling.length])))
-    const ownSpellings = own === '' ? [] : spellingsOf(own).filter(Boolean)
-    if (this.sought.size === 0 && own === '') return text
+    const ownSpellings = subjects.flatMap((each) => spellingsOf(textOf(each))).filter(Boolean)
+    if (this.sought.size === 0 && ownSpellings.length === 0) return text
+    const open = this.sought.size > 0 && textOf(spared) !== '' && this.countIn(textOf(spared)) > 0 ? textOf(spared) : ''
     let scrubbed = ''
     for (let offset = 0; offset < text.length; ) {
       const isHere = (spelling: string): boolean => standsAt(spelling, offset)
       const found =
         ownSpellings.find(isHere) ?? this.sought.get(text.slice(offset, offset + SHORTEST_SOUGHT))?.find(isHere)
-      scrubbed += found ? MASK : text[offset]
-      offset += found?.length ?? 1
+      const kept = open !== '' && open.length >= (found?.length ?? 0) && isHere(open) ? open : undefined
+      scrubbed += kept ?? (found ? MASK : text[offset])
+      offset += (kept ?? found)?.length ?? 1
     }
     return scrubbed
   }

@@ -83,10 +83,12 @@ function targetsOf(
 ): { settings: Setting[]; viaFile: boolean } {
   const { names, environment } = context
   const rest = name.slice(names.prefix?.length)
-  // With no prefix, `DB=1` and `LOG_FILE=out.log` are another program's, and no text for a whole dictionary.
-  const mayBeForeign = (setting: Setting): boolean => names.prefix === '' && setting.takesOnlyDictionaries
+  // A variable that a file reads has a use, and with no prefix `DB=1` may be another program's. Neither is a broken dictionary.
+  const isAsked = context.isAskedFor(name)
+  const mayBeForeign = (setting: Setting): boolean => (isAsked || names.prefix === '') && setting.takesOnlyDictionaries
   const direct = names.settingsFor(rest)
   const mayBeFile =
+    !isAsked &&
     environment.normalized(rest).endsWith(FILE_SUFFIX) &&
     direct.every(({ invented }) => invented) &&
     !(names.prefix === '' && isSystemVariable(environment.normalized(name)))

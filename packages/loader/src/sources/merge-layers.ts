@@ -7,6 +7,7 @@ import {
   type Reference,
   Resolution,
   settleConditions,
+  type UnmetCondition,
   variableNamedBy,
 } from '@jeson/core/tree'
 import { type LevelOf, shapeOf, takesEmptyText } from '@jeson/schema/validation'
@@ -18,6 +19,7 @@ import { layerAdvice } from './layer-advice.js'
 import { type OutsideLayers, outsideLayers } from './outside-layers.js'
 import { ServiceLinks } from './service-links.js'
 import { Setting } from './setting.js'
+import { readAdvice } from './variable-advice.js'
 import { variableReads } from './variable-reads.js'
 
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
@@ -25,6 +27,9 @@ export interface Sources {
   readonly layers: readonly Node[]
   readonly root: Node
   readonly references: readonly Reference[]
+  readonly unmet: readonly UnmetCondition[]
+  /** Under `filesOnly` every condition counts as met. This gives the layers with none met. */
+  ifUnset(): Sources
   readonly environment: Environment
   /** Absent if neither variables nor flags are layers. */
   readonly outside: OutsideLayers | undefined
@@ -38,11 +43,16 @@ interface Request {
   readonly options: LoadOptions
   readonly host: object | undefined
   readonly filesOnly: boolean
+  readonly takesFallbacks?: boolean
 }
 
-export function resolutionOf(root: Node, environment: Environment, { options, host, filesOnly }: Request): Resolution {
+export function resolutionOf(
+  root: Node,
+  environment: Environment,
+  { options, host, filesOnly, takesFallbacks }: Request,
+): Resolution {
   const { maxDepth, maxExpansion } = options
-  return new Resolution(root, { host, filesOnly, variable: environment.readBy, maxDepth, maxExpansion })
+  return new Resolution(root, { host, filesOnly, takesFallbacks, variable: environment.readBy, maxDepth, maxExpansion })
 }
 
 function levelsOf(layers: readonly Node[]): LevelOf {
@@ -74,16 +84,18 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
   const weakest = nodeOf(defaults, { kind: 'option', name: 'defaults' })
 
   const links = new ServiceLinks(environment)
-  if ([...asked].some((name) => links.has(name) || (keepEmpty && environment.getEmpty(name)))) {
-    for (const read of variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)) {
-      if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
-      if (keepEmpty && takesEmptyText(read.shape)) environment.keepEmptyFor(read.reference, read.name)
-    }
+  const reads = [...asked].some((name) => environment.get(name) || (keepEmpty && environment.getEmpty(name)))
+    ? variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)
+    : []
+  for (const read of reads) {
+    if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
+    if (keepEmpty && takesEmptyText(read.shape)) environment.keepEmptyFor(read.reference, read.name)
   }
-  const isSet = load.filesOnly ? () => true : environment.readBy
+  const unmet: UnmetCondition[] = []
+  const isSet = load.filesOnly && !load.takesFallbacks ? () => true : environment.readBy
   const written = [
     weakest,
-    ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet) : root)),
+    ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet, unmet) : root)),
   ]
   const outside =
     envPrefix !== undefined || variables || variableFiles || argv?.length || flags
@@ -106,13 +118,20 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
     (each) =>
       asked.has(each.source.name) || outside?.used.includes(each) || (prefix && each.source.name.startsWith(prefix)),
   )
-  const advice = [...links.advice, ...layerAdvice(root, inUse, { options, mode })]
+  const advice = [
+    ...links.advice,
+    ...readAdvice(reads, references, { environment, used: outside?.used ?? [] }),
+    ...layerAdvice(root, inUse, { options, mode }),
+  ]
   return {
     layers,
     root,
     references,
     environment,
     outside,
+    unmet,
+    ifUnset: () =>
+      mergeLayers(fileLayers, environment, { ...context, load: { ...load, takesFallbacks: true }, warnings: [] }),
     levelOf: levelsOf(layers),
     files: [...fileLayers.map(({ path }) => path), ...environment.files, ...(outside?.files ?? [])],
     warnings: [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice],

@@ -6,6 +6,7 @@ import { fromText } from '@jeson/schema/validation'
 import type { Variable } from '../platform/environment.js'
 import { type Assignment, type AssignmentContext, declaredAssignments, prefixedAssignments } from './assignments.js'
 import { type FormatContext, layersInFormat } from './text-formats.js'
+import { textAdvice } from './variable-advice.js'
 
 export interface VariableContext extends AssignmentContext, FormatContext {
   /** Gives the text of the file that a `_FILE` variable names. */
@@ -15,6 +16,8 @@ export interface VariableContext extends AssignmentContext, FormatContext {
 function layersOf({ setting, variable, viaFile, format }: Assignment, context: VariableContext): Node[] {
   const source = viaFile ? { ...variable.source, secret: true } : variable.source
   const text = viaFile ? context.readSecret(variable) : variable.text
+  if ((format ?? 'text') === 'text')
+    context.warnings.push(...textAdvice(variable, { shape: setting.shape, content: viaFile ? text : undefined }))
   const layers = layersInFormat(setting, { source, text, format }, context)
   if (viaFile || !variable.beneath || (format ?? 'text') !== 'text') return layers
   // What weaker `.env` files said is there only for `explain`, so it is left out where it would upset a merge.

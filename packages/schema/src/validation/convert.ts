@@ -52,11 +52,18 @@ export function convert(root: unknown, rootShape: Shape, resolution: Resolution,
     const shape = isOpen ? shapeForText(declared, settled ?? exampleAt(resolution.trace(path).last)) : declared
     const conversion = switched === undefined ? fromText(text, shape) : fromSwitch(switched, shape)
     if ('expected' in conversion) {
-      issues.push({ code: 'invalid-value', path: [...path], message: `expected ${conversion.expected}`, got: text })
+      issues.push({
+        code: 'invalid-value',
+        path: [...path],
+        message: `expected ${conversion.expected}`,
+        got: text,
+        isStock: true,
+      })
       return text
     }
     const { value, advice } = conversion
-    if (advice && !isOpen) issues.push({ code: 'ambiguous-value', path: [...path], message: advice, advice: true })
+    if (advice && !isOpen)
+      issues.push({ code: 'ambiguous-value', path: [...path], message: advice, advice: true, isStock: true })
     return visit(value, shape)
   }
 

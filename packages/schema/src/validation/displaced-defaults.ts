@@ -1,4 +1,4 @@
-// Advice for a variable or a flag that makes the schema drop the default of a whole dictionary.
+// Advice for a layer that adds to a dictionary or a list, and so makes the schema drop its whole default.
 import { listOf } from '@jeson/core/report'
 import { formatPath, getOwn, isContainer, isSameData, type Path, valueAt } from '@jeson/core/values'
 import { childShape, type Shape } from './shape.js'
@@ -34,4 +34,20 @@ export function displacedDefault(path: Path, input: unknown, shape: Shape): Issu
     : 'Give each key its own default and the dictionary .prefault({}), or put the defaults in a file.'
   const message = `the schema's default for this counts only while nothing in it is set, so this also changes ${names}. ${fix}`
   return { code: 'displaced-default', path, message, advice: true }
+}
+
+/** `path` is of a list that only `+=` has written. Its default may be its own, or that of a dictionary around it. */
+export function displacedList(path: Path, input: unknown, rootShape: Shape): Issue | undefined {
+  const items = [valueAt(input, path)].flat()
+  const isDropped = (written: unknown): boolean =>
+    Array.isArray(written) && written.some((each) => !items.some((item) => isSameData(item, each)))
+  const hasDefault = path.some((_, index) =>
+    path
+      .slice(0, index + 1)
+      .reduce(childShape, rootShape)
+      .some((variant) => isDropped(valueAt(variant.default?.written(), path.slice(index + 1)))),
+  )
+  const message =
+    "+= appends only to what earlier layers gave, so this takes the place of the schema's default list. Put that list in the base file or in defaults, or write = if this is meant."
+  return hasDefault ? { code: 'displaced-default', path, message, advice: true } : undefined
 }

@@ -27,6 +27,10 @@ const EXPECTED: Readonly<Record<Kind, string>> = {
   dictionary: "a dictionary such as { key = 'value' }",
 }
 
+/** What to expect of an integer that was read as a `bigint`. */
+export const NUMBER_IN_RANGE =
+  'a number up to 2^53, past which digits are lost (for larger ones, use z.bigint() or z.string() in the schema)'
+
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/
 
 function dataFrom(text: string, variant: Variant): Conversion {
@@ -90,7 +94,9 @@ function inVariant(text: string, variant: Variant, depth: number): Conversion {
   if (variant.kind === 'array') return listFrom(text.trim(), variant, depth)
   if (variant.kind === 'dictionary') return dataFrom(text, variant)
   const value = scalarFrom(text, variant)
-  return value === undefined ? { expected: EXPECTED[variant.kind] } : { value }
+  if (value !== undefined) return { value }
+  const isTooLarge = /^(number|integer)$/.test(variant.kind) && typeof numberFromText(text) === 'bigint'
+  return { expected: isTooLarge ? NUMBER_IN_RANGE : EXPECTED[variant.kind] }
 }
 
 /** `null` is the word itself only for a string that would accept it. */

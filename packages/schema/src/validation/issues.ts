@@ -2,6 +2,7 @@
 import { describeValue, didYouMean, listOf, MOST_SUGGESTIONS, nearest } from '@jeson/core/report'
 import { UNKNOWN } from '@jeson/core/tree'
 import { isObject, type Path, valueAt } from '@jeson/core/values'
+import { NUMBER_IN_RANGE } from './from-text.js'
 import { childShape, type Shape } from './shape.js'
 import type { Issue, StandardIssue, Verdict } from './standard.js'
 import { narrow } from './unions.js'
@@ -66,6 +67,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
 
   function typeName({ expected, values }: ZodIssue, path: Path): string {
     if (values) return listOf(values.map(describeValue), 30, ' or ')
+    if (/^(number|int)$/.test(`${expected}`) && typeof valueAt(input, path) === 'bigint') return NUMBER_IN_RANGE
     const isInteger = expected === 'number' && shapeAt(path).some(({ kind }) => kind === 'integer')
     return TYPE_NAMES[isInteger ? 'int' : `${expected}`] ?? `a ${expected}`
   }
@@ -78,6 +80,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     issues.push({
       code: 'invalid-value',
       path,
+      isStock: kept === undefined,
       message: kept ? kept + didYouMean(meant) : notOneOf(value, shown, meant),
     })
   }
@@ -102,7 +105,13 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
       else issues.push({ code: 'invalid-value', path, message: issue.message })
     } else {
       const types = new Set(options.map((option) => typeName(option.find(isWrongType) as ZodIssue, path)))
-      issues.push({ code: 'invalid-value', path, message: kept ?? `expected ${[...types].join(' or ')}`, got: value })
+      issues.push({
+        code: 'invalid-value',
+        path,
+        message: kept ?? `expected ${[...types].join(' or ')}`,
+        got: value,
+        isStock: kept === undefined,
+      })
     }
   }
 
@@ -126,11 +135,17 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     const invalid = { code: 'invalid-value', path } as const
     if (value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue) {
       const message = kept === undefined || kept === VALUE_REQUIRED ? KEY_REQUIRED : kept
-      issues.push({ code: 'missing-key', path, message })
+      issues.push({ code: 'missing-key', path, message, isStock: message === KEY_REQUIRED })
     } else if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys ?? []) {
         const hint = stock && issues.length < MOST_SUGGESTIONS ? unknownKeyHint(key, shapeAt(path)) : ''
-        issues.push({ code: 'unknown-key', path: [...path, key], message: (kept ?? NO_SUCH_KEY) + hint, atKey: true })
+        issues.push({
+          code: 'unknown-key',
+          path: [...path, key],
+          message: (kept ?? NO_SUCH_KEY) + hint,
+          atKey: true,
+          isStock: kept === undefined,
+        })
       }
     } else if (issue.code === 'invalid_key') {
       const message = stock || !messages ? `this key is not allowed: ${issue.issues?.[0]?.message}` : issue.message
@@ -141,7 +156,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     else {
       const message = kept ?? (issue.code === 'invalid_type' ? `expected ${typeName(issue, path)}` : issue.message)
       const lowered = isEnglish ? message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) : message
-      issues.push({ ...invalid, message: lowered, got: value })
+      issues.push({ ...invalid, message: lowered, got: value, isStock: kept === undefined })
     }
   }
 

@@ -31,6 +31,8 @@ export interface Issue {
   readonly advice?: true | undefined
   readonly path: Path
   readonly message: string
+  /** The message is jeson's own or Zod's stock one, so it can repeat no value but that at its path. */
+  readonly isStock?: boolean
   /** The value to name after the message, unless it is a secret. */
   readonly got?: unknown
   /** The key is at fault, not its value. */

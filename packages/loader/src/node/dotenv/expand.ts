@@ -16,6 +16,11 @@ import type { ParsedLine } from './syntax.js'
 const PART = /\\\$|\$([A-Za-z_]\w*)|\$\{([^{}:+-]+)(?:(\})|:?([+-]))|[{}]/g
 const DEEPEST = 100
 
+/** A name with another in it, or a shell's operator such as `:?`. */
+const UNEXPANDED = /(?<!\\)\$\{(?:[^{}:+-]*\$\{|[^{}:+-]+:[^+-][^{}]*\})/
+const LEFT_AS_TEXT =
+  'a ${…} in this value stays as text. A name cannot be made of another, and the only operators are :- and :+. Write \\$ if the text is meant.'
+
 /** The names that a value would take in. */
 export const namesIn = (text: string): string[] =>
   [...text.matchAll(PART)].flatMap(([, bare, braced]) => bare ?? braced ?? [])
@@ -99,12 +104,14 @@ export function expandLines(
     assignments: assignments.map((line) => {
       at = wholeOf({ ...source, begin: { line: line.line, column: 1 } })
       const { text, secret, unset } = expanded(line)
+      const isLeftAsText = !line.isLiteral && UNEXPANDED.test(line.text)
+      const doubt = isLeftAsText ? LEFT_AS_TEXT : unset && message
       return {
         ...line,
         text,
         secret,
         madeFrom: line.isLiteral ? [] : namesIn(line.text),
-        advice: unset ? { code: 'dotenv-expansion', message } : line.advice,
+        advice: doubt ? { code: 'dotenv-expansion', message: doubt } : line.advice,
       }
     }),
   }))

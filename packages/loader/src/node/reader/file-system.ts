@@ -3,6 +3,7 @@ import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../../contracts/options.js'
 import { attempt, type FileSystem, type SteadyReader } from '../../platform/file-system.js'
 import { Discovery } from '../discovery/discovery.js'
+import { modeAdvice } from '../discovery/mode-advice.js'
 import { rcReadingOf } from '../discovery/rc-files.js'
 import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
@@ -14,13 +15,22 @@ const MOST_READINGS = 5
 
 export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
   const { cwd, options } = discovery
+  const { env = process.env } = options
   const textOf = (path: string, namedAt?: Place): string =>
     decodeFile(disk.sourceOf(path), disk.read(path, namedAt), options.encoding).text
   return {
-    env: options.env ?? process.env,
+    env,
     argv: process.argv.slice(2),
     expand: (entries, mode) => discovery.expand(entries, disk, mode),
-    discover: (mode, warnings) => discovery.layers(disk, mode, warnings),
+    discover(mode, warnings) {
+      const found = discovery.layers(disk, mode, warnings)
+      // Most starts are spared a look through the folder.
+      const mayHaveFile = found.some(
+        (file) => typeof file === 'string' && paths.basename(file).split('.').includes(mode),
+      )
+      if (!mayHaveFile && (options.mode ?? env.NODE_ENV)) warnings.push(...modeAdvice(mode, options))
+      return found
+    },
     open(name, namedAt) {
       const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)
       disk.read(path, namedAt)

@@ -1,10 +1,11 @@
-// Which modes a definition has files for.
-
-import fs from 'node:fs'
-import path from 'node:path'
+// Which modes a config has files for.
 import { collecting } from '@jeson/core/report'
-import { type Buffers, Discovery, Disk } from '@jeson/loader/node'
-import { type FileEntry, isConfigFile, isPattern, type LoadOptions, MODE_MARK } from '@jeson/loader/pipeline'
+import { isConfigFile } from '../../contracts/config-file.js'
+import { isPattern, MODE_MARK } from '../../contracts/file-entries.js'
+import type { FileEntry, LoadOptions } from '../../contracts/options.js'
+import { fs, paths } from '../disk/builtins.js'
+import { type Buffers, Disk } from '../disk/disk.js'
+import { Discovery } from './discovery.js'
 
 const NO_MODES = new Set(['local', 'config', 'index', 'schema', 'example', 'sample', 'template', 'vault', 'keys'])
 
@@ -26,7 +27,7 @@ function modeNamed(file: string, stem: string, extensions: readonly string[]): s
 /** The files that a path with `{mode}` in it stands for, each with its mode. */
 function* matchesOf(pattern: string, disk: Disk, unsaved: readonly string[]): Generator<[file: string, mode: string]> {
   const at = pattern.indexOf(MODE_MARK)
-  const folder = pattern.slice(0, pattern.lastIndexOf(path.sep, at) + 1)
+  const folder = pattern.slice(0, pattern.lastIndexOf(paths.sep, at) + 1)
   const before = pattern.slice(folder.length, at)
   const names = [
     ...namesIn(folder),
@@ -46,11 +47,11 @@ function* matchesOf(pattern: string, disk: Disk, unsaved: readonly string[]): Ge
 function modesInEntries(discovery: Discovery, disk: Disk, unsaved: readonly string[]): Map<string, string> {
   const { files = [], variableFiles = [] } = discovery.options
   const entries = [...files, ...variableFiles].flatMap((entry) => (isConfigFile(entry) ? [] : [entry]))
-  const paths = entries.map((entry) => discovery.pathOf(entry, MODE_MARK))
-  const patterns = paths.filter((each, index) => each.includes(MODE_MARK) && isPattern(entries[index] as FileEntry))
+  const named = entries.map((entry) => discovery.pathOf(entry, MODE_MARK))
+  const patterns = named.filter((each, index) => each.includes(MODE_MARK) && isPattern(entries[index] as FileEntry))
   const modes = new Map<string, string>()
   for (const [file, mode] of patterns.flatMap((pattern) => [...matchesOf(pattern, disk, unsaved)])) {
-    if (!paths.includes(file) && mode.length < (modes.get(file)?.length ?? Infinity)) modes.set(file, mode)
+    if (!named.includes(file) && mode.length < (modes.get(file)?.length ?? Infinity)) modes.set(file, mode)
   }
   return new Map([...modes].filter(([, mode]) => !NO_MODES.has(mode)))
 }
@@ -64,13 +65,13 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
   collecting([], () => {
     for (const set of options.files ? [] : discovery.findSets(disk, [])) {
       families.push([set.stem, discovery.extensionsOf(set)])
-      if (options.dotenv) families.push([path.join(set.folder, '.env'), ['']])
+      if (options.dotenv) families.push([paths.join(set.folder, '.env'), ['']])
     }
   })
-  if (options.files && options.dotenv) families.push([path.join(discovery.cwd, '.env'), ['']])
+  if (options.files && options.dotenv) families.push([paths.join(discovery.cwd, '.env'), ['']])
   const modes = modesInEntries(discovery, disk, [...(buffers?.keys() ?? [])])
   for (const [stem, extensions] of families) {
-    const siblings = namesIn(path.dirname(stem)).map((name) => path.join(path.dirname(stem), name))
+    const siblings = namesIn(paths.dirname(stem)).map((name) => paths.join(paths.dirname(stem), name))
     for (const file of [...siblings, ...(buffers?.keys() ?? [])]) {
       const mode = modeNamed(file, stem, extensions)
       if (mode) modes.set(file, mode)

@@ -1,0 +1,65 @@
+// Parts of the input that are no settings, and so are left out if the schema refuses them: a root `$schema`, and a
+// dictionary that is there only for variables that are not set.
+import {
+  getOwn,
+  isContainer,
+  isPlainObject,
+  mapParts,
+  type Path,
+  type PlainObject,
+  setOwn,
+  startsWithPath,
+  valueAt,
+} from '@jeson/core/values'
+import type { Judgement } from './ask-schema.js'
+import type { Converted } from './load.js'
+import type { Steps } from './steps.js'
+
+/** A copy with a value at a path, or for `undefined` without that key. */
+export function withValueAt(root: unknown, [key, ...rest]: Path, value: unknown): unknown {
+  if (key === undefined || !isContainer(root)) return key === undefined ? value : root
+  const copy = mapParts(root, (part) => part) as PlainObject
+  if (rest.length === 0 && value === undefined) delete copy[key]
+  else setOwn(copy, `${key}`, withValueAt(getOwn(root, key), rest, value))
+  return copy
+}
+
+const isHollow = (value: unknown): boolean => isPlainObject(value) && Object.values(value).every(isHollow)
+
+/** The innermost such part that holds a path. */
+function incidentalAround(path: Path, { input, resolution, sources }: Converted): Path | undefined {
+  if (path[0] === '$schema' && typeof getOwn(input, '$schema') === 'string') return ['$schema']
+  for (let length = sources.unmet.length > 0 ? path.length : 0; length > 0; length--) {
+    const holder = path.slice(0, length)
+    if (typeof holder.at(-1) !== 'string' || !isHollow(valueAt(input, holder))) continue
+    const { node } = resolution.trace(holder).origin
+    return node.kind === 'dictionary' && node.isConditional ? holder : undefined
+  }
+  return undefined
+}
+
+/** Asks again without each such part that is refused. What the schema takes as it is stays. */
+export function* judgeWithoutIncidentals(
+  load: Converted,
+  judge: (load: Converted) => Steps<Judgement>,
+): Steps<Judgement & { input: unknown }> {
+  const first = yield* judge(load)
+  const dropped: Path[] = []
+  let [judgement, { input }] = [first, load]
+  while (!judgement.accepted) {
+    const current = { ...load, input }
+    const parts = judgement.issues.flatMap(({ path, advice }) => (advice ? [] : [incidentalAround(path, current)]))
+    const refused = parts.filter((part) => part !== undefined)
+    if (refused.length === 0) break
+    dropped.push(...refused)
+    for (const part of refused) input = withValueAt(input, part, undefined)
+    judgement = yield* judge({ ...load, input })
+  }
+  // For a part that is required after all, the first answer says what it lacks.
+  const issues = judgement.issues.flatMap((issue) =>
+    dropped.some((part) => part.length === issue.path.length && startsWithPath(part, issue.path))
+      ? first.issues.filter(({ path }) => startsWithPath(path, issue.path))
+      : issue,
+  )
+  return { ...judgement, issues, input }
+}
