@@ -6,8 +6,9 @@ import { describe, expect, test } from 'vitest'
 import { checkout } from '../support/index.js'
 import { SHOP, sharedEditor } from './editor.js'
 
+const PROBE = 'z.union([z.object({ path: z.string() }), z.object({ exec: z.string() })]).optional()'
 const editor = sharedEditor({
-  'jeson.config.ts': SHOP,
+  'jeson.config.ts': SHOP.replace('  routes:', `  probe: ${PROBE},\n  routes:`),
   'parts/db.jes': 'db { port = 1 }',
   'parts/notes.txt': '',
   'shop.d/.keep': '',
@@ -89,6 +90,11 @@ describe('completion', () => {
     ["name = 'a'\nurl = `${‸}`", ['name', 'env']],
     ["routes [{ path = '/' }]\nurl = routes.‸", ['path', '0']],
     ['name = env.NAME\nurl = env.‸', ['NAME']],
+    ['db = @‸', ['@replace', '@unset']],
+    ['url = @‸', ['@unset']],
+    ['db = @replace { ‸ }', ['host', 'port', 'login']],
+    ['url = `pg://${@u‸}`', ['@url']],
+    ["name = 'a'\nurl = `${@url ‸}`", ['name', 'env']],
     ['url = env.URL ?? @‸', ['@inherit', '@unset']],
     ["$extends = 'parts/‸'", ['db.jes']],
     ["$extends = ['parts/db.jes', 'parts/‸", ['db.jes']],
@@ -129,6 +135,7 @@ describe('completion', () => {
     ['{ "name": "a", "le‸" }', 'level', '{ "name": "a", "level":  }'],
     ["level = 'w‸x' # it's", "'warn'", "level = 'warn' # it's"],
     ['level = w‸', "'warn'", "level = 'warn'"],
+    ['url = `a${@‸ name}`', '@url', 'url = `a${@url name}`'],
     ['upload = 25‸', "'25MB'", "upload = '25MB'"],
     ['db { port = 1 }\nurl = `😀${db.p‸}`', 'port', 'db { port = 1 }\nurl = `😀${db.port}`'],
   ])('in %j, %s gives %j', async (text, label, expected) => {
@@ -182,8 +189,28 @@ describe('hover', () => {
   })
 })
 
+test('a hover says what @replace does to each layer', async () => {
+  const shown = async (texts) => (await editor.open(texts).ask('hover')).contents.value
+  const later = await shown({ 'shop.jes': "db { host = 'a' }", 'shop.test.jes': 'db = @rep‸lace { port = 1 }' })
+  expect(later).toContain('Replaces shop.jes:1:1')
+  expect(later).not.toContain('Merged')
+  expect(await shown("d‸b { host = 'a' }")).toContain('Replaced by shop.test.jes:1:1')
+  expect(await shown("db { ho‸st = 'a' }")).toContain('Dropped by `@replace` in shop.test.jes:1:1')
+  editor.open('d‸b = @replace { port = 1 }')
+  expect(await editor.ask('documentSymbol')).toMatchObject([{ detail: '@replace', children: [{ name: 'port' }] }])
+})
+
 describe('quick fixes', () => {
+  test('switch the option of a union', async () => {
+    editor.open({ 'shop.jes': "probe { path = '/' }", 'shop.test.jes': "probe { ‸exec = 'true' }" })
+    const [{ edit }] = await editor.ask('codeAction', { context: { diagnostics: [] } })
+    const fixed = editor.applied('shop.test.jes', edit.changes[editor.uriOf('shop.test.jes')])
+    expect(fixed).toBe("probe = @replace { exec = 'true' }")
+    await editor.open({ 'shop.test.jes': fixed }).shows([], 'shop.test.jes')
+  })
+
   test.each([
+    ["name = '1/a'\nurl = `pg://a:${‸name}@db`", "name = '1/a'\nurl = `pg://a:${@url name}@db`"],
     ["‸levle = 'info'", "level = 'info'"],
     ['{ ‸"levle": "info" }', '{ "level": "info" }'],
     ["level = ‸'inof'", "level = 'info'"],

@@ -48,6 +48,7 @@ describe('definition', () => {
     ["$extends = 'common/n‸et.jes'", ['common/net.jes:1 ']],
     ["$extends = 'common/net.jes'\nx = net.p‸ort", ['common/net.jes:1 port']],
     ["$extends = 'common/net.jes'\nnet { p‸ort = 2 }", ['common/net.jes:1 port']],
+    ['db = @replace { host = 1 }\nurl = `${@url db.ho‸st}`', ['shop.jes:1 host']],
     ['a = from‸TheApp', []],
     ['a = b.x\nb = ‸a.x', []],
     [{ 'shop.local.jes': 'b = 2', 'shop.jes': 'a = 1\nb = ‸a' }, ['shop.jes:1 a']],
@@ -72,6 +73,7 @@ describe('rename', () => {
   }
 
   test.each([
+    ['a = @replace { ‸b = 1 }\nc = `${@url a.b}`', 'a = @replace { zed = 1 }\nc = `${@url a.zed}`'],
     ['‸a = 1\nb { a = 2, c = a }\nd = `${a}`', 'zed = 1\nb { a = 2, c = a }\nd = `${zed}`'],
     ['a { "b": 1 }\nc = a.‸b ?? a.b', 'a { "zed": 1 }\nc = a.zed ?? a.zed'],
     ['l [{ ‸p = 1 }, { p = 2 }]\nall = l.p\none = l.p.0', 'l [{ zed = 1 }, { zed = 2 }]\nall = l.zed\none = l.zed.0'],

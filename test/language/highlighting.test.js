@@ -63,6 +63,8 @@ function parsed(text) {
     onTemplate: as('template'),
     onValue: (value, start, end) => mark(valueKinds[typeof value] ?? 'constant', start, end),
     onUnset: (start, end) => mark('marker', start, end),
+    onReplace: (start, end) => mark('marker', start, end),
+    onUrl: (start, end) => mark('marker', start, end),
     onInherit: (start, end) => mark('marker', start, end),
   })
   return kinds
@@ -116,7 +118,7 @@ const layouts = fc.letrec((tie) => ({
     name,
     quoted,
     oneOf('true', 'null', '0', '-1.5e+3', '+.5', '5.', '0xF_F', '1_000', '`a\n= \\${b} \\``'),
-    joined(oneOf('`${', '`a ${b}\n${'), gap, tie('fallback'), gap, oneOf('}`', '} c`')),
+    joined(oneOf('`${', '`${@url ', '`a ${b}\n${'), gap, tie('fallback'), gap, oneOf('}`', '} c`')),
     tie('bracketed'),
   ),
   fallback: joined(name, gap, oneOf('??'), gap, tie('operand')),
@@ -126,6 +128,7 @@ const layouts = fc.letrec((tie) => ({
     { arbitrary: joined(oneOf(' ', '', '=', ':'), gap, tie('value')), weight: 6 },
     joined(oneOf('+='), gap, tie('array')),
     joined(oneOf(' ', '='), gap, oneOf('@unset', 'env.A ??\n@inherit')),
+    joined(oneOf(' ', '', '='), gap, oneOf('@replace'), gap, tie('bracketed')),
   ),
   entries: several(joined(gap, key, gap, tie('afterKey'), gap, oneOf(' ', '', ','))),
   bracketed: fc.oneof(

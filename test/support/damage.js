@@ -123,6 +123,7 @@ export function damagedSetup(seed, stringify) {
     () => Object.assign(files, { 'app.local.jes': `first = ${damaged()}\n` }),
     () => Object.assign(files, { 'app.jes': `first = ${damaged()}\n`, 'app.local.jes': files['app.jes'] }),
     () => Object.assign(files, { 'app.jes': `first = env.UNSET ?? ${damaged()}\n` }),
+    () => Object.assign(files, { 'app.local.jes': `first = @replace ${damaged()}\n` }),
     () => Object.assign(options.env, { APP_FIRST: damaged() }),
     () =>
       Object.assign(options.env, { GIVEN: damaged() }) &&

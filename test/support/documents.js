@@ -19,6 +19,7 @@ const awkward = [
   '"',
   '\\',
   '@unset',
+  '@replace',
   'a-',
   '\u2028',
   '\ud800',
@@ -48,6 +49,8 @@ export const { value, container } = fc.letrec((tie) => ({
   ),
 }))
 
+const isDictionary = (part) => part !== null && typeof part === 'object' && !Array.isArray(part)
+
 /** Writes a value with a random choice of every spelling, space and comment that the language allows. */
 function scribble(root, choices, lineEnd, withReferences) {
   let used = 0
@@ -63,14 +66,18 @@ function scribble(root, choices, lineEnd, withReferences) {
       .map(([name, part]) => {
         const head = /^\w+$/.test(name) ? pick(name, string(name)) : string(name)
         const entry = Array.isArray(holder) ? '' : head + pick(gap(), `${maybeGap()}=${maybeGap()}`, `:${maybeGap()}`)
-        return entry + write(part, true) + pick(gap(), `,${maybeGap()}`, `${maybeGap()},${gap()}`)
+        const isMarked = withReferences && entry && isDictionary(part) && pick(false, false, true)
+        const written = isMarked ? `@replace${maybeGap()}${write(part, false)}` : write(part, true)
+        return entry + written + pick(gap(), `,${maybeGap()}`, `${maybeGap()},${gap()}`)
       })
       .join('')
   function write(part, mayRefer) {
     if (mayRefer && withReferences && pick(0, 1, 2, 3, 4) === 0)
       return `nowhere${maybeGap()}??${maybeGap()}${write(part, false)}`
     if (typeof part === 'string')
-      return withReferences && /^\w*$/.test(part) ? pick(`\`\${nowhere ?? '${part}'}\``, string(part)) : string(part)
+      return withReferences && /^\w*$/.test(part)
+        ? pick(`\`\${${pick('', '@url ')}nowhere ?? '${part}'}\``, string(part))
+        : string(part)
     if (typeof part === 'number')
       return Object.is(part, -0)
         ? '-0'

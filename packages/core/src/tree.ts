@@ -13,6 +13,7 @@ export {
   type Dictionary,
   type Entry,
   historyOf,
+  isReplacedIn,
   keyPlace,
   type Node,
   partsOf,

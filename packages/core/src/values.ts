@@ -17,3 +17,4 @@ export {
   valueAt,
 } from './values/data.js'
 export { splitPath, startsWithPath } from './values/path.js'
+export { percentEncode } from './values/percent-encode.js'

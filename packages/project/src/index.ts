@@ -6,3 +6,4 @@ export { DEFINITION_FILES, definitionFolders, findDefinitionFile, loadDefinition
 export { jsonSchemaOf } from './json-schema.js'
 export { importerFor, runModule } from './run-module.js'
 export { factsOf, peek, type SettingFacts } from './setting-facts.js'
+export { stringAdvice, stringHints, suspectStrings, withBackslashesDoubled } from './string-hints.js'

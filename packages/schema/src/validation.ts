@@ -31,7 +31,7 @@ export {
   validateAsync,
   validateSync,
 } from './validation/standard.js'
-export { discriminatorOf, narrow, narrowByLiterals } from './validation/unions.js'
+export { areOfDifferentOptions, discriminatorOf, narrow, narrowByLiterals } from './validation/unions.js'
 export { dotDoesNotNest, type KeyUse, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
 export type { LevelOf } from './validation/variant-change.js'
 export type { ZodLike } from './validation/zod-definition.js'

@@ -4,7 +4,7 @@ import { diagnoseAll, problemsOf } from '@jeson/core/report'
 import { formatPath } from '@jeson/core/values'
 import { Reloader } from '@jeson/loader/node'
 import { type LoadOptions, type NeededVariable, type Outcome, withoutVariables } from '@jeson/loader/pipeline'
-import { modesOf } from '@jeson/project'
+import { modesOf, stringAdvice } from '@jeson/project'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { pathOf } from '../document.js'
 import { asJson } from '../format-value.js'
@@ -32,7 +32,8 @@ function findingsOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): F
   const { error, load } = outcome
   const errors = (error?.diagnostics ?? []).filter(({ code }) => !(mayBeIncomplete && code === 'missing-key'))
   const needed = mayBeIncomplete ? [] : (load.needed ?? [])
-  return { errors, warnings: warningsOf(outcome, flags), needed, files: load.sources?.files ?? [] }
+  const warnings = [...warningsOf(outcome, flags), ...stringAdvice(load)]
+  return { errors, warnings, needed, files: load.sources?.files ?? [] }
 }
 
 /** Each finding once. One that only some of a config's modes have names them. */

@@ -22,6 +22,10 @@ export interface Visitor {
   onOperator?(operator: '??' | '==' | '!=' | '+=', start: number, end: number): void
   onUnset?(start: number, end: number): void
   onInherit?(start: number, end: number): void
+  /** `@replace`, before the events of its dictionary. */
+  onReplace?(start: number, end: number): void
+  /** `@url`, before the events of the rest of its `${…}`. */
+  onUrl?(start: number, end: number): void
   /** The text includes the comment's markers. */
   onComment?(text: string, start: number, end: number): void
 }
@@ -38,6 +42,8 @@ const handlerRules: Rules<Visitor> = {
   onOperator: aFunction,
   onUnset: aFunction,
   onInherit: aFunction,
+  onReplace: aFunction,
+  onUrl: aFunction,
   onComment: aFunction,
 }
 
@@ -58,6 +64,7 @@ function eventBuilder(handlers: Visitor, text: string): Builder<void, void, void
     fallback: ignore,
     comparison: ignore,
     marker: (marker, start, end) => void handlers[marker === 'unset' ? 'onUnset' : 'onInherit']?.(start, end),
+    modifier: (modifier, start, end) => handlers[modifier === 'replace' ? 'onReplace' : 'onUrl']?.(start, end),
     operator: (operator, start, end) => handlers.onOperator?.(operator, start, end),
     comment: (start, end) => handlers.onComment?.(text.slice(start, end), start, end),
   }

@@ -25,10 +25,13 @@ export type DiagnosticCode =
   | 'not-json'
   | 'duplicate-key'
   | 'adjacent-strings'
+  | 'quoted-placeholder'
+  | 'escape-in-path'
   // References and layers
   | 'no-match'
   | 'reference-cycle'
   | 'invalid-template-value'
+  | 'unencoded-url'
   | 'invalid-comparison'
   | 'invalid-append'
   | 'invalid-index'

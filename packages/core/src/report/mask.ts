@@ -61,10 +61,15 @@ function bracketEnd(text: string, start: number): number {
   return text.length
 }
 
+/** `@replace`, or a slip for it, up to its bracket. */
+const MARKER_AND_GAP = /@\w*\s*(?:(?:(?:#|\/\/).*[\n\r]|\/\*(?:[^*]|\*(?!\/)){0,2000}\*\/)\s*){0,50}(?=[[{(])/y
+
 /** Where the value at `start` ends. The text may be broken, so whatever is in doubt counts as part of the value. */
 function valueEnd(text: string, start: number): number {
   const first = text[start] as string
   if ('[{('.includes(first)) return bracketEnd(text, start)
+  const bracket = first === '@' ? matchEnd(MARKER_AND_GAP, text, start) : undefined
+  if (bracket) return Math.max(bracketEnd(text, bracket), lineEndAfter(text, start))
   if (!'\'"`'.includes(first)) return lineEndAfter(text, start)
   const end = quotedEnd(text, start)
   if (end === undefined) return first === '`' ? text.length : lineEndAfter(text, start)
@@ -77,7 +82,7 @@ export function spansByName(text: string, isSecret: (name: string) => boolean = 
   const spans: Span[] = []
   const word = /[\p{L}\p{N}_$.-]{1,200}/gu
   const separator =
-    /(["']?)[ \t]*(?:(\+?=|:)[ \t=:]*(?:\s*(?=["'`[{(])|[\n\r]+[ \t]+(?![\s#/})\]]|["']?[\w$.-]+["']?[ \t]*[=:[{(]))?|\s*(?=["'`[{(]))?/y
+    /(["']?)[ \t]*(?:(\+?=|:)[ \t=:]*(?:\s*(?=["'`[{(]|@replace)|[\n\r]+[ \t]+(?![\s#/})\]]|["']?[\w$.-]+["']?[ \t]*[=:[{(]))?|\s*(?=["'`[{(]|@replace))?/y
   for (let found = word.exec(text); found; found = word.exec(text)) {
     if (!isSecret(found[0])) continue
     const before = text[found.index - 1] ?? '\n'

@@ -20,6 +20,7 @@ import {
   type Template,
 } from '../tree/nodes.js'
 import type { Scalar } from '../values/data.js'
+import { percentEncode } from '../values/percent-encode.js'
 import type { Budget } from './budget.js'
 import type { Lookup, Steps } from './lookup.js'
 import { areEqual, comparable, hasFailed, scalarOf, typeOf } from './operands.js'
@@ -27,6 +28,7 @@ import { parseVariable, parseVariableAsList } from './parse-variable.js'
 import { cycle, isVariableName, likelySlip, noMatch, processEnvHabit } from './reference-errors.js'
 import { Slot } from './slot.js'
 import { isUnknownNode } from './unknown.js'
+import { urlAdvice } from './url-advice.js'
 
 /** A value that a later layer merges with keeps its origin, and takes about this many times the memory of a copy. */
 const ALIAS_WEIGHT = 50
@@ -156,6 +158,7 @@ export class Linker {
   private *template(node: Template, slot: Slot): Steps<Slot> {
     let text = node.texts[0] as string
     let failure: Slot | undefined
+    const insertions: string[] = []
     for (let index = 0; index < node.holes.length; index++) {
       const hole = node.holes[index] as Node
       const target = yield* this.evaluate(hole, slot, 'fail')
@@ -167,11 +170,13 @@ export class Linker {
         const message = `a template takes a string, a number or a boolean, but this is ${typeOf(target)}. ${fix}`
         failure = this.fail(slot, hole, 'invalid-template-value', message)
       } else {
-        const inserted = String(value)
+        const inserted = node.encoded?.has(index) ? percentEncode(String(value)) : String(value)
         this.budget.spend(inserted.length, hole)
         text += inserted + node.texts[index + 1]
+        insertions[index] = inserted
       }
     }
+    for (const advice of urlAdvice(node, insertions)) this.warnings.push({ ...advice, path: slot.path })
     return failure ?? this.result(slot, node, text, 'template')
   }
 

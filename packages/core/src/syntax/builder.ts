@@ -3,6 +3,12 @@ import type { Scalar } from '../values/data.js'
 
 export type Marker = 'unset' | 'inherit'
 
+/** A marker that stands before a value, and says what to do with it. */
+export type Modifier = 'replace' | 'url'
+
+/** What an entry does with the value of earlier layers: `key = …`, `key += …` or `key = @replace …`. */
+export type Effect = 'merges' | 'appends' | 'replaces'
+
 export type Operator = '??' | '==' | '!=' | '+='
 
 /**
@@ -18,7 +24,7 @@ export interface Builder<Value, OpenDictionary, OpenList> {
   openDictionary(start: number, bracketed: boolean): OpenDictionary
   /** When `maybeRepeated` is false, the dictionary surely has no such key yet. */
   key(dictionary: OpenDictionary, key: string, start: number, end: number, maybeRepeated: boolean): void
-  entry(dictionary: OpenDictionary, key: string, value: Value, keyStart: number, keyEnd: number, appends: boolean): void
+  entry(dictionary: OpenDictionary, key: string, value: Value, keyStart: number, keyEnd: number, effect: Effect): void
   closeDictionary(dictionary: OpenDictionary, end: number): Value
 
   openList(start: number): OpenList
@@ -26,14 +32,15 @@ export interface Builder<Value, OpenDictionary, OpenList> {
   closeList(list: OpenList, end: number): Value
 
   reference(name: string, start: number, end: number): Value
-  /** `texts` has one more member than `holes`, and the two alternate. */
-  template(texts: string[], holes: Value[], start: number, end: number): Value
+  /** `texts` has one more member than `holes`, and the two alternate. `encoded` has the indexes of holes with `@url`. */
+  template(texts: string[], holes: Value[], start: number, end: number, encoded?: ReadonlySet<number>): Value
   fallback(operands: Value[], start: number, end: number): Value
   comparison(left: Value, right: Value, negated: boolean, start: number, end: number): Value
   /** `@unset` is an entry's whole value, and either marker may end a fallback of variables. */
   marker(marker: Marker, start: number, end: number): Value
 
   operator?(operator: Operator, start: number, end: number): void
+  modifier?(modifier: Modifier, start: number, end: number): void
   comment?(start: number, end: number): void
   /** A string starts at the very end of another. */
   adjacentStrings?: ((offset: number) => void) | undefined

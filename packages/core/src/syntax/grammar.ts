@@ -3,7 +3,8 @@ import { DEFAULT_MAX_DEPTH, type SyntaxOptions } from '../input/options.js'
 import { refuse } from '../report/problem.js'
 import { Char, END, isCloser, isDigit, isOpener, nameEnd } from '../text/characters.js'
 import type { Source } from '../text/source.js'
-import type { Builder, Marker, Operator } from './builder.js'
+import type { Builder, Effect, Marker, Modifier, Operator } from './builder.js'
+import { badHole, notReplaceable } from './marker-errors.js'
 import { Scanner } from './scanner.js'
 import { type Context, notAKey, notAValue, tooDeep, trailingText, wrongCloser } from './syntax-errors.js'
 
@@ -102,22 +103,24 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
       this.keyEnd = keyEnd
 
       code = this.peek()
-      let appends = false
+      let effect: Effect = 'merges'
       if (code !== Char.Colon) this.extension('anything but : after a key')
       if (code === Char.Equals || code === Char.Colon) {
         this.offset++
         code = this.peek()
       } else if (code === Char.Plus && this.codeAt(this.offset + 1) === Char.Equals) {
         code = this.passOperator('+=')
-        appends = true
+        effect = 'appends'
       }
       this.valueStart = this.offset
-      const value = appends
-        ? this.appended(code)
-        : code === Char.At
-          ? this.marker(/^@unset$/, WHOLE_VALUE)
-          : this.value(code)
-      builder.entry(dictionary, key, value, keyStart, keyEnd, appends)
+      let value: Value
+      if (effect === 'appends') value = this.appended(code)
+      else if (code !== Char.At) value = this.value(code)
+      else if (this.isAt('replace')) {
+        effect = 'replaces'
+        value = this.replacement()
+      } else value = this.marker(/^@unset$/, WHOLE_VALUE)
+      builder.entry(dictionary, key, value, keyStart, keyEnd, effect)
     }
     if (opener !== NO_OPENER) this.offset++
   }
@@ -246,23 +249,28 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     this.offset++
     const texts = [this.templateText(start)]
     const holes: Value[] = []
+    let encoded: Set<number> | undefined
     while (this.codeAt(this.offset) !== Char.Backtick) {
-      holes.push(this.hole())
+      const opening = this.offset
+      this.offset += 2
+      if (this.peek() === Char.At && this.isAt('url')) {
+        encoded = (encoded ?? new Set<number>()).add(holes.length)
+        this.passModifier('url')
+      }
+      holes.push(this.hole(opening))
       texts.push(this.templateText(start))
     }
     this.closeString(this.offset)
-    return this.builder.template(texts, holes, start, this.offset)
+    return this.builder.template(texts, holes, start, this.offset, encoded)
   }
 
-  private hole(): Value {
-    const opening = this.offset
-    const fail = (message: string): never => this.fail('invalid-expression', message, opening, opening + 2)
-    const rule = '${…} holds a reference, with ?? fallbacks if wanted. For a plain dollar sign, write \\$'
-    this.offset += 2
-    const code = this.peek()
+  private hole(opening: number): Value {
+    const fail = (message = badHole(this.text, opening)): never =>
+      this.fail('invalid-expression', message, opening, opening + 2)
+    const code = this.codeAt(this.offset)
     const start = this.offset
     const name = this.text.slice(start, nameEnd(this.text, start))
-    if (name === '' || isDigit(code) || name === 'true' || name === 'false' || name === 'null') fail(rule)
+    if (name === '' || isDigit(code) || name === 'true' || name === 'false' || name === 'null') fail()
     let value = this.reference()
     this.next = this.peek()
     if (this.operatorHere() === '??') {
@@ -271,7 +279,7 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
       this.depth--
     }
     if (this.next === END || this.next === Char.Backtick) fail('this ${ is never closed. End it with }')
-    if (this.next !== Char.CloseBrace) fail(rule)
+    if (this.next !== Char.CloseBrace) fail()
     this.offset++
     return value
   }
@@ -279,6 +287,21 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   protected appended(code: number): Value {
     if (code !== Char.OpenBracket) this.fail('invalid-append', '+= takes an array, as in key += [1, 2]')
     return this.whole(this.list(this.offset, Char.CloseBracket), `the array after += ${WHOLE_VALUE}`)
+  }
+
+  protected replacement(): Value {
+    const start = this.offset
+    const code = this.passModifier('replace')
+    if (code !== Char.OpenBrace && code !== Char.OpenParen) refuse(notReplaceable(this.source, start))
+    return this.whole(this.operand(code), `the dictionary after @replace ${WHOLE_VALUE}`)
+  }
+
+  private passModifier(modifier: Modifier): number {
+    const end = this.offset + 1 + modifier.length
+    this.extension(`@${modifier}`)
+    this.builder.modifier?.(modifier, this.offset, end)
+    this.offset = end
+    return this.peek()
   }
 
   protected marker(allowed: RegExp, rule: string): Value {

@@ -29,6 +29,7 @@ export const plainBuilder: Builder<unknown, PlainObject, unknown[]> = {
   comparison: needsTree,
   marker: needsTree,
   operator: needsTree,
+  modifier: needsTree,
   adjacentStrings: needsTree,
 }
 

@@ -19,9 +19,9 @@ export interface RecoveringBuilder<Value, OpenDictionary, OpenList> extends Buil
 const MOST_ERRORS = 200
 
 // Rough classes, since \p{L} in a constant would add to every app's start-up time.
-const ENTRY_START = /(?:"[^"\n]*"|'[^'\n]*'|[^\s=:,]+)(?:[ \t]*[:{[(]|[ \t]+[=+'"`\d]|=[^\s=])/y
+const ENTRY_START = /(?:"[^"\n]*"|'[^'\n]*'|[^\s=:,]+)(?:[ \t]*[:{[(]|[ \t]+[=+'"`\d]|=[^\s=]|[ \t]*@replace)/y
 const KEY_AND_SEPARATOR = /(?:"[^"\n]*"|'[^'\n]*'|[\w$.\xc0-\uffff-]+)[ \t]*(?==(?!=)|\+=|:(?![/\\]))/y
-const KEY_AND_BRACKET = /(?!\d)[\w$\xc0-\uffff][\w$.\xc0-\uffff-]*[ \t]*[{[(]/y
+const KEY_AND_BRACKET = /(?!\d)[\w$\xc0-\uffff][\w$.\xc0-\uffff-]*[ \t]*(?:[{[(]|@replace)/y
 const REST_IS_BLANK = /[ \t]*(?:$|#|\/\/)/my
 
 export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<Value, OpenDictionary, OpenList> {
@@ -101,6 +101,10 @@ export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<
 
   protected override appended(code: number): Value {
     return this.orBroken(() => super.appended(code))
+  }
+
+  protected override replacement(): Value {
+    return this.orBroken(() => super.replacement())
   }
 
   protected override marker(allowed: RegExp, rule: string): Value {

@@ -1,7 +1,7 @@
 // Reads the short tokens of a text: keys, constants, operators and numbers.
 import { refuse } from '../report/problem.js'
 import { Char, IN_ASCII_NAME, isDigit, nameEnd } from '../text/characters.js'
-import type { Operator } from './builder.js'
+import type { Modifier, Operator } from './builder.js'
 import { KeyCache } from './key-cache.js'
 import { isJsonNumber, isNumber, numberFrom } from './numbers.js'
 import { badNumber } from './syntax-errors.js'
@@ -28,6 +28,12 @@ export class Scanner extends TextScanner {
   operatorHere(): Operator | undefined {
     const pair = this.text.slice(this.offset, this.offset + 2)
     return pair === '??' || pair === '==' || pair === '!=' ? pair : undefined
+  }
+
+  /** At an `@`: whether the whole name after it is this one. */
+  isAt(modifier: Modifier): boolean {
+    const start = this.offset + 1
+    return this.text.slice(start, nameEnd(this.text, start)) === modifier
   }
 
   /** Reads a quoted key. */

@@ -5,6 +5,7 @@ import type { Problem } from '../report/problem.js'
 import { quote, shorten } from '../report/wording.js'
 import { CLOSER_OF, isCloser, nameEnd } from '../text/characters.js'
 import { lineAt, type Place, positionOf, type Source } from '../text/source.js'
+import { badMarker } from './marker-errors.js'
 import { isNumber } from './numbers.js'
 
 /** Where the grammar is, and the entry that it began last. `keyStart` is negative in an array. */
@@ -104,11 +105,7 @@ function habitAt(source: Source, offset: number): Problem | undefined {
   if (rest.startsWith('||')) return unexpected('there is no ||. For a fallback, write ??', 2)
   if (rest.startsWith('+ ')) return unexpected('there is no +. To join texts, use a template: `${a} and ${b}`')
   if (rest.startsWith('*/')) return unexpected('this */ closes no comment. Comments do not nest.', 2)
-  const [marker] = /^@(unset|inherit)\b/.exec(rest) ?? []
-  if (!marker) return undefined
-  const alone = marker === '@unset' ? "be an entry's whole value, or " : ''
-  const message = `${marker} must ${alone}follow variables alone, as in key = env.NAME ?? ${marker}`
-  return problem('invalid-expression', message, source, offset, offset + marker.length)
+  return rest[0] === '@' ? badMarker(source, offset) : undefined
 }
 
 function sectionAt({ source, text }: Context, offset: number): Problem | undefined {

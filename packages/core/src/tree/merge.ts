@@ -43,7 +43,8 @@ export function merge(layers: readonly Node[]): Node {
     return own({ ...placeOf(place), kind: 'dictionary', entries, isConditional })
   }
 
-  function mergeEntry(earlier: Node, { value: later, appends }: Entry): Node {
+  function mergeEntry(earlier: Node, { value: later, appends, replaces }: Entry): Node {
+    if (replaces) return later
     if (!appends || later.kind !== 'list' || earlier.kind === 'unset') return mergeValues(earlier, later)
     // Whether anything but a written array can be appended to is known once it is resolved.
     if (earlier.kind !== 'list' && earlier.kind !== 'append') {

@@ -28,6 +28,8 @@ export interface Entry {
   readonly source: Place['source']
   readonly value: Node
   readonly appends: boolean
+  /** It is written with `@replace`, and so takes nothing from `previous`. */
+  readonly replaces?: boolean
   /** The entry that this one replaced or was merged over. */
   readonly previous: Entry | undefined
 }
@@ -102,6 +104,8 @@ export interface Template extends Place {
   readonly kind: 'template'
   readonly texts: readonly string[]
   readonly holes: readonly Node[]
+  /** The indexes of the holes that have `@url`. */
+  readonly encoded?: ReadonlySet<number> | undefined
 }
 
 export interface Fallback extends Place {
@@ -200,6 +204,10 @@ export function partsOf(node: Node): readonly Node[] {
   if (node.kind === 'patch') return [...(node.base ? [node.base] : []), ...node.edits.map(({ value }) => value)]
   return node.kind === 'fallback' || node.kind === 'comparison' ? node.operands : []
 }
+
+/** Whether `@replace` keeps the entry at `index` of a history out of the value of the first. */
+export const isReplacedIn = (history: readonly Entry[], index: number): boolean =>
+  history.slice(0, index).some(({ replaces }) => replaces)
 
 /** An entry and those that it replaced, latest first. */
 export function* historyOf(entry: Entry | undefined): Generator<Entry> {

@@ -1,7 +1,7 @@
 // Builds nodes that know their offsets.
 import type { Problem } from '../report/problem.js'
 import { quote } from '../report/wording.js'
-import type { Marker } from '../syntax/builder.js'
+import type { Effect, Marker } from '../syntax/builder.js'
 import type { RecoveringBuilder } from '../syntax/recovery.js'
 import { labelOf, lineAt, type Source } from '../text/source.js'
 import type { Scalar } from '../values/data.js'
@@ -52,15 +52,10 @@ export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, Open
     })
   }
 
-  entry(
-    { entries }: OpenDictionary,
-    key: string,
-    value: Node,
-    keyStart: number,
-    keyEnd: number,
-    appends: boolean,
-  ): void {
-    entries.set(key, { source: this.source, keyStart, keyEnd, value, appends, previous: entries.get(key) })
+  entry({ entries }: OpenDictionary, key: string, value: Node, keyStart: number, keyEnd: number, effect: Effect): void {
+    const appends = effect === 'appends'
+    const replaces = effect === 'replaces'
+    entries.set(key, { source: this.source, keyStart, keyEnd, value, appends, replaces, previous: entries.get(key) })
   }
 
   closeDictionary({ start, entries }: OpenDictionary, end: number): Node {
@@ -88,10 +83,10 @@ export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, Open
     return reference
   }
 
-  template(texts: string[], holes: Node[], start: number, end: number): Node {
+  template(texts: string[], holes: Node[], start: number, end: number, encoded?: ReadonlySet<number>): Node {
     if (holes.length === 0) return this.scalar(texts[0] as string, start, end)
     // Copies, because an array that has grown keeps room for many more.
-    return { kind: 'template', source: this.source, start, end, texts: texts.slice(), holes: holes.slice() }
+    return { kind: 'template', source: this.source, start, end, texts: texts.slice(), holes: holes.slice(), encoded }
   }
 
   fallback(operands: Node[], start: number, end: number): Node {

@@ -98,11 +98,12 @@ export class Layout {
   }
 
   private head(member: Member, margin: string): string {
-    const { key, start, keyEnd, value, appends } = member
+    const { key, start, keyEnd, value, appends, marker } = member
     if (key === undefined) return ''
     const written = this.respell ? writeKey(key, JESON_STYLE) : this.outline.text.slice(start, keyEnd)
-    const separator = this.asJson ? ':' : appends ? ' +=' : isContainerPiece(value) ? '' : ' ='
-    return written + separator + this.gap(keyEnd, value.start, margin)
+    const separator = this.asJson ? ':' : appends ? ' +=' : isContainerPiece(value) && !marker ? '' : ' ='
+    const marked = marker ? this.gap(keyEnd, marker.start, margin) + this.outline.slice(marker) : ''
+    return written + separator + marked + this.gap(marker?.end ?? keyEnd, value.start, margin)
   }
 
   private member(member: Member, margin: string, column: number): string {

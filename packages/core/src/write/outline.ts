@@ -34,6 +34,8 @@ export interface Member extends Span {
   readonly key?: string
   readonly keyEnd: number
   readonly appends: boolean
+  /** Where its `@replace` is, if it has one. */
+  readonly marker?: Span | undefined
   readonly value: Piece
 }
 
@@ -58,6 +60,8 @@ export class Outline {
 
   private builder(): Builder<Piece, Container, Container> {
     const { comments, containers } = this
+    // A stack, since a dictionary's own entries are told before the entry that holds it.
+    const markers: Span[] = []
     const scalar = (value: Scalar, start: number, end: number): Piece => ({ kind: 'scalar', value, start, end })
     const close = (container: Container, end: number): Piece => {
       container.end = end
@@ -69,8 +73,9 @@ export class Outline {
       number: scalar,
       openDictionary: (start, bracketed) => ({ kind: 'dictionary', start, end: start, bracketed, members: [] }),
       key() {},
-      entry({ members }, key, value, start, keyEnd, appends) {
-        members.push({ key, start, end: value.end, keyEnd, appends, value })
+      entry({ members }, key, value, start, keyEnd, effect) {
+        const marker = effect === 'replaces' ? markers.pop() : undefined
+        members.push({ key, start, end: value.end, keyEnd, appends: effect === 'appends', marker, value })
       },
       closeDictionary: close,
       openList: (start) => ({ kind: 'list', start, end: start, bracketed: true, members: [] }),
@@ -85,6 +90,9 @@ export class Outline {
         return { kind: 'operation', operator: negated ? '!=' : '==', operands: [left, right], start, end }
       },
       marker: (_, start, end) => ({ kind: 'unset', start, end }),
+      modifier(modifier, start, end) {
+        if (modifier === 'replace') markers.push({ start, end })
+      },
       comment: (start, end) => void comments.push({ start, end }),
     }
   }

@@ -57,14 +57,17 @@ export function replacing(
   const text = writer.value(value, marginAt(outline, start), start - lineAt(outline.source, start).start)
   const separatorAt = outline.tokenAt(member.keyEnd)
   if (member.appends && !Array.isArray(value)) return [deletion(separatorAt, separatorAt + 1), { start, end, text }]
+  const { marker } = member
+  const lead = marker?.start ?? start
   const needsSign =
-    member.key !== undefined && separatorAt === start && isContainerPiece(member.value) && !isObject(value)
+    member.key !== undefined && separatorAt === lead && isContainerPiece(member.value) && !isObject(value)
+  const sign = needsSign ? (member.keyEnd < lead ? style.separator.trimStart() : style.separator) : ''
+  if (!marker || (isObject(value) && !Array.isArray(value))) return [{ start, end, text: sign + text }]
+  // Only a dictionary takes `@replace`. Any other value replaces without it.
+  const markerEnd = marker.end + outline.text.slice(marker.end, start).search(/\S|$/)
   return [
-    {
-      start,
-      end,
-      text: needsSign ? (member.keyEnd < start ? style.separator.trimStart() : style.separator) + text : text,
-    },
+    { start: marker.start, end: markerEnd, text: sign },
+    { start, end, text },
   ]
 }
 

@@ -107,9 +107,25 @@ function values({ document, view, cursor }: Site): CompletionItem[] {
     })
 }
 
-function markers({ document, cursor: { chain, span } }: Site): CompletionItem[] {
-  const names = lastOf(chain).key === undefined ? ['@inherit', '@unset'] : ['@unset']
-  return names.map((label) => ({ label, kind: CompletionItemKind.Keyword, textEdit: document.replace(span, label) }))
+function markersAt({ document, view, cursor: { chain } }: Site): string[] {
+  const { node, key } = lastOf(chain)
+  if (document.text[node.start] === '`') return ['@url']
+  if (key === undefined) return ['@inherit', '@unset']
+  const shape = view.shapeAt(document.file, chain)
+  const takesDictionary = shape.length === 0 || shape.some(({ kind }) => kind === 'dictionary' || kind === 'any')
+  return typeof key === 'string' && takesDictionary ? ['@replace', '@unset'] : ['@unset']
+}
+
+function markers(site: Site): CompletionItem[] {
+  const {
+    document,
+    cursor: { span },
+  } = site
+  return markersAt(site).map((label) => ({
+    label,
+    kind: CompletionItemKind.Keyword,
+    textEdit: document.replace(span, label),
+  }))
 }
 
 function extendsPaths({ document, view, cursor: { span, typed, kind } }: Site): CompletionItem[] {

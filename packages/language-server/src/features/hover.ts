@@ -1,7 +1,7 @@
 // Hover: what a setting is, the value that it ends up with, and the layers that have a say in it.
 import { labelOf, MASK, type Span, shorten, unlessRefused } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
-import { type Entry, historyOf, keyPlace, type Node, UNKNOWN, unaliased } from '@jeson/core/tree'
+import { type Entry, historyOf, isReplacedIn, keyPlace, type Node, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { formatPath, isContainer, mapParts, type Path, valueAt } from '@jeson/core/values'
 import { Redactor } from '@jeson/loader/pipeline'
 import { factsOf, peek } from '@jeson/project'
@@ -61,18 +61,39 @@ function entriesAt({ load: { resolution } }: View, path: Path): Entry[] {
   return node?.kind === 'dictionary' ? [...historyOf(node.entries.get(`${path.at(-1)}`))] : []
 }
 
+/** The entry of a later layer that replaces one of the file's dictionaries on the way to a path. */
+function replacerAbove(view: View, file: string, path: Path): Entry | undefined {
+  return path
+    .slice(1)
+    .flatMap((_, index) => {
+      const entries = entriesAt(view, path.slice(0, index + 1))
+      return entries.slice(
+        0,
+        Math.max(
+          0,
+          entries.findIndex(({ source }) => source.file === file),
+        ),
+      )
+    })
+    .find(({ replaces }) => replaces)
+}
+
 /** The file's own mode is the first of `views`. */
 function layerLines(views: readonly View[], masks: Masks, file: string, entry: Entry, path: Path): string[] {
   const lines = new Set<string>()
   for (const [index, view] of views.entries()) {
     const entries = entriesAt(view, path)
     const rank = entries.findIndex(({ source, keyStart }) => source.file === file && keyStart === entry.keyStart)
+    const replacer = rank < 0 ? replacerAbove(view, file, path) : undefined
+    if (replacer) lines.add(`Dropped by ${code('@replace')} in ${plain(labelOf(keyPlace(replacer)))}`)
     for (const [otherRank, other] of entries.entries()) {
       if (rank < 0 || otherRank === rank || (index > 0 && otherRank > rank)) continue
       const isLater = otherRank < rank
       const isMerged = other.value.kind === 'dictionary' && entry.value.kind === 'dictionary'
       const where = plain(labelOf(keyPlace(other)))
-      if (isMerged) lines.add(`Merged with ${where}`)
+      if (isReplacedIn(entries.slice(Math.min(rank, otherRank)), Math.abs(rank - otherRank)))
+        lines.add(`${isLater ? 'Replaced by' : 'Replaces'} ${where}`)
+      else if (isMerged) lines.add(`Merged with ${where}`)
       else if ((isLater ? other : entry).appends) lines.add(`${isLater ? 'Appended to in' : 'Appends to'} ${where}`)
       else
         lines.add(
@@ -80,6 +101,7 @@ function layerLines(views: readonly View[], masks: Masks, file: string, entry: E
         )
     }
   }
+  if (entry.replaces) lines.add(`${code('@replace')} keeps no key of earlier layers`)
   return [...lines]
 }
 
@@ -110,7 +132,7 @@ export async function hover(
   const offset = document.offsetAt(position)
   const chain = chainAt(document.tree.root, offset)
   const { node, entry } = lastOf(chain)
-  const isOnKey = entry !== undefined && offset <= entry.keyEnd
+  const isOnKey = entry !== undefined && (offset <= entry.keyEnd || (entry.replaces === true && offset < node.start))
   const isOnValue = holds(node, offset) && node.kind !== 'dictionary' && node.kind !== 'list'
   const view = (isOnKey || isOnValue) && !isExtendsPath(chain) && (await workspace.view(file))
   if (!view) return null
@@ -140,5 +162,8 @@ export async function hover(
   const path = located?.last.path ?? pathOfChain(setting)
   const written = setting.at(-1)?.entry
   const layers = written ? layerLines(views, masks, file, written, path) : []
-  return shown(describe(view, path, view.shapeAt(file, setting), masks, layers), isOnKey ? keyPlace(entry) : node)
+  return shown(
+    describe(view, path, view.shapeAt(file, setting), masks, layers),
+    isOnKey ? { start: entry.keyStart, end: entry.replaces ? node.start : entry.keyEnd } : node,
+  )
 }

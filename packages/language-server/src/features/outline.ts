@@ -29,6 +29,7 @@ export function outline(_: Workspace, document: Document): DocumentSymbol[] {
         // An editor refuses a name that is blank.
         name: `${key}`.trim() === '' ? quote(`${key}`) : printable(`${key}`),
         kind: kindOf(node),
+        ...(entry?.replaces && { detail: '@replace' }),
         range: document.rangeOf({ start: entry?.keyStart ?? node.start, end: node.end }),
         selectionRange: document.rangeOf(entry ? keyPlace(entry) : node),
         children,

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '@jeson/core'
 import type { Place, Span } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
+import { withBackslashesDoubled } from '@jeson/project'
 import {
   type CodeAction,
   CodeActionKind,
@@ -13,7 +14,7 @@ import type { Document } from '../model/document.js'
 import { type Chain, chainAt, holds, lastOf, stepsFrom } from '../model/syntax.js'
 import type { Workspace } from '../model/workspace.js'
 import { editorDiagnostic, findings } from './diagnostics.js'
-import { hints, withBackslashesDoubled } from './hints.js'
+import { hints } from './hints.js'
 
 type Fix = readonly [title: string, ...edits: TextEdit[]]
 
@@ -147,6 +148,20 @@ function punctuation(document: Document, { code, message }: Diagnostic, at: Plac
   ]
 }
 
+/** Adds the marker that a message asks for. */
+function marking(document: Document, { code, message }: Diagnostic, { start }: Place): Fix[] {
+  if (code === 'unencoded-url' && message.includes('${@url')) {
+    return [['Encode it with @url', document.replace({ start, end: start }, '@url ')]]
+  }
+  const { entry, node } = chainAt(document.tree.root, start).at(-2) ?? {}
+  if (!entry || !node || !message.includes('@replace { … } here')) return []
+  const gap = document.slice({ start: entry.keyEnd, end: node.start })
+  const sign = gap.trim() === '' ? `${gap ? '' : ' '}= ` : ''
+  return [
+    ['Replace the earlier dictionary', document.replace({ start: node.start, end: node.start }, `${sign}@replace `)],
+  ]
+}
+
 export async function quickFixes(
   workspace: Workspace,
   document: Document,
@@ -165,7 +180,7 @@ export async function quickFixes(
     const { diagnostic, at } = finding
     const shown = at?.source.file === document.file && editorDiagnostic(document, finding)
     if (!at || !shown || !isAsked(shown)) return []
-    return [respelling, nesting, punctuation, quoting]
+    return [marking, respelling, nesting, punctuation, quoting]
       .flatMap((find) => find(document, diagnostic, at))
       .map((fix, index) => action(shown, fix, index))
   })

@@ -54,6 +54,9 @@ export function cursorAt(text: string, offset: number): Cursor | undefined {
     if (node.kind === 'reference') return found('word', node.start)
     // An amount on its way to a unit, or a marker.
     if (isBroken(node) && /^(\d[\w.]*|@\w*)$/.test(text.slice(node.start, offset))) return found('word', node.start)
+    // An unfinished marker breaks its whole template.
+    const [, marker] = (isBroken(node) && /^`.*\$\{\s*(@\w*)$/s.exec(text.slice(node.start, offset))) || []
+    if (marker) return found('word', offset - marker.length)
     if (node.kind === 'scalar' && !isBroken(node) && /['"]/.test(text[node.start] ?? ''))
       return found('string', node.start)
   }

@@ -23,7 +23,7 @@ export class Document {
   }
 
   get tree(): RecoveredTree {
-    this.parsed ??= treeOf(this.text)
+    this.parsed ??= treeOf(this.text, this.file)
     return this.parsed
   }
 
@@ -64,4 +64,4 @@ export class Document {
   }
 }
 
-export const treeOf = (text: string): RecoveredTree => recoverTree(textSource(text))
+export const treeOf = (text: string, file?: string): RecoveredTree => recoverTree(textSource(text, file))

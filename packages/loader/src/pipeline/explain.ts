@@ -1,6 +1,6 @@
 // `explain`: why a setting has its value.
 import { describeValue, labelOf, MASK, type Place, positionOf, printable } from '@jeson/core/report'
-import { type Entry, historyOf, keyPlace, lookupsBehind, unaliased } from '@jeson/core/tree'
+import { type Entry, historyOf, isReplacedIn, keyPlace, lookupsBehind, unaliased } from '@jeson/core/tree'
 import { formatPath, isPlainObject, type Path, splitPath, valueAt } from '@jeson/core/values'
 import { childShape } from '@jeson/schema/validation'
 import type { Explanation, Origin } from '../contracts/loaded-types.js'
@@ -18,15 +18,15 @@ function originOf(place: Place): Origin {
 const placeOfEntry = (entry: Entry): Place =>
   entry.value.kind === 'dictionary' ? keyPlace(entry) : unaliased(entry.value)
 
-function describe({ path, value, source, overrode, references }: Explanation): string {
+function describe({ path, value, source, overrode, references }: Explanation, history: readonly Entry[]): string {
   const details = [
     ...references.map(
       ({ name, at, found }) => `follows ${name} at ${at.name} ${found ? `to ${found.name}` : '(no match)'}`,
     ),
-    ...overrode.map(
-      ({ name, text }) =>
-        `${isPlainObject(value) && text === describeValue(value) ? 'is merged over' : 'overrides'} ${text} from ${name}`,
-    ),
+    ...overrode.map(({ name, text }, index) => {
+      const usual = isPlainObject(value) && text === describeValue(value) ? 'is merged over' : 'overrides'
+      return `${isReplacedIn(history, index + 1) ? 'replaces' : usual} ${text} from ${name}`
+    }),
   ]
   if (details.length > MOST_LINES) details.splice(MOST_LINES, Infinity, `… and ${details.length - MOST_LINES} more`)
   const shown = value === MASK ? MASK : typeof value === 'string' ? `'${value}'` : describeValue(value)
@@ -66,5 +66,6 @@ export function explain(load: Load, asked: string | Path, redactor: Redactor): E
       ...(lookup.found && { found: originOf(lookup.found.original.node) }),
     })),
   }
-  return Object.defineProperty(explanation, 'toString', { value: () => describe(explanation) })
+  const history = isDefault ? [] : [...historyOf(written.entry)]
+  return Object.defineProperty(explanation, 'toString', { value: () => describe(explanation, history) })
 }

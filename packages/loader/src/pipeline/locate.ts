@@ -5,6 +5,7 @@ import { formatPath, type Path, startsWithPath } from '@jeson/core/values'
 import { childShape, type Issue, NO_SUCH_KEY, namedKeys } from '@jeson/schema/validation'
 import type { Note, ValueProblem } from '../secrets/redactor.js'
 import type { Converted } from './load.js'
+import { mixedOptionsHint } from './mixed-options.js'
 
 export class Locator {
   private misses: Map<Place | undefined, Problem> | undefined
@@ -22,7 +23,8 @@ export class Locator {
       // The suggestion for a dotted key has the value in it, where that is short.
       const value = last === origin && node.kind === 'scalar' ? describeValue(node.value) : '…'
       const note = { plain: message.replace(' = … }', () => ` = ${value} }`), masked: message }
-      return { code, path, advice, message: '', notes: [note], masked: NO_SUCH_KEY, at: keyPlace(last.entry) }
+      const notes = [note, { plain: mixedOptionsHint(this.load, path) ?? '' }]
+      return { code, path, advice, message: '', notes, masked: NO_SUCH_KEY, at: keyPlace(last.entry) }
     }
 
     const unmet = code === 'missing-key' && this.load.sources.unmet.findLast((each) => startsWithPath(each.path, path))

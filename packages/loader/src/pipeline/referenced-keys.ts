@@ -1,6 +1,7 @@
 // Tells the keys that are there for references to use. The schema need not know those.
 import type { KeyUse } from '@jeson/schema/validation'
 import type { Converted } from './load.js'
+import { mixedOptionsHint } from './mixed-options.js'
 
 /** The names in references whose look-up does not show all the keys that they are about. */
 function namesInUse({ resolution, sources }: Converted): Set<string> {
@@ -22,6 +23,7 @@ export function keyUseOf(load: Converted): KeyUse {
     foreign: resolution.foreign,
     isReferenced: (path) =>
       sources.references.length > 0 && resolution.referencesTo(resolution.trace(path).last).length > 0,
+    mixesOptions: (path) => mixedOptionsHint(load, path) !== undefined,
     isMentioned(key) {
       names ??= namesInUse(load)
       return names.has(key)

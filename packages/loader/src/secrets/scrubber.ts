@@ -1,5 +1,6 @@
 // Takes secrets out of text that is not ours, such as a schema's own message. It is the last line of defence.
 import { MASK, printable, shorten } from '@jeson/core/report'
+import { percentEncode } from '@jeson/core/values'
 
 /** Shorter secrets are masked by their place alone, since their text turns up in innocent words. */
 const SHORTEST_SOUGHT = 4
@@ -13,6 +14,7 @@ const spellingsOf = (text: string): string[] => [
   JSON.stringify(text).slice(1, -1),
   printable(shorten(text)),
   text.trim(),
+  percentEncode(text),
   encodeURIComponent(text.replace(/[\ud800-\udfff]/gu, '')),
 ]
 

@@ -14,8 +14,10 @@ function unexplainedIn(text: string, { start, end }: Span, names: KeyNames): Spa
   pattern.lastIndex = start
   for (let found = pattern.exec(text); found && found.index < end; found = pattern.exec(text)) {
     const name = found[0].replace(/^["']|["']$/g, '')
-    const gap = /^[ \t]*(\+?=|:|(?=[{([]))[ \t]*/.exec(text.slice(pattern.lastIndex, pattern.lastIndex + 80))?.[0]
-    if (found.index === plainValueAt || /^(env\.[\w.-]+|\?\?|[+-]|@unset|@inherit)$/.test(found[0])) continue
+    const gap = /^[ \t]*(\+?=|:|(?=[{([]|@replace))[ \t]*/.exec(
+      text.slice(pattern.lastIndex, pattern.lastIndex + 80),
+    )?.[0]
+    if (found.index === plainValueAt || /^(env\.[\w.-]+|\?\?|[+-]|@unset|@inherit|@replace)$/.test(found[0])) continue
     if (gap === undefined || !names.all.has(name)) spans.push({ start: found.index, end: pattern.lastIndex })
     else if (!names.holding.has(name)) plainValueAt = pattern.lastIndex + gap.length
   }

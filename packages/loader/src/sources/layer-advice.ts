@@ -52,7 +52,9 @@ export function layerAdvice(
       mode === 'test' &&
       isEverydayLocal(entry.source) &&
       [...historyOf(entry)].find(({ source }) => isTestLayer(source))
-    const isMerged = entry.appends || (entry.value.kind === 'dictionary' && test && test.value.kind === 'dictionary')
+    const isMerged =
+      entry.appends ||
+      (!entry.replaces && entry.value.kind === 'dictionary' && test && test.value.kind === 'dictionary')
     const isSame =
       entry.value.kind === 'scalar' && test && test.value.kind === 'scalar' && test.value.value === entry.value.value
     if (test && !isMerged && !isSame && !local.has(entry.source.file)) {

@@ -3,7 +3,7 @@ import { describeValue, didYouMean, listOf, MOST_SUGGESTIONS, nearest } from '@j
 import { UNKNOWN } from '@jeson/core/tree'
 import { isObject, type Path, valueAt } from '@jeson/core/values'
 import { NUMBER_IN_RANGE } from './from-text.js'
-import { childShape, type Shape } from './shape.js'
+import { childShape, namedKeys, type Shape } from './shape.js'
 import type { Issue, StandardIssue, Verdict } from './standard.js'
 import { narrow } from './unions.js'
 import { NO_SUCH_KEY, unknownKeyHint } from './unknown-keys.js'
@@ -38,6 +38,8 @@ const TYPE_NAMES: Readonly<Record<string, string>> = {
 export const VALUE_REQUIRED = 'Invalid input: a value is required'
 
 export const KEY_REQUIRED = 'this key is required, and nothing sets it.'
+
+const NOT_IN_OPTION = 'the option of the union that this value is nearest to has no such key.'
 
 const isZodsEnglish = ({ message, code }: ZodIssue): boolean =>
   /^(Invalid (input|option|discriminator)|Too (small|big):|Unrecognized key)/.test(message) ||
@@ -138,14 +140,11 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
       issues.push({ code: 'missing-key', path, message, isStock: message === KEY_REQUIRED })
     } else if (issue.code === 'unrecognized_keys') {
       for (const key of issue.keys ?? []) {
-        const hint = stock && issues.length < MOST_SUGGESTIONS ? unknownKeyHint(key, shapeAt(path)) : ''
-        issues.push({
-          code: 'unknown-key',
-          path: [...path, key],
-          message: (kept ?? NO_SUCH_KEY) + hint,
-          atKey: true,
-          isStock: kept === undefined,
-        })
+        const shape = issues.length < MOST_SUGGESTIONS ? shapeAt(path) : []
+        const isInOtherOption = namedKeys(shape).includes(key)
+        const hint = stock && !isInOtherOption ? unknownKeyHint(key, shape) : ''
+        const message = (kept ?? (isInOtherOption ? NOT_IN_OPTION : NO_SUCH_KEY)) + hint
+        issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true, isStock: kept === undefined })
       }
     } else if (issue.code === 'invalid_key') {
       const message = stock || !messages ? `this key is not allowed: ${issue.issues?.[0]?.message}` : issue.message

@@ -2,7 +2,7 @@
 import { didYouMean, listOf, MOST_SUGGESTIONS, nearest, shorten } from '@jeson/core/report'
 import { UNKNOWN } from '@jeson/core/tree'
 import { isContainer, isSameData, type Path, type PlainObject, valueAt } from '@jeson/core/values'
-import { childShape, namedKeys, type Shape } from './shape.js'
+import { childShape, namedKeys, type Shape, type Variant } from './shape.js'
 import type { Issue } from './standard.js'
 import { narrow, narrowByLiterals, takenOption } from './unions.js'
 
@@ -10,6 +10,8 @@ import { narrow, narrowByLiterals, takenOption } from './unions.js'
 const EDITOR_KEY = '$schema'
 
 export const NO_SUCH_KEY = 'the schema has no such key.'
+
+const NOT_IN_MATCH = 'the option of the union that this value matches has no such key'
 
 /** For `db.port = 1`: how to write the nested form that was meant. */
 export function dotDoesNotNest(key: string): string {
@@ -36,6 +38,8 @@ export interface KeyUse {
   isReferenced(path: Path): boolean
   /** Whether a reference has its name, and so may be what the key is for. */
   isMentioned(key: string): boolean
+  /** Whether layers have merged this key with one of another option of its union. */
+  mixesOptions(path: Path): boolean
 }
 
 /** `output` is what the schema made of `root`, if it accepted it. */
@@ -57,11 +61,19 @@ export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, us
       return
     if (!isNested && ((!isInOtherOption && use.isMentioned(key)) || use.isReferenced([...path, key]))) return
     const hint = issues.length < MOST_SUGGESTIONS ? unknownKeyHint(key, shape) : ''
-    const message = isInOtherOption
-      ? `the option of the union that this value matches has no such key, so it is dropped.${hint}`
-      : NO_SUCH_KEY + hint
+    const message = isInOtherOption ? `${NOT_IN_MATCH}, so it is dropped.${hint}` : NO_SUCH_KEY + hint
     const advice = shape.some(({ others }) => others === 'keeps') || undefined
     issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true, advice })
+  }
+
+  /** A loose option keeps the keys of the others, so nothing else would tell of a switch that did not happen. */
+  function checkKeptKeys(value: object, { keys }: Variant, wide: Shape): void {
+    const key = namedKeys(wide).find(
+      (each) => Object.hasOwn(value, each) && !keys?.has(each) && use.mixesOptions([...path, each]),
+    )
+    const message = `${NOT_IN_MATCH}, so it is kept unchecked.`
+    if (key !== undefined)
+      issues.push({ code: 'unknown-key', path: [...path, key], message, atKey: true, advice: true })
   }
 
   function visit(value: unknown, wide: Shape): void {
@@ -75,6 +87,7 @@ export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, us
         ? [taken]
         : (isUndecided ? narrowByLiterals : narrow)(wide, value).filter((variant) => variant.kind === kind)
     if (shape.length === 0) return
+    if (taken?.rest && taken.keys?.size) checkKeptKeys(value, taken, wide)
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
       const part = (value as PlainObject)[key]
       if (typeof key === 'string' && !shape.some(({ keys, rest }) => rest || keys?.has(key)))
