@@ -39,6 +39,12 @@ const throwerFromBanner = {
 
 const PLUGINS = ['vite', 'webpack', 'esbuild']
 
+const TYPES_ONLY = {
+  client: 'plugins/src/client.d.ts',
+  'forms-react': 'forms/src/frameworks/react.d.ts',
+  'forms-vue': 'forms/src/frameworks/vue.d.ts',
+}
+
 const FORMATS = {
   js: { format: 'esm', external: ['chokidar', 'jiti', 'zod'] },
   // For what cannot load an ES module, such as Jest. It cannot load chokidar either, so that is built in.
@@ -87,7 +93,8 @@ const library = (extension) => [
   entry('schema', extension, 'packages/schema/src/index.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
   entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
-  entry('forms', extension, 'packages/forms/src/index.ts'),
+  // With its own copy of the little that it uses of core, so that a page with only the elements gets no more.
+  entry('forms', extension, 'packages/forms/src/index.ts', { shared: [] }),
 ]
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
@@ -119,8 +126,8 @@ for (const name of PLUGINS) {
     `import plugin from './types-cjs/plugins/src/${name}.js'\n\ndeclare const exported: typeof plugin & { default: typeof plugin }\nexport = exported\n`,
   )
 }
-for (const name of ['client.d.ts', 'client.d.cts'])
-  write(name, readFileSync(join(root, 'packages/plugins/src/client.d.ts')))
+for (const [name, source] of Object.entries(TYPES_ONLY))
+  for (const extension of ['d.ts', 'd.cts']) write(`${name}.${extension}`, readFileSync(join(root, 'packages', source)))
 write('grammar.json', readFileSync(join(root, 'editors/vscode/syntaxes/jeson.tmLanguage.json')))
 writeNotices(root, results, join(root, 'dist/THIRD-PARTY-NOTICES.txt'))
 writeDeclarations(root)

@@ -1,63 +1,7 @@
-// The loader and the elements in a bare page, under a strict content security policy.
-import { createRequire } from 'node:module'
-import path from 'node:path'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
-import { checkout } from '../support/index.js'
-import { launch } from './chromium.js'
-import { accessibilityFaults, focusedIn, keepScreenshot, newPage, soon } from './page.js'
-
-const main = `
-  import * as jeson from 'jeson'
-  import { showAlert } from 'jeson/forms'
-  import { alertDefinition, formTemplate, secret } from 'jeson/schema'
-  import { z } from 'zod'
-  const read = (schema, text, host) => jeson.loadConfigSync({ files: [{ name: 'a.jes', text }], schema, host }).config
-  const form = document.querySelector('jeson-form')
-  const events = []
-  for (const type of ['save', 'cancel', 'delete']) document.addEventListener(type, ({ detail }) => events.push([type, detail]))
-  const setTemplate = (text) => { form.template = read(formTemplate, text) }
-  const alertOf = (text, host) => read(alertDefinition, 'alert {' + text + '}', host)
-  Object.assign(window, { jeson, z, secret, showAlert, form, events, setTemplate, alertOf })`
-
-const TEMPLATE = `title = 'Contact' allowDelete = true fields [
-  { name = 'Name', textfield { text = 'Front desk', clearButtonMode = 'Always' } }
-  { name = 'Email', textfield { keyboardType = 'EmailAddress', placeholder = 'Required' } }
-]`
-
-let browser
-let bundle
-beforeAll(async () => {
-  const { build } = createRequire(path.join(checkout, 'package.json'))('esbuild')
-  const stdin = { contents: main, resolveDir: path.join(checkout, 'test') }
-  bundle = (await build({ stdin, bundle: true, format: 'esm', write: false })).outputFiles[0].text
-  browser = await launch()
-})
-afterAll(() => browser?.close())
-
-async function open(options, early = '') {
-  const page = await newPage(browser, options)
-  const html = `<!doctype html><html lang="en"><title>Test</title><meta name="viewport" content="width=device-width">
-    <meta name="color-scheme" content="light dark"><main><h1>Test</h1><jeson-form></jeson-form></main>
-    <script src="/early.js"></script><script type="module" src="/main.js"></script>`
-  const bodies = {
-    '/': ['text/html', html],
-    '/early.js': ['text/javascript', early],
-    '/main.js': ['text/javascript', bundle],
-  }
-  await page.route('http://localhost/**', (route) => {
-    const [contentType, body] = bodies[new URL(route.request().url()).pathname] ?? []
-    return route.fulfill({ contentType, body, headers: { 'content-security-policy': "default-src 'self'" } })
-  })
-  await page.goto('http://localhost/')
-  if (!early) await page.evaluate((text) => setTemplate(text), TEMPLATE)
-  const field = (name) => page.getByLabel(name, { exact: true })
-  return {
-    page,
-    field,
-    button: (name) => page.getByRole('button', { name, exact: true }),
-    events: () => page.evaluate('events'),
-  }
-}
+// The loader and the elements in a bare page.
+import { describe, expect, test } from 'vitest'
+import { bundle, open, TEMPLATE } from './bare-page.js'
+import { accessibilityFaults, focusedIn, keepScreenshot, soon } from './page.js'
 
 describe('the loader', () => {
   test('has layers, variables, a host, located errors, explain and resolve', async () => {
@@ -237,6 +181,37 @@ describe('alerts', () => {
     await button('OK').press('Escape')
     expect(await escaped).toBe(0)
     expect(await page.evaluate(() => Promise.all([element.show(), element.remove()]))).toEqual([undefined, undefined])
+  })
+
+  test('buttons have names, and a destructive one is marked and never has the first focus', async () => {
+    const { page, button } = await open()
+    const buttons =
+      "otherButtons [{ name = 'delete', title = 'Löschen', destructive = true }, { name = 'keep', title = 'Behalten' }]"
+    const ask = (text, options) => page.evaluate((args) => showAlert(alertOf(args[0]), args[1]), [text, options])
+    const answers = []
+    for (const [title, options] of [
+      ['Löschen', { by: 'name' }],
+      ['OK', { by: 'name' }],
+      ['Old', { by: 'name' }],
+      ['Löschen'],
+    ]) {
+      const asked = ask(`otherButtonTitles ['Old'] ${buttons}`, options)
+      await button(title).click()
+      answers.push(await asked)
+    }
+    expect(answers).toEqual(['delete', 'cancel', 'Old', 2])
+
+    const asked = ask(`cancelButtonTitle = null ${buttons}`, { by: 'name' })
+    expect(await button('Löschen').getAttribute('part')).toBe('button destructive')
+    await page.keyboard.press('Enter')
+    expect(await asked).toBe('keep')
+
+    await page.evaluate(
+      (text) => showAlert(alertOf(text, { alertAnswered: (...args) => events.push(args) })),
+      `modal = false delegate = self ${buttons}`,
+    )
+    await button('Behalten').click()
+    expect(await page.evaluate('events')).toEqual([[2, 'keep']])
   })
 
   test('any other resolves at once, leaves the focus, and later tells the app itself', async () => {

@@ -23,7 +23,7 @@ const entries = {
     types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
   },
   'jeson/node-config': { folder: 'loader', values: 'nodeConfig', types: '' },
-  'jeson/forms': { folder: 'forms', values: 'showAlert', types: 'JesonAlertElement JesonFormElement' },
+  'jeson/forms': { folder: 'forms', values: 'showAlert valuesSchema', types: 'JesonAlertElement JesonFormElement' },
   'jeson/schema': {
     folder: 'schema',
     values:

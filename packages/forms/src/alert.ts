@@ -1,6 +1,6 @@
 // `<jeson-alert>` and `showAlert`: an alert definition as a dialog.
 import type { AlertDefinition } from '@jeson/schema'
-import { BaseElement, part, setText, shadowOf, takeOverProperties } from './dom.js'
+import { BaseElement, onPress, part, setAttributes, setText, shadowOf, takeOverProperties } from './dom.js'
 import { ALERT_STYLES } from './styles.js'
 
 type Alert = AlertDefinition['alert']
@@ -11,15 +11,35 @@ export interface JesonAlertElement extends HTMLElement {
   definition: AlertDefinition | Alert | undefined
   /**
    * A modal alert resolves to the index of the button. Any other resolves at once, and later calls
-   * `alertAnswered(index)` on its `delegate`. An element that is not in the page is there while it is open.
+   * `alertAnswered(index, name)` on its `delegate`. An element that is not in the page is there while it is open.
    */
   show(): Promise<number | undefined>
+  /** Resolves to the button's name: `'cancel'`, the `name` of one of `otherButtons`, or else its title. */
+  show(options: ByName): Promise<string | undefined>
+}
+
+interface ByName {
+  readonly by: 'name'
+}
+
+interface Answer {
+  readonly index: number
+  readonly name: string
+}
+
+function buttonsOf({
+  cancelButtonTitle,
+  otherButtonTitles,
+  otherButtons = [],
+}: Alert): NonNullable<Alert['otherButtons']> {
+  const cancel = cancelButtonTitle === null ? [] : [{ name: 'cancel', title: cancelButtonTitle }]
+  return [...cancel, ...otherButtonTitles.map((title) => ({ name: title, title })), ...otherButtons]
 }
 
 interface Showing {
-  readonly answer: Promise<number | undefined>
+  readonly answer: Promise<Answer | undefined>
   /** Absent unless the alert was modal when it opened. */
-  readonly resolve: ((index: number | undefined) => void) | undefined
+  readonly resolve: ((answer: Answer | undefined) => void) | undefined
   readonly wasDetached: boolean
   readonly focusedBefore: Element | null
 }
@@ -93,7 +113,12 @@ export class JesonAlert extends BaseElement {
     return definition && 'alert' in definition ? definition.alert : definition
   }
 
-  async show(): Promise<number | undefined> {
+  async show(options?: ByName): Promise<number | string | undefined> {
+    const answer = await this.#open()
+    return options?.by === 'name' ? answer?.name : answer?.index
+  }
+
+  #open(): Promise<Answer | undefined> {
     const alert = this.#alert
     if (!alert) throw new TypeError('set definition before show() is called.')
     if (this.#showing) return this.#showing.answer
@@ -101,7 +126,7 @@ export class JesonAlert extends BaseElement {
     if (wasDetached) document.body.append(this)
     let resolve: Showing['resolve']
     const answer = alert.modal
-      ? new Promise<number | undefined>((given) => {
+      ? new Promise<Answer | undefined>((given) => {
           resolve = given
         })
       : Promise.resolve(undefined)
@@ -119,31 +144,41 @@ export class JesonAlert extends BaseElement {
     return answer
   }
 
-  #render({ title, message, cancelButtonTitle, otherButtonTitles }: Alert): void {
+  #render(alert: Alert): void {
+    const { title, message } = alert
     setText(this.#title, title)
     setText(this.#message, message)
-    const titles = cancelButtonTitle === null ? otherButtonTitles : [cancelButtonTitle, ...otherButtonTitles]
+    const buttons = buttonsOf(alert)
+    const titles = buttons.map((button) => button.title)
     this.#dialog.ariaLabel = title || message || titles.join(', ')
     const hadFocus = this.shadowRoot?.activeElement
     // The buttons that remain are reused, so the focus stays where it is.
     for (const extra of [...this.#buttons.children].slice(titles.length)) extra.remove()
-    for (const [index, text] of titles.entries()) {
-      const button = (this.#buttons.children[index] ??
-        this.#buttons.appendChild(part('button', '', { type: 'button' }))) as HTMLElement
-      button.onclick = () => this.#answer(index)
+    const firstSafe = buttons.findIndex(({ destructive }) => !destructive)
+    for (const [index, { title: text, destructive }] of buttons.entries()) {
+      const button = (this.#buttons.children[index] ?? this.#addButton(index)) as HTMLElement
       button.textContent = text
-      for (const name of ['class', 'part'])
-        button.setAttribute(name, index === titles.length - 1 ? 'button primary' : 'button')
+      // An Enter that was meant for the page must destroy nothing.
+      button.autofocus = index === firstSafe
+      const parts = `button${index === titles.length - 1 ? ' primary' : ''}${destructive ? ' destructive' : ''}`
+      setAttributes(button, { class: parts, part: parts })
     }
     if (hadFocus && !hadFocus.isConnected) this.#buttons.querySelector('button')?.focus()
     restack()
   }
 
+  #addButton(index: number): HTMLElement {
+    const button = this.#buttons.appendChild(part('button', '', { type: 'button' }))
+    onPress(button, () => this.#answer(index))
+    return button
+  }
+
   #answer(index: number): void {
     const showing = this.#close()
-    const delegate = this.#alert?.delegate as { alertAnswered?(index: number): unknown } | undefined
-    if (showing?.resolve) showing.resolve(index)
-    else if (showing) delegate?.alertAnswered?.(index)
+    const delegate = this.#alert?.delegate as { alertAnswered?(index: number, name: string): unknown } | undefined
+    const name = buttonsOf(this.#alert as Alert)[index]?.name as string
+    if (showing?.resolve) showing.resolve({ index, name })
+    else if (showing) delegate?.alertAnswered?.(index, name)
   }
 
   #close(): Showing | undefined {
@@ -161,7 +196,15 @@ export class JesonAlert extends BaseElement {
 }
 
 /** Shows an alert, as `show()` of `<jeson-alert>` does. */
-export async function showAlert(definition: AlertDefinition | Alert): Promise<number | undefined> {
+export function showAlert(definition: AlertDefinition | Alert): Promise<number | undefined>
+/** Shows an alert, and resolves to the name of the button. */
+export function showAlert(definition: AlertDefinition | Alert, options: ByName): Promise<string | undefined>
+export async function showAlert(
+  definition: AlertDefinition | Alert,
+  options?: ByName,
+): Promise<number | string | undefined> {
   if (typeof document === 'undefined') throw new TypeError('showAlert needs a page to show the alert in.')
-  return Object.assign(document.createElement('jeson-alert') as JesonAlertElement, { definition }).show()
+  return Object.assign(document.createElement('jeson-alert') as JesonAlertElement, { definition }).show(
+    options as ByName,
+  )
 }

@@ -1,91 +1,188 @@
-// One row of a form. It lives across templates, and so does what the user has typed in it.
-import { ClearButtonMode, inputAttributes, TextAlignment, type TextField } from '@jeson/schema'
-import { part, setText } from './dom.js'
+// One row of a form. It lives across templates, and so does what the user has entered in it.
+import type { FormField, FormTemplate } from '@jeson/schema'
+import { isMultiple, toFieldValue, typeOf } from '@jeson/schema/validation'
+import { RadioControl, SelectControl, ToggleControl } from './controls/choices.js'
+import type { Control } from './controls/control.js'
+import { canStandIn, StandIn } from './controls/stand-in.js'
+import { clearModeOf, TextControl } from './controls/text.js'
+import { part, setAttributes, setText } from './dom.js'
+import { clearLabel, labelOf } from './rules/messages.js'
+import { isSameValue } from './rules/values.js'
 
-const nameIn = (table: Readonly<Record<string, number>>, value: number): string =>
-  Object.keys(table).find((name) => table[name] === value) ?? ''
+export interface FieldListener {
+  /** The user has entered something. */
+  edited(): void
+  /** A child has come or gone that could stand in for the control. */
+  childChanged(): void
+}
+
+const kindOf = (field: FormField): string => `${typeOf(field).replace('Switch', 'Checkbox')}${isMultiple(field)}`
+
+function controlFor(field: FormField): Control {
+  const type = typeOf(field)
+  if (type === 'Checkbox' || type === 'Switch') return new ToggleControl()
+  if (type === 'Select') return new SelectControl(field)
+  return type === 'Radio' ? new RadioControl(field) : new TextControl(field)
+}
 
 export class Field {
-  readonly input: HTMLInputElement
   readonly row: HTMLElement
+  control: Control
+  /** The value from the app or the template, if either has one. */
+  given: unknown
+  /** What the field held before anyone typed. */
+  initial: unknown
+  /** The message is the rules' own, and so follows the value and the template. */
+  hasRuleMessage = false
   private readonly label: HTMLLabelElement
-  private readonly clear: HTMLButtonElement
+  private readonly slot: HTMLSlotElement
+  private readonly help: HTMLElement
   private readonly message: HTMLElement
-  private isEdited = false
+  private state: 'untouched' | 'edited' | 'saved' = 'untouched'
+  /** A control cannot hold every value: an input drops line ends. While its entry is still this, the value is too. */
+  private written: { readonly value: unknown; readonly entry: unknown } | undefined
+  private lastEntry: unknown
 
   /** `id` is unique within the form. */
   constructor(
-    readonly name: string,
-    public settings: TextField,
-    id: string,
+    public settings: FormField,
+    private readonly id: string,
+    private readonly listener: FieldListener,
   ) {
-    const input = part('input', 'input', { id, name, autocomplete: 'off', 'aria-describedby': `${id}-message` })
-    this.input = input
-    this.label = part('label', 'label', { for: id }, name)
-    // As on iOS, it is for pointers: the keyboard has its own ways to clear a field.
-    this.clear = part('button', 'clear', { type: 'button', tabindex: '-1', 'aria-label': `Clear ${name}` }, '×')
+    this.label = part('label', 'label', { id: `${id}-label`, for: id })
+    this.slot = part('slot', '', { name: settings.name, hidden: '' })
+    this.help = part('p', 'help', { id: `${id}-help`, hidden: '' })
     this.message = part('p', 'message', { id: `${id}-message`, role: 'alert', hidden: '' })
-    this.row = part('div', 'field', {}, this.label, part('div', 'control', {}, input, this.clear), this.message)
+    this.control = controlFor(settings)
+    this.row = part('div', 'field', {}, this.label, this.control.element, this.slot, this.help, this.message)
 
-    input.addEventListener('input', () => {
-      this.isEdited = true
-      this.showMessage('')
-      this.fit()
-    })
-    // Pressing the button must not take the focus, or it would hide before the click.
-    this.clear.addEventListener('mousedown', (event) => event.preventDefault())
-    this.clear.addEventListener('click', () => {
-      input.value = ''
-      input.focus()
-      input.dispatchEvent(new InputEvent('input', { bubbles: true, composed: true }))
-    })
-    if (typeof ResizeObserver === 'function') new ResizeObserver(() => this.fit()).observe(this.row)
-  }
-
-  /** `text` is shown unless the user has typed here. */
-  update(settings: TextField, { text, showLabel }: { text: string; showLabel: boolean }): void {
-    const { input } = this
-    const { selectionStart, selectionEnd, selectionDirection, type } = input
-    const attributes = inputAttributes(settings)
-    for (const name of Object.keys(inputAttributes(this.settings)))
-      if (!(name in attributes)) input.removeAttribute(name)
-    for (const [name, value] of Object.entries(attributes))
-      if (input.getAttribute(name) !== value) input.setAttribute(name, value)
-    // An email input has no selection that can be read or set.
-    if (type !== input.type && selectionStart !== null && input.selectionStart !== null) {
-      input.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined)
+    this.slot.addEventListener('slotchange', () => listener.childChanged())
+    this.label.addEventListener('click', () => this.label.control ?? this.control.focus())
+    for (const type of ['input', 'change']) {
+      this.row.addEventListener(type, () => this.control instanceof StandIn || this.onEntry(type))
+      // A child's events need not bubble, and the framework that owns it must hear them first.
+      this.slot.addEventListener(type, () => setTimeout(() => this.onEntry(type)), { capture: true })
     }
-    this.settings = settings
-    if (!this.isEdited && input.value !== text) input.value = text
-    input.style.textAlign = nameIn(TextAlignment, settings.textAlignment).toLowerCase()
-    this.row.dataset.clear = nameIn(ClearButtonMode, settings.clearButtonMode)
-    this.label.classList.toggle('unseen', !showLabel)
-    this.fit()
   }
 
-  /** Forgets what was typed. */
+  get value(): unknown {
+    const { written, control } = this
+    return written && isSameValue(written.entry, control.entry()) ? written.value : control.read()
+  }
+
+  /** `given` is the value from the app or the template. It is shown unless the user has entered another. */
+  update(settings: FormField, template: FormTemplate, given: unknown): void {
+    if (this.state === 'untouched' && this.written && !isSameValue(this.written.value, this.value))
+      this.state = 'edited'
+    this.updateControl(settings)
+    const { control, row, label, id } = this
+    const initial =
+      given === undefined && control instanceof StandIn ? control.original : (given ?? toFieldValue(settings, null))
+    if (this.state === 'saved' && !isSameValue(initial, this.initial)) this.state = 'untouched'
+    this.given = given
+    this.initial = initial
+    if (this.state === 'untouched' && (!this.written || !isSameValue(initial, this.value))) {
+      this.write(initial)
+      this.showMessage('')
+    } else if (this.state === 'untouched') this.written = { value: initial, entry: control.entry() }
+
+    const isToggle = control instanceof ToggleControl
+    const type = control instanceof StandIn ? 'StandIn' : typeOf(settings)
+    setAttributes(row, { 'data-clear': clearModeOf(settings), 'data-type': type })
+    setText(label, labelOf(settings))
+    // A lone box with no label would mean nothing.
+    label.classList.toggle('unseen', !template.showLabels && !isToggle)
+    label.classList.toggle('required', settings.required === true)
+    setText(this.help, typeof settings.help === 'string' ? settings.help : '')
+    if (control instanceof TextControl) setAttributes(control.clear, { 'aria-label': clearLabel(settings, template) })
+    const isNative = !(control instanceof StandIn)
+    setAttributes(row, { role: isNative ? undefined : 'group', 'aria-labelledby': isNative ? undefined : label.id })
+    if (isNative) {
+      setAttributes(control.input, {
+        id,
+        'aria-describedby': `${id}-message ${id}-help`,
+        'aria-labelledby': control instanceof RadioControl ? label.id : undefined,
+        'aria-required': settings.required === true ? 'true' : undefined,
+      })
+    }
+    this.describe()
+  }
+
+  /** Lets the next update show the given value, whatever was entered. */
+  release(): void {
+    this.state = 'untouched'
+    this.written = { value: this.value, entry: this.control.entry() }
+  }
+
+  /** Forgets what was entered and said. */
   reset(): void {
-    this.isEdited = false
+    this.state = 'untouched'
+    this.written = undefined
     this.showMessage('')
   }
 
-  showMessage(text: string): void {
-    setText(this.message, text)
-    if (text === '') this.input.removeAttribute('aria-invalid')
-    else this.input.setAttribute('aria-invalid', 'true')
+  markSaved(): void {
+    if (this.state === 'edited' || !isSameValue(this.value, this.initial)) this.state = 'saved'
   }
 
-  /** Shrinks the text until it fits, but not below the minimum. */
-  private fit(): void {
-    const { input, settings } = this
-    this.clear.hidden = input.value === ''
-    input.style.fontSize = ''
-    if (!settings.adjustsFontSizeToFitWidth || !input.isConnected) return
-    const smallest = Math.max(1, settings.minimumFontSize)
-    let size = Number.parseFloat(getComputedStyle(input).fontSize)
-    while (size > smallest && input.scrollWidth > input.clientWidth) {
-      size = Math.max(smallest, size - 0.5)
-      input.style.fontSize = `${size}px`
+  showMessage(text: string): void {
+    this.hasRuleMessage = false
+    setText(this.message, text)
+    this.describe()
+  }
+
+  private describe(): void {
+    const { control, message, help } = this
+    setAttributes(control.input, { 'aria-invalid': message.hidden ? undefined : 'true' })
+    if (!(control instanceof StandIn)) return
+    setAttributes(control.input, {
+      'aria-description': `${message.textContent} ${help.textContent}`.trim() || undefined,
+    })
+  }
+
+  private write(value: unknown): void {
+    this.control.write(value)
+    this.lastEntry = this.control.entry()
+    this.written = { value, entry: this.lastEntry }
+  }
+
+  private onEntry(type: string): void {
+    const entry = this.control.entry()
+    // Most controls fire both events for one entry, and a text fires `change` again when it is left.
+    if (type === 'change' && isSameValue(entry, this.lastEntry)) return
+    this.lastEntry = entry
+    this.state = 'edited'
+    this.showMessage('')
+    this.listener.edited()
+  }
+
+  /** Takes another control if the type or the child has changed, and carries the entry over. */
+  private updateControl(settings: FormField): void {
+    const before = this.control
+    const { value } = this
+    const [child] = this.slot.assignedElements()
+    if (child?.matches(':not(:defined)'))
+      void customElements.whenDefined(child.localName).then(() => this.listener.childChanged())
+    const standIn = child && canStandIn(child) ? child : undefined
+    const isSameKind = kindOf(settings) === kindOf(this.settings)
+    const isKept = isSameKind && standIn === (before instanceof StandIn ? before.input : undefined)
+    this.settings = settings
+    if (!isKept) {
+      this.control = standIn ? new StandIn(this.slot, standIn, settings) : controlFor(settings)
+      if (!(before instanceof StandIn)) before.element.remove()
+      if (!standIn) this.slot.before(this.control.element)
+      this.slot.hidden = !standIn
     }
+    this.control.update(settings)
+    // New options or another language may change the entry, and leave its meaning.
+    if (isKept && this.written && isSameValue(value, this.written.value))
+      this.written = { value, entry: before.entry() }
+    if (isKept) return
+    this.written = undefined
+    if (this.state === 'untouched') return
+    const isTextToText =
+      before instanceof TextControl && this.control instanceof TextControl && typeOf(settings) !== 'Date'
+    if (isTextToText) this.control.write(before.entry())
+    else this.write(toFieldValue(settings, value))
   }
 }

@@ -1,81 +1,65 @@
 // `<jeson-form>`: renders a form template, and renders it again in place when the template changes.
 import { type FormTemplate, ReturnKeyType } from '@jeson/schema'
-import { BaseElement, part, setText, shadowOf, takeOverProperties } from './dom.js'
-import { Field } from './field.js'
+import { toFieldValue } from '@jeson/schema/validation'
+import { type Refusal, refusalsIn } from './answers.js'
+import { BaseElement, hasFocus, onPress, part, setText, shadowOf, takeOverProperties } from './dom.js'
+import type { Field } from './field.js'
+import { FieldList } from './field-list.js'
+import type { JesonFormElement, Messages } from './form-types.js'
+import { checkTemplate, givenValue, isSameValue, type Values } from './rules/values.js'
 import { FORM_STYLES } from './styles.js'
 
-type Values = Record<string, string>
+type ShouldSave = JesonFormElement<Values>['shouldSave']
 
-/** Whether to save, or else messages by field name. */
-type SaveAnswer = boolean | Readonly<Record<string, string | undefined>>
-
-interface FormEvents extends HTMLElementEventMap {
-  save: CustomEvent<Values>
-  delete: Event
-}
-
-/** The type of `<jeson-form>`. It fires `save`, whose `detail` is the values by field name, `cancel` and `delete`. */
-export interface JesonFormElement extends HTMLElement {
-  /** A new one keeps the focus, the selection and what was typed. */
-  template: FormTemplate | undefined
-  /** The text of each field by name. Setting it replaces what was typed, and a field that it lacks gets the template's text. */
-  get values(): Values
-  set values(values: Readonly<Record<string, unknown>> | undefined)
-  /** Asked before each save. No second save starts until it has answered. */
-  shouldSave: ((values: Values) => SaveAnswer | Promise<SaveAnswer>) | undefined
-  addEventListener<Type extends keyof FormEvents>(
-    type: Type,
-    listener: (this: JesonFormElement, event: FormEvents[Type]) => unknown,
-    options?: boolean | AddEventListenerOptions,
-  ): void
-  addEventListener(
-    type: string,
-    listener: EventListenerOrEventListenerObject,
-    options?: boolean | AddEventListenerOptions,
-  ): void
+/** A save that waits for `shouldSave`. */
+interface PendingSave {
+  readonly values: Values
+  readonly result: Promise<boolean>
+  isCalledOff: boolean
 }
 
 export class JesonForm extends BaseElement {
   readonly #title = part('h2', 'title', { id: 'title' })
-  readonly #rows = part('div', 'fields')
-  readonly #message = part('p', 'message', { role: 'alert', hidden: '' })
+  readonly #list = new FieldList({ edited: () => this.#onEdit(), childChanged: () => this.#render() })
   readonly #buttons = {
     save: part('button', 'button primary save', { type: 'submit' }),
     cancel: part('button', 'button cancel', { type: 'button' }),
     delete: part('button', 'button delete', { type: 'button' }),
   }
   readonly #form = part('form', 'form', { novalidate: '', hidden: '', 'aria-labelledby': 'title' })
-  /** By name. A field that a template drops is kept, in case the next one brings it back. */
-  readonly #known = new Map<string, Field>()
-  #fields: readonly Field[] = []
   #template: FormTemplate | undefined
-  #given: Readonly<Record<string, unknown>> = {}
-  #shouldSave: JesonFormElement['shouldSave']
-  /** The save that waits for `shouldSave`. A cancel or a delete meanwhile calls it off. */
-  #pending: { isCalledOff: boolean } | undefined
+  /** The last template that was shown. */
+  #shown: FormTemplate | undefined
+  #given: Values | undefined
+  /** `values` was set along with the template or the defaults that come next, and so is for their record. */
+  #isGivenFresh = false
+  readonly #handedOut = new WeakSet<object>()
+  #defaults: Values | undefined
+  #shouldSave: ShouldSave
+  #pending: PendingSave | undefined
+  #lastSaved: Values | undefined
   #hasBeenShown = false
 
   constructor() {
     super()
-    this.#form.append(
-      this.#title,
-      this.#rows,
-      this.#message,
-      part('div', 'buttons', {}, ...Object.values(this.#buttons)),
-    )
+    const { rows, message } = this.#list
+    this.#form.append(this.#title, rows, message, part('div', 'buttons', {}, ...Object.values(this.#buttons)))
     shadowOf(this, FORM_STYLES).append(this.#form)
     for (const type of ['cancel', 'delete'] as const) {
-      this.#buttons[type].addEventListener('click', () => {
+      onPress(this.#buttons[type], () => {
         if (this.#pending) this.#pending.isCalledOff = true
         this.#fire(type)
       })
     }
+    onPress(this.#buttons.save)
     this.#form.addEventListener('submit', (event) => {
       event.preventDefault()
-      void this.#save()
+      void this.save()
     })
-    this.#rows.addEventListener('keydown', (event) => this.#onKey(event))
-    takeOverProperties(this, ['template', 'values', 'shouldSave'])
+    this.#form.addEventListener('keydown', (event) => this.#onKey(event))
+    // A child's own `change` passes through the form, whose listeners expect the values in it.
+    rows.addEventListener('change', (event) => 'detail' in event || Object.assign(event, { detail: this.values }))
+    takeOverProperties(this, ['template', 'defaultValues', 'values', 'shouldSave'])
   }
 
   connectedCallback(): void {
@@ -87,103 +71,193 @@ export class JesonForm extends BaseElement {
   }
 
   set template(template: FormTemplate | undefined) {
-    if (template && !(Array.isArray(template.fields) && template.labels)) {
-      throw new TypeError('template takes a config that was loaded with the schema formTemplate.')
-    }
+    if (template) checkTemplate(template, 'template')
     this.#template = template
+    if (template && this.#shown && template.key !== this.#shown.key) this.#startAfresh()
+    else if (template && template.key === undefined && this.#isForAnotherRecord(template)) this.#callOff()
     this.#render()
+    if (template) this.#settleGiven()
   }
 
   get values(): Values {
-    return Object.fromEntries(this.#fields.map(({ name, input }) => [name, input.value]))
+    const { values } = this.#list
+    this.#handedOut.add(values)
+    return values
   }
 
-  set values(values: Readonly<Record<string, unknown>> | undefined) {
-    this.#given = { ...values }
-    for (const field of this.#known.values()) field.reset()
-    setText(this.#message, '')
+  set values(values: Values | undefined) {
+    const before = Object.entries(this.#given ?? {})
+    const given = { ...values }
+    this.#isGivenFresh = !this.#handedOut.has(values as object)
+    if (this.#template) this.#settleGiven()
+    const { known, shown, message } = this.#list
+    const differs = ({ settings, value }: Field): boolean =>
+      !isSameValue(value, givenValue(settings, given, this.#defaults) ?? toFieldValue(settings, null))
+    const isShownAlready = !shown.some(differs)
+    // What the app read and wrote back had no hidden field in it.
+    const isKept = (name: string): boolean =>
+      isShownAlready && known.has(name) && !Object.hasOwn(given, name) && !shown.includes(known.get(name) as Field)
+    this.#given = { ...Object.fromEntries(before.filter(([name]) => isKept(name))), ...given }
+    for (const [name, field] of known) if (!isKept(name)) field.release()
+    if (!isShownAlready) {
+      this.#callOff()
+      setText(message, '')
+    }
+    this.#render()
+  }
+
+  get defaultValues(): Values | undefined {
+    return this.#defaults
+  }
+
+  set defaultValues(values: Values | undefined) {
+    const defaults = values ? { ...values } : undefined
+    if (isSameValue(defaults, this.#defaults)) return
+    this.#defaults = defaults
+    // The app may hand back what it has just saved, while the user types on.
+    const saved = this.#pending?.values ?? this.#lastSaved
+    const isEcho = ({ settings }: Field): boolean =>
+      !Object.hasOwn(saved as Values, settings.name) ||
+      isSameValue(saved?.[settings.name], givenValue(settings, defaults))
+    if (!saved || !this.#list.fields.every(isEcho)) this.#startAfresh()
     this.#render()
   }
 
   // An accessor, because frameworks pass a property only if the element has it, and an attribute otherwise.
-  get shouldSave(): JesonFormElement['shouldSave'] {
+  get shouldSave(): ShouldSave {
     return this.#shouldSave
   }
 
-  set shouldSave(ask: JesonFormElement['shouldSave']) {
+  set shouldSave(ask: ShouldSave) {
     this.#shouldSave = ask
   }
 
-  /** Moves the focus to the template's `firstFocusRow`. */
+  /** Moves the focus to the template's `firstFocusRow`, or to the nearest field that can take it. */
   override focus(options?: FocusOptions): void {
-    this.#fields[this.#template?.firstFocusRow ?? 0]?.input.focus(options)
+    const { fields } = this.#list
+    this.#focusOneOf([...fields.slice(this.#template?.firstFocusRow), ...fields], options)
+  }
+
+  reset(): void {
+    this.#isGivenFresh = false
+    this.#startAfresh()
+    this.#render()
+  }
+
+  setMessages(messages: Messages | undefined): void {
+    this.#list.showRefusals(messages ? refusalsIn(messages) : [])
+  }
+
+  async save(): Promise<boolean> {
+    if (this.#pending) return this.#pending.result
+    if (!this.#template) return false
+    this.#list.refresh()
+    this.setMessages(undefined)
+    const faulty = this.#list.showFaults()
+    faulty?.control.focus()
+    if (faulty) return false
+    const { values } = this
+    if (!this.#shouldSave && !this.matches('[should-save], [shouldsave]')) return this.#conclude(values, [])
+
+    let settle = (_: boolean): void => {}
+    const result = new Promise<boolean>((resolve) => {
+      settle = resolve
+    })
+    const pending = { values, result, isCalledOff: false }
+    this.#setPending(pending)
+    const refusals = await this.#ask()
+    if (this.#pending === pending) this.#setPending(undefined)
+    settle(!pending.isCalledOff && this.#conclude(values, refusals))
+    return result
+  }
+
+  async #ask(): Promise<Refusal[]> {
+    try {
+      if (!this.#shouldSave)
+        throw new TypeError("shouldSave was given as an attribute. Import 'jeson/forms' before the form is rendered.")
+      return refusalsIn(await this.#shouldSave(this.values))
+    } catch (error) {
+      // Its message is for the developer, so it goes where the page's other errors do.
+      void Promise.reject(error)
+      return refusalsIn(false)
+    }
+  }
+
+  #conclude(values: Values, refusals: readonly Refusal[]): boolean {
+    this.#list.showRefusals(refusals)?.control.focus()
+    if (refusals.length > 0) return false
+    this.#lastSaved = { ...values }
+    for (const [name, field] of this.#list.known)
+      if (!Object.hasOwn(values, name) || isSameValue(values[name], field.value)) field.markSaved()
+    this.#fire('save', values)
+    return true
+  }
+
+  #setPending(pending: PendingSave | undefined): void {
+    this.#pending = pending
+    this.#form.ariaBusy = pending ? 'true' : null
+  }
+
+  /** The form has moved on to another record, on which a late answer must not land. */
+  #callOff(): void {
+    if (this.#pending) this.#pending.isCalledOff = true
+    this.#setPending(undefined)
+  }
+
+  /** With no key to go by: whether a template brings values that are neither the old ones nor those being saved. */
+  #isForAnotherRecord({ fields }: FormTemplate): boolean {
+    return fields.some((settings) => {
+      const [field, given] = [this.#list.known.get(settings.name), givenValue(settings, this.#given, this.#defaults)]
+      const value = given ?? toFieldValue(settings, null)
+      const known = [field?.given ?? toFieldValue(settings, null), this.#pending?.values[settings.name]]
+      return field && !settings.readOnly && !known.some((each) => isSameValue(each, value))
+    })
+  }
+
+  #startAfresh(): void {
+    if (!this.#isGivenFresh && this.#shown) this.#given = undefined
+    this.#lastSaved = undefined
+    this.#callOff()
+    for (const field of this.#list.known.values()) field.reset()
+    setText(this.#list.message, '')
+  }
+
+  #settleGiven(): void {
+    queueMicrotask(() => {
+      if (this.#template) this.#isGivenFresh = false
+    })
   }
 
   #render(): void {
     const template = this.#template
     this.#form.hidden = !template
     if (!template) return
-    const focused = this.shadowRoot?.activeElement as HTMLElement | null
+    this.#shown = template
+    const hadFocus = hasFocus(this.#form)
+    const focusedField = this.#list.fields.find(({ row }) => hasFocus(row))
     setText(this.#title, template.title)
-    for (const name of ['save', 'cancel', 'delete'] as const) this.#buttons[name].textContent = template.labels[name]
+    for (const name of ['save', 'cancel', 'delete'] as const) setText(this.#buttons[name], template.labels[name])
+    this.#buttons.cancel.hidden = template.allowCancel === false
     this.#buttons.delete.hidden = !template.allowDelete
+    this.#list.render(template, this.#given, this.#defaults)
 
-    this.#fields = template.fields.map(({ name, textfield }) => {
-      const field = this.#known.get(name) ?? new Field(name, textfield, `field-${this.#known.size}`)
-      this.#known.set(name, field)
-      return field
-    })
-    this.#arrange(focused)
-    for (const [index, { name, textfield }] of template.fields.entries()) {
-      const text = Object.hasOwn(this.#given, name) ? `${this.#given[name] ?? ''}` : textfield.text
-      this.#fields[index]?.update(textfield, { text, showLabel: template.showLabels })
-    }
-
-    if (focused && (!focused.isConnected || focused.hidden)) this.focus()
+    const isFocusLost = !hasFocus(this.#form) || this.shadowRoot?.activeElement?.closest('[hidden], :disabled')
+    if (hadFocus && isFocusLost && !this.#focusOneOf(focusedField ? [focusedField] : [])) this.focus()
     // A form that appears takes the focus only if nothing else has it.
     if (this.isConnected && !this.#hasBeenShown && document.activeElement === document.body)
       this.focus({ preventScroll: true })
     this.#hasBeenShown ||= this.isConnected
   }
 
-  /** Puts the rows in order around the one with the focus. Moving that one would end a composition, and lose an email's caret. */
-  #arrange(focused: Element | null): void {
-    const rows = this.#fields.map(({ row }) => row)
-    if (rows.length === this.#rows.children.length && rows.every((row, index) => this.#rows.children[index] === row))
-      return
-    const fixed = rows.find((row) => row.contains(focused))
-    for (const row of [...this.#rows.children]) if (row !== fixed) row.remove()
-    const index = fixed ? rows.indexOf(fixed) : -1
-    fixed?.before(...rows.slice(0, index))
-    this.#rows.append(...rows.slice(index + 1))
+  #focusOneOf(fields: readonly Field[], options?: FocusOptions): boolean {
+    const field = fields.find(({ row, settings }) => row.parentNode && !row.hidden && settings.readOnly !== true)
+    field?.control.focus(options)
+    return field !== undefined
   }
 
-  async #save(): Promise<void> {
-    if (this.#pending) return
-    const { values } = this
-    const pending = { isCalledOff: false }
-    let answer: SaveAnswer = true
-    try {
-      this.#pending = pending
-      this.#form.setAttribute('aria-busy', 'true')
-      if (this.#shouldSave) answer = await this.#shouldSave({ ...values })
-    } finally {
-      this.#pending = undefined
-      this.#form.removeAttribute('aria-busy')
-    }
-    if (pending.isCalledOff) return
-    const hasMessages = this.#showMessages(typeof answer === 'object' ? { ...answer } : {})
-    if (answer && !hasMessages) this.#fire('save', values)
-  }
-
-  #showMessages(byName: Readonly<Record<string, string | undefined>>): boolean {
-    const messages = new Map(Object.entries(byName).filter(([, text]) => text))
-    for (const field of this.#known.values()) field.showMessage(messages.get(field.name) ?? '')
-    // A message for a field that this template lacks must still be seen.
-    const unplaced = [...messages].filter(([name]) => !this.#fields.some((field) => field.name === name))
-    setText(this.#message, unplaced.map(([, text]) => text).join(' '))
-    this.#fields.find(({ name }) => messages.has(name))?.input.focus()
-    return messages.size > 0
+  #onEdit(): void {
+    this.#list.refresh()
+    this.#fire('change', this.values)
   }
 
   #fire(type: string, detail?: Values): void {
@@ -192,12 +266,30 @@ export class JesonForm extends BaseElement {
 
   /** A return key that says Next or Continue moves on. Any other saves. */
   #onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || event.isComposing) return
-    const index = this.#fields.findIndex(({ input }) => input === event.target)
-    const returnKey = this.#fields[index]?.settings.returnKeyType
-    const next = this.#fields[index + 1]
-    if (!next || (returnKey !== ReturnKeyType.Next && returnKey !== ReturnKeyType.Continue)) return
-    event.preventDefault()
-    next.input.focus()
+    // Safari ends a composition first, and then sends its Enter with this code.
+    if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229 || event.defaultPrevented) return
+    const [target, ...path] = event.composedPath()
+    // A key that is held down would save again and again.
+    if (event.repeat && (target as Element).matches('input, button')) event.preventDefault()
+    if (event.repeat || !(target instanceof HTMLInputElement) || /^(button|file|color|submit)$/.test(target.type))
+      return
+    const { fields } = this.#list
+    const index = fields.findIndex(({ row }) => path.includes(row))
+    const returnKey = fields[index]?.settings.textfield.returnKeyType
+    const movesOn = returnKey === ReturnKeyType.Next || returnKey === ReturnKeyType.Continue
+    if (movesOn && this.#focusOneOf(fields.slice(index + 1))) event.preventDefault()
+    // A child is outside the shadow root's form, so its Enter submits nothing.
+    else if (target.form !== this.#form) {
+      event.preventDefault()
+      void this.save()
+    }
   }
 }
+
+// Vue passes `:should-save` as a property only if the element has one that is spelt so.
+for (const [alias, name] of Object.entries({ 'should-save': 'shouldSave', 'default-values': 'defaultValues' }))
+  Object.defineProperty(
+    JesonForm.prototype,
+    alias,
+    Object.getOwnPropertyDescriptor(JesonForm.prototype, name) as PropertyDescriptor,
+  )

@@ -1,9 +1,11 @@
 // Entry point: `jeson/forms`. Importing it defines the elements, where there is a page.
 import { JesonAlert, type JesonAlertElement } from './alert.js'
-import { JesonForm, type JesonFormElement } from './form.js'
+import { JesonForm } from './form.js'
+import type { JesonFormElement } from './form-types.js'
 
 export { type JesonAlertElement, showAlert } from './alert.js'
-export type { JesonFormElement } from './form.js'
+export type { JesonFormElement } from './form-types.js'
+export { valuesSchema } from './values-schema.js'
 
 declare global {
   interface HTMLElementTagNameMap {

@@ -46,8 +46,13 @@ const SHARED = `
 export const FORM_STYLES = `${SHARED}
 :host { display: block; max-width: var(--jeson-width, 36rem); }
 .fields { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
+.fields > :not(.section) { display: contents; }
+.section { display: grid; grid-template-columns: minmax(0, 1fr); gap: inherit; }
+.section:not(:first-child), .section + :not(.section) > :nth-child(1 of :not([hidden])) { margin-top: 0.4rem; padding-top: 1rem; border-top: 1px solid var(--line); }
+.heading { margin: 0 0 -0.3rem; font-weight: 650; }
 .title:not([hidden]) + .fields, .form > .message { margin-top: 1rem; }
 .label { display: block; margin-bottom: 0.25rem; color: var(--muted); font-size: 0.875em; font-weight: 550; }
+.required::after { content: " *" / ""; color: var(--danger); }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .control { position: relative; }
 .input {
@@ -61,10 +66,52 @@ export const FORM_STYLES = `${SHARED}
   color: inherit;
   font: inherit;
 }
+textarea.input { display: block; height: auto; min-height: 5.6rem; max-height: 60vh; padding-block: 0.6rem; field-sizing: content; resize: vertical; }
+select.input:not([multiple]) { padding-inline-end: 2.25rem; background: var(--background); appearance: none; text-overflow: ellipsis; }
+.control:has(> select:not([multiple]))::after {
+  content: "";
+  position: absolute;
+  inset-block-start: 1rem;
+  inset-inline-end: 1rem;
+  width: 0.5rem;
+  height: 0.5rem;
+  border: solid var(--muted);
+  border-width: 0 2px 2px 0;
+  rotate: 45deg;
+  pointer-events: none;
+}
+select[multiple].input { display: block; height: auto; min-height: 2.75rem; padding: 0.3rem; }
+select[multiple] option { padding: 0.3rem 0.45rem; border-radius: calc(var(--radius) / 2); }
+.field[data-type="Number"]:dir(rtl) .input { direction: ltr; text-align: right; }
+select[multiple] option:checked { background: linear-gradient(var(--accent), var(--accent)) var(--accent); color: var(--background); }
+.input[readonly], .input:disabled { border-color: var(--line); background: color-mix(in srgb, var(--border) 12%, transparent); opacity: 1; }
+.toggle { flex: none; width: 1.25rem; height: 1.25rem; margin: 0; accent-color: var(--accent); }
+.toggle[aria-invalid]:not(:focus-visible) { outline: 1px solid var(--danger); outline-offset: 1px; }
+@media not (forced-colors: active) {
+  [role="switch"] {
+    width: 2.5rem;
+    height: 1.5rem;
+    border-radius: 1rem;
+    background: radial-gradient(circle, var(--background) 0.52rem, transparent 0.58rem) left / 1.5rem no-repeat var(--border);
+    appearance: none;
+  }
+  [role="switch"]:checked { background-color: var(--accent); }
+  [role="switch"]:checked:dir(ltr), [role="switch"]:not(:checked):dir(rtl) { background-position: right; }
+  [role="switch"]:disabled { opacity: 0.5; }
+}
+@media (prefers-reduced-motion: no-preference) { [role="switch"] { transition: background-position 0.12s; } }
+.options { display: flex; flex-wrap: wrap; gap: 0 1.4rem; }
+.option { display: flex; align-items: center; gap: 0.5rem; min-height: 2.25rem; }
+.field:has(> .toggle) { display: grid; grid-template-columns: auto minmax(0, 1fr); align-items: center; column-gap: 0.6rem; }
+.field > .toggle { grid-area: 1 / 1; }
+.field:has(> .toggle) > :not(.toggle) { grid-column: 2; }
+.field:has(> .toggle) > .label { margin: 0; padding-block: 0.25rem; color: inherit; font: inherit; }
+.field[data-type="Custom"] { display: none; }
 .input::placeholder { color: var(--muted); }
 .input::-webkit-search-cancel-button { display: none; }
 .input[aria-invalid] { border-color: var(--danger); outline-color: var(--danger); }
-.field:not([data-clear="Never"]) .input { padding-inline-end: 2.75rem; }
+.field:not([data-clear="Never"]):dir(ltr) .input { padding-right: 2.75rem; }
+.field:not([data-clear="Never"]):dir(rtl) .input { padding-left: 2.75rem; }
 .clear {
   display: none;
   position: absolute;
@@ -81,7 +128,8 @@ export const FORM_STYLES = `${SHARED}
 [data-clear="Always"] .clear,
 [data-clear="WhileEditing"] .input:focus + .clear,
 [data-clear="UnlessEditing"] .input:not(:focus) + .clear { display: block; }
-.message { margin-top: 0.3rem; color: var(--danger); font-size: 0.875em; }
+.help, .message { margin-top: 0.3rem; color: var(--muted); font-size: 0.875em; }
+.message { color: var(--danger); }
 .delete { margin-inline-start: auto; color: var(--danger); }
 [aria-busy] .save { cursor: progress; }
 `
@@ -94,4 +142,6 @@ export const ALERT_STYLES = `${SHARED}
 .message { color: var(--muted); white-space: pre-line; }
 .title:not([hidden]) + .message { margin-top: 0.4rem; }
 .buttons { justify-content: flex-end; }
+.destructive { color: var(--danger); }
+.primary.destructive { background: var(--danger); color: var(--background); }
 `

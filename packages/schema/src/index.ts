@@ -1,6 +1,7 @@
 // Entry point: the public names of `jeson/schema`.
 export { type AlertDefinition, alertDefinition } from './forms/alert-definition.js'
-export { type FormField, type FormTemplate, formTemplate, type TextField } from './forms/form-template.js'
+export type { FormField } from './forms/form-field.js'
+export { type FormTemplate, formTemplate } from './forms/form-template.js'
 export { inputAttributes } from './forms/input-attributes.js'
 export {
   AutocapitalizationType,
@@ -10,6 +11,7 @@ export {
   ReturnKeyType,
   TextAlignment,
 } from './forms/tables.js'
+export type { TextField } from './forms/text-field.js'
 export { namedEnum } from './helpers/named-enum.js'
 export { type Secret, secret } from './helpers/secret.js'
 export { byteSize, duration } from './helpers/units.js'

@@ -1,6 +1,8 @@
 // Entry point: what a schema takes at each place, and its verdict on a value. It does not import Zod.
 
 export { defaultOf, descriptionOf, typeNameOf } from './describe/type-name.js'
+export { isDate, isMultiple, isOfType, optionsOf, toFieldValue, typeOf, wholeMatch } from './forms/field-types.js'
+export { htmlAttributes } from './forms/input-attributes.js'
 export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
 export { floodOfIssues, throwingPath } from './validation/by-parts.js'
 export { type Converted, convert } from './validation/convert.js'

@@ -1,59 +1,13 @@
 // The schema of a form file.
-import { describeValue, quote } from '@jeson/core/report'
-import { isScalar } from '@jeson/core/values'
+import { quote } from '@jeson/core/report'
+import { isObject } from '@jeson/core/values'
 import { z } from 'zod/v4'
-import { customSchema, type ParseResult } from '../helpers/custom-schema.js'
-import { namedEnum } from '../helpers/named-enum.js'
-import {
-  AutocapitalizationType,
-  AutocorrectionType,
-  ClearButtonMode,
-  KeyboardType,
-  ReturnKeyType,
-  TextAlignment,
-} from './tables.js'
-
-function readText(input: unknown): ParseResult<string> {
-  // A record's empty field is often null, and should show as an empty input.
-  if (isScalar(input) && typeof input !== 'boolean') return { value: `${input ?? ''}` }
-  return { fault: `expected text or a number, got ${describeValue(input)}` }
-}
-
-const textField = z.object({
-  text: customSchema<string, string | number | bigint | null>(readText, {
-    fromText: String,
-    typeName: 'string',
-    examples: [],
-    jsonSchema: { type: ['string', 'number', 'null'] },
-  }).default(''),
-  placeholder: z.string().default(''),
-  secureTextEntry: z.boolean().default(false),
-  adjustsFontSizeToFitWidth: z.boolean().default(false),
-  minimumFontSize: z.number().nonnegative().default(10),
-  keyboardType: namedEnum(KeyboardType, { prefix: 'UIKeyboardType' }).default(KeyboardType.Default),
-  autocorrectionType: namedEnum(AutocorrectionType, {
-    prefix: 'UITextAutocorrectionType',
-    booleans: { true: 'Yes', false: 'No' },
-  }).default(AutocorrectionType.Default),
-  autocapitalizationType: namedEnum(AutocapitalizationType, {
-    prefix: 'UITextAutocapitalizationType',
-    booleans: { true: 'Sentences', false: 'None' },
-  }).default(AutocapitalizationType.Sentences),
-  clearButtonMode: namedEnum(ClearButtonMode, {
-    prefix: 'UITextFieldViewMode',
-    booleans: { true: 'WhileEditing', false: 'Never' },
-  }).default(ClearButtonMode.Never),
-  returnKeyType: namedEnum(ReturnKeyType, { prefix: 'UIReturnKey' }).default(ReturnKeyType.Default),
-  textAlignment: namedEnum(TextAlignment, { prefix: 'UITextAlignment' }).default(TextAlignment.Left),
-})
+import { faultsOfRows, type Row } from './form-faults.js'
+import { type FormField, faultTexts, formField, optional } from './form-field.js'
+import { recordText } from './text-field.js'
 
 const fields = z
-  .array(
-    z.object({
-      name: z.string().regex(/\S/, 'a field needs a name, which is also its label'),
-      textfield: textField.prefault({}),
-    }),
-  )
+  .array(formField)
   .min(1, 'a form needs at least one field')
   .superRefine((list, context) => {
     const rows = new Map<string, number>()
@@ -67,23 +21,61 @@ const fields = z
   })
 
 const plainForm = z.object({
+  key: optional(
+    recordText,
+    "What the form is about, such as a record's id. A template with another key starts afresh.",
+  ),
   title: z.string().default(''),
   showLabels: z.boolean().default(true),
   allowDelete: z.boolean().default(false),
+  allowCancel: optional(z.boolean(), '`false` hides the Cancel button.'),
   labels: z
     .object({
       save: z.string().min(1).default('Save'),
       cancel: z.string().min(1).default('Cancel'),
       delete: z.string().min(1).default('Delete'),
+      clear: optional(z.string().min(1), "The name of a field's clear button. `{label}` is the field's label."),
     })
     .prefault({}),
+  messages: optional(
+    faultTexts.extend({ notSaved: z.string().min(1).optional() }),
+    "Texts in place of the built-in ones. `{label}`, `{min}` and the like are the field's own.",
+  ),
   firstFocusRow: z.int().nonnegative().default(0),
   fields,
 })
 
-function checkFocusRow(result: z.core.ParsePayload): z.core.ParsePayload {
+type Result = z.core.ParsePayload
+
+const KIND_KEYS = ['type', 'multiple']
+
+/** The keys of a row that still have jeson's meaning. An app that extends the row may have taken some for itself. */
+function builtInKeys({ shape }: z.core.$ZodObjectDef): string[] {
+  const row = (shape.fields as z.ZodArray<z.ZodObject> | undefined)?.element?.shape ?? {}
+  return Object.entries(formField.shape).flatMap(([key, schema]) => (row[key] === schema || key === 'name' ? key : []))
+}
+
+function soundRows(rows: readonly unknown[], keys: readonly string[], { issues }: Result): Row[] {
+  const failed = new Set(issues.map(({ path }) => (path?.[0] === 'fields' ? `${path.slice(1, 3)}` : '')))
+  return rows.map((given, index) => {
+    const row: Record<string, unknown> = { isOpaque: !isObject(given) }
+    for (const key of isObject(given) ? keys : []) {
+      const value = (given as Record<string, unknown>)[key]
+      const hasFailed = failed.size > 0 && failed.has(`${index},${key}`)
+      if (hasFailed && KIND_KEYS.includes(key)) row.isOpaque = true
+      if (hasFailed || value !== undefined) row[key] = hasFailed ? undefined : value
+    }
+    if (!keys.includes('type')) row.isOpaque = true
+    return row as unknown as Row
+  })
+}
+
+function checkRows(result: Result, keys: readonly string[]): Result {
   const { firstFocusRow: row, fields: rows } = Object(result.value) as Record<string, unknown>
-  if (typeof row === 'number' && Array.isArray(rows) && rows.length > 0 && row >= rows.length) {
+  if (!Array.isArray(rows)) return result
+  for (const { path, message } of faultsOfRows(soundRows(rows, keys, result)))
+    result.issues.push({ code: 'custom', path: ['fields', ...path], message, input: rows })
+  if (typeof row === 'number' && rows.length > 0 && row >= rows.length) {
     const message = `there is no row ${row}. Rows count from 0, so the last is ${rows.length - 1}.`
     result.issues.push({ code: 'custom', path: ['firstFocusRow'], message, input: row })
   }
@@ -95,23 +87,19 @@ function checkFocusRow(result: z.core.ParsePayload): z.core.ParsePayload {
 const FormObject = z.core.$constructor<z.ZodObject>('FormObject', (schema, definition) => {
   z.ZodObject.init(schema, definition)
   const { parse } = schema._zod
+  let keys: string[] | undefined
+  const check = (result: Result): Result => {
+    keys ??= builtInKeys(definition)
+    return checkRows(result, keys)
+  }
   schema._zod.parse = (payload, context) => {
     const result = parse(payload, context)
-    return result instanceof Promise ? result.then(checkFocusRow) : checkFocusRow(result)
+    return result instanceof Promise ? result.then(check) : check(result)
   }
 })
 
 /** The schema of a form file. It is a Zod object, so `.extend()` adds keys of your own. */
 export const formTemplate = new FormObject(plainForm.def) as unknown as typeof plainForm
-
-/** A validated `textfield`, with every default filled in. */
-export type TextField = Readonly<z.output<typeof textField>>
-
-/** One row of a validated form. */
-export interface FormField {
-  readonly name: string
-  readonly textfield: TextField
-}
 
 /** A validated form, as a loader gives it. */
 export interface FormTemplate extends Readonly<Omit<z.output<typeof formTemplate>, 'fields'>> {

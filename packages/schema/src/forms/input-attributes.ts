@@ -1,7 +1,7 @@
 // Maps a text field to the attributes of an HTML input.
 import { aBoolean, checkOptions } from '@jeson/core/report'
-import type { TextField } from './form-template.js'
 import { AutocapitalizationType, AutocorrectionType, KeyboardType, ReturnKeyType } from './tables.js'
+import type { TextField } from './text-field.js'
 
 const KEYBOARDS: Readonly<Record<TextField['keyboardType'], { type: string; inputmode: string }>> = {
   [KeyboardType.Default]: { type: 'text', inputmode: 'text' },
@@ -50,20 +50,12 @@ const CAMEL_CASE: Readonly<Record<string, string>> = {
   enterkeyhint: 'enterKeyHint',
 }
 
-/**
- * The HTML attributes of an `<input>` for a validated text field. All are strings, and none is `value` or `style`, so
- * any framework can spread them. `camelCase` gives the names as React spells them.
- */
-export function inputAttributes(
-  field: TextField,
-  options: { camelCase?: boolean | undefined } = {},
-): Record<string, string> {
-  checkOptions('inputAttributes', options, { camelCase: aBoolean })
+export function htmlAttributes(field: TextField): Record<string, string> {
   const { secureTextEntry: isSecure, placeholder } = field
   // A password must not reach a spelling service, or be changed by one.
   const correction = isSecure ? AutocorrectionType.No : field.autocorrectionType
   const corrects = correction === AutocorrectionType.Yes
-  const attributes = {
+  return {
     ...KEYBOARDS[field.keyboardType],
     ...(isSecure && { type: 'password' }),
     autocapitalize: isSecure ? 'none' : CAPITALS[field.autocapitalizationType],
@@ -74,6 +66,18 @@ export function inputAttributes(
     }),
     ...(placeholder !== '' && { placeholder }),
   }
+}
+
+/**
+ * The HTML attributes of an `<input>` for a validated text field. All are strings, and none is `value` or `style`, so
+ * any framework can spread them. `camelCase` gives the names as React spells them.
+ */
+export function inputAttributes(
+  field: TextField,
+  options: { camelCase?: boolean | undefined } = {},
+): Record<string, string> {
+  checkOptions('inputAttributes', options, { camelCase: aBoolean })
+  const attributes = htmlAttributes(field)
   if (!options.camelCase) return attributes
   return Object.fromEntries(Object.entries(attributes).map(([name, value]) => [CAMEL_CASE[name] ?? name, value]))
 }

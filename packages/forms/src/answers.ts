@@ -1,0 +1,43 @@
+// Reads what an app says about a save, in any of the shapes that validators and servers give.
+import { isObject, isPlainObject } from '@jeson/core/values'
+
+export interface Refusal {
+  /** The field's name, or undefined for the form as a whole. */
+  readonly name: string | undefined
+  /** Empty if the app gave no words. */
+  readonly text: string
+}
+
+/** Gives nothing for a value that means "no fault". */
+function textOf(said: unknown): string | undefined {
+  if (!said) return undefined
+  if (Array.isArray(said)) {
+    const texts = said.flatMap((each) => textOf(each) ?? [])
+    return texts.length > 0 ? texts.join(' ').trim() : undefined
+  }
+  const text = isObject(said) ? (said as Error).message : said
+  return typeof text === 'string' ? text : ''
+}
+
+/** The first step of a Standard Schema issue's path. */
+function nameOf(issue: unknown): string | undefined {
+  const [step] = [(issue as { path?: unknown }).path ?? []].flat()
+  return step === undefined ? undefined : String(isObject(step) ? (step as { key: unknown }).key : step)
+}
+
+/** An empty list allows the save. */
+export function refusalsIn(answer: unknown): Refusal[] {
+  if (answer === true) return []
+  if (Array.isArray(answer))
+    return answer.flatMap((issue) => (issue ? { name: nameOf(issue), text: textOf(issue) ?? '' } : []))
+  if (isPlainObject(answer) || answer instanceof Map) {
+    const entries: [unknown, unknown][] = answer instanceof Map ? [...answer] : Object.entries(answer)
+    return entries.flatMap(([name, said]) => {
+      const text = textOf(said)
+      return text === undefined ? [] : { name: String(name), text }
+    })
+  }
+  // A `Response` has no messages to be seen, and is no leave to save for all that.
+  const own = isObject(answer) && !(answer instanceof Error) ? refusalsIn({ ...answer }) : []
+  return own.length > 0 ? own : [{ name: undefined, text: textOf(answer) ?? '' }]
+}

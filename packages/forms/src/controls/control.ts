@@ -1,0 +1,19 @@
+// What a row needs of its control, whatever the type.
+import type { FormField } from '@jeson/schema'
+import type { Fault } from '../rules/messages.js'
+
+export interface Control {
+  /** What goes into the row. */
+  readonly element: HTMLElement
+  /** What is labelled, described and marked as invalid. */
+  readonly input: HTMLElement
+  /** Takes new settings, and keeps what is entered as far as it can. */
+  update(field: FormField): void
+  /** What is entered, as the control has it. It changes only when that does. */
+  entry(): unknown
+  read(): unknown
+  write(value: unknown): void
+  focus(options?: FocusOptions): void
+  /** What is wrong with the entry, where the control knows better than the value tells. */
+  fault?(): Fault | undefined
+}

@@ -1,0 +1,54 @@
+// The public type of `<jeson-form>`.
+import type { FormTemplate } from '@jeson/schema'
+
+type Message = string | readonly string[] | null | undefined
+
+/** An issue of a Standard Schema, such as `valuesSchema` or Zod gives. */
+interface Issue {
+  readonly message: string
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
+}
+
+/** Messages by field name, a validator's issues, or one message for the whole form. */
+export type Messages = Readonly<Record<string, Message>> | readonly Issue[] | string | Error
+
+/** Whether to save, or else what is wrong. */
+export type SaveAnswer = boolean | Messages
+
+interface FormEvents<Values> extends Omit<HTMLElementEventMap, 'change'> {
+  save: CustomEvent<Values>
+  change: CustomEvent<Values>
+  delete: Event
+}
+
+/**
+ * The type of `<jeson-form>`. It fires `save` and `change`, whose `detail` is the values by field name, `cancel` and
+ * `delete`. Give `Values` for a form that holds more than text.
+ */
+export interface JesonFormElement<Values = Record<string, string>> extends HTMLElement {
+  /** A new one keeps the focus, the selection and what was entered, unless it has another `key`. */
+  template: FormTemplate | undefined
+  /** Those of the fields that are shown. Setting it replaces what was entered, and a field that it lacks gets its default. */
+  get values(): Values
+  set values(values: Readonly<Record<string, unknown>> | Partial<Values> | undefined)
+  /** What the fields start with, over the template's values. An equal object changes nothing, and another starts afresh. */
+  defaultValues: object | undefined
+  /** Asked before each save that passes the template's rules. No second save starts until it has answered. */
+  shouldSave: ((values: Values) => SaveAnswer | Promise<SaveAnswer>) | undefined
+  /** Does what the Save button does, and resolves to whether `save` was fired. */
+  save(): Promise<boolean>
+  /** Forgets what was entered, and all messages. */
+  reset(): void
+  /** Shows these in place of the app's earlier messages, and leaves the focus where it is. */
+  setMessages(messages: Messages | undefined): void
+  addEventListener<Type extends keyof FormEvents<Values>>(
+    type: Type,
+    listener: (this: JesonFormElement<Values>, event: FormEvents<Values>[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void
+  addEventListener(
+    type: string,
+    listener: EventListenerOrEventListenerObject,
+    options?: boolean | AddEventListenerOptions,
+  ): void
+}

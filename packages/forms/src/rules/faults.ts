@@ -1,0 +1,100 @@
+// The rules of a form. The element and `valuesSchema` both check values with this.
+import { getOwn } from '@jeson/core/values'
+import type { FormField, FormTemplate } from '@jeson/schema'
+import { isMultiple, isOfType, optionsOf, typeOf, wholeMatch } from '@jeson/schema/validation'
+import type { Fault } from './messages.js'
+import { isSameValue, shownFields, type Values } from './values.js'
+
+/** Goes by the decimal digits, since 0.3 is no multiple of 0.1 in binary. */
+function isOnStep(value: number, start: number, step: number): boolean {
+  const decimals = [value, start, step].map((number) => {
+    const [digits = '', exponent] = number.toExponential().split('e')
+    return { digits: BigInt(digits.replace('.', '')), exponent: Number(exponent) - (digits.split('.')[1]?.length ?? 0) }
+  })
+  const least = Math.min(...decimals.map(({ exponent }) => exponent))
+  const [at = 0n, from = 0n, size = 1n] = decimals.map(
+    ({ digits, exponent }) => digits * 10n ** BigInt(exponent - least),
+  )
+  return (at - from) % size === 0n
+}
+
+function isEmpty(field: FormField, value: unknown): boolean {
+  if (typeof value === 'string') return value.trim() === ''
+  if (value === false) return /Checkbox|Switch/.test(typeOf(field))
+  return value === null || (Array.isArray(value) && value.length === 0)
+}
+
+function breaksPattern(text: string, { pattern }: FormField): boolean {
+  try {
+    return typeof pattern === 'string' && !wholeMatch(pattern).test(text)
+  } catch {
+    // The schema refuses a bad one, so this key is the app's own.
+    return false
+  }
+}
+
+function textFault(field: FormField, text: string): Fault | undefined {
+  if (text === '') return undefined
+  // Characters, and not the UTF-16 units of which an emoji has two.
+  const length = text.replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, '').length
+  if (length < (field.minLength ?? 0)) return 'minLength'
+  if (length > (field.maxLength ?? length)) return 'maxLength'
+  return breaksPattern(text, field) ? 'pattern' : undefined
+}
+
+function rangeFault({ min, max, step }: FormField, value: number | string): Fault | undefined {
+  if (value < (min ?? value)) return 'min'
+  if (value > (max ?? value)) return 'max'
+  return typeof value === 'number' && step && !isOnStep(value, Number(min ?? 0), step) ? 'step' : undefined
+}
+
+/** Whether the field's control could have given this value. */
+function controlFault(field: FormField, value: unknown, initial: unknown): Fault | undefined {
+  const type = typeOf(field)
+  if (value === undefined) return field.required ? 'required' : 'invalid'
+  if (type === 'Select' || type === 'Radio') {
+    const offered = new Set<unknown>(optionsOf(field).map((option) => option.value))
+    const chosen = isMultiple(field) ? value : value === null ? [] : [value]
+    return Array.isArray(chosen) && Array.from(chosen).every((each) => offered.delete(each)) ? undefined : 'option'
+  }
+  if (!isOfType(field, value)) return type === 'Number' ? 'number' : type === 'Date' ? 'date' : 'invalid'
+  const cannotBeTyped = type === 'Text' ? /[\n\r]/ : type === 'Multiline' ? /\r/ : undefined
+  return value !== initial && cannotBeTyped?.test(value as string) ? 'invalid' : undefined
+}
+
+function ownFault(field: FormField, value: unknown, initial: unknown): Fault | undefined {
+  const fault = controlFault(field, value, initial)
+  if (fault) return fault
+  if (field.required === true && isEmpty(field, value)) return 'required'
+  const type = typeOf(field)
+  if (type === 'Text' || type === 'Multiline') return textFault(field, value as string)
+  return value !== null && (type === 'Number' || type === 'Date')
+    ? rangeFault(field, value as number | string)
+    : undefined
+}
+
+export interface Verdict {
+  /** Those of the fields that are shown, and no others. */
+  readonly values: Record<string, unknown>
+  readonly faults: Map<FormField, Fault>
+}
+
+/** `initialOf` gives what a field held before anyone typed. */
+export function checkValues(template: FormTemplate, given: Values, initialOf: (field: FormField) => unknown): Verdict {
+  const shown = shownFields(template, given)
+  const values = Object.fromEntries(shown.map(({ name }) => [name, getOwn(given, name)]))
+  const faults = new Map<FormField, Fault>()
+  for (const field of shown) {
+    const { name, sameAs } = field
+    const [value, initial] = [values[name], initialOf(field)]
+    // The user could not mend a field that is read-only, so it is held to its value and not to the rules.
+    if (field.readOnly === true) {
+      if (!isSameValue(value, initial)) faults.set(field, 'invalid')
+      continue
+    }
+    const differs = sameAs !== undefined && Object.hasOwn(values, sameAs) && !isSameValue(value, values[sameAs])
+    const fault = ownFault(field, value, initial) ?? (differs ? 'sameAs' : undefined)
+    if (fault) faults.set(field, fault)
+  }
+  return { values, faults }
+}

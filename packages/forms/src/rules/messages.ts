@@ -1,0 +1,47 @@
+// The built-in texts of a form, and how a file replaces them.
+import type { FormField, FormTemplate } from '@jeson/schema'
+import { typeOf } from '@jeson/schema/validation'
+
+/** A way in which a value can be refused. */
+export type Fault = Exclude<keyof NonNullable<FormTemplate['messages']>, 'notSaved'>
+
+const BUILT_IN: Readonly<Record<Fault, string>> = {
+  required: 'This is required.',
+  min: 'Enter {min} or more.',
+  max: 'Enter {max} or less.',
+  step: 'Use steps of {step}.',
+  minLength: 'Use at least {minLength} characters.',
+  maxLength: 'Use at most {maxLength} characters.',
+  pattern: 'This is not in the right format.',
+  sameAs: 'This does not match {sameAs}.',
+  number: 'Enter a number.',
+  ambiguous: 'This could mean thousands or decimals. Leave out the separator, or add a 0 at the end.',
+  date: 'Enter a whole date.',
+  option: 'Choose from the options.',
+  invalid: 'This value is not allowed.',
+}
+
+const FOR_DATES: Partial<typeof BUILT_IN> = { min: 'Choose {min} or later.', max: 'Choose {max} or earlier.' }
+
+export const labelOf = ({ label, name }: FormField): string => (typeof label === 'string' ? label : name)
+
+/** Puts the field's own settings in for `{label}`, `{min}` and the like. */
+function fillIn(text: string, field: FormField, { fields }: FormTemplate): string {
+  const { min, max, step, minLength, maxLength } = field
+  const repeated = fields.find(({ name }) => name === field.sameAs)
+  const words = { min, max, step, minLength, maxLength, label: labelOf(field), sameAs: repeated && labelOf(repeated) }
+  const byPlaceholder = new Map(Object.entries(words).map(([key, word]) => [`{${key}}`, word]))
+  return text.replace(/\{\w+\}/g, (placeholder) => `${byPlaceholder.get(placeholder) ?? placeholder}`)
+}
+
+export function messageFor(fault: Fault, field: FormField, template: FormTemplate): string {
+  const own = typeof field.message === 'string' ? field.message : field.message?.[fault]
+  const builtIn = (typeOf(field) === 'Date' && FOR_DATES[fault]) || BUILT_IN[fault]
+  return fillIn(own || template.messages?.[fault] || builtIn, field, template)
+}
+
+export const clearLabel = (field: FormField, template: FormTemplate): string =>
+  fillIn(template.labels.clear ?? 'Clear {label}', field, template)
+
+export const notSaved = (template: FormTemplate | undefined): string =>
+  template?.messages?.notSaved ?? 'This was not saved.'

@@ -1,0 +1,52 @@
+// `valuesSchema`: a form's rules as a Standard Schema, for a server.
+import { isPlainObject } from '@jeson/core/values'
+import type { FormField, FormTemplate } from '@jeson/schema'
+import { toFieldValue } from '@jeson/schema/validation'
+import { checkValues } from './rules/faults.js'
+import { messageFor } from './rules/messages.js'
+import { checkTemplate, givenValue, type Values } from './rules/values.js'
+
+interface ValuesIssue {
+  readonly message: string
+  /** The field's name. It is empty for a fault of the whole submission. */
+  readonly path: readonly string[]
+}
+
+type ValuesResult<Output> =
+  { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly ValuesIssue[] }
+
+interface ValuesSchema<Output> {
+  readonly '~standard': {
+    readonly version: 1
+    readonly vendor: string
+    readonly validate: (value: unknown) => ValuesResult<Output>
+    readonly types?: { readonly input: Output; readonly output: Output } | undefined
+  }
+}
+
+/**
+ * A Standard Schema for what `<jeson-form>` saves under this template. It refuses what the page could not have sent,
+ * and leaves out unknown and hidden keys. If the page has `defaultValues`, give the same ones here.
+ */
+export function valuesSchema<Output = Record<string, unknown>>(
+  template: FormTemplate,
+  options: { defaultValues?: object | undefined } = {},
+): ValuesSchema<Output> {
+  checkTemplate(template, 'valuesSchema')
+  const unknownOption = Object.keys(options).find((name) => name !== 'defaultValues')
+  if (unknownOption) throw new TypeError(`valuesSchema has no option ${unknownOption}. It has defaultValues.`)
+  const defaults: Values = { ...options.defaultValues }
+  const initialOf = (field: FormField): unknown => givenValue(field, defaults) ?? toFieldValue(field, null)
+
+  function validate(input: unknown): ValuesResult<Output> {
+    if (!isPlainObject(input)) return { issues: [{ message: "Expected an object with the form's values.", path: [] }] }
+    const { values, faults } = checkValues(template, input, initialOf)
+    const issues = [...faults].map(([field, fault]) => ({
+      message: messageFor(fault, field, template),
+      path: [field.name],
+    }))
+    return issues.length > 0 ? { issues } : { value: values as Output }
+  }
+
+  return { '~standard': { version: 1, vendor: 'jeson', validate } }
+}
