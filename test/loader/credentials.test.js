@@ -49,6 +49,16 @@ describe('a connection string', () => {
     ['pg://db/shop?password=sample&ssl=true', 'pg://db/shop?password=[secret]&ssl=true'],
     ['Server=db;Password=sam ple;Database=shop', 'Server=db;Password=[secret];Database=shop'],
     ['https://0123456789abcdef0123456789@errors.example/1', 'https://[secret]@errors.example/1'],
+    ['scott/sample@orcl', 'scott/[secret]@orcl'],
+    ['scott/sample@10.0.0.1', 'scott/[secret]@10.0.0.1'],
+    ['scott/"sam ple"@//db/orcl', 'scott/[secret]@//db/orcl'],
+    ['nats://s3cr3t@a:4222,nats://s3cr3t@b', 'nats://[secret]@a:4222,nats://[secret]@b'],
+    ['Server=db; Pwd = sample; Database=x', 'Server=db; Pwd = [secret]; Database=x'],
+    ['Password=sample;Server=db', 'Password=[secret];Server=db'],
+    ['host=db password=sam;ple dbname=x', 'host=db password=[secret] dbname=x'],
+    ['mysql://address=(password=sam)ple)(host=db)/x', 'mysql://address=(password=[secret])(host=db)/x'],
+    ['https://x.example/?token_type=bearer&api_key=a', 'https://x.example/?token_type=bearer&api_key=[secret]'],
+    ['user:alice@corp.example', 'user:[secret]@corp.example'],
   ])('%s keeps the rest', (url, shown) => expect(load('', { overrides: { url } }).explain('url').value).toBe(shown))
 
   test.each([
@@ -64,6 +74,17 @@ describe('a connection string', () => {
     'Shop <me@shop.example>',
     'node:20@sha256:abcdef',
     'npm:zod@4.1.0',
+    '@scope/pkg@1.2',
+    '@scope/pkg@beta',
+    'actions/checkout@v4',
+    'actions/checkout@main',
+    'library/node@sha256:abcdef',
+    'img/logo@2x.png',
+    'node_modules/@scope/pkg',
+    'jdbc:mysql://db/x?allowPublicKeyRetrieval=true',
+    'https://x.example/?sort_key=name&max_tokens=5',
+    'serviceAccount:ci@p.iam.gserviceaccount.com',
+    '09:00@Europe/Paris',
     'host=db port=5432 sslmode=require',
     'file:///C:/data/a@b.txt',
   ])('%s has none', (url) => expect(load('', { overrides: { url } }).explain('url').value).toBe(url))
@@ -96,6 +117,10 @@ describe('where no schema says what is secret', () => {
     ],
   ])("an error does not repeat a variable's text: %s (%#)", (text, schema) => {
     expect(told(refusal(text, { ...options, schema }))).not.toContain('sample')
+  })
+
+  test.each([[['--auth=sample']], [['--port', 'sample']]])('nor that of the flag %j', (argv) => {
+    expect(told(refusal('auth = false port = 1', { argv }))).not.toContain('sample')
   })
 
   test('it still says what is wanted, and where Zod has the key it says what it got', () => {
@@ -155,4 +180,16 @@ describe("a setting that only has a secret's text in it", () => {
       everything(load(files, options(z.string())).explain('')) + told(refusal(files, options(z.int()))),
     ).not.toContain('hunter')
   })
+})
+
+test.each([
+  ['pin: !sample\n\n# c\nb: 1', '1:6'],
+  ['pin: &a !sample\n  x: 1\nb: 1', '1:9'],
+  ['b: 1\npin: !!int sample\n\nc: 1', '2:6'],
+  ['pin: *sample\n\nb: 1', '1:6'],
+  ['pin: !a!sample x\nb: 1', '1:6'],
+])('the fault in YAML %j is at its tag or alias, which is not shown', (text, place) => {
+  const error = refusal({ 'a.yaml': text }, { files: ['a.yaml'], schema: z.object({ pin: secret() }) })
+  expect(error.diagnostics[0].origin).toBe(`a.yaml:${place}`)
+  expect(told(error)).not.toContain('sample')
 })

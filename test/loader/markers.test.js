@@ -115,3 +115,37 @@ test('set keeps the marker, and convert resolves it', () => {
   expect(text('app.jes')).toBe("a = @replace { d = '/' }\nc = `${@url a.d}`\n")
   expect(JSON.parse(jeson('convert app.jes').stdout)).toEqual({ a: { d: '/' }, c: '%2F' })
 })
+
+test.each([
+  ['', 'n', 'n = @replace { a = 1 }\n'],
+  ['n { b = 2 } # c\n', 'n', 'n = @replace { a = 1 } # c\n'],
+  ["n = 'x'\n", 'n', 'n = @replace { a = 1 }\n'],
+  ['n += [1]\n', 'n', 'n = @replace { a = 1 }\n'],
+  ['n = @replace {}\n', 'n', 'n = @replace { a = 1 }\n'],
+  ['m { b = 2 }\n', 'm.n', 'm { b = 2, n = @replace { a = 1 } }\n'],
+])('set writes @replace into %j', (before, path, after) => {
+  for (const flags of [[], ['--literal']]) {
+    const { jeson, text } = inProject({ 'app.jes': before })
+    jeson(['set', 'app.jes', path, '@replace { a = 1 }', ...flags])
+    expect(text('app.jes')).toBe(after)
+  }
+})
+
+test('set refuses @replace where it cannot stand, and takes it as text with --string', () => {
+  const { jeson, text } = inProject({ 'app.jes': 'l = [1]\n', 'a.json': '{}' })
+  for (const [words, message] of [
+    [['app.jes', 'l.0', '@replace {}'], 'not for an element'],
+    [['app.jes', 'n', '@replace [1]'], 'takes a dictionary'],
+    [['app.jes', 'n', '{ a = @replace {} }'], 'not JESON data'],
+    [['a.json', 'n', '@replace {}'], 'JSON has no @replace'],
+  ])
+    expect(jeson(['set', ...words]).stderr).toContain(message)
+  jeson(['set', 'app.jes', 'n', '@replace {}', '--string'])
+  expect(text('app.jes')).toBe("l = [1]\nn = '@replace {}'\n")
+})
+
+test('a + gets advice in a query value, and none in a password or a path', () => {
+  const adviceFor = (url) => places(load(`url = \`${url}\``, { env: { K: 'ab+c' } }).warnings)
+  expect(adviceFor('https://h/?k=${env.K}')).toEqual(['unencoded-url app.jes:1:23'])
+  expect(adviceFor('https://a:${env.K}@h/${env.K}/?k=${@url env.K}')).toEqual([])
+})

@@ -44,6 +44,50 @@ test('--files-only checks fallbacks, and it and docs list the variables that hav
   expect(jeson('docs --format env').stdout.match(/^\w.*/gm)).toEqual(['NONE=', 'GONE=', 'ONE=', 'D='])
 })
 
+test('docs lists the variables that a dictionary or a template is made from', () => {
+  const { jeson } = inProject({
+    'jeson.config.js': `import { z } from 'zod'
+      const [d, u] = [z.object({ a: z.int() }), z.string()]
+      export default { schema: z.object({ d, e: d, f: d, u, v: u, w: u }) }`,
+    'app.jes': [
+      'd = env.D ?? { a = 1 }',
+      'e = env.E',
+      'f = env.F ?? { a = env.A }',
+      "u = `pg://app:${@url env.PW}@${env.HOST ?? 'db'}`",
+      "v = `a${env.V ?? 'b'}`",
+      'helper = env.HELPER w = helper',
+    ].join('\n'),
+  })
+  expect(
+    jeson('docs')
+      .stdout.split('\n')
+      .slice(2, -1)
+      .map((line) =>
+        line
+          .split('|')
+          .filter((_, index) => [1, 3, 4].includes(index))
+          .join('|')
+          .trim(),
+      ),
+  ).toEqual([
+    '`d` |  | `D`',
+    '`d.a` | `1` |',
+    '`e` | required | `E`',
+    '`e.a` | set in `app.jes` |',
+    '`f` |  | `F`',
+    '`f.a` | required | `A`',
+    '`u` | required | `PW`, `HOST`',
+    "`v` | `'ab'` | `V`",
+    '`w` | set in `app.jes` |',
+    '`helper` | required | `HELPER`',
+  ])
+  expect(
+    jeson('docs --format env')
+      .stdout.match(/^.*=.*/gm)
+      .join(),
+  ).toBe('# D=,E=,# F=,A=,PW=,# HOST=,# V=,HELPER=')
+})
+
 test.each(['@unset', '@inherit'])('a required key that ends in %s has its own line and variable', (marker) => {
   const schema = z.object({ x: z.int(), url: z.url() })
   const [error] = refusal(`x = 1\nurl = env.DATABASE_URL ?? ${marker}`, { schema, envPrefix: 'APP' }).diagnostics
@@ -105,6 +149,15 @@ describe('a variable that a file reads by name', () => {
     )
     expect([config, places(warnings)]).toEqual([{ port: 6379 }, ['service-link REDIS_PORT (environment)']])
   })
+
+  test.each([
+    ['@inherit', ['service-link REDIS_PORT (environment)']],
+    ["'tcp://localhost:6379'", []],
+  ])("stays a Service's address before ?? %s, with advice if it has no type", (fallback, advice) => {
+    const env = { REDIS_PORT: 'tcp://10.0.0.1:6379', REDIS_SERVICE_HOST: '10.0.0.1' }
+    const { config, warnings } = load(`port = env.REDIS_PORT ?? ${fallback}`, { env, strict: true })
+    expect([config.port, places(warnings)]).toEqual([env.REDIS_PORT, advice])
+  })
 })
 
 test.each([
@@ -151,6 +204,11 @@ describe('advice', () => {
     },
   )
 
+  test('for a short mode only if its letters are swapped, missing or too many', () => {
+    const files = { 'app.jes': '', 'app.west.jes': '' }
+    expect(['test', 'wets', 'westt'].map((mode) => adviceOf(files, { mode }).length)).toEqual([0, 1, 1])
+  })
+
   test('for --mode and --all where files can have no modes', () => {
     const { jeson } = inProject({ 'a.jes': '', 'jeson.config.js': "export default { files: ['a.jes'] }" })
     for (const flag of ['--all', '--mode=test'])
@@ -182,6 +240,8 @@ describe('advice', () => {
     ['', { APP_PIN_FILE: 'two' }, 'ambiguous-value APP_PIN_FILE (environment)'],
     ['', { APP_PIN_FILE: 'empty' }, 'ambiguous-value APP_PIN_FILE (environment)'],
     ["pin = env.KEY ?? 'x'", { KEY_FILE: 'one' }, 'unknown-variable app.jes:1:7'],
+    ["a = env.DB_URL ?? 'x'", { DB_URL_FILE: 'one' }, 'unknown-variable app.jes:1:5'],
+    ["pin = env.P ?? 'x'", { P_FILE: 'one' }, 'unknown-variable app.jes:1:7'],
     ['', { APP_LIST: 'a\nhunter2' }, 'ambiguous-value APP_LIST (environment)'],
     ['list = env.L', { L: 'a\nb\n' }, 'ambiguous-value L (environment)'],
     ["list += ['y']", {}, 'displaced-default app.jes:1:9'],
@@ -196,13 +256,15 @@ describe('advice', () => {
     ["pin = env.APP_PIN ?? 'x'", { APP_PIN_FILE: 'one' }],
     ['a = env.KEY ?? env.KEY_FILE', { KEY_FILE: 'one' }],
     ["list += ['x', 'y']", {}],
+    ["a = env.LOG ?? 'info'", { LOG_FILE: '/var/log/x' }],
+    ['', { APP_A: "'self'", APP_LIST: "'none'" }],
   ])('none for %j with %j', (text, env) => expect(adviceOf(around(text), { schema, env, dotenv: true })).toEqual([]))
 
   test("none for += onto an earlier layer's list", () => {
     expect(adviceOf("list += ['y']", { schema, defaults: { list: [] } })).toEqual([])
   })
 
-  test.each(['${A_${B}}', '${B:?needed}'])('for %s, which expand leaves as text', (value) => {
+  test.each(['${A_${B}}', '${B:?needed}'])('for %s, which expand does not look up', (value) => {
     expect(adviceOf({ 'app.jes': "a = ''", '.env': `B=b\nAPP_A=${value}` }, { dotenv: { expand: true } })).toEqual([
       'dotenv-expansion APP_A (.env:2)',
     ])

@@ -24,6 +24,21 @@ export const CONNECTION_STRINGS = [
   "host=db password='a PASSWORD'",
   'cache:6379,password=PASSWORD,ssl=true',
   'app:PASSWORD@tcp(db:3306)/shop',
+  'app:a PASSWORD@tcp(db:3306)/shop',
+  'Server=db; Password = PASSWORD',
+  'Pwd = a PASSWORD; Server = db',
+  "Server=db;Password='a'';PASSWORD';",
+  'Server=db;Password="a"";b=PASSWORD";',
+  'host=db password = PASSWORD',
+  'host = db password= PASSWORD',
+  'password = PASSWORD host = db',
+  'host=db password=a;PASSWORD dbname=x',
+  'password=a;PASSWORD dbname=x',
+  'jdbc:db2://db:5000/x:password=PASSWORD;',
+  'jdbc:mysql://address=(host=db)(password=PASSWORD)/x',
+  'scott/PASSWORD@db:1521/orcl',
+  'mssql+pyodbc:///?odbc_connect=UID%3Da%3BPWD%3DPASSWORD',
+  'mongodb://h/?authMechanismProperties=AWS_SESSION_TOKEN:PASSWORD',
 ]
 
 // None of these sounds like a secret, so only the schema can tell.

@@ -1,6 +1,6 @@
 // Lists a schema's settings, one row for each, for generated docs.
-import { variableNamedBy, variablesIn } from '@jeson/core/tree'
-import { formatPath, getOwn, type Path } from '@jeson/core/values'
+import { type Node, partsOf, variableNamedBy, variablesIn } from '@jeson/core/tree'
+import { formatPath, getOwn, type Path, startsWithPath } from '@jeson/core/values'
 import { isSecretShape, type PartialLoad, spell } from '@jeson/loader/pipeline'
 import { factsOf, peek, type SettingFacts } from '@jeson/project'
 import { childShape, defaultOf, descriptionOf, followsExample, namedKeys, type Shape } from '@jeson/schema/validation'
@@ -10,14 +10,30 @@ export interface Row extends SettingFacts {
   /** The file that sets it, if its value there is only known when the app runs. */
   readonly setIn: string | undefined
   readonly isRequired: boolean
+  /** The variables that the file makes the value from, as in a template, or that it reads a whole dictionary from. */
+  readonly inputs: readonly { readonly name: string; readonly isNeeded: boolean }[]
 }
+
+export const variablesOf = ({ variables, inputs }: Row): string[] => [
+  ...new Set([...variables, ...inputs.map(({ name }) => name)]),
+]
 
 /** Stands for any key of a record. */
 const ANY_KEY = 'name'
 
+function variablesWithin(node: Node): string[] {
+  const name = variableNamedBy(node)
+  return name === undefined ? partsOf(node).flatMap(variablesWithin) : [name]
+}
+
 export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown): Row[] {
   const rows: Row[] = []
   const open = new Set<unknown>()
+  const read = new Set(load.sources?.references.map(variableNamedBy))
+  const needed = load.needed?.filter(({ variable }) => read.has(variable)) ?? []
+  // Beneath `env.NAME ?? { … }`, only the load that takes the fallbacks has a place.
+  const placeAt = (path: Path) =>
+    [load, load.ifUnset].map((each) => each?.resolution && peek(each.resolution, path)).find(Boolean)
 
   function visit(shape: Shape, path: Path, key: string, inherited: unknown, mayBeAbsent: boolean): void {
     const containers = isSecretShape(shape)
@@ -29,27 +45,42 @@ export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown):
       containers.some(({ kind, rest }) => kind === 'dictionary' && rest) && !followsExample(inner(ANY_KEY))
     const hasElements = namedKeys(inner(0)).length > 0
     const isOptional = shape.some(({ optional }) => optional)
+    const place = placeAt(path)
+    const within = place ? [...new Set(variablesWithin(place.node))] : []
     if (
       path.length > 0 &&
       (names.length === 0 ||
+        within.length > 0 ||
         shape.some(({ kind, values }) => kind !== 'dictionary' && !values?.includes(null)) ||
         descriptionOf(shape))
     ) {
       const facts = factsOf(load, path, shape, inherited)
-      const place = load.resolution && peek(load.resolution, path)
-      const isFromVariable = variableNamedBy(place?.node) !== undefined
-      const setIn = place?.node.source.kind === 'file' && !isFromVariable ? place.node.source.name : undefined
-      const isNeeded = load.needed?.some(
-        (each) => `${each.path}` === `${path}` && place && variablesIn(place.node).includes(each.variable),
-      )
+      const neededHere = needed.filter((each) => `${each.path}` === `${path}`).map(({ variable }) => variable)
+      const isNeeded = place !== undefined && variablesIn(place.node).some((name) => neededHere.includes(name))
+      // The keys of a dictionary that a variable must give come with it.
+      const above = place ? undefined : needed.find((each) => startsWithPath(path, each.path))
+      const source = above
+        ? placeAt(above.path)?.node.source
+        : variableNamedBy(place?.node) === undefined
+          ? place?.node.source
+          : undefined
+      const setIn = source?.kind === 'file' ? source.name : undefined
+      const own = [...new Set([...facts.variables, ...(place ? variablesIn(place.node) : [])])]
+      const variables = own.map((name) => (key.includes('<') ? placeholders(name, key) : name))
+      const inputs = within
+        .filter((name) => names.length > 0 || !own.includes(name))
+        .map((name) => ({
+          name,
+          isNeeded: needed.some((each) => each.variable === name && startsWithPath(each.path, path)),
+        }))
       const isRequired =
-        !mayBeAbsent && !isOptional && names.length === 0 && (isNeeded || (facts.default === undefined && !setIn))
-      const variables = facts.variables.map((name) => (key.includes('<') ? placeholders(name, key) : name))
+        inputs.some((input) => input.isNeeded) ||
+        (!mayBeAbsent && !isOptional && names.length === 0 && (isNeeded || (facts.default === undefined && !setIn)))
       // A dictionary's keys have rows of their own, and `<n>` is no one element.
       const isShown = names.length === 0 && !isRequired && !key.includes('<')
       const base = isShown ? baseValueAt(path) : undefined
       const given = base === undefined ? facts.default : base
-      rows.push({ ...facts, default: given, variables, key, setIn: isShown ? setIn : undefined, isRequired })
+      rows.push({ ...facts, default: given, variables, inputs, key, setIn: isShown ? setIn : undefined, isRequired })
     }
 
     const written = inherited ?? defaultOf(shape)
@@ -66,6 +97,21 @@ export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown):
   }
 
   visit(load.shape, [], '', undefined, false)
+  // A file may need a variable at a key that the schema does not name.
+  for (const { path, variable } of needed) {
+    if (rows.some((row) => variablesOf(row).includes(variable))) continue
+    const facts = factsOf(load, path, path.reduce(childShape, load.shape))
+    const inputs = [{ name: variable, isNeeded: true }]
+    rows.push({
+      ...facts,
+      default: undefined,
+      variables: [],
+      inputs,
+      key: formatPath(path),
+      setIn: undefined,
+      isRequired: true,
+    })
+  }
   return rows
 }
 

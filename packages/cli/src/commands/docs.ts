@@ -6,7 +6,7 @@ import { isAny, shapeOf } from '@jeson/schema/validation'
 import { type Command, UsageError } from '../arguments.js'
 import { baseValuesOf, sharedOptions } from '../base-values.js'
 import { loadOutcome } from '../load.js'
-import { type Row, rowsOf } from '../setting-rows.js'
+import { type Row, rowsOf, variablesOf } from '../setting-rows.js'
 import { Targets } from '../targets.js'
 import { print } from '../terminal.js'
 
@@ -32,7 +32,7 @@ function asMarkdown(rows: readonly Row[]): string {
           ? 'required'
           : ''
       : code(asInline(row.default)),
-    row.variables.map(code).join(', '),
+    variablesOf(row).map(code).join(', '),
     ...(hasFlags ? [row.flags.map(code).join(', ')] : []),
     asText(row.description ?? ''),
   ]
@@ -42,7 +42,7 @@ function asMarkdown(rows: readonly Row[]): string {
 
 /** Copied to `.env`, it changes nothing: required variables are empty, and the others are comments. */
 function asDotenv(rows: readonly Row[]): string {
-  const block = ({ key, type, description, default: given, variables, isRequired }: Row): string => {
+  const block = ({ key, type, description, default: given, variables, inputs, isRequired }: Row): string => {
     const isShown = isScalar(given) && given !== MASK && !`${given}`.includes(MASK)
     const text =
       given === null
@@ -61,14 +61,18 @@ function asDotenv(rows: readonly Row[]): string {
       ...(description?.split(/[\r\n\u2028\u2029]+/) ?? []),
       `${key}: ${type}${isRequired ? ', required' : ''}`,
     ]
-    const lines = variables.map((name, index) => (isRequired && index === 0 ? `${name}=` : `# ${name}=${value}`))
+    const needsFirst = isRequired && !inputs.some(({ isNeeded }) => isNeeded)
+    const lines = [
+      ...variables.map((name, index) => (needsFirst && index === 0 ? `${name}=` : `# ${name}=${value}`)),
+      ...inputs.map(({ name, isNeeded }) => `${isNeeded ? '' : '# '}${name}=`),
+    ]
     return [...comments.map((comment) => `# ${comment}`), ...lines].map((line) => `${printable(line)}\n`).join('')
   }
+  const hasKeyRows = ({ key }: Row): boolean =>
+    rows.some((other) => other.key.startsWith(`${key}.`) && !other.key.includes('<'))
   return rows
-    .filter(
-      ({ variables, key }) =>
-        variables.length > 0 && !rows.some((other) => other.key.startsWith(`${key}.`) && !other.key.includes('<')),
-    )
+    .map((row) => (hasKeyRows(row) ? { ...row, variables: [] } : row))
+    .filter((row) => variablesOf(row).length > 0)
     .map(block)
     .join('\n')
 }

@@ -44,6 +44,20 @@ function valueFrom(text: string, replaced: string | undefined, flags: Flags): un
   throw new UsageError(`${fault}. Write it as JESON, or pass --string to take all of it as text.`)
 }
 
+/** Sets the dictionary that `text` spells, with `@replace` before it. */
+function withReplacement(outline: Outline, path: string, text: string): string {
+  const literal = text.startsWith('{') ? literalIn(text) : undefined
+  if (!literal) throw new UsageError('@replace takes a dictionary of data, as in @replace { a = 1 }.')
+  if (/\.json$/i.test(outline.source.name)) throw new UsageError('JSON has no @replace. Use a .jes file.')
+  const edited = new Outline({ ...outline.source, text: editOutline(outline, path, literal.value) })
+  const { member } = matchPath(edited, path)
+  if (member?.key === undefined) throw new UsageError('@replace is for the value of a key, not for an element.')
+  if (member.marker) return edited.text
+  const { start } = member.value
+  const sign = edited.tokenAt(member.keyEnd) < start ? '' : member.keyEnd < start ? '= ' : ' = '
+  return `${edited.text.slice(0, start)}${sign}@replace ${edited.text.slice(start)}`
+}
+
 export const set: Command = {
   usage: 'set <file> <path> <value>',
   about: 'Set, add or remove one value in place, and keep every other byte.',
@@ -59,9 +73,12 @@ export const set: Command = {
     const { member, rest } = matchPath(outline, path)
     const old = rest.length === 0 ? member?.value : undefined
     if (flags.remove && !old) tell('warning', 'there is nothing at that path to remove')
+    const replacement = flags.string ? undefined : /^@replace\s*([[{(].*)/s.exec(text ?? '')?.[1]
     await writeDocument(
       document,
-      editOutline(outline, path, text === undefined ? undefined : valueFrom(text, typeOf(old), flags)),
+      replacement
+        ? withReplacement(outline, path, replacement)
+        : editOutline(outline, path, text === undefined ? undefined : valueFrom(text, typeOf(old), flags)),
     )
     return true
   },

@@ -18,7 +18,9 @@ function inAuthority(scheme: string, rest: string): Span | undefined {
   const isWeb = /^(https?|wss?|file)$/i.test(scheme)
   const user = (isWeb ? /^(?:\$\{[^}]*\}|[^\s:/?#[])*/ : /^(?:\$\{[^}]*\}|[^\s:?#[])*/).exec(rest)?.[0] ?? ''
   // A token may stand where the user's name does.
-  const token = (/^rediss?$/i.test(scheme) ? /^[^\s:@$]+(?=@[^@]*$)/ : /^[\w-]{20,}(?=@|:x-oauth-basic@|:@)/).exec(rest)
+  const token = /^(rediss?|nats|tls)$/i.test(scheme)
+    ? /^(?!\$)[^\s:]+(?=@[^@]*(?:$|,\s*\w+:\/\/))/.exec(rest)
+    : /^[\w-]{20,}(?=@|:x-oauth-basic@|:@)/.exec(rest)
   if (token) return { start: 0, end: token[0].length }
   if (rest[user.length] !== ':') return undefined
   const start = user.length + 1
@@ -41,35 +43,64 @@ function* inUrls(text: string): Generator<Span> {
   }
 }
 
-/** `user:password@host` with no scheme, as for Go's MySQL driver, and Oracle's `thin:user/password@host`. */
-const BARE =
-  /((?:^|[\s'"`=,])(?!(?:mailto|sips?|acct|xmpp|npm|jsr|pkg|github|workspace):)[\w.@-]{1,100}:(?!\/|oracle:)|:(?:thin|oci):\w{1,100}\/)([^\s'"`]{1,500})(?=@(?!sha\d+:|v?\d+(?:\.\d+){0,2}(?![\w.]))[\w[(/])/gm
+/** Logins with no scheme. Each pattern has what leads up to the password, and then the password. */
+const BARE_LOGINS = [
+  // `user:password@host`, and Oracle's `thin:user/password@host`.
+  /((?:^|[\s'"`=,])(?!(?:mailto|sips?|acct|xmpp|npm|jsr|pkg|github|workspace|serviceAccount|group):|\d\d?(?::\d\d){1,2}@)[\w.@-]{1,100}:(?!\/|oracle:)|:(?:thin|oci):\w{1,100}\/)([^\s'"`]{1,500})(?=@(?!sha\d+:|v?\d+(?:\.\d+){0,2}(?![\w.]))[\w[(/])/gm,
+  // Go's MySQL driver takes any character before `@tcp(`.
+  /((?:^|[\s'"`=,])[\w.@-]{1,100}:(?! |\/\/))(.{1,500}?)(?=@(?:tcp[46]?|unix|cloudsql)\()/gm,
+  // Oracle's `user/password@host`, unless a version, a digest, a usual branch or an image's scale follows the `@`.
+  /((?:^|[\s'"`=,]|:thin:|:oci:)[a-z][\w$#]{0,100}\/)(\\?"[^"\n]{1,100}"|[^\s'"`/]{1,100}|[^\s'"`]{1,100}(?=@[\w.-]+:\d))(?=@(?!sha\d+:|\dx\.|(?:v?\d+(?:\.[\dx]+){0,2}|[\da-f]{7,}|main|master|latest|next)(?![\w.:]))(?:[\w[(]|\/\/))/gim,
+]
 
 function* inBareLogins(text: string): Generator<Span> {
-  for (const { index, 0: whole, 1: before = '', 2: password = '' } of text.includes('@') ? text.matchAll(BARE) : []) {
-    if (!password.includes('://')) yield { start: index + before.length, end: index + whole.length }
+  for (const pattern of text.includes('@') ? BARE_LOGINS : []) {
+    for (const { index, 0: whole, 1: before = '', 2: password = '' } of text.matchAll(pattern)) {
+      if (!password.includes('://')) yield { start: index + before.length, end: index + whole.length }
+    }
   }
+}
+
+const PASSWORD = /^(\w*password|passwd|pwd|accountkey)$/i
+/** Names with a secret's word in them that hold none. */
+const ORDINARY =
+  /(sort|order|group|partition|routing|public)[_.-]?key(retrieval)?$|^(max|min)\w*tokens$|(type|name|file|path|length|ttl)$/i
+
+const isSecretParameter = (name: string): boolean =>
+  PASSWORD.test(name) || (isSecretName(name) && !ORDINARY.test(name)) || /(^|-)(sig|signature|auth)$/i.test(name)
+
+/** How much of `rest` is the value of a parameter that follows `gap`. Of two readings, the longer counts. */
+function valueLength(gap: string, rest: string): number {
+  const lengthOf = (pattern: RegExp): number => pattern.exec(rest)?.[0].length ?? 0
+  const quoted = lengthOf(/^(?:\{(?:[^}]|\}\})*\}|\\?'(?:[^'\\]|\\.|'')*'|\\?"(?:\\?"\\?"|[^"])*")\w*/)
+  if (quoted) return quoted
+  if (/[?&]/.test(gap)) return lengthOf(/^[^&]*(?:&(?![\w.-]+=)[^&]*)*/)
+  if (gap === '(') return lengthOf(/^.*?(?=\)(?:\s*\(\w+\s*=|\)*\/|\)*$)|$)/)
+  const listed = gap === ';' || rest.includes(';') ? lengthOf(/^[^;]*(?:;(?![\w .-]+=|\s*$)[^;]*)*/) : 0
+  const isList = gap === ';' || (!/\s/.test(gap) && /^;(?:[\w.-]+=|$)/.test(rest.slice(listed)))
+  return isList ? listed : Math.max(listed, lengthOf(/^(?:\\ |\S)*/))
 }
 
 /** `?password=…` in a query, `;Pwd=…` for ODBC, JDBC and Azure, and `password=…` among libpq's words. */
 function* inParameters(text: string): Generator<Span> {
-  for (const { index, 0: whole, 1: gap = '', 2: name = '' } of text.matchAll(
-    /(^|[?&;,\s'"`]) ?([a-z][\w.-]{0,40})=(?!=|env\.)/gim,
+  for (const { index, 0: whole, 1: gap = '', 2: name = '', 3: sign = '' } of text.matchAll(
+    /(^|[?&;,:=(\s'"`])[ \t]{0,9}([a-z][\w.-]{0,40})(?=([ \t]*=[ \t]*)(?![ \t=]|env\.|@replace))/gim,
   )) {
-    const isListed = /[?&;]/.test(gap)
-    const isSecret = isListed
-      ? isSecretName(name) || /(^|-)(sig|signature|auth)$/i.test(name)
-      : /^(\w*password|passwd|pwd|accountkey)$/i.test(name)
-    if (!isSecret) continue
-    const start = index + whole.length
+    const start = index + whole.length + sign.length
+    const isQuery = /[?&]/.test(gap)
+    const isSecret = isQuery || gap === ';' ? isSecretParameter(name) : PASSWORD.test(name)
+    if (!isSecret && !isQuery) continue
     const rest = restOfString(text, start)
-    const plain = /[?&]/.test(gap)
-      ? /^[^&]*(?:&(?![\w.-]+=)[^&]*)*/
-      : gap === ';' || rest.includes(';')
-        ? /^[^;]*(?:;(?![\w .-]+=|\s*$)[^;]*)*/
-        : /^\S*/
-    const value = /^(?:\{(?:[^}]|\}\})*\}|\\?'(?:[^'\\]|\\.)*'|\\?"(?:[^"]|"")*")/.exec(rest) ?? plain.exec(rest)
-    yield { start, end: start + (value?.[0].length ?? 0) }
+    // With spaces, and alone on its line, it is an entry of a file.
+    if (sign !== '=' && !/=.*$/.test(text.slice(Math.max(0, index - 200), index + 1)) && !/\w *=/.test(rest)) continue
+    const end = start + valueLength(gap, rest)
+    if (isSecret) yield { start, end }
+    else {
+      // A query's value may be a list of its own: `UID%3Da%3BPWD%3D…` or `AWS_SESSION_TOKEN:…`.
+      const names = text.slice(start, end).matchAll(/(?<!%\w?)([a-z][\w.-]{0,40})(?:\+|%20)*(?:%3[AD]|:)/gi)
+      const inner = [...names].find(([, each = '']) => isSecretParameter(each))
+      if (inner) yield { start: start + inner.index + inner[0].length, end }
+    }
   }
 }
 

@@ -7,7 +7,7 @@ import type { Node, Template } from '../tree/nodes.js'
 type Part = 'user' | 'password' | 'path segment' | 'query value'
 
 const URL_START = /^[a-z][a-z\d+.:-]{0,40}:\/\//i
-const MAY_BREAK_OUT = /[/\\?#%:&]|^\.\.?$/
+const MAY_BREAK_OUT = /[/\\?#%:&+]|^\.\.?$/
 const ENDS_CREDENTIALS = /[/?#]|%(?![\da-f]{2})/i
 /** As in `docker://${image}@${digest}`, where the `@` ends no credentials. */
 const HOST_AND_PATH = /^(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?\//
@@ -38,7 +38,7 @@ export function urlAdvice({ texts, holes, encoded }: Template, inserted: readonl
       const startsPassword = hasPassword && part === 'user' && text.includes(':')
       return ENDS_CREDENTIALS.test(text) || startsPassword || (isWeb && text.includes('\\')) ? part : undefined
     }
-    if (/[?&][^?&=]+=$/.test(before.slice(-100))) return /[&#]/.test(text) ? 'query value' : undefined
+    if (/[?&][^?&=]+=$/.test(before.slice(-100))) return /[&#+]/.test(text) ? 'query value' : undefined
     const isInnerSegment = offset > end && offset < query && /[/?]/.test(written[offset + 1] ?? '')
     return isInnerSegment && /[?#]/.test(text) && !text.includes('/') ? 'path segment' : undefined
   }

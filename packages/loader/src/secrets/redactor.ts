@@ -176,7 +176,7 @@ export class Redactor {
     return !this.reveals && this.secrets.covers(path, this.load.resolution?.trace(path).steps)
   }
 
-  /** Only Zod can say what is secret. Elsewhere any variable may be one, so an error repeats none. */
+  /** Only Zod can say what is secret. Elsewhere any variable or flag may be one, so an error repeats none. */
   private unvettedTexts(path: Path): unknown[] {
     const { shape, resolution } = this.load
     const isVetted = path

@@ -29,7 +29,7 @@ export class SecretVariables {
   }
 }
 
-/** The texts that variables gave to the value at a place. */
+/** The texts that variables and flags gave to the value at a place. */
 export function variableTextsIn(start: Provenance): unknown[] {
   const places = new Set([start])
   for (const place of places) {
@@ -37,6 +37,12 @@ export function variableTextsIn(start: Provenance): unknown[] {
     for (const next of [place.origin ?? place, ...place.inputs, ...place.members()]) places.add(next)
   }
   return [...places].flatMap(({ node }) =>
-    node.source.kind !== 'variable' ? [] : node.kind === 'text' ? node.text : node.kind === 'scalar' ? node.value : [],
+    !['variable', 'flag'].includes(node.source.kind)
+      ? []
+      : node.kind === 'text'
+        ? node.text
+        : node.kind === 'scalar'
+          ? node.value
+          : [],
   )
 }

@@ -20,6 +20,7 @@ import { type OutsideLayers, outsideLayers } from './outside-layers.js'
 import { ServiceLinks } from './service-links.js'
 import { Setting } from './setting.js'
 import { readAdvice } from './variable-advice.js'
+import { FILE_SUFFIX } from './variable-names.js'
 import { variableReads } from './variable-reads.js'
 
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
@@ -84,7 +85,9 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
   const weakest = nodeOf(defaults, { kind: 'option', name: 'defaults' })
 
   const links = new ServiceLinks(environment)
-  const reads = [...asked].some((name) => environment.get(name) || (keepEmpty && environment.getEmpty(name)))
+  const reads = [...asked].some(
+    (name) => environment.get(name) || environment.get(name + FILE_SUFFIX) || (keepEmpty && environment.getEmpty(name)),
+  )
     ? variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)
     : []
   for (const read of reads) {

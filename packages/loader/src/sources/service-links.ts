@@ -1,6 +1,6 @@
 // Kubernetes sets variables for each Service. One named like the app makes `APP_PORT=tcp://10.0.0.1:80`, which is no setting.
 import { listOf, type Problem, wholeOf } from '@jeson/core/report'
-import { fromText, type Shape } from '@jeson/schema/validation'
+import { fromText, isSilent, type Shape } from '@jeson/schema/validation'
 import type { Environment, Variable } from '../platform/environment.js'
 
 const ADDRESS = /^(tcp|udp|sctp):\/\//
@@ -8,6 +8,8 @@ const LINK = /^(.+?)_(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|(PORT)|PORT_\d+_(?:TC
 
 export class ServiceLinks {
   private readonly unused = new Map<string, Variable>()
+  /** Addresses that a file reads as a port, where nothing gives that a type. */
+  private readonly untyped = new Set<Variable>()
 
   constructor(private readonly environment: Environment) {}
 
@@ -34,12 +36,24 @@ export class ServiceLinks {
   /** Whether a variable that is read by name is a link's address where none will do, as for a port's number. */
   passesOver(name: string, shape: Shape): boolean {
     const variable = this.has(name) ? this.environment.get(name) : undefined
-    if (!variable || !ADDRESS.test(variable.text) || 'value' in fromText(variable.text, shape)) return false
+    if (!variable || !ADDRESS.test(variable.text)) return false
+    if (isSilent(shape) && name.endsWith('_PORT')) this.untyped.add(variable)
+    if ('value' in fromText(variable.text, shape)) return false
     this.noteUnused(variable)
     return true
   }
 
   get advice(): Problem[] {
+    const message =
+      "Kubernetes sets this to a Service's address, which is no port number. To pass it over, give the key a number as its fallback or in an earlier layer, or set enableServiceLinks: false in the pod's spec."
+    const read = [...this.untyped].filter(({ source }) => this.environment.get(source.name))
+    return [
+      ...this.unusedAdvice,
+      ...read.map(({ source }): Problem => ({ code: 'service-link', message, advice: true, at: wholeOf(source) })),
+    ]
+  }
+
+  private get unusedAdvice(): Problem[] {
     const variables = [...this.unused.values()]
     const first = variables.find(({ text }) => ADDRESS.test(text)) ?? variables[0]
     if (!first) return []

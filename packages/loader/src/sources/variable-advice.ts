@@ -13,11 +13,15 @@ interface Reading {
   readonly content?: string | undefined
 }
 
+/** In a Content-Security-Policy the quotes are part of these words. */
+const POLICY_KEYWORD =
+  /^'(?:self|none|script|strict-dynamic|report-sample|(?:wasm-)?unsafe-[a-z-]+|(?:nonce|sha\d+)-\S+)'$/
+
 function doubtAbout({ source, text: own }: Variable, { shape, content }: Reading): string | undefined {
   const text = content ?? own
   if (content === '') return 'the file that this names is empty. Fill it, or unset the variable.'
   // A `.env` file has had its quotes taken off, so those that are left are meant.
-  if (content === undefined && !source.file && /^(?:"[^"]*"|'[^']*')$/.test(text))
+  if (content === undefined && !source.file && /^(?:"[^"]*"|'[^']*')$/.test(text) && !POLICY_KEYWORD.test(text))
     return 'this text is in quotes, which are part of the value. Remove them: docker --env-file and cmd.exe keep quotes.'
   if (!/[\n\r]/.test(text)) return undefined
   const isSecret = content !== undefined || shape.some(({ secret }) => secret) || isSecretName(source.name)
@@ -42,6 +46,10 @@ export function textAdvice(variable: Variable, reading: Reading): Problem[] {
   return message ? [{ code: 'ambiguous-value', message, advice: true, at: wholeOf(variable.source) }] : []
 }
 
+/** `LOG_FILE` beside `env.LOG ?? 'info'` is a setting of its own. It is secrets that come in files. */
+const mayComeInFile = ({ name, shape, hasFallback }: VariableRead): boolean =>
+  !hasFallback || shape.some(({ secret }) => secret) || isSecretName(name) || /(URL|URI|DSN)$/.test(name)
+
 /** For the variables that files read by name. `used` are those that are layers too, and have had their advice. */
 export function readAdvice(
   reads: readonly VariableRead[],
@@ -58,6 +66,7 @@ export function readAdvice(
   for (const [name, at] of asked) {
     const file = name !== undefined && !environment.get(name) && environment.get(name + FILE_SUFFIX)
     if (!file || asked.has(file.source.name) || used.includes(file)) continue
+    if (!reads.some((read) => read.name === name && mayComeInFile(read))) continue
     const message = `${name} is not set, and env.${name} does not read the file that ${file.source.name} names. Declare ${name} in the option variables, which does.`
     advice.set(name, { code: 'unknown-variable', message, advice: true, at })
   }

@@ -6,18 +6,28 @@ export interface VariableRead {
   readonly reference: Reference
   readonly name: string
   readonly shape: Shape
+  /** Something follows it after a `??`. */
+  readonly hasFallback: boolean
 }
 
 /** `root` is the merged layers, with their conditions not yet settled. */
 export function variableReads(root: Node, rootShape: Shape): VariableRead[] {
   const reads: VariableRead[] = []
   const seen = new Set<Node>()
+  const withFallback = new Set<Node>()
 
   function visit(node: Node, shape: Shape, example: unknown): void {
     if (seen.has(node) || ('data' in node && node.data)) return
     seen.add(node)
+    if (node.kind === 'fallback') for (const operand of node.operands.slice(0, -1)) withFallback.add(operand)
     const name = variableNamedBy(node)
-    if (name !== undefined) reads.push({ reference: node as Reference, name, shape: shapeForText(shape, example) })
+    if (name !== undefined)
+      reads.push({
+        reference: node as Reference,
+        name,
+        shape: shapeForText(shape, example),
+        hasFallback: withFallback.has(node),
+      })
     else if (node.kind === 'dictionary') {
       for (const [key, entry] of node.entries) {
         let overridden: unknown

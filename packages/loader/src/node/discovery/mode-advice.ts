@@ -14,9 +14,12 @@ function modeMeant(mode: string, modes: readonly string[]): string | undefined {
   // The default mode needs no file, so a `dev` beside it is no sign of a slip.
   const isShortFor = (each: string): boolean =>
     word !== 'development' && (each.startsWith(word) || word.startsWith(each))
+  // One other letter makes another word of a short one, as with `test` and `west`.
+  const mayBeSlip = (each: string): boolean =>
+    word.length > 4 || each.length !== word.length || `${[...each].sort()}` === `${[...word].sort()}`
   return (
     modes.find((each) => words.includes(each.toLowerCase())) ??
-    nearest(word, plain, word.length < 9 ? 1 : 2) ??
+    nearest(word, plain.filter(mayBeSlip), word.length < 9 ? 1 : 2) ??
     plain.find(isShortFor)
   )
 }

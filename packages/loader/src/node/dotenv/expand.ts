@@ -19,7 +19,7 @@ const DEEPEST = 100
 /** A name with another in it, or a shell's operator such as `:?`. */
 const UNEXPANDED = /(?<!\\)\$\{(?:[^{}:+-]*\$\{|[^{}:+-]+:[^+-][^{}]*\})/
 const LEFT_AS_TEXT =
-  'a ${…} in this value stays as text. A name cannot be made of another, and the only operators are :- and :+. Write \\$ if the text is meant.'
+  'a ${…} in this value is not looked up, and only the variables inside it are expanded. A name cannot be made of another, and the only operators are :- and :+. Write \\$ if the text is meant.'
 
 /** The names that a value would take in. */
 export const namesIn = (text: string): string[] =>

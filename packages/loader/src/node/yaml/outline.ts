@@ -2,7 +2,7 @@
 import { DEFAULT_MAX_DEPTH, type Limits, refuse, type Source, type Span } from '@jeson/core/report'
 import { tooDeep } from '@jeson/core/text'
 import { valueAt } from '@jeson/core/values'
-import { syntaxError } from './syntax-errors.js'
+import { isAboutMark, syntaxError } from './syntax-errors.js'
 
 /** A key or a value as it is written. The span of a scalar has its anchor and its tag in it. */
 export interface YamlPiece extends Span {
@@ -66,6 +66,13 @@ class Outliner {
 
   offsetOf(position: number): number {
     return Math.min(position + this.shift, this.text.length)
+  }
+
+  /** Where the tag or the alias of the piece being read starts. js-yaml finds fault with one only once it is past it. */
+  markBefore(offset: number): number {
+    let start = this.after(SPACE, this.open.at(-1)?.from ?? offset)
+    if (this.text[start] === '&') start = this.after(SPACE, this.after(PROPERTY, start))
+    return start < offset && /[!*]/.test(this.text[start] as string) ? start : offset
   }
 
   readonly listener = (event: 'open' | 'close', state: State): void => {
@@ -161,7 +168,8 @@ export function outlineYaml(source: Source, text: string, { maxDepth = DEFAULT_M
   } catch (error) {
     const [reason, position] = [valueAt(error, ['reason']), valueAt(error, ['mark', 'position'])]
     if (typeof reason !== 'string' || typeof position !== 'number') throw error
-    const start = outliner.offsetOf(position)
+    const offset = outliner.offsetOf(position)
+    const start = isAboutMark(reason) ? outliner.markBefore(offset) : offset
     const at = { source, start, end: start }
     refuse(reason.startsWith('nesting exceeded') ? tooDeep(at, maxDepth) : syntaxError(reason, at))
   }

@@ -11,6 +11,10 @@ const REWORDED: readonly (readonly [RegExp, string])[] = [
   [/^(there is a previously declared suffix|tag prefix)/, 'this %TAG directive is malformed or repeated.'],
 ]
 
+/** Whether the fault lies in a value's tag or alias. */
+export const isAboutMark = (reason: string): boolean =>
+  /^(unidentified alias|unknown tag|undeclared tag|tag name|unacceptable node kind|cannot resolve a node)/.test(reason)
+
 export function syntaxError(reason: string, at: Place): Problem {
   const worded = REWORDED.find(([start]) => start.test(reason))?.[1] ?? shorten(reason, 200)
   return { code: 'format-error', message: `cannot parse this YAML: ${worded}`, at }
