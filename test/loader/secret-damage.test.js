@@ -45,6 +45,12 @@ test.each([
   expect(everything(['', 'x', 'y'].map((path) => explain(path)))).not.toContain('sample')
 })
 
+test('explain masks input of the wrong form that .catch() let load', () => {
+  const schema = z.object({ x: z.array(z.array(db)).catch(null) })
+  const { explain } = load('x = given', { schema, host: { given: [['sample']] } })
+  expect(everything(explain('x.0'))).not.toContain('sample')
+})
+
 test('the ordinary settings beside a secret stay readable', () => {
   const schema = z.object({ db: z.union([z.literal('off'), db]) })
   expect(refusal("db { port = 30s, password = 'sample' }", { schema }).message).toContain(

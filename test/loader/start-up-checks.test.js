@@ -76,7 +76,7 @@ test('docs lists the variables that a dictionary or a template is made from', ()
     '`e.a` | set in `app.jes` |',
     '`f` |  | `F`',
     '`f.a` | required | `A`',
-    '`u` | required | `PW`, `HOST`',
+    '`u` | set in `app.jes` | `PW`, `HOST`',
     "`v` | `'ab'` | `V`",
     '`w` | set in `app.jes` |',
     '`helper` | required | `HELPER`',

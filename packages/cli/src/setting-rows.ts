@@ -74,7 +74,7 @@ export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown):
           isNeeded: needed.some((each) => each.variable === name && startsWithPath(each.path, path)),
         }))
       const isRequired =
-        inputs.some((input) => input.isNeeded) ||
+        (names.length > 0 && inputs.some((input) => input.isNeeded)) ||
         (!mayBeAbsent && !isOptional && names.length === 0 && (isNeeded || (facts.default === undefined && !setIn)))
       // A dictionary's keys have rows of their own, and `<n>` is no one element.
       const isShown = names.length === 0 && !isRequired && !key.includes('<')

@@ -57,11 +57,12 @@ function asDotenv(rows: readonly Row[]): string {
       : text.includes("'") || text.includes('\n')
         ? `"${text.replaceAll('\n', '\\n')}"`
         : `'${text}'`
+    const needsInput = inputs.some(({ isNeeded }) => isNeeded)
     const comments = [
       ...(description?.split(/[\r\n\u2028\u2029]+/) ?? []),
-      `${key}: ${type}${isRequired ? ', required' : ''}`,
+      `${key}: ${type}${isRequired || needsInput ? ', required' : ''}`,
     ]
-    const needsFirst = isRequired && !inputs.some(({ isNeeded }) => isNeeded)
+    const needsFirst = isRequired && !needsInput
     const lines = [
       ...variables.map((name, index) => (needsFirst && index === 0 ? `${name}=` : `# ${name}=${value}`)),
       ...inputs.map(({ name, isNeeded }) => `${isNeeded ? '' : '# '}${name}=`),

@@ -16,6 +16,7 @@ import { getOwn, isContainer, isScalar, mapParts, type Path, type PlainObject, v
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
 import type { ParserProblem } from '../sources/other-format.js'
 import { withParserWords } from './parser-words.js'
+import { isMisshapen } from './places.js'
 import { type LoadSoFar, Secrets } from './rule.js'
 import { Scrubber } from './scrubber.js'
 import { variableTextsIn } from './secret-variables.js'
@@ -119,6 +120,8 @@ export class Redactor {
     function mask(part: unknown, shape: Shape, place: Provenance | undefined, at: Path): unknown {
       const origin = place && resolution?.originOf(place)
       if (isSecret(part) || (place && secrets.has(place))) return MASK
+      // Under `.catch()`, input of the wrong form loads, and can be asked for.
+      if (isMisshapen(part, shape) && part === valueAt(load.input, at)) return MASK
       if (typeof part === 'string' || part instanceof URL) {
         const text = `${part}`
         const shown = hasTakenIn(text, at) ? MASK : hideCredentials(text)

@@ -55,7 +55,7 @@ function byDeclaredName(
   const { environment, links } = context
   const empty = format === undefined || format === 'text' ? emptyFor(name, setting, context) : undefined
   const given = environment.get(name)
-  const variable = empty ?? (links.passesOver(name, setting.shape) ? given?.beneath : given)
+  const variable = empty ?? (links.passesOver({ name, shape: setting.shape }) ? given?.beneath : given)
   const file = setting.parent && environment.get(name + FILE_SUFFIX)
   const direct = variable && { setting, variable, viaFile: false, format }
   const viaFile = file && isFileFor(name + FILE_SUFFIX, context) && { setting, variable: file, viaFile: true, format }

@@ -91,7 +91,7 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
     ? variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)
     : []
   for (const read of reads) {
-    if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
+    if (links.passesOver(read)) environment.hide(read.name)
     if (keepEmpty && takesEmptyText(read.shape)) environment.keepEmptyFor(read.reference, read.name)
   }
   const unmet: UnmetCondition[] = []

@@ -1,14 +1,15 @@
 // Kubernetes sets variables for each Service. One named like the app makes `APP_PORT=tcp://10.0.0.1:80`, which is no setting.
 import { listOf, type Problem, wholeOf } from '@jeson/core/report'
-import { fromText, isSilent, type Shape } from '@jeson/schema/validation'
+import { fromText, isSilent } from '@jeson/schema/validation'
 import type { Environment, Variable } from '../platform/environment.js'
+import type { VariableRead } from './variable-reads.js'
 
 const ADDRESS = /^(tcp|udp|sctp):\/\//
 const LINK = /^(.+?)_(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|(PORT)|PORT_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)$/
 
 export class ServiceLinks {
   private readonly unused = new Map<string, Variable>()
-  /** Addresses that a file reads as a port, where nothing gives that a type. */
+  /** Addresses that a file reads as an optional port, where nothing gives that a type. */
   private readonly untyped = new Set<Variable>()
 
   constructor(private readonly environment: Environment) {}
@@ -34,10 +35,10 @@ export class ServiceLinks {
   }
 
   /** Whether a variable that is read by name is a link's address where none will do, as for a port's number. */
-  passesOver(name: string, shape: Shape): boolean {
+  passesOver({ name, shape, hasFallback }: Pick<VariableRead, 'name' | 'shape'> & Partial<VariableRead>): boolean {
     const variable = this.has(name) ? this.environment.get(name) : undefined
     if (!variable || !ADDRESS.test(variable.text)) return false
-    if (isSilent(shape) && name.endsWith('_PORT')) this.untyped.add(variable)
+    if (hasFallback && isSilent(shape) && name.endsWith('_PORT')) this.untyped.add(variable)
     if ('value' in fromText(variable.text, shape)) return false
     this.noteUnused(variable)
     return true
