@@ -87,6 +87,8 @@ importers:
 
   packages/project: {}
 
+  packages/remote: {}
+
   packages/schema: {}
 
   test:

@@ -9,6 +9,8 @@ import { inlinedDependencies, writeNotices } from './inline-dependencies.js'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const coreSource = join(root, 'packages/core/src')
 const streamReader = join(coreSource, 'stream/reader.ts')
+// Loaded only for a config that has remote layers.
+const remoteLayers = join(root, 'packages/loader/src/remote/layers.ts')
 
 // Each file that Node loads costs about a millisecond, so core is one file that all entries share. Its stream reader
 // is another, which is loaded when it is first used.
@@ -71,10 +73,18 @@ const bundle = (name, extension, { plugins = [], ...options }) =>
     ...options,
   })
 
-const entry = (name, extension, file, { shared = coreModules, ...options } = {}) =>
+const entry = (
+  name,
+  extension,
+  file,
+  { shared = coreModules, onDemand = `remote-layers.${extension}`, ...options } = {},
+) =>
   bundle(name, extension, {
     entryPoints: [file],
-    plugins: [builtAs(`./core-parts.${extension}`, shared)],
+    plugins: [
+      builtAs(`./core-parts.${extension}`, shared),
+      builtAs(`./${onDemand}`, file === remoteLayers ? [] : [remoteLayers]),
+    ],
     ...options,
   })
 
@@ -92,6 +102,8 @@ const library = (extension) => [
   entry('core', extension, 'packages/core/src/index.ts'),
   entry('schema', extension, 'packages/schema/src/index.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
+  entry('remote-layers', extension, remoteLayers),
+  entry('remote', extension, 'packages/remote/src/index.ts'),
   entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
   // With its own copy of the little that it uses of core, so that a page with only the elements gets no more.
   entry('forms', extension, 'packages/forms/src/index.ts', { shared: [] }),
@@ -101,7 +113,8 @@ rmSync(join(root, 'dist'), { recursive: true, force: true })
 const results = await Promise.all([
   ...library('js'),
   ...library('cjs'),
-  entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser' }),
+  entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser', onDemand: 'browser-remote-layers.js' }),
+  entry('browser-remote-layers', 'js', remoteLayers, { platform: 'browser' }),
   // The tools share one copy of the loader.
   entry('tools', 'js', undefined, {
     entryPoints: {

@@ -88,6 +88,30 @@ describe('the next record', () => {
   })
 })
 
+test('a draft goes with its record, also if the next one has the values that were just saved', async () => {
+  const { page, field, save, values } = await openForm(PLAIN)
+  await set(page, { defaultValues: { id: 1, A: 'open' } })
+  await field('A').fill('done')
+  await save()
+  await field('B').pressSequentially('draft')
+  await set(page, { defaultValues: { id: 1, A: 'done' } })
+  expect(await values()).toEqual({ A: 'done', B: 'draft' })
+  for (const key of ['Control+A', 'Delete']) await page.keyboard.press(key)
+  await field('A').pressSequentially('draft')
+  await set(page, { defaultValues: { id: 2, A: 'done' } })
+  for (const name of ['A', 'B', 'B']) await field(name).press('Control+Z')
+  expect(await values()).toEqual({ A: 'done', B: '' })
+})
+
+test('a field that becomes read-only has its own value again, and an object is not saved as text', async () => {
+  const { page, field, save, setTemplate } = await openForm(PLAIN)
+  await field('A').fill('typed')
+  await setTemplate(PLAIN.replace("'A'", "'A', readOnly = true"))
+  expect(await save()).toEqual({ A: '', B: '' })
+  await set(page, { defaultValues: { B: { x: 1 } } })
+  expect(await save()).toEqual(['This value is not allowed.'])
+})
+
 test('text that nobody edited is saved as it came', async () => {
   const record = { a: 'a\nb', b: ' x@y ', c: 'a\r\nb' }
   const { field, save } = await openForm(
@@ -147,6 +171,8 @@ test('only true or no messages saves, and every refusal is seen', async () => {
     false: refused,
     undefined: refused,
     1: refused,
+    '({ ok: false })': refused,
+    '({ A: false })': saved,
     "''": refused,
     "new Response('{}')": refused,
     "'Try later'": ['Try later'],

@@ -20,9 +20,10 @@ const entries = {
   jeson: {
     folder: 'loader',
     values: `${core.values} defineConfig loadConfig loadConfigSync watchConfig`,
-    types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig WatchOptions',
+    types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig RemoteSource WatchOptions',
   },
   'jeson/node-config': { folder: 'loader', values: 'nodeConfig', types: '' },
+  'jeson/remote': { folder: 'remote', values: 'fromEtcd fromUrl', types: 'RemoteSource' },
   'jeson/forms': { folder: 'forms', values: 'showAlert valuesSchema', types: 'JesonAlertElement JesonFormElement' },
   'jeson/schema': {
     folder: 'schema',

@@ -150,6 +150,9 @@ describe('valuesSchema', () => {
   test("takes the page's defaultValues", () => {
     const sent = { ...EMPTY_PRODUCT, title: 'a\nb', sku: 'X' }
     expect(check(formOf(PRODUCT), sent, { defaultValues: { title: 'a\nb', sku: 'X' } })).toEqual(sent)
+    const stamped = formOf("fields [{ name = 'a', type = 'Custom', readOnly = true }]")
+    const a = new Date(0)
+    expect(check(stamped, { a: a.toJSON() }, { defaultValues: { a } })).toEqual({ a: a.toJSON() })
     expect(() => valuesSchema(formOf(PRODUCT), { sku: 'X' })).toThrow('has no option sku')
   })
 })

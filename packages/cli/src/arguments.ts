@@ -39,6 +39,12 @@ export const OPTIONS = {
   json: { type: 'boolean', about: 'print JSON' },
   all: { type: 'boolean', about: 'check every definition in every mode that has a file' },
   'files-only': { type: 'boolean', about: 'read no variables and no .env, and let values that need them pass' },
+  remote: {
+    type: 'string',
+    multiple: true,
+    value: 'file',
+    about: 'read this file in place of the remote sources; repeat for several',
+  },
   format: { type: 'string', value: 'format', about: 'check: text, json or github; docs: markdown or env' },
   partial: { type: 'boolean', about: 'require no key, as in an overlay' },
   watch: { type: 'boolean', about: 'check again after each change' },

@@ -10,7 +10,7 @@ import {
   MODE_MARK,
   type Outcome,
   Redactor,
-  runPipeline,
+  runWithRemote,
 } from '@jeson/loader/pipeline'
 import type { Flags } from './arguments.js'
 import { pathOf, readStdin } from './document.js'
@@ -19,7 +19,7 @@ import { report } from './terminal.js'
 
 export async function loadOutcome(options: LoadOptions, { filesOnly = false } = {}): Promise<Outcome> {
   const buffers = new Map(options.files?.includes(pathOf('-')) ? [[pathOf('-'), await readStdin()]] : [])
-  return runPipeline(options, diskReader(options, buffers), { filesOnly })
+  return runWithRemote(options, diskReader(options, buffers), { filesOnly })
 }
 
 /** For a `--mode` or an `--all` that makes no difference to any of these configs. */

@@ -125,7 +125,8 @@ export class Targets {
     // `--dotenv` only turns it on, so a definition's details stay.
     const dotenv = definition.dotenv || this.fromFlags.dotenv
     return {
-      options: { ...definition, ...this.fromFlags, dotenv },
+      // The command tells how things stand, so no cache may stand in for a source.
+      options: { ...definition, ...this.fromFlags, dotenv, remoteCache: undefined },
       definedIn: schema === undefined ? file : path.resolve(schema),
     }
   }

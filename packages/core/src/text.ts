@@ -1,6 +1,6 @@
 // Entry point: files as they are written, for decoding them and changing them in place.
 
-export { Decoder, decodeUnicodeFirst, type Encoding, isEncoding } from './input/decode.js'
+export { Decoder, decodeUnicodeFirst, type Encoding, isEncoding, joinBytes } from './input/decode.js'
 export { tooLarge } from './input/input.js'
 export { Grammar } from './syntax/grammar.js'
 export { dataBuilder, NEEDS_TREE } from './syntax/plain-builder.js'

@@ -26,14 +26,15 @@ function nameOf(issue: unknown): string | undefined {
 }
 
 /** An empty list allows the save. */
-export function refusalsIn(answer: unknown): Refusal[] {
+export function refusalsIn(answer: unknown, fieldNames?: { has(name: string): boolean }): Refusal[] {
   if (answer === true) return []
   if (Array.isArray(answer))
     return answer.flatMap((issue) => (issue ? { name: nameOf(issue), text: textOf(issue) ?? '' } : []))
   if (isPlainObject(answer) || answer instanceof Map) {
     const entries: [unknown, unknown][] = answer instanceof Map ? [...answer] : Object.entries(answer)
     return entries.flatMap(([name, said]) => {
-      const text = textOf(said)
+      // `{ email: isTaken && 'Taken' }` has no message, but `{ ok: false }` is a refusal.
+      const text = said === false && fieldNames?.has(String(name)) === false ? '' : textOf(said)
       return text === undefined ? [] : { name: String(name), text }
     })
   }

@@ -78,7 +78,8 @@ export class Field {
     const { control, row, label, id } = this
     const initial =
       given === undefined && control instanceof StandIn ? control.original : (given ?? toFieldValue(settings, null))
-    if (this.state === 'saved' && !isSameValue(initial, this.initial)) this.state = 'untouched'
+    if (settings.readOnly === true || (this.state === 'saved' && !isSameValue(initial, this.initial)))
+      this.state = 'untouched'
     this.given = given
     this.initial = initial
     if (this.state === 'untouched' && (!this.written || !isSameValue(initial, this.value))) {
@@ -116,6 +117,7 @@ export class Field {
 
   /** Forgets what was entered and said. */
   reset(): void {
+    if (this.control instanceof TextControl) this.control.forgetUndo()
     this.state = 'untouched'
     this.written = undefined
     this.showMessage('')

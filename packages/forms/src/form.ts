@@ -113,13 +113,19 @@ export class JesonForm extends BaseElement {
   set defaultValues(values: Values | undefined) {
     const defaults = values ? { ...values } : undefined
     if (isSameValue(defaults, this.#defaults)) return
+    const before = this.#defaults
     this.#defaults = defaults
-    // The app may hand back what it has just saved, while the user types on.
     const saved = this.#pending?.values ?? this.#lastSaved
-    const isEcho = ({ settings }: Field): boolean =>
+    const isAsSaved = ({ settings }: Field): boolean =>
       !Object.hasOwn(saved as Values, settings.name) ||
       isSameValue(saved?.[settings.name], givenValue(settings, defaults))
-    if (!saved || !this.#list.fields.every(isEcho)) this.#startAfresh()
+    const isField = (name: string): boolean => this.#list.known.has(name)
+    const hasSameRest = Object.keys({ ...before, ...defaults }).every(
+      (name) => isField(name) || isSameValue(before?.[name], defaults?.[name]),
+    )
+    // The app may hand back what it has just saved, while the user types on. But a key such as `id` may say otherwise.
+    if (!saved || !this.#list.fields.every(isAsSaved)) this.#startAfresh()
+    else if (!hasSameRest && this.#shown?.key === undefined) this.#forgetEntries()
     this.#render()
   }
 
@@ -175,7 +181,7 @@ export class JesonForm extends BaseElement {
     try {
       if (!this.#shouldSave)
         throw new TypeError("shouldSave was given as an attribute. Import 'jeson/forms' before the form is rendered.")
-      return refusalsIn(await this.#shouldSave(this.values))
+      return refusalsIn(await this.#shouldSave(this.values), this.#list.known)
     } catch (error) {
       // Its message is for the developer, so it goes where the page's other errors do.
       void Promise.reject(error)
@@ -215,9 +221,13 @@ export class JesonForm extends BaseElement {
   }
 
   #startAfresh(): void {
-    if (!this.#isGivenFresh && this.#shown) this.#given = undefined
     this.#lastSaved = undefined
     this.#callOff()
+    this.#forgetEntries()
+  }
+
+  #forgetEntries(): void {
+    if (!this.#isGivenFresh && this.#shown) this.#given = undefined
     for (const field of this.#list.known.values()) field.reset()
     setText(this.#list.message, '')
   }

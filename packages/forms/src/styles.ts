@@ -131,7 +131,7 @@ select[multiple] option:checked { background: linear-gradient(var(--accent), var
 .help, .message { margin-top: 0.3rem; color: var(--muted); font-size: 0.875em; }
 .message { color: var(--danger); }
 .delete { margin-inline-start: auto; color: var(--danger); }
-[aria-busy] .save { cursor: progress; }
+[aria-busy] .save { opacity: 0.75; cursor: progress; }
 `
 
 export const ALERT_STYLES = `${SHARED}

@@ -5,11 +5,20 @@ export { isLocalName, isOptionalEntry, isPattern, MODE_MARK } from './contracts/
 export type { Explanation } from './contracts/loaded-types.js'
 export { loadRules } from './contracts/option-rules.js'
 export type { FileEntry, LoadOptions } from './contracts/options.js'
+export {
+  isDelay,
+  type RemoteContent,
+  type RemoteRequest,
+  type RemoteSource,
+  type StandInSource,
+} from './contracts/remote-source.js'
 export { watchRules } from './contracts/watch-types.js'
 export { explain } from './pipeline/explain.js'
 export { isResolved, type NeededVariable, type PartialLoad, type ResolvedLoad } from './pipeline/load.js'
 export { type Outcome, runPipeline, withoutVariables } from './pipeline/run.js'
 export type { FileSystem, OpenFile } from './platform/file-system.js'
+export { runWithRemote } from './publish/with-remote.js'
+export { bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause } from './remote/timing.js'
 export { hasSecretBeneath, isSecretShape } from './secrets/places.js'
 export { Redactor } from './secrets/redactor.js'
 export { Secrets } from './secrets/rule.js'

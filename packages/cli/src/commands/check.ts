@@ -10,6 +10,7 @@ import { pathOf } from '../document.js'
 import { asJson } from '../format-value.js'
 import { annotation } from '../github.js'
 import { loadOutcome, modeAdvice, warningsOf } from '../load.js'
+import { withRemoteFiles } from '../remote-files.js'
 import { type Target, Targets } from '../targets.js'
 import { printLine, report, tell } from '../terminal.js'
 
@@ -111,7 +112,7 @@ async function watch(runs: readonly Run[], flags: Flags): Promise<boolean> {
 export const check: Command = {
   usage: 'check [files]',
   about: 'Report errors and warnings, for the config that is found or for each file given.',
-  options: [...LOADING_OPTIONS, 'all', 'files-only', 'format', 'json', 'watch'],
+  options: [...LOADING_OPTIONS, 'all', 'files-only', 'format', 'json', 'remote', 'watch'],
   operands: [0, Infinity],
   async run(files, flags) {
     const { format = 'text', 'files-only': filesOnly } = flags
@@ -125,13 +126,14 @@ export const check: Command = {
     } catch (thrown) {
       return show({ errors: diagnoseAll(problemsOf(thrown)), warnings: [], needed: [], files: [] }, flags)
     }
-    const runs = chosen
-      .map(({ options }) => (filesOnly ? withoutVariables(options) : options))
-      .flatMap((options) => (flags.all ? inEveryMode(options) : { options }))
-    const advice = modeAdvice(
+    const configs = withRemoteFiles(
       chosen.map(({ options }) => options),
       flags,
     )
+    const runs = configs
+      .map((options) => (filesOnly ? withoutVariables(options) : options))
+      .flatMap((options) => (flags.all ? inEveryMode(options) : { options }))
+    const advice = modeAdvice(configs, flags)
     if (flags.watch) {
       report('warning', advice)
       return watch(runs, flags)

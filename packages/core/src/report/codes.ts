@@ -59,6 +59,9 @@ export type DiagnosticCode =
   | 'unused-mode'
   | 'local-in-test'
   | 'service-link'
+  | 'remote-unavailable'
+  | 'remote-stale'
+  | 'remote-cache'
   // Validating
   | 'invalid-value'
   | 'missing-key'

@@ -29,6 +29,8 @@ export class StandIn implements Control {
     this.field = field
     // A label cannot point out of the shadow root.
     if (!this.hasOwnName) setAttributes(this.input, { 'aria-label': labelOf(field) })
+    if (this.input.matches('select, textarea, input:not([type=range], [type=color], [type=file])'))
+      setAttributes(this.input, { 'aria-required': field.required === true ? 'true' : undefined })
     this.element.inert = field.readOnly === true
   }
 

@@ -1,4 +1,5 @@
 // The control of a Text, Multiline, Number or Date field.
+import { isPlainObject } from '@jeson/core/values'
 import { ClearButtonMode, type FormField, KeyboardType, TextAlignment } from '@jeson/schema'
 import { htmlAttributes, isDate, typeOf } from '@jeson/schema/validation'
 import { part, setAttributes } from '../dom.js'
@@ -39,13 +40,17 @@ export class TextControl implements Control {
   private attributes: Record<string, string | undefined> = {}
   /** Those under which the text was written, so that a change of language does not change its meaning. */
   private marks: readonly string[] = []
+  private hasHistory = false
 
   constructor(private field: FormField) {
     // A text area has all of an input that is used here.
     const input = part(typeOf(field) === 'Multiline' ? ('textarea' as 'input') : 'input', 'input', { name: field.name })
     this.input = input
     this.element = part('div', 'control', {}, input, this.clear)
-    input.addEventListener('input', () => this.fit())
+    input.addEventListener('input', () => {
+      this.hasHistory = true
+      this.fit()
+    })
     // Pressing the button must not take the focus, or it would hide before the click.
     this.clear.addEventListener('mousedown', (event) => event.preventDefault())
     this.clear.addEventListener('click', () => {
@@ -88,11 +93,18 @@ export class TextControl implements Control {
 
   write(value: unknown): void {
     const isNumber = typeOf(this.field) === 'Number' && typeof value === 'number'
-    const text = Number.isNaN(value) ? '' : isNumber ? writeNumber(value, this.marks) : `${value ?? ''}`
+    const text =
+      Number.isNaN(value) || isPlainObject(value) ? '' : isNumber ? writeNumber(value, this.marks) : `${value ?? ''}`
     // Only another value makes a date input drop the parts of an unfinished date.
     if (this.entry() === undefined) this.input.value = '2000-01-01'
     if (this.input.value !== text) this.input.value = text
     this.fit()
+  }
+
+  /** Undo must not bring one record's text into the next. Only a script's change of the value clears its history. */
+  forgetUndo(): void {
+    if (this.hasHistory) this.input.value = this.input.value === '' ? '0' : ''
+    this.hasHistory = false
   }
 
   focus(options?: FocusOptions): void {

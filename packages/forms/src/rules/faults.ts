@@ -62,6 +62,15 @@ function controlFault(field: FormField, value: unknown, initial: unknown): Fault
   return value !== initial && cannotBeTyped?.test(value as string) ? 'invalid' : undefined
 }
 
+/** A `Date` in a Custom field reaches the server as text. */
+function isSameAsJson(value: unknown, initial: unknown): boolean {
+  try {
+    return isSameValue(value, JSON.parse(JSON.stringify(initial)))
+  } catch {
+    return false
+  }
+}
+
 function ownFault(field: FormField, value: unknown, initial: unknown): Fault | undefined {
   const fault = controlFault(field, value, initial)
   if (fault) return fault
@@ -89,7 +98,8 @@ export function checkValues(template: FormTemplate, given: Values, initialOf: (f
     const [value, initial] = [values[name], initialOf(field)]
     // The user could not mend a field that is read-only, so it is held to its value and not to the rules.
     if (field.readOnly === true) {
-      if (!isSameValue(value, initial)) faults.set(field, 'invalid')
+      if (!isSameValue(value, initial) && !(typeOf(field) === 'Custom' && isSameAsJson(value, initial)))
+        faults.set(field, 'invalid')
       continue
     }
     const differs = sameAs !== undefined && Object.hasOwn(values, sameAs) && !isSameValue(value, values[sameAs])

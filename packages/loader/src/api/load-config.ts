@@ -1,12 +1,13 @@
 // `loadConfig` and `loadConfigSync`.
-import { checkOptions, reporting, rethrow } from '@jeson/core/report'
+import { checkOptions, invalidCall, listOf, reporting, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import { platform } from '#platform'
 import type { ConfigOf, LoadedConfig } from '../contracts/loaded-types.js'
 import { loadRules } from '../contracts/option-rules.js'
 import type { LoadOptions } from '../contracts/options.js'
-import { runPipeline, runPipelineSync } from '../pipeline/run.js'
+import { runPipelineSync } from '../pipeline/run.js'
 import { accept, loadedConfig } from '../publish/loaded-config.js'
+import { runWithRemote } from '../publish/with-remote.js'
 
 /** Finds, reads, merges and validates an app's configuration. Rejects with one `JesonError` that has every problem. */
 export async function loadConfig<Schema extends StandardSchema | undefined = undefined>(
@@ -14,7 +15,8 @@ export async function loadConfig<Schema extends StandardSchema | undefined = und
 ): Promise<LoadedConfig<ConfigOf<Schema>>> {
   try {
     checkOptions('loadConfig', options, loadRules)
-    return loadedConfig(accept(await runPipeline({ ...options }, platform.reader(options)), options))
+    const outcome = await runWithRemote({ ...options }, platform.reader(options))
+    return loadedConfig(accept(outcome, options), outcome.remote)
   } catch (thrown) {
     return rethrow(thrown, loadConfig)
   }
@@ -26,6 +28,9 @@ export function loadConfigSync<Schema extends StandardSchema | undefined = undef
 ): LoadedConfig<ConfigOf<Schema>> {
   return reporting(loadConfigSync, () => {
     checkOptions('loadConfigSync', options, loadRules)
+    const names = options.remote?.map(({ name }) => name) ?? []
+    if (names.length > 0)
+      invalidCall(`loadConfigSync cannot wait for remote, which has ${listOf(names)}. Use loadConfig.`)
     const outcome = runPipelineSync({ ...options }, platform.reader(options), { syncCaller: 'loadConfigSync' })
     return loadedConfig(accept(outcome, options))
   })

@@ -31,6 +31,9 @@ export async function watchConfig<Schema extends StandardSchema | undefined = un
     get warnings() {
       return loaded().warnings
     },
+    get remote() {
+      return watcher.remoteStatus
+    },
     get error() {
       return watcher.error
     },

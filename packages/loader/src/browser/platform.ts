@@ -11,8 +11,8 @@ import type { Platform } from '../platform/platform.js'
 
 const NO_DISK = 'there is no disk here. Pass files: [file], with a .jes import or { name, text }.'
 
-function diskOptionsIn({ cwd, dotenv, search = {}, poll }: WatchOptions): string[] {
-  const given = { cwd, dotenv, search: Object.values(search).includes(true), poll }
+function diskOptionsIn({ cwd, dotenv, search = {}, poll, remoteCache }: WatchOptions): string[] {
+  const given = { cwd, dotenv, search: Object.values(search).includes(true), poll, remoteCache }
   return Object.entries(given).flatMap(([name, value]) => (value ? name : []))
 }
 
@@ -32,7 +32,7 @@ function reader(options: WatchOptions): SteadyReader {
           message: `the option ${name} needs a disk, and there is none here. Leave it out.`,
         }),
       )
-      if (!files && !isOptional(options))
+      if (!files && !options.remote?.length && !isOptional(options))
         problems.push({ code: 'invalid-option', message: `no file can be searched for, because ${NO_DISK}` })
       if (problems.length > 0) throw new Refusal(problems)
       return expand(files ?? [])

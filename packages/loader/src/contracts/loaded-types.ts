@@ -2,6 +2,7 @@
 import type { Diagnostic, JesonValue } from '@jeson/core'
 import type { OutputOf, StandardSchema } from '@jeson/schema/validation'
 import type { DottedPath, IsData, ValueAt } from './path-types.js'
+import type { RemoteStatus } from './remote-source.js'
 
 export type DeepReadonly<Value> = Value extends string | number | bigint | boolean
   ? Value
@@ -50,6 +51,8 @@ export interface LoadedConfig<Config> {
   /** The absolute paths of the files that were read, earliest first. */
   readonly files: readonly string[]
   readonly warnings: readonly Diagnostic[]
+  /** How each of the `remote` sources stands, in their order. */
+  readonly remote: readonly RemoteStatus[]
   /** For `get<number>('db.port')`, as node-config's callers write it. The type is taken on trust. */
   get<Value = never>(path: [Value] extends [never] ? never : string): NoInfer<Value>
   /** The value at `'db.port'` or `['db', 'port']`. Throws a `JesonError` if there is none. */

@@ -13,6 +13,7 @@ import { isObject, isPlainObject } from '@jeson/core/values'
 import { isStandardSchema } from '@jeson/schema/validation'
 import { isConfigFile } from './config-file.js'
 import type { DotenvOptions, FilePattern, LoadOptions, SearchOptions } from './options.js'
+import { isRemoteSource } from './remote-source.js'
 
 const isText = (value: unknown): value is string => typeof value === 'string' && !value.includes('\0')
 const isPath = (value: unknown): boolean => isText(value) && value !== ''
@@ -54,6 +55,11 @@ export const loadRules: Rules<LoadOptions> = {
   cwd: aPlace,
   mode: aFileNamePart,
   files: someFiles,
+  remote: [
+    'an array of sources, such as fromUrl(…) or { name, read }',
+    (value) => Array.isArray(value) && value.every(isRemoteSource),
+  ],
+  remoteCache: aPlace,
   search: ['an object such as { workspace: true }', (value) => hasOptions('search', value, searchRules)],
   optional: aBoolean,
   defaults: aPlainObject,

@@ -4,6 +4,7 @@ import type { Limits } from '@jeson/core/report'
 import type { InputOf, StandardSchema } from '@jeson/schema/validation'
 import type { ConfigFile } from './config-file.js'
 import type { NameMap } from './name-map.js'
+import type { RemoteSource } from './remote-source.js'
 
 /** An entry of `files` that may depend on the mode, or be absent. */
 export interface FilePattern {
@@ -49,6 +50,10 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   mode?: string | undefined
   /** Files, folders and `ConfigFile`s to read in order, instead of searching. Each must exist unless it is optional. */
   files?: readonly FileEntry[] | undefined
+  /** Layers from the network, over the files and under the variables. `jeson/remote` makes them. */
+  remote?: readonly RemoteSource[] | undefined
+  /** A folder for the last accepted remote texts. A start uses them if a source is down, or its text is refused. */
+  remoteCache?: string | URL | undefined
   /** More places to search, each off unless it is `true`. */
   search?: SearchOptions | undefined
   /** Do not fail when the search finds no base file. Default: true under `envPrefix: ''`, else false. */

@@ -6,11 +6,12 @@ import type { LoadedConfig } from './loaded-types.js'
 import { loadRules } from './option-rules.js'
 import type { LoadOptions } from './options.js'
 import type { DottedPath, ValueAt } from './path-types.js'
+import { isDelay } from './remote-source.js'
 
 /** Options of `watchConfig`. */
 export interface WatchOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined>
   extends LoadOptions<Schema> {
-  /** Called once for each refused reload, failed listener or loss of file events. Default: print to stderr. */
+  /** Called once for each refused reload, outage of a remote source, failed listener or loss of file events. Default: print to stderr. */
   onError?: ((error: JesonError) => void) | undefined
   /**
    * Called after each accepted reload, even if the config is as it was: `resolve` and `explain` may still have new
@@ -27,8 +28,7 @@ export interface WatchOptions<Schema extends StandardSchema | undefined = Standa
   grace?: number | undefined
 }
 
-const isDelay = (value: unknown, least: number): boolean =>
-  typeof value === 'number' && value >= least && value < 2 ** 31
+export const DEFAULT_GRACE = 500
 
 export const watchRules: Rules<WatchOptions> = {
   ...loadRules,
@@ -70,7 +70,7 @@ declare global {
 
 /** What `watchConfig` gives. Its members always tell of the last good config. */
 export interface ConfigWatcher<Config> extends LoadedConfig<Config> {
-  /** Why the files on disk are being refused, if they are. */
+  /** Why the layers are being refused, if they are. */
   readonly error: JesonError | undefined
   /** Calls the listener once for each real change. Returns a function that stops it. */
   subscribe(listener: (update: ConfigUpdate<Config>) => unknown): () => void
@@ -79,7 +79,7 @@ export interface ConfigWatcher<Config> extends LoadedConfig<Config> {
     path: Path,
     listener: (update: PathUpdate<Config, ValueAt<Config, Path>>) => unknown,
   ): () => void
-  /** Reads the files and the host now. Resolves once the result is published, and rejects if it is refused. */
+  /** Reads the files, the remote sources and the host now. Resolves once the result is published, and rejects if it is refused. */
   reload(): Promise<void>
   /** Stops watching. No callback runs after this is called. */
   close(): Promise<void>

@@ -11,6 +11,7 @@ import {
   rulesAroundUnknowns,
   type StandardSchema,
 } from '@jeson/schema/validation'
+import { unreadSources } from '../contracts/remote-source.js'
 import { isSecretShape } from '../secrets/places.js'
 import { askSchema, type Judgement } from './ask-schema.js'
 import { withValueAt } from './incidentals.js'
@@ -55,7 +56,7 @@ function unquotedNames({ resolution, shape, host }: Converted): Issue[] {
   })
 }
 
-/** What to put in the place of a missing key, if a variable or a flag can give it. */
+/** What to put in the place of a missing key, if a variable, a flag or a remote text can give it. */
 function standInFor(path: Path, load: Converted): { value: unknown; variable?: string } | undefined {
   const { outside } = load.sources
   const shape = path.reduce(childShape, load.shape)
@@ -66,6 +67,7 @@ function standInFor(path: Path, load: Converted): { value: unknown; variable?: s
     variable === undefined
       ? outside?.declaresWithin(path)
       : outside?.names.prefix !== undefined && !isSecretShape(shape)
+  if (unreadSources(load.options).length > 0) return { value: UNKNOWN }
   if (hasKeys && isOpened) return { value: {} }
   return variable === undefined ? undefined : { value: UNKNOWN, variable }
 }

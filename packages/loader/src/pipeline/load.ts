@@ -4,7 +4,7 @@ import type { Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
-import type { ParseCache } from '../sources/file-layers.js'
+import type { ParseCache, RemoteText } from '../sources/file-layers.js'
 import type { Sources } from '../sources/merge-layers.js'
 
 export interface NeededVariable {
@@ -25,6 +25,8 @@ export interface LoadRequest {
   /** For the second run of `filesOnly`, which checks the fallbacks. */
   readonly takesFallbacks?: boolean
   readonly parseCache: ParseCache
+  /** Gives the remote texts as they are now. It is called whenever the files are read. */
+  readonly remoteTexts?: ((warnings: Problem[]) => readonly RemoteText[]) | undefined
 }
 
 export interface Merged extends LoadRequest {

@@ -3,6 +3,7 @@ import type { Diagnostic, JesonError } from '@jeson/core'
 import type { Place } from '@jeson/core/report'
 import { shapeOf } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
+import { unreadSources } from '../contracts/remote-source.js'
 import { Redactor } from '../secrets/redactor.js'
 import type { Load, LoadRequest, PartialLoad } from './load.js'
 import { type Result, type SourceReader, stages } from './stages.js'
@@ -33,11 +34,13 @@ export const withoutVariables = (options: LoadOptions): LoadOptions => ({
   argv: [],
 })
 
-type Details = Partial<Omit<LoadRequest, 'options' | 'shape'>>
+export type Details = Partial<Omit<LoadRequest, 'options' | 'shape'>>
 
 function requestOf(options: LoadOptions, details: Details): LoadRequest {
-  const { host = options.host, syncCaller, isRerun = false, filesOnly = false, parseCache = new Map() } = details
-  return { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache }
+  const { syncCaller, isRerun = false, filesOnly = false, parseCache = new Map(), remoteTexts } = details
+  // A reference with no match in the files may have one in a remote text, so none is put down to the host.
+  const host = filesOnly && unreadSources(options).length > 0 ? undefined : (details.host ?? options.host)
+  return { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache, remoteTexts }
 }
 
 function conclude({ load, errors }: Result): Outcome {

@@ -3,7 +3,7 @@ import { type Problem, problemsOf } from '@jeson/core/report'
 import { convert } from '@jeson/schema/validation'
 import { modeOf } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
-import { readAndParse } from '../sources/file-layers.js'
+import { parseRemote, readAndParse } from '../sources/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
 import { hasUncheckedFallbacks, withFallbacksChecked } from './fallbacks.js'
 import { freeze } from './freeze.js'
@@ -44,8 +44,9 @@ function readSources(request: LoadRequest, fileSystem: FileSystem): Sources {
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings)
   const files = readAndParse(found, fileSystem, options, parseCache)
+  const remote = parseRemote(request.remoteTexts?.(warnings) ?? [], fileSystem, options)
   const environment = fileSystem.readEnvironment(mode, warnings)
-  return mergeLayers(files, environment, { load: request, fileSystem, mode, warnings })
+  return mergeLayers([...files, ...remote], environment, { load: request, fileSystem, mode, warnings })
 }
 
 function resolve(load: Merged): Resolved {

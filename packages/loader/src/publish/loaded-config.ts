@@ -4,6 +4,7 @@ import { formatPath, isObject, isPlainObject, type Path, splitPath, valueAt } fr
 import { isSecret } from '@jeson/schema/validation'
 import type { LoadedConfig } from '../contracts/loaded-types.js'
 import type { LoadOptions } from '../contracts/options.js'
+import type { RemoteStatus } from '../contracts/remote-source.js'
 import { explain } from '../pipeline/explain.js'
 import type { Load } from '../pipeline/load.js'
 import { type Outcome, runPipelineSync, type Success } from '../pipeline/run.js'
@@ -36,12 +37,16 @@ function valueOrThrow({ config }: Load, asked: string | Path): unknown {
   return throwJesonError(new Redactor().error([{ code: 'invalid-path', message, path }]), valueOrThrow)
 }
 
-export function loadedConfig<Config>({ load, warnings }: Success): LoadedConfig<Config> {
+export function loadedConfig<Config>(
+  { load, warnings }: Success,
+  remote: readonly RemoteStatus[] = [],
+): LoadedConfig<Config> {
   const { options, sources, parseCache } = load
   return Object.freeze({
     config: load.config as Config,
     files: Object.freeze([...sources.files]),
     warnings: Object.freeze(warnings),
+    remote: Object.freeze(remote),
     get: ((path: unknown) => valueOrThrow(load, checked('get', path))) as LoadedConfig<Config>['get'],
     has: (path: unknown) => valueAt(load.config, splitPath(checked('has', path), load.config)) !== undefined,
     explain: (path: unknown) => explain(load, checked('explain', path), new Redactor(load)),

@@ -121,6 +121,29 @@ function targetOf(
   return (getOwn(bundled, parent.value) as ConfigFile | undefined) ?? refuse({ code: 'not-found', message, at: parent })
 }
 
+/** The text of a remote source. */
+export interface RemoteText {
+  readonly name: string
+  read(): string
+}
+
+/** Parses remote texts. They name no other file, since their author must not reach this machine's disk. */
+export function parseRemote(texts: readonly RemoteText[], fileSystem: FileSystem, options: LoadOptions): FileLayer[] {
+  const layers: FileLayer[] = []
+  const problems: Problem[] = []
+  for (const text of texts) {
+    collecting(problems, () => {
+      const file = { source: textSource(undefined, text.name), identity: text, read: text.read }
+      const layer = parseFile(file, fileSystem, options, new Map())
+      const message = `a remote text cannot have ${EXTENDS}. List the other layer in files or in remote.`
+      for (const at of layer.parents) refuse({ code: 'invalid-extends', message, at })
+      layers.push(layer)
+    })
+  }
+  if (problems.length > 0) throw new Refusal(problems)
+  return layers
+}
+
 /** The layers of the last load by path, which spare parsing a file that is as it was. */
 export type ParseCache = Map<string, FileLayer>
 

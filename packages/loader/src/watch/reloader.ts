@@ -1,21 +1,24 @@
-// Runs loads one at a time, whenever a file differs from what the last one read.
-import type { JesonError } from '@jeson/core'
+// Runs loads one at a time, whenever a file or a remote text differs from what the last one read.
+import type { Diagnostic, JesonError } from '@jeson/core'
 import { messageOf } from '@jeson/core/report'
 import { ANY } from '@jeson/schema/validation'
 import { platform } from '#platform'
 import { isConfigFile } from '../contracts/config-file.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
-import { type Outcome, runPipeline } from '../pipeline/run.js'
+import { type Details, type Outcome, runPipeline } from '../pipeline/run.js'
 import { attempt, type SteadyReader } from '../platform/file-system.js'
 import type { FileMonitor } from '../platform/platform.js'
+import { remoteLayersOf } from '../publish/with-remote.js'
+import type { RemoteLayers } from '../remote/layers.js'
 import { Redactor } from '../secrets/redactor.js'
 import type { ParseCache } from '../sources/file-layers.js'
 
 export interface ReloadHandlers {
   /** `forced` says that the load answers a call of `reload`. */
   onOutcome(outcome: Outcome, load: { readonly forced: boolean }): void
-  /** Watching itself has a fault, and goes on by other means. */
+  /** Watching itself has a fault, or a remote source is down. Watching goes on. */
   onFault(error: JesonError): void
+  onAdvice?(advice: readonly Diagnostic[]): void
 }
 
 /** Gets the error of the load that answers it, if there is one. */
@@ -32,6 +35,7 @@ function unexpected(cause: unknown): Outcome {
 
 export class Reloader {
   closing: Promise<void> | undefined
+  remote: RemoteLayers | undefined
   private readonly options: WatchOptions
   private readonly monitor: FileMonitor
   private readonly parseCache: ParseCache = new Map()
@@ -39,9 +43,10 @@ export class Reloader {
   /** Calls of `reload` that wait for a reading, and those that the reading in hand will answer. */
   private readonly waiting: Request[] = []
   private readonly answering: Request[] = []
-  /** A `ConfigFile` has told of a change that no load has read yet. */
+  /** A `ConfigFile` or a remote source has told of a change that no load has read yet. */
   private isNotified = false
   private running = false
+  private hasLoaded = false
 
   constructor(
     options: WatchOptions,
@@ -65,24 +70,41 @@ export class Reloader {
       const undo = file.subscribe?.(onChange)
       if (typeof undo === 'function') this.subscriptions.push(undo)
     }
-    await this.reload()
-    if (!this.closing) await this.monitor.start()
+    const loading = remoteLayersOf(this.options, this.request)
+    if (loading) this.remote = await loading
+    await this.load()
+    if (this.closing) return
+    this.remote?.follow({ onChange, onOutage: (problem) => this.handlers.onFault(new Redactor().error([problem])) })
+    await this.monitor.start()
   }
 
-  /** Gives the reason when the load is refused. */
-  reload(): Promise<JesonError | undefined> {
+  /** Gives the reason when the load is refused, or a remote source is down. */
+  async reload(): Promise<JesonError | undefined> {
+    const outage = this.remote && (await this.remote.refresh())
+    return (await this.load()) ?? outage
+  }
+
+  close(): Promise<void> {
+    if (!this.closing) {
+      this.closing = Promise.all([this.monitor.close(), this.remote?.close()]).then(() => {})
+      for (const answer of [...this.answering.splice(0), ...this.waiting.splice(0)]) answer(closedError())
+      for (const undo of this.subscriptions.splice(0)) attempt(undo)
+    }
+    return this.closing
+  }
+
+  private load(): Promise<JesonError | undefined> {
     if (this.closing) return Promise.resolve(closedError())
     this.wake()
     return new Promise((resolve) => this.waiting.push(resolve))
   }
 
-  close(): Promise<void> {
-    if (!this.closing) {
-      this.closing = this.monitor.close()
-      for (const answer of [...this.answering.splice(0), ...this.waiting.splice(0)]) answer(closedError())
-      for (const undo of this.subscriptions.splice(0)) attempt(undo)
-    }
-    return this.closing
+  private runOnce(): Promise<Outcome> {
+    const { remote, options, read, request, parseCache, hasLoaded } = this
+    const run = (details?: Details): Promise<Outcome> =>
+      runPipeline(options, read, { ...request, ...details, parseCache })
+    this.hasLoaded = true
+    return !remote ? run() : hasLoaded ? remote.load(run) : remote.start(run)
   }
 
   private wake(): void {
@@ -95,10 +117,7 @@ export class Reloader {
   private async run(): Promise<void> {
     const isDue = !this.closing && (this.waiting.length > 0 || this.isNotified || !this.monitor.isCurrent())
     if (isDue) {
-      const outcome = await runPipeline(this.options, this.read, {
-        ...this.request,
-        parseCache: this.parseCache,
-      }).catch(unexpected)
+      const outcome = await this.runOnce().catch(unexpected)
       if (!this.closing) this.deliver(outcome)
     }
     this.running = false
@@ -124,5 +143,7 @@ export class Reloader {
     }
     for (const answer of requests) answer(error)
     this.monitor.follow({ published: !error })
+    if (!error)
+      void this.remote?.save().then((fault) => fault && this.handlers.onAdvice?.(new Redactor().diagnostics([fault])))
   }
 }

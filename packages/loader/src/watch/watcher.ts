@@ -1,6 +1,7 @@
 // Holds the last good config, and tells the app what each reload means for it.
 import type { JesonError } from '@jeson/core'
 import type { LoadedConfig } from '../contracts/loaded-types.js'
+import type { RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Load } from '../pipeline/load.js'
 import type { Outcome } from '../pipeline/run.js'
@@ -32,7 +33,12 @@ export class Watcher {
     this.reloader = new Reloader(options, {
       onOutcome: (outcome, load) => this.conclude(outcome, load),
       onFault: (error) => this.subscribers.report(error),
+      onAdvice: (advice) => this.subscribers.warn(advice, false),
     })
+  }
+
+  get remoteStatus(): readonly RemoteStatus[] {
+    return this.reloader.remote?.status ?? []
   }
 
   async start(): Promise<void> {

@@ -1,5 +1,5 @@
 // The types of field, and the values that each holds. The form's schema and the element both go by this.
-import { isObject } from '@jeson/core/values'
+import { isObject, isPlainObject } from '@jeson/core/values'
 
 export const FIELD_TYPES = [
   'Text',
@@ -69,6 +69,8 @@ export function isOfType(field: FieldKind, value: unknown): boolean {
 const BOOLEANS = new Map<unknown, boolean>([
   [0, false],
   [1, true],
+  ['0', false],
+  ['1', true],
   ['false', false],
   ['true', true],
 ])
@@ -89,7 +91,7 @@ export function toFieldValue(field: FieldKind, input: unknown): unknown {
   switch (typeOf(field)) {
     case 'Text':
     case 'Multiline':
-      return `${given ?? ''}`
+      return isPlainObject(given) ? given : `${given ?? ''}`
     case 'Number':
       // Fifteen digits are what a number holds for certain.
       return typeof given !== 'object' && /^-?(?=[\d.]{1,16}$)\d{1,15}(\.\d+)?$/.test(`${given}`)

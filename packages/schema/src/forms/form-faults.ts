@@ -73,8 +73,11 @@ function* badPattern({ pattern }: Row): Generator<FormFault> {
     const reason = (error as Error).message.split(': ').at(-1)
     yield { path: ['pattern'], message: `this is not a regular expression under the u flag: ${reason}` }
   }
-  if (pattern && /^\/.*\/[imsuv]*$/.test(pattern) && /^\/\^|\$\/\w*$/.test(pattern))
-    yield { path: ['pattern'], message: 'write the pattern without the slashes around it, and without flags.' }
+  if (pattern && /^\/.+\/[imsuv]*$/.test(pattern))
+    yield {
+      path: ['pattern'],
+      message: 'write the pattern without the slashes around it, and without flags. To match a slash there, write [/].',
+    }
 }
 
 function* badOptions(row: Row): Generator<FormFault> {

@@ -32,7 +32,11 @@ export type Fault = keyof z.output<typeof faultTexts>
 const optionValue = z.union([z.string(), z.number(), z.boolean()])
 const option = z.union([...optionValue.options, z.object({ value: optionValue, label: z.string().optional() })])
 const bound = z.union([z.number(), z.string()])
-const wanted = z.union([...optionValue.options, z.null(), z.array(optionValue.nullable()).min(1)])
+const wanted = z.union([
+  ...optionValue.options,
+  z.null(),
+  z.array(optionValue.nullable()).min(1, 'list a value, or the field is never shown'),
+])
 const types = Object.fromEntries(FIELD_TYPES.map((name) => [name, name])) as Record<FieldType, FieldType>
 
 // A bigint could not be sent to a page as JSON.

@@ -1,6 +1,6 @@
 // Notices changes on disk, and holds a watcher's load back until the files are whole.
 import { messageOf, refuse } from '@jeson/core/report'
-import type { WatchOptions } from '../../contracts/watch-types.js'
+import { DEFAULT_GRACE, type WatchOptions } from '../../contracts/watch-types.js'
 import { attempt, type SteadyReader } from '../../platform/file-system.js'
 import type { FileMonitor, MonitorHandlers } from '../../platform/platform.js'
 import { Discovery } from '../discovery/discovery.js'
@@ -17,13 +17,14 @@ const QUIET = 10
 const LONGEST_UNREST = 1000
 const SLOW_CHECK = 1000
 const DEFAULT_POLL = 100
-const DEFAULT_GRACE = 500
 
 export class DiskMonitor implements FileMonitor {
   private readonly discovery: Discovery
   private readonly grace: Grace
   private events: FileEvents | undefined
   private disk: Disk | undefined
+  /** The files as the last load had them. */
+  private settled: Disk | undefined
   private timer: NodeJS.Timeout | undefined
   private isLoading = false
   private closed = false
@@ -65,7 +66,8 @@ export class DiskMonitor implements FileMonitor {
       this.disk = disk
       const result = attempt(() => read(fileSystemOf(disk, this.discovery)))
       const believableAt = this.grace.believableAt(disk)
-      const isWhole = disk.states.size === 0 || (isSnapshot && believableAt <= performance.now())
+      const isWhole =
+        disk.states.size === 0 || this.isAsSettled(disk) || (isSnapshot && believableAt <= performance.now())
       if (isWhole || (await this.holdsStill(disk, believableAt))) return result()
     }
     return refuse({ code: 'closed', message: 'this watcher is closed' })
@@ -73,6 +75,7 @@ export class DiskMonitor implements FileMonitor {
 
   follow({ published }: { readonly published: boolean }): void {
     this.isLoading = false
+    this.settled = this.disk
     if (published) this.grace.accept(this.disk as Disk)
     this.events?.follow(this.disk as Disk)
   }
@@ -81,6 +84,12 @@ export class DiskMonitor implements FileMonitor {
     this.closed = true
     timers.clearInterval(this.timer)
     await this.events?.close()
+  }
+
+  /** When only a remote text or a `ConfigFile` has changed, there is no save to wait for. */
+  private isAsSettled({ states }: Disk): boolean {
+    const { settled } = this
+    return settled !== undefined && [...states.keys()].every((path) => settled.states.has(path)) && settled.isCurrent()
   }
 
   private async holdsStill(disk: Disk, until: number): Promise<boolean> {

@@ -1,0 +1,150 @@
+// Keeps the latest text of one remote source, through its outages.
+import { DEFAULT_MAX_SIZE, describeValue, messageOf, type Problem, textSource, wholeOf } from '@jeson/core/report'
+import type { RemoteContent, RemoteSource } from '../contracts/remote-source.js'
+import { DEFAULT_GRACE, type WatchOptions } from '../contracts/watch-types.js'
+import { backoff, bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause, whileHidden } from './timing.js'
+
+/** One text of a source. The object stays the same for as long as the text does. */
+export interface Version {
+  readonly content: RemoteContent
+  /** When it was last known to be the source's present text. */
+  seenAt: number
+}
+
+export interface FollowHandlers {
+  /** There is a new text, or an outage has ended. */
+  onChange(): void
+  onOutage(problem: Problem): void
+}
+
+function isSame(one: RemoteContent, other: RemoteContent): boolean {
+  if (typeof one !== 'object' || typeof other !== 'object') return one === other
+  return one.length === other.length && one.every((byte, index) => byte === other[index])
+}
+
+function checked(content: unknown): RemoteContent {
+  if (content === undefined || typeof content === 'string') return content
+  // A copy, since a source may use its buffer again.
+  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength).slice()
+  const got = typeof content === 'object' ? describeValue(content) : `a ${typeof content}`
+  throw new TypeError(`it must give a string, bytes or undefined, and gave ${got}`)
+}
+
+/** The error itself is not passed on, since a client's errors often hold the request with its headers. */
+function outageOf(source: RemoteSource, thrown: unknown): Problem {
+  const reason = messageOf(thrown).replace(/(\/[^\s?]*)\?\S+/g, '$1')
+  const at = wholeOf(textSource(undefined, source.name))
+  return { code: 'remote-unavailable', message: `cannot read this source: ${reason.replace(/\.$/, '')}.`, at }
+}
+
+export class Follower {
+  /** Absent until the source has answered, or the cache has stood in for it. */
+  latest: Version | undefined
+  outage: Problem | undefined
+  private handlers: FollowHandlers | undefined
+  private session = new AbortController()
+  private reading: Promise<void> = Promise.resolve()
+  private nextReading: Promise<void> | undefined
+  private isClosed = false
+
+  constructor(
+    readonly source: RemoteSource,
+    private readonly options: WatchOptions,
+  ) {}
+
+  /** Reads now. The watch stops meanwhile, so that no older answer can land on a newer one. */
+  refresh(): Promise<void> {
+    this.nextReading ??= this.reading.then(async () => {
+      this.nextReading = undefined
+      if (this.isClosed) return
+      this.session.abort()
+      this.session = new AbortController()
+      const { signal } = this.session
+      await this.read(signal).then(
+        (content) => this.take(content, signal),
+        (thrown) => this.fail(thrown, signal),
+      )
+      if (this.handlers) void this.run(signal)
+    })
+    this.reading = this.nextReading
+    return this.reading
+  }
+
+  /** Called once, after the first `refresh`. */
+  follow(handlers: FollowHandlers): void {
+    this.handlers = handlers
+    void this.run(this.session.signal)
+  }
+
+  close(): void {
+    this.isClosed = true
+    this.session.abort()
+  }
+
+  private get maxSize(): number {
+    return this.options.maxSize ?? DEFAULT_MAX_SIZE
+  }
+
+  private async read(outer: AbortSignal): Promise<RemoteContent> {
+    const { source, maxSize } = this
+    return checked(
+      await bounded((signal) => source.read({ signal, maxSize }), source.timeout ?? DEFAULT_TIMEOUT, outer),
+    )
+  }
+
+  /** A server may send a file that is half written. So a change counts once it has been read twice, if it is any shorter. */
+  private async readSettled(signal: AbortSignal): Promise<RemoteContent> {
+    const sizeOf = (content: RemoteContent): number => content?.length ?? -1
+    let content = await this.read(signal)
+    while (sizeOf(content) < sizeOf(this.latest?.content)) {
+      await pause(this.options.grace ?? DEFAULT_GRACE, signal)
+      const again = await this.read(signal)
+      if (isSame(again, content)) break
+      content = again
+    }
+    return content
+  }
+
+  private async run(signal: AbortSignal): Promise<void> {
+    const { source, maxSize } = this
+    const { interval = DEFAULT_INTERVAL } = source
+    let failures = this.outage ? 1 : 0
+    while (!signal.aborted) {
+      if (failures > 0) await pause(backoff(failures, interval), signal)
+      else if (!source.watch) await pause(jittered(interval), signal)
+      if (!source.watch) await whileHidden(signal)
+      if (signal.aborted) return
+      const startedAt = performance.now()
+      try {
+        if (source.watch) {
+          for await (const content of source.watch({ signal, maxSize })) {
+            if (signal.aborted) return
+            this.take(checked(content), signal)
+          }
+        } else this.take(await this.readSettled(signal), signal)
+      } catch (thrown) {
+        this.fail(thrown, signal)
+      }
+      // A watch that starts and soon ends must back off too.
+      const hasLasted = source.watch && performance.now() - startedAt > interval + (source.timeout ?? DEFAULT_TIMEOUT)
+      failures = hasLasted ? 1 : source.watch || this.outage ? failures + 1 : 0
+    }
+  }
+
+  private take(content: RemoteContent, signal: AbortSignal): void {
+    if (signal.aborted) return
+    const { latest, outage } = this
+    const isNew = !latest || !isSame(latest.content, content)
+    this.latest = isNew ? { content, seenAt: 0 } : latest
+    this.latest.seenAt = Date.now()
+    this.outage = undefined
+    if (isNew || outage) this.handlers?.onChange()
+  }
+
+  private fail(thrown: unknown, signal: AbortSignal): void {
+    if (signal.aborted) return
+    const isNew = !this.outage
+    this.outage = outageOf(this.source, thrown)
+    if (isNew) this.handlers?.onOutage(this.outage)
+  }
+}

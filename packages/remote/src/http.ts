@@ -1,0 +1,110 @@
+// One GET on `fetch`, which gives a whole body or fails.
+import { joinBytes } from '@jeson/core/text'
+import type { RemoteRequest } from '@jeson/loader/pipeline'
+import { httpUrl, StoreError } from './source-options.js'
+
+const MOST_REDIRECTS = 5
+
+export interface Reply {
+  readonly body: Uint8Array
+  readonly headers: Headers
+}
+
+interface Get extends RemoteRequest {
+  readonly headers: Headers
+  /** An earlier reply, which is given back if the server says that it still holds. */
+  readonly unchangedFrom: Reply | undefined
+}
+
+/** Servers and edge workers have `fetch` too, but not this, and neither CORS nor an HTTP cache of their own. */
+export const isBrowser = (): boolean => 'XMLHttpRequest' in globalThis
+
+/** The browser's cache sends the validators. Sending them ourselves would cost a CORS preflight. */
+async function fetchInBrowser(url: URL, { headers, signal, unchangedFrom }: Get): Promise<Response> {
+  // A page cannot see where a redirect leads, so one that could take the headers elsewhere is refused.
+  const isOwn = url.origin === (globalThis as { origin?: string }).origin
+  const guard = [...headers].length === 0 ? {} : isOwn ? { mode: 'same-origin' } : { redirect: 'error' }
+  const init = { headers, signal, cache: unchangedFrom ? 'no-cache' : 'reload', ...guard }
+  try {
+    return await fetch(url, init as RequestInit)
+  } catch {
+    throw new StoreError("the request failed. The browser's console says why, such as the network, CORS or a redirect")
+  }
+}
+
+/** Frameworks such as Next.js cache `fetch` unless they are told not to. Older edge runtimes refuse the option. */
+function uncached(url: URL): RequestInit {
+  const init = { cache: 'no-store' } as RequestInit
+  try {
+    return new Request(url, init) && init
+  } catch {
+    return {}
+  }
+}
+
+async function fetchOnServer(first: URL, { headers: given, signal, unchangedFrom }: Get): Promise<Response> {
+  const [etag, modified] = ['etag', 'last-modified'].map((name) => unchangedFrom?.headers.get(name))
+  let [url, own] = [first, given]
+  for (let count = 0; count <= MOST_REDIRECTS; count++) {
+    const headers = new Headers(own)
+    if (etag) headers.set('if-none-match', etag)
+    // A redirect may lead to an older file, which a date would call unchanged.
+    else if (modified && count === 0) headers.set('if-modified-since', modified)
+    const response = await fetch(url, { headers, signal, redirect: 'manual', ...uncached(url) })
+    const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location')
+    if (!location) return response
+    await response.body?.cancel()
+    const next = httpUrl(location, url.href)
+    if (!next || (url.protocol === 'https:' && next.protocol !== 'https:'))
+      throw new StoreError('the server redirects to a URL that is not HTTPS')
+    if (next.origin !== first.origin) own = new Headers()
+    url = next
+  }
+  throw new StoreError(`the server redirects more than ${MOST_REDIRECTS} times`)
+}
+
+/** It stops just past `maxSize`, so that the loader can refuse the text by its size. */
+async function bodyOf(response: Response, maxSize: number): Promise<Uint8Array> {
+  const reader = response.body?.getReader()
+  if (!reader) return new Uint8Array(await response.arrayBuffer())
+  const parts: Uint8Array[] = []
+  for (let size = 0; size <= maxSize; ) {
+    const { value, done } = await reader.read().catch(() => Promise.reject(new StoreError('the reply was cut off')))
+    if (done) return joinBytes(parts)
+    parts.push(value)
+    size += value.length
+  }
+  await reader.cancel()
+  return joinBytes(parts)
+}
+
+async function getOnce(url: URL, request: Get): Promise<Reply | undefined> {
+  const response = await (isBrowser() ? fetchInBrowser : fetchOnServer)(url, request)
+  const { status, headers } = response
+  if (status !== 200) {
+    await response.body?.cancel().catch(() => {})
+    if (status === 304 && request.unchangedFrom) return request.unchangedFrom
+    if (status === 404 || status === 410) return undefined
+    throw new StoreError(`the server answered ${status}`)
+  }
+  const body = await bodyOf(response, request.maxSize)
+  // A single-page app's server answers every path with its page, and so does a login.
+  if (
+    /^text\/html/i.test(headers.get('content-type') ?? '') &&
+    /^\s*</.test(new TextDecoder().decode(body.subarray(0, 200)))
+  )
+    throw new StoreError('the server answered with a web page')
+  return { body, headers }
+}
+
+/** Gives nothing if the server has no such file. */
+export async function get(url: URL, request: Get): Promise<Reply | undefined> {
+  const reply = await getOnce(url, request)
+  if (!reply || reply === request.unchangedFrom || reply.body.length > request.maxSize) return reply
+  // Where a reply ends with its connection, `fetch` takes a cut for the end. A second reading shows most such cuts.
+  const { headers, body } = reply
+  if (headers.has('content-length') || !/close/i.test(headers.get('connection') ?? '')) return reply
+  const again = await getOnce(url, { ...request, unchangedFrom: undefined })
+  if (again?.body.length === body.length && body.every((byte, index) => byte === again.body[index])) return again
+  throw new StoreError('two replies with no Content-Length differ, so one may have been cut off')
+}
