@@ -1,5 +1,6 @@
+import { valuesSchema } from 'jeson/forms'
 import { z } from 'zod'
-import { ALERTS, type ContactsApp } from './app.js'
+import { ALERTS, type ContactsApp, nameOf, type Reply } from './app.js'
 import type { Definitions } from './definitions.js'
 
 const id = z.int().optional()
@@ -16,14 +17,16 @@ export function createApi(app: ContactsApp, definitions: Definitions) {
     form: call(z.object({ id }), (body) => definitions.form(body.id)),
     // The delegate is a live object, so it stays on the server.
     alert: call(question, (body) => ({ ...definitions.alert(body), delegate: undefined })),
-    save: call(z.object({ id, values: z.record(z.string(), z.string()), agreed }), (body) =>
-      app.save(body.id, body.values, body.agreed),
-    ),
+    save: call(z.object({ id, values: z.unknown(), agreed }), (body): Reply => {
+      // The page has checked the same rules, but a request need not come from the page.
+      const checked = valuesSchema(definitions.form(body.id))['~standard'].validate(body.values)
+      return checked.issues ? { done: false, issues: checked.issues } : app.save(body.id, checked.value, body.agreed)
+    }),
     delete: call(z.object({ id: z.int(), agreed }), (body) => app.delete(body.id, body.agreed)),
-    answer: call(z.object({ question, index: z.int() }), (body) => {
-      const { delegate, cancelButtonTitle } = definitions.alert(body.question)
+    answer: call(z.object({ question, button: z.string() }), (body) => {
+      const { delegate } = definitions.alert(body.question)
       const listener = delegate as Partial<ContactsApp> | undefined
-      listener?.alertAnswered?.(body.question, body.index, cancelButtonTitle === null ? 0 : 1)
+      listener?.alertAnswered?.(body.question, body.button)
       return {}
     }),
   }
@@ -40,8 +43,8 @@ export interface PageState {
 export function pageState(app: ContactsApp, definitions: Definitions): PageState {
   const contacts = app.contacts.map(({ id, values }) => ({
     id,
-    name: values.Name ?? '',
-    detail: values.Email || values.Phone || '',
+    name: nameOf(values),
+    detail: String(values.email || values.team || ''),
   }))
   return { contacts, errors: definitions.errors() }
 }

@@ -1,11 +1,13 @@
-export type Values = Readonly<Record<string, string>>
+export type Values = Readonly<Record<string, unknown>>
+
+const BLANK = { id: 0, name: '', email: '', team: null, away: false, back: null }
 
 export interface Contact {
   readonly id: number
   readonly values: Values
 }
 
-export const ALERTS = ['unnamed', 'duplicate', 'delete', 'deleted'] as const
+export const ALERTS = ['duplicate', 'delete', 'deleted'] as const
 
 /** One of the app's alerts, about one contact. */
 export interface Question {
@@ -18,13 +20,17 @@ export interface Question {
 export interface Reply {
   readonly done: boolean
   readonly question?: Question
+  /** What breaks the form's rules. */
+  readonly issues?: readonly { readonly message: string; readonly path: readonly string[] }[]
 }
+
+export const nameOf = (values: Values): string => String(values.name ?? '').trim()
 
 /** The app object. It is the host of every definition, so their references read these members. */
 export class ContactsApp {
   readonly formTitle = 'New contact'
   readonly isSaved = false
-  readonly record: Values = {}
+  readonly record: Values = BLANK
   /** The name that the current alert is about. */
   subject = 'this contact'
   onChange = (): void => {}
@@ -42,16 +48,17 @@ export class ContactsApp {
 
   /** The host for one form. The app itself serves for adding. */
   hostFor(id: number | undefined): object {
-    const record = id === undefined ? undefined : this.#contacts.get(id)
-    return record ? { formTitle: `Edit ${record.Name}`, isSaved: true, record } : this
+    if (id === undefined) return this
+    const record = { ...BLANK, ...this.#contacts.get(id), id }
+    const isSaved = this.#contacts.has(id)
+    return { formTitle: isSaved ? `Edit ${record.name}` : this.formTitle, isSaved, record }
   }
 
   save(id: number | undefined, typed: Values, agreed: boolean): Reply {
-    // A field that the form no longer has keeps its value.
+    // A field that the form does not show keeps its value.
     const values = { ...(id === undefined ? {} : this.#contacts.get(id)), ...typed }
-    const subject = values.Name?.trim() ?? ''
-    if (subject === '') return { done: false, question: { alert: 'unnamed', subject } }
-    const isTaken = this.contacts.some((other) => other.id !== id && other.values.Name?.trim() === subject)
+    const subject = nameOf(values)
+    const isTaken = this.contacts.some((other) => other.id !== id && nameOf(other.values) === subject)
     if (isTaken && !agreed) return { done: false, question: { alert: 'duplicate', subject } }
     this.#contacts.set(id ?? ++this.#lastId, values)
     this.onChange()
@@ -61,7 +68,7 @@ export class ContactsApp {
   delete(id: number, agreed: boolean): Reply {
     const values = this.#contacts.get(id)
     if (!values) return { done: true }
-    const subject = values.Name ?? ''
+    const subject = nameOf(values)
     if (!agreed) return { done: false, question: { alert: 'delete', subject, id } }
     this.#contacts.delete(id)
     this.#deleted.set(id, values)
@@ -69,13 +76,13 @@ export class ContactsApp {
     return { done: true, question: { alert: 'deleted', subject, id } }
   }
 
-  /** Called on the delegate of an alert that is not modal. `firstOther` is the index of the first of its other buttons. */
-  alertAnswered({ alert, id }: Question, index: number, firstOther: number): void {
-    console.log(`The alert '${alert}' was answered with button ${index}`)
-    if (index !== firstOther || id === undefined) return
+  /** Called on the delegate of an alert that is not modal. */
+  alertAnswered({ alert, id }: Question, button: string): void {
+    console.log(`The alert '${alert}' was answered with '${button}'`)
+    if (id === undefined) return
     const deleted = this.#deleted.get(id)
-    if (alert === 'delete') this.delete(id, true)
-    else if (alert === 'deleted' && deleted) {
+    if (alert === 'delete' && button === 'agree') this.delete(id, true)
+    else if (button === 'undo' && deleted) {
       this.#deleted.delete(id)
       this.#contacts.set(id, deleted)
       this.onChange()

@@ -11,9 +11,9 @@ import { createPageServer } from './server.js'
 const folder = process.argv[2] ?? fileURLToPath(new URL('definitions', import.meta.url))
 
 const app = new ContactsApp([
-  { Name: 'Front desk', Email: 'desk@example.com', Phone: '555-0100', PIN: '0042' },
-  { Name: 'Warehouse', Email: 'deliveries@example.com', Phone: '555-0142' },
-  { Name: 'Night shift', Phone: '555-0177' },
+  { name: 'Front desk', email: 'desk@example.com', team: 'Office', away: true, back: '2030-03-04' },
+  { name: 'Warehouse', email: 'deliveries@example.com', team: 'Logistics' },
+  { name: 'Night shift', team: 'Security' },
 ])
 
 const definitions = await watchDefinitions(folder, app, () => app.onChange()).catch((error: unknown) => {

@@ -5,7 +5,7 @@ import { edit } from 'jeson'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { addressOf, checkout, example, project, until, write } from '../support/index.js'
 import { launch } from './chromium.js'
-import { focusedIn, soon } from './page.js'
+import { accessibilityFaults, focusedIn, keepScreenshot, soon } from './page.js'
 
 let browser
 beforeAll(async () => {
@@ -70,9 +70,9 @@ describe('records', () => {
     await choose('Front desk')
     expect([
       await page.locator('form h2').textContent(),
-      await field('PIN').inputValue(),
+      await field('Back on').inputValue(),
       await button('Delete').count(),
-    ]).toEqual(['Edit Front desk', '0042', 1])
+    ]).toEqual(['Edit Front desk', '2030-03-04', 1])
     await field('Name').fill('Not kept')
     await button('Cancel').click()
     await choose('Front desk')
@@ -81,12 +81,57 @@ describe('records', () => {
     await soon(names).toEqual(['Reception', 'Warehouse', 'Night shift', 'Kitchen'])
   })
 
+  test('the date is asked for only while a contact is away, and each kind of value is kept', async () => {
+    const { page, choose, field, button, focused } = await open()
+    await choose('Warehouse')
+    expect(await field('Back on').isVisible()).toBe(false)
+    await field('Team').selectOption('Security')
+    await page.getByRole('group', { name: 'Availability' }).getByRole('switch', { name: 'Away' }).check()
+    await button('Save').click()
+    await page.getByText('This is required.').waitFor()
+    expect([await focused(), await accessibilityFaults(page)]).toEqual(['Back on', []])
+    await field('Back on').fill('2031-01-02')
+    await button('Save').click()
+    await field('Name').waitFor({ state: 'detached' })
+    await choose('Warehouse')
+    expect([
+      await field('Team').locator(':checked').textContent(),
+      await field('Away').isChecked(),
+      await field('Back on').inputValue(),
+    ]).toEqual(['Security', true, '2031-01-02'])
+  })
+
+  test('what was typed for one contact does not follow to the next', async () => {
+    const { page, choose, field } = await open()
+    await choose('Front desk')
+    await field('Name').fill('typed')
+    await choose('Warehouse')
+    await page.getByRole('form', { name: 'Edit Warehouse' }).waitFor()
+    expect(await field('Name').inputValue()).toBe('Warehouse')
+  })
+
+  test("the server holds a save to the file's rules, and the page shows what it refuses", async () => {
+    const { page, choose, button, names, focused } = await open()
+    await choose('Warehouse')
+    await page.locator('jeson-form').evaluate((form) => {
+      const fields = form.template.fields.map(({ pattern, ...field }) => field)
+      form.template = { ...form.template, fields }
+      form.values = { name: 'Stores', email: 'nowhere' }
+    })
+    const [response] = await Promise.all([page.waitForResponse('**/api/save'), button('Save').click()])
+    expect(await response.json()).toEqual({
+      done: false,
+      issues: [{ message: 'Give an address with an @.', path: ['email'] }],
+    })
+    await page.getByText('Give an address with an @.').waitFor()
+    expect([await focused(), await names()]).toEqual(['Email', EVERYONE])
+  })
+
   test('the app may answer Save with an alert first', async () => {
     const { page, choose, field, button, names } = await open()
     await choose('Add contact')
     await button('Save').click()
-    await page.getByRole('alertdialog', { name: 'A name is needed' }).waitFor()
-    await button('OK').click()
+    await page.getByText('This is required.').waitFor()
     await field('Name').fill('Warehouse')
     await button('Save').click()
     await page.getByText('already a contact called Warehouse').waitFor()
@@ -102,6 +147,7 @@ describe('records', () => {
     await choose('Warehouse')
     await button('Delete').click()
     await page.locator('dialog:modal').getByText('Delete Warehouse?').waitFor()
+    expect(await page.locator('dialog [part~=destructive]').allTextContents()).toEqual(['Delete'])
     await page.keyboard.press('Escape')
     await soon(() => page.locator('dialog').count()).toBe(0)
     expect(await names()).toEqual(EVERYONE)
@@ -113,23 +159,29 @@ describe('records', () => {
     await choose('Night shift')
     await button('Undo').click()
     await soon(names).toEqual(EVERYONE)
-    await until(() => expect(server.output).toContain("'deleted' was answered with button 1"))
+    await until(() => expect(server.output).toContain("'deleted' was answered with 'undo'"))
   })
 
-  test('with no cancel button, indexes start at 0 and Escape does nothing, also in an alert that is open', async () => {
+  test('with no cancel button, buttons keep their names and Escape does nothing, also in an alert that is open', async () => {
     const { page, server, set, choose, button, names } = await open()
     set('deleted.jes', { 'alert.cancelButtonTitle': null })
     await choose('Warehouse')
     await button('Delete').click()
     await page.locator('dialog:modal').waitFor()
-    set('delete.jes', { 'alert.cancelButtonTitle': null, 'alert.otherButtonTitles': ['Yes', 'No'] })
+    set('delete.jes', {
+      'alert.cancelButtonTitle': null,
+      'alert.otherButtons': [
+        { name: 'keep', title: 'No' },
+        { name: 'agree', title: 'Yes' },
+      ],
+    })
     await button('Yes').waitFor()
     await page.keyboard.press('Escape')
     await page.keyboard.press('Escape')
     await button('Yes').click()
     await soon(names).toHaveLength(2)
     await button('Undo').click()
-    await until(() => expect(server.output).toContain("'deleted' was answered with button 0"))
+    await until(() => expect(server.output).toContain("'deleted' was answered with 'undo'"))
   })
 })
 
@@ -141,18 +193,18 @@ describe('settings', () => {
     set('form.jes', {
       title: 'Details',
       showLabels: false,
-      firstFocusRow: 2,
+      firstFocusRow: 1,
       labels: { save: 'Keep', cancel: 'Back', delete: 'Bin' },
     })
     await page.getByRole('form', { name: 'Details' }).waitFor()
     expect(await page.locator('form .buttons button').allTextContents()).toEqual(['Keep', 'Back', 'Bin'])
     expect((await page.locator('label').first().boundingBox()).width).toBe(1)
-    expect(await page.getByRole('textbox', { name: 'Phone', exact: true }).count()).toBe(1)
+    expect(await page.getByRole('textbox', { name: 'Email', exact: true }).count()).toBe(1)
     set('form.jes', { allowDelete: false })
     await soon(() => button('Bin').count()).toBe(0)
     await button('Back').click()
     await choose('Warehouse')
-    expect([await focused(), await field('Phone').inputValue()]).toEqual(['Phone', '555-0142'])
+    expect([await focused(), await field('Email').inputValue()]).toEqual(['Email', 'deliveries@example.com'])
   })
 
   test('of a field', async () => {
@@ -160,7 +212,10 @@ describe('settings', () => {
     await choose('Warehouse')
     const attributes = (name) =>
       field(name).evaluate((input) => Object.fromEntries([...input.attributes].map((each) => [each.name, each.value])))
-    expect(await attributes('PIN')).toMatchObject({ type: 'password', inputmode: 'numeric', enterkeyhint: 'done' })
+    set('form.jes', {
+      'fields.0.textfield': { secureTextEntry: true, keyboardType: 'NumberPad', returnKeyType: 'Done' },
+    })
+    await soon(() => attributes('Name')).toMatchObject({ type: 'password', inputmode: 'numeric', enterkeyhint: 'done' })
     set('form.jes', {
       'fields.1.textfield': {
         text: 42,
@@ -199,7 +254,7 @@ describe('settings', () => {
       set('form.jes', { 'fields.0.textfield.clearButtonMode': mode })
       await page.locator(`.field:first-child[data-clear=${mode}]`).waitFor()
       const seen = []
-      for (const name of ['Name', 'Phone']) {
+      for (const name of ['Name', 'Email']) {
         await field(name).focus()
         seen.push(await button('Clear Name').isVisible())
       }
@@ -215,14 +270,16 @@ describe('settings', () => {
   })
 
   test('shrink to fit', async () => {
-    const { set, choose, field } = await open({ width: 375, height: 700 })
+    const { page, set, choose, field } = await open({ width: 375, height: 700 })
+    set('form.jes', { title: 'Fitted', 'fields.1.textfield': { adjustsFontSizeToFitWidth: true, minimumFontSize: 11 } })
     await choose('Warehouse')
+    await page.getByRole('form', { name: 'Fitted' }).waitFor()
     const size = async (name) => Number.parseFloat(await styleOf(field(name), 'fontSize'))
     await field('Email').fill('0'.repeat(36))
     expect(await size('Email')).toBeLessThan(16)
     expect(await field('Email').evaluate((input) => input.scrollWidth <= input.clientWidth)).toBe(true)
-    for (const name of ['Email', 'Phone']) await field(name).fill('0'.repeat(200))
-    expect([await size('Email'), await size('Phone')]).toEqual([11, 16])
+    for (const name of ['Email', 'Name']) await field(name).fill('0'.repeat(200))
+    expect([await size('Email'), await size('Name')]).toEqual([11, 16])
     set('form.jes', { 'fields.1.textfield.minimumFontSize': 13 })
     await soon(() => size('Email')).toBe(13)
     await field('Email').fill('0')
@@ -239,13 +296,13 @@ describe('a reload', () => {
     set('form.jes', {
       fields: [
         { name: 'Notes' },
-        { name: 'Phone', textfield: { text: 'new' } },
-        { name: 'Name', textfield: { text: 'new' } },
+        { name: 'email', label: 'Email', value: 'new' },
+        { name: 'name', label: 'Name', value: 'new' },
       ],
     })
-    await soon(() => page.locator('label').allTextContents()).toEqual(['Notes', 'Phone', 'Name'])
+    await soon(() => page.locator('label').allTextContents()).toEqual(['Notes', 'Email', 'Name'])
     await page.keyboard.type('c')
-    expect([await focused(), await field('Name').inputValue(), await field('Phone').inputValue()]).toEqual([
+    expect([await focused(), await field('Name').inputValue(), await field('Email').inputValue()]).toEqual([
       'Name',
       'abcd',
       'new',
@@ -255,8 +312,8 @@ describe('a reload', () => {
   test('shows an edit that leaves the empty form as it was', async () => {
     const { folder, read, choose, field } = await open()
     await choose('Warehouse')
-    write(folder, { 'form.jes': read('form.jes').replace('record.Phone', 'record.Email') })
-    await soon(() => field('Phone').inputValue()).toBe('deliveries@example.com')
+    write(folder, { 'form.jes': read('form.jes').replace('record.email', 'record.name') })
+    await soon(() => field('Email').inputValue()).toBe('Warehouse')
   })
 
   test('of a broken file shows its error above the last good form, until it is mended', async () => {
@@ -264,8 +321,8 @@ describe('a reload', () => {
     await choose('Warehouse')
     await field('Name').fill('typed')
     const good = read('form.jes')
-    write(folder, { 'form.jes': good.replace("'Words'", "'Wrods'") })
-    await soon(() => page.locator('#errors').innerText()).toMatch(/form\.jes:11:32.*Did you mean 'Words'\?.*11 \|/s)
+    write(folder, { 'form.jes': good.replace("'Next'", "'Nxet'") })
+    await soon(() => page.locator('#errors').innerText()).toMatch(/form\.jes:12:23.*Did you mean 'Next'\?.*12 \|/s)
     expect(await field('Name').inputValue()).toBe('typed')
     write(folder, { 'form.jes': good })
     await page.locator('#errors').waitFor({ state: 'hidden' })
@@ -291,8 +348,8 @@ test('text from files and records stays text', async () => {
   await field('Name').fill(markup)
   await button('Save').click()
   await soon(names).toContain(markup)
-  set('form.jes', { 'labels.save': markup, 'fields.2.name': markup })
-  set('unnamed.jes', { 'alert.modal': markup })
+  set('form.jes', { 'labels.save': markup, 'fields.2.label': markup })
+  set('duplicate.jes', { 'alert.modal': markup })
   await choose(markup)
   await button(markup).last().waitFor()
   await button('Delete').click()
@@ -329,14 +386,15 @@ test('it works by keyboard alone', async () => {
 test.each([320, 1400])('at a width of %i, nothing overflows and every input has a name', async (width) => {
   const { page, set, choose } = await open({ width, height: 700 })
   await choose('Front desk')
+  await keepScreenshot(page, `contacts-${width}`)
   set('form.jes', { title: 'long'.repeat(60) })
   set('delete.jes', { 'alert.modal': 'long'.repeat(60) })
   await page.locator('#errors').waitFor()
   await page.getByRole('form', { name: 'longlong' }).waitFor()
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
   expect(
-    await page.locator('input').evaluateAll((inputs) => inputs.map(({ labels }) => labels[0].textContent)),
-  ).toEqual(['Name', 'Email', 'Phone', 'PIN'])
+    await page.locator('input, select').evaluateAll((inputs) => inputs.map(({ labels }) => labels[0].textContent)),
+  ).toEqual(['Name', 'Email', 'Team', 'Away', 'Back on'])
   expect(await page.getByRole('navigation').isVisible()).toBe(width > 700)
 })
 

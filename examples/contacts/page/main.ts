@@ -1,5 +1,5 @@
 import 'jeson/forms'
-import type { JesonAlertElement, JesonFormElement } from 'jeson/forms'
+import type { JesonAlertElement } from 'jeson/forms'
 import type { Api, PageState } from '../api.js'
 import type { Question, Reply } from '../app.js'
 import { element } from './element.js'
@@ -8,7 +8,9 @@ const byId = (id: string): HTMLElement => document.getElementById(id) as HTMLEle
 
 let state: PageState = { contacts: [], errors: [] }
 let requestError: string | undefined
-let editing: { readonly id: number | undefined; readonly form: JesonFormElement } | undefined
+let editing: { readonly id: number | undefined } | undefined
+// One element serves every contact. The template's `key` tells it when to start afresh.
+const form = element('jeson-form')
 const openAlerts = new Map<JesonAlertElement, Question>()
 
 async function call<Name extends keyof Api>(
@@ -57,24 +59,25 @@ function renderList(): void {
   if (focusedId) document.getElementById(focusedId)?.focus()
 }
 
+function answer(question: Question, button: string): void {
+  if (document.activeElement === document.body) byId('add').focus()
+  void attempt(() => call('answer', { question, button }))
+}
+
 /** The real delegate is on the server, so the page has one that passes the answer on. */
 async function definitionOf(question: Question) {
-  const alertAnswered = (index: number): void => {
-    if (document.activeElement === document.body) byId('add').focus()
-    void attempt(() => call('answer', { question, index }))
-  }
+  const alertAnswered = (_index: number, button: string): void => answer(question, button)
   return { ...(await call('alert', question)), delegate: { alertAnswered } }
 }
 
 /** Whether the user agreed. An alert that is not modal has no answer yet, and its delegate gets it later. */
 async function ask(question: Question, { isNotice = false } = {}): Promise<boolean> {
-  const definition = await definitionOf(question)
-  const alert = element('jeson-alert', { definition })
+  const alert = element('jeson-alert', { definition: await definitionOf(question) })
   openAlerts.set(alert, question)
-  const index = await alert.show()
+  const button = await alert.show({ by: 'name' })
   // No request waits for a notice, so even a modal one is the delegate's business.
-  if (isNotice && index !== undefined) definition.delegate.alertAnswered(index)
-  return index === ((alert.definition as typeof definition).cancelButtonTitle === null ? 0 : 1)
+  if (isNotice && button !== undefined) answer(question, button)
+  return button === 'agree'
 }
 
 /** Makes a request of the app, which may want the user's agreement first. */
@@ -96,14 +99,8 @@ async function remove(id: number | undefined): Promise<void> {
 }
 
 async function open(id: number | undefined): Promise<void> {
-  const form = element('jeson-form', {
-    template: await call('form', { id }),
-    shouldSave: async (values) => (await request((agreed) => call('save', { id, values, agreed }))).done,
-  })
-  form.addEventListener('save', () => close(true))
-  form.addEventListener('cancel', () => close(true))
-  form.addEventListener('delete', () => remove(id))
-  editing = { id, form }
+  form.template = await call('form', { id })
+  editing = { id }
   byId('form').replaceChildren(form)
   renderList()
   form.focus()
@@ -112,7 +109,8 @@ async function open(id: number | undefined): Promise<void> {
 function close(returnsToRow: boolean): void {
   const rowId = `contact-${editing?.id}`
   editing = undefined
-  byId('form').replaceChildren()
+  form.remove()
+  form.reset()
   renderList()
   const row = returnsToRow ? document.getElementById(rowId) : null
   ;(row ?? byId('add')).focus()
@@ -121,12 +119,22 @@ function close(returnsToRow: boolean): void {
 /** Fetches the definitions of whatever is on the page. */
 async function refresh(): Promise<void> {
   const current = editing
-  if (current) current.form.template = await call('form', { id: current.id })
+  const template = current && (await call('form', current))
+  if (template && current === editing) form.template = template
   for (const [alert, question] of openAlerts) {
     if (alert.isConnected) alert.definition = await definitionOf(question)
     else openAlerts.delete(alert)
   }
 }
+
+form.shouldSave = async (values) => {
+  const id = editing?.id
+  const { done, issues } = await request((agreed) => call('save', { id, values, agreed }))
+  return issues ?? done
+}
+form.addEventListener('save', () => close(true))
+form.addEventListener('cancel', () => close(true))
+form.addEventListener('delete', () => remove(editing?.id))
 
 // One refresh at a time, so that an older answer never lands on a newer one.
 let refreshed = Promise.resolve()
