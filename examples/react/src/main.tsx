@@ -1,28 +1,16 @@
-import { type JesonFormElement, showAlert } from 'jeson/forms'
+import 'jeson/forms/react'
+import { showAlert } from 'jeson/forms'
 import { useState } from 'react'
 import { createRoot } from 'react-dom/client'
 import { confirm, useError, useTemplate } from './definitions.js'
 
-type Values = JesonFormElement['values']
-
-declare module 'react' {
-  namespace JSX {
-    interface IntrinsicElements {
-      'jeson-form': Partial<Pick<JesonFormElement, 'template' | 'values' | 'shouldSave'>> & {
-        onsave?(event: CustomEvent<Values>): void
-        oncancel?(): void
-      }
-    }
-  }
-}
-
-async function shouldSave({ Email = '' }: Values) {
-  if (!Email.includes('@')) return { Email: 'Give an address with an @ in it.' }
-  return (await showAlert(confirm.config)) === 1
-}
+type Account = { name: string; email: string }
 
 function Profile() {
-  const [saved, setSaved] = useState<Values>({})
+  const [saved, setSaved] = useState<Account>({ name: 'Front desk', email: '' })
+  // The rules in form.jes have passed by the time this is asked.
+  const shouldSave = async ({ email }: Account) =>
+    email === saved.email || (await showAlert(confirm.config, { by: 'name' })) === 'change'
   const error = useError()
   return (
     <>
@@ -34,12 +22,12 @@ function Profile() {
       )}
       <jeson-form
         template={useTemplate()}
-        values={saved}
+        defaultValues={saved}
         shouldSave={shouldSave}
-        onsave={({ detail }) => setSaved(detail)}
-        oncancel={() => setSaved({ ...saved })}
+        onsave={({ detail }: CustomEvent<Account>) => setSaved(detail)}
+        oncancel={({ currentTarget }) => currentTarget.reset()}
       />
-      <p role="status">{saved.Email && `Mail goes to ${saved.Email}`}</p>
+      <p role="status">{saved.email && `Mail goes to ${saved.email}`}</p>
     </>
   )
 }
