@@ -63,6 +63,7 @@ function deepActiveElement(): Element | null {
   return element
 }
 
+/** @internal Left out of the declarations, where it would bring in DOM types that a server lacks. */
 export class JesonAlert extends BaseElement {
   readonly #title = part('h2', 'title', { id: 'title' })
   readonly #message = part('p', 'message', { id: 'message' })

@@ -1,6 +1,13 @@
 // The public type of `<jeson-form>`.
 import type { FormTemplate } from '@jeson/schema'
 
+// A server that imports `valuesSchema` may have no DOM types. In a page, these merge with the real ones.
+declare global {
+  interface HTMLElement {}
+  interface HTMLElementEventMap {}
+  interface AddEventListenerOptions {}
+}
+
 type Message = string | readonly string[] | null | undefined
 
 /** An issue of a Standard Schema, such as `valuesSchema` or Zod gives. */
@@ -48,7 +55,7 @@ export interface JesonFormElement<Values = Record<string, string>> extends HTMLE
   ): void
   addEventListener(
     type: string,
-    listener: EventListenerOrEventListenerObject,
+    listener: NonNullable<Parameters<EventTarget['addEventListener']>[1]>,
     options?: boolean | AddEventListenerOptions,
   ): void
 }

@@ -8,14 +8,24 @@ type Form = JesonFormElement<Values>
 type AnyForm = HTMLElement & Pick<Form, 'template' | 'defaultValues' | 'save' | 'reset' | 'setMessages'>
 type FormEvent<Detail> = CustomEvent<Detail> & { readonly currentTarget: Form }
 
-// As methods, the handlers may declare a narrower type for the values.
+/**
+ * A handler that declares its own type for the values, which may be an interface. As a method it may narrow its argument.
+ * Having two signatures, it leaves an argument with no annotation to the type that stands beside it.
+ */
+type Narrowing<Argument, Result> = {
+  handle(argument: Argument): Result
+  handle<_>(argument: Argument): Result
+}['handle']
+type Answer = ReturnType<NonNullable<Form['shouldSave']>>
+type ValuesListener = ((event: FormEvent<Values>) => void) | Narrowing<CustomEvent<object>, void>
+
 interface FormProps extends Omit<HTMLAttributes<HTMLElement>, 'onChange'> {
   template?: Form['template']
   defaultValues?: object | undefined
   values?: object | undefined
-  shouldSave?(values: Values): ReturnType<NonNullable<Form['shouldSave']>>
-  onsave?(event: FormEvent<Values>): void
-  onchange?(event: FormEvent<Values>): void
+  shouldSave?: Form['shouldSave'] | Narrowing<object, Answer>
+  onsave?: ValuesListener | undefined
+  onchange?: ValuesListener | undefined
   oncancel?(event: FormEvent<null>): void
   ondelete?(event: FormEvent<null>): void
 }

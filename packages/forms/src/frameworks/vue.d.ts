@@ -5,14 +5,24 @@ import type { HTMLAttributes, PublicProps } from 'vue'
 type Values = Record<string, unknown>
 type Form = JesonFormElement<Values>
 
-// As methods, the handlers may declare a narrower type for the values.
+/**
+ * A handler that declares its own type for the values, which may be an interface. As a method it may narrow its argument.
+ * Having two signatures, it leaves an argument with no annotation to the type that stands beside it.
+ */
+type Narrowing<Argument, Result> = {
+  handle(argument: Argument): Result
+  handle<_>(argument: Argument): Result
+}['handle']
+type Answer = ReturnType<NonNullable<Form['shouldSave']>>
+type ValuesListener = ((event: CustomEvent<Values>) => void) | Narrowing<CustomEvent<object>, void>
+
 interface FormProps extends Omit<HTMLAttributes, 'onChange'> {
   template?: Form['template']
   defaultValues?: object | undefined
   values?: object | undefined
-  shouldSave?(values: Values): ReturnType<NonNullable<Form['shouldSave']>>
-  onSave?(event: CustomEvent<Values>): void
-  onChange?(event: CustomEvent<Values>): void
+  shouldSave?: Form['shouldSave'] | Narrowing<object, Answer>
+  onSave?: ValuesListener | undefined
+  onChange?: ValuesListener | undefined
   onCancel?(event: Event): void
   onDelete?(event: Event): void
 }
