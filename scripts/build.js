@@ -120,6 +120,7 @@ const results = await Promise.all([
     entryPoints: {
       command: 'packages/cli/src/main.ts',
       'lsp-child': 'packages/language-server/src/process/child.ts',
+      'build-worker': 'packages/plugins/src/definition/worker.ts',
       ...Object.fromEntries(PLUGINS.map((name) => [name, `packages/plugins/src/${name}.ts`])),
     },
     outfile: undefined,

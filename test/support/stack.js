@@ -12,6 +12,7 @@ const VERSIONS = {
   '@nestjs/common': '11',
   '@nestjs/core': '11',
   '@rollup/plugin-node-resolve': '16',
+  '@rollup/plugin-json': '6',
   '@rollup/plugin-commonjs': '29',
   '@types/jest': '30',
   '@types/node': '20',

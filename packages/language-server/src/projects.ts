@@ -1,7 +1,8 @@
 // Sends each request to the process of the file's nearest definition, or answers it here, with no schema.
+
+import { haveChanged } from '@jeson/project'
 import { answer, type Feature, type FeatureRequest, type ResultOf } from './features.js'
 import type { OpenText } from './model/document.js'
-import { haveChanged } from './model/stamps.js'
 import { definitionFileFor, type EditorFacts, Workspace } from './model/workspace.js'
 import { DefinitionProcess, type ProcessEvents } from './process/definition-process.js'
 

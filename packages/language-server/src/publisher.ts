@@ -1,7 +1,7 @@
 // Keeps the diagnostics of every open file up to date, with the editor's texts and with the disk.
 
+import { haveChanged, type Stamps } from '@jeson/project'
 import type { Diagnostic as EditorDiagnostic } from 'vscode-languageserver-types'
-import { haveChanged, type Stamps } from './model/stamps.js'
 import type { Projects } from './projects.js'
 
 /** Not every editor reports changes to files, and none knows what a schema imports. So the server looks itself. */

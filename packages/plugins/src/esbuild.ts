@@ -1,28 +1,50 @@
 // Entry point: the plug-in for esbuild.
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic } from '@jeson/core/report'
+import { type Findings, Told } from './build.js'
+import { guardFiles, Leads, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
 
 // The parts of esbuild's types that are used here, so that it need not be installed.
+interface Message {
+  text: string
+  location: { file: string; line: number; column: number } | null
+}
+
 interface Loaded {
-  contents: string
-  loader: 'js'
+  contents?: string
+  loader?: 'js'
   watchFiles: string[]
-  warnings: { text: string }[]
-  errors: { text: string; location: { file: string; line: number; column: number } | null }[]
+  watchDirs: string[]
+  warnings: Message[]
+  errors: Message[]
 }
 
 interface Plugin {
   name: string
   setup(build: {
     readonly initialOptions: { readonly absWorkingDir?: string; readonly platform?: string }
+    onStart(start: () => void): void
+    onResolve(
+      options: { filter: RegExp },
+      resolve: (request: { readonly path: string; readonly importer: string }) => undefined,
+    ): void
     onLoad(
-      options: { filter: RegExp; namespace: string },
+      options: { filter: RegExp; namespace?: string },
       load: (file: { readonly path: string }) => Promise<Loaded>,
     ): void
+    onEnd(end: () => Promise<{ errors: Message[] }>): void
   }): void
 }
+
+/** What does not end in js, ts, jsx or tsx. Go's regular expressions cannot look behind. */
+const NO_SCRIPT = /([^sx]|[^jt]s|[^s]x|[^jt]sx)$/
+
+const messageOf = ({ file, line, column = 1, ...rest }: Diagnostic): Message => ({
+  text: formatDiagnostic(rest),
+  location: file && line ? { file, line, column: column - 1 } : null,
+})
 
 /** Lets esbuild import a `.jes` file as a `ConfigFile`. */
 export default function jeson(options: PluginOptions = {}): Plugin {
@@ -31,23 +53,43 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     name: 'jeson',
     setup(build) {
       const { absWorkingDir: root = process.cwd(), platform } = build.initialOptions
-      build.onLoad({ filter: /\.[jJ][eE][sS]$/, namespace: 'file' }, async ({ path }) => {
-        const { code, dependencies, errors, warnings } = await transform(path, {
-          root,
-          browser: options.browser ?? platform !== 'node',
-        })
-        const messageOf = ({ file, line, column = 1, ...rest }: Diagnostic): Loaded['errors'][number] => ({
-          text: formatDiagnostic(rest),
-          location: file && line ? { file, line, column: column - 1 } : null,
-        })
+      const browser = options.browser ?? platform !== 'node'
+      const leads = new Leads()
+      const loaded = new Set<string>()
+      let told = new Told()
+      let hasFailed = false
+      function resultOf({ errors, warnings, dependencies, folders }: Findings): Loaded {
+        hasFailed ||= errors.length > 0
         return {
-          contents: code,
-          loader: 'js',
           watchFiles: [...dependencies],
-          errors: errors.map(messageOf),
-          warnings: warnings.map((text) => ({ text })),
+          watchDirs: [...folders],
+          errors: told.news(errors).map(messageOf),
+          warnings: told.news(warnings).map(messageOf),
         }
+      }
+
+      build.onStart(() => {
+        told = new Told()
+        hasFailed = false
+        leads.clear()
+        loaded.clear()
       })
+      build.onResolve({ filter: NO_SCRIPT }, ({ path, importer }) => void leads.note(path, importer))
+      build.onLoad({ filter: /\.[jJ][eE][sS]$/, namespace: 'file' }, async ({ path }) => {
+        const transformed = await transform(path, { root, browser }, leads)
+        for (const file of transformed.files) loaded.add(file)
+        return { ...resultOf(transformed), contents: transformed.code, loader: 'js' }
+      })
+      if (!browser) return
+      // It gives no contents, so the file goes on to its own loader.
+      build.onLoad({ filter: NO_SCRIPT }, async ({ path }) => {
+        loaded.add(withoutQuery(path))
+        return resultOf(await guardFiles([withoutQuery(path)], [...leads, root]))
+      })
+      // A file is loaded once, and its second importer may be the one beneath the definition.
+      build.onEnd(async () => ({
+        errors: hasFailed ? [] : resultOf(await guardFiles([...loaded], [...leads, root])).errors,
+      }))
     },
   }
 }

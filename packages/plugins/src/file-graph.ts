@@ -18,6 +18,7 @@ export interface FileGraph {
   /** Every path that was asked for, those that are missing too. */
   readonly paths: readonly string[]
   readonly problems: readonly Problem[]
+  readonly warnings: readonly Problem[]
   /** The YAML files for which `formats` has no parser, each with what the built-in one has against it. */
   readonly yaml: readonly { readonly source: Source; readonly problems: readonly Problem[] }[]
 }
@@ -53,8 +54,11 @@ export function readGraph(file: string, fileSystem: FileSystem, { formats }: Loa
     yaml.push({ source, problems: faults })
     return root?.kind === 'dictionary' ? root : nodeOf({}, source)
   }
-  collecting(problems, () =>
-    readAndParse([file], { ...fileSystem, open, parseYaml }, { formats: { ...CARRIED_ALONG, ...formats } }, new Map()),
-  )
-  return { files: [...files.values()], paths: [...paths], problems, yaml }
+  const warnings: Problem[] = []
+  collecting(problems, () => {
+    const options = { formats: { ...CARRIED_ALONG, ...formats } }
+    const layers = readAndParse([file], { ...fileSystem, open, parseYaml }, options, new Map())
+    warnings.push(...layers.flatMap((layer) => layer.warnings))
+  })
+  return { files: [...files.values()], paths: [...paths], problems, warnings, yaml }
 }

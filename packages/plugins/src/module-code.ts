@@ -1,6 +1,7 @@
 // Writes the JavaScript module that a `.jes` import stands for.
 
 import path from 'node:path'
+import { realPathOf } from '@jeson/loader/node'
 import { BUNDLED_TARGETS } from '@jeson/loader/pipeline'
 import type { GraphFile } from './file-graph.js'
 
@@ -26,9 +27,18 @@ const literal = (text: string): string =>
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
 
-/** Names are relative to `root`, so that no path of this machine is in it. */
+/** Relative to `root`, so that no path of this machine is in it. Either of the two may be spelt through a link. */
+export function nameWithin(root: string, file: string): string {
+  const realRoot = realPathOf(root)
+  const real = path.join(realPathOf(path.dirname(file)), path.basename(file))
+  const within = [path.relative(root, file), path.relative(realRoot, file)].find(
+    (name) => name.split(path.sep)[0] !== '..' && !path.isAbsolute(name),
+  )
+  return (within ?? path.relative(realRoot, real)).split(path.sep).join('/')
+}
+
 export function moduleCode(files: readonly GraphFile[], root: string, server: DevServer | undefined): string {
-  const nameOf = (file: GraphFile): string => path.relative(root, file.path).split(path.sep).join('/')
+  const nameOf = (file: GraphFile): string => nameWithin(root, file.path)
   const targetsOf = ({ targets }: GraphFile): string =>
     [...targets].map(([written, target]) => `[${literal(written)}]: files[${files.indexOf(target)}]`).join(', ')
   const lines = [

@@ -1,30 +1,92 @@
-// Entry point: the loader for webpack, Rspack and Turbopack.
+// Entry point: the loader for webpack, Rspack and Turbopack, and the plug-in for the first two.
+import fs from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { formatDiagnostic } from '@jeson/core/report'
+import { buildError } from './build.js'
+import { Leads } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
-import { buildError, transform } from './transform.js'
+import { transform } from './transform.js'
+import { type Compilation, guardCompilation, type Module, toldIn } from './webpack-compilation.js'
 
-// The part of webpack's types that is used here, so that it need not be installed.
+// The parts of webpack's types that are used here, so that it need not be installed.
 interface LoaderContext {
   readonly resourcePath: string
   readonly rootContext?: string
   readonly mode?: string
   readonly target?: string
   readonly hot?: boolean
+  /** Turbopack has none of these three. */
+  readonly _compilation?: object
+  readonly _compiler?: object
+  readonly _module?: object
   getOptions(): PluginOptions
   addDependency(file: string): void
+  addMissingDependency(file: string): void
+  addContextDependency(folder: string): void
   emitWarning(warning: Error): void
 }
+
+interface Compiler {
+  readonly context: string
+  readonly options: { readonly mode?: string; readonly loader?: object; readonly module: { rules: unknown[] } }
+  readonly hooks: { readonly thisCompilation: { tap(name: string, start: (compilation: object) => void): void } }
+}
+
+const isForBrowser = ({ browser }: PluginOptions, target: string | undefined): boolean =>
+  browser ?? !/node|electron-main/.test(target ?? '')
 
 /** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`. With hot updates on, watchers follow saves. */
 export default async function jeson(this: LoaderContext): Promise<string> {
   const options = this.getOptions()
   checkPluginOptions(options)
-  const { code, dependencies, errors, warnings } = await transform(this.resourcePath, {
-    root: this.rootContext || process.cwd(),
-    browser: options.browser ?? !/node|electron-main/.test(this.target ?? ''),
-    development: this.mode === 'development' ? { server: this.hot ? 'webpack' : undefined } : undefined,
-  })
-  for (const file of dependencies) this.addDependency(file)
-  for (const warning of warnings) this.emitWarning(Object.assign(new Error(warning), { stack: warning }))
-  if (errors.length > 0) throw buildError(errors)
-  return code
+  const root = this.rootContext || process.cwd()
+  const browser = isForBrowser(options, this.target)
+  const development = this.mode === 'development' ? { server: this.hot ? ('webpack' as const) : undefined } : undefined
+  const compilation = this._compilation && 'hooks' in this._compilation ? (this._compilation as Compilation) : undefined
+  if (compilation && browser && !development) guardCompilation(compilation, root)
+  const leads = new Leads()
+  // Rspack's graph cannot be read while loaders run.
+  if (compilation && !('rspack' in (this._compiler ?? {})))
+    leads.note(this.resourcePath, compilation.moduleGraph.getIssuer(this._module as Module)?.resource)
+
+  const { code, files, dependencies, folders, errors, warnings } = await transform(
+    this.resourcePath,
+    { root, browser, development },
+    leads,
+  )
+  for (const file of dependencies) {
+    if (fs.existsSync(file)) this.addDependency(file)
+    else this.addMissingDependency(file)
+  }
+  for (const folder of folders) this.addContextDependency(folder)
+  // Turbopack's loaders share nothing, so there a warning goes with the imports that have its file.
+  const own = compilation
+    ? toldIn(compilation).news(warnings)
+    : warnings.filter(({ file }) => development || !file || files.includes(file))
+  for (const text of own.map(formatDiagnostic)) this.emitWarning(Object.assign(new Error(text), { stack: text }))
+  if (errors.length === 0) return code
+  const news = compilation ? toldIn(compilation).news(errors) : []
+  throw buildError(news.length > 0 ? news : errors)
+}
+
+/** For webpack and Rspack: adds the loader, and checks every other file of a browser bundle for secrets. */
+jeson.plugin = (options: PluginOptions = {}): { apply(compiler: Compiler): void } => {
+  checkPluginOptions(options)
+  return {
+    apply(compiler) {
+      const loader = fileURLToPath(new URL('./webpack.cjs', import.meta.url))
+      compiler.options.module.rules.push({
+        test: /\.jes$/i,
+        resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
+        dependency: { not: ['url'] },
+        loader,
+        options,
+      })
+      compiler.hooks.thisCompilation.tap('jeson', (compilation) => {
+        const { mode, loader } = compiler.options
+        if (mode !== 'development' && isForBrowser(options, (loader as { target?: string } | undefined)?.target))
+          guardCompilation(compilation as Compilation, compiler.context)
+      })
+    },
+  }
 }

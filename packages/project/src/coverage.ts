@@ -1,8 +1,9 @@
 // Which definition a file belongs to.
 
 import { collecting } from '@jeson/core/report'
-import { type Buffers, diskReader, modeFiles, realPathOf } from '@jeson/loader/node'
+import { type Buffers, diskReader, modeFiles } from '@jeson/loader/node'
 import { type FileSystem, isLocalName, type LoadOptions, type ParseCache, readAndParse } from '@jeson/loader/pipeline'
+import { identityOf } from './identity.js'
 
 /** The files that are layers in a mode, those that they extend included, whether or not they parse. */
 function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undefined, cache: ParseCache): Set<string> {
@@ -14,7 +15,7 @@ function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undef
     )((fileSystem) => {
       const open: FileSystem['open'] = (name, namedAt) => {
         const file = fileSystem.open(name, namedAt)
-        files.add(realPathOf(file.source.file as string))
+        files.add(identityOf(file.source.file as string))
         return file
       }
       readAndParse(fileSystem.discover(mode, []), { ...fileSystem, open }, options, cache)
@@ -31,11 +32,12 @@ export function covering(
   cache: ParseCache = new Map(),
 ): LoadOptions | undefined {
   const modes = modeFiles(definition, buffers)
-  const own = modes.get(file)
+  const identity = identityOf(file)
+  const own = modes.get(file) ?? [...modes].find(([each]) => identityOf(each) === identity)?.[1]
   // A `.local` file is still checked by itself where the definition skips those.
   const options = isLocalName(file) ? { ...definition, local: true } : definition
   const mode = [...new Set(own ? [own] : [definition.mode ?? 'development', ...modes.values()])].find((each) =>
-    layerFiles(options, each, buffers, cache).has(realPathOf(file)),
+    layerFiles(options, each, buffers, cache).has(identity),
   )
   if (mode === undefined) return undefined
   return own || mode !== (definition.mode ?? 'development') ? { ...options, mode } : options

@@ -3,12 +3,13 @@
 import path from 'node:path'
 import { labelOf, lastAtOrBefore, type Place, quote } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
+import { isInstalled } from '@jeson/project'
 import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types'
 import { Document } from '../model/document.js'
 import { relatedViews } from '../model/related-files.js'
 import { Symbols } from '../model/symbols.js'
 import { chainAt, lastOf } from '../model/syntax.js'
-import { isInstalled, type Workspace } from '../model/workspace.js'
+import type { Workspace } from '../model/workspace.js'
 
 /** Why a request was turned down, for the user. */
 export interface Declined {

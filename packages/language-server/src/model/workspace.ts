@@ -15,10 +15,9 @@ import {
   runPipeline,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { covering, findDefinitionFile, modesOf } from '@jeson/project'
+import { covering, findDefinitionFile, modesOf, type Stamps, stampOf } from '@jeson/project'
 import type { Location } from 'vscode-languageserver-types'
 import { Document, type OpenText } from './document.js'
-import { type Stamps, stampOf } from './stamps.js'
 import { View } from './view.js'
 
 /** What the editor told the server at the start. */
@@ -26,8 +25,6 @@ export interface EditorFacts {
   readonly folders: readonly string[]
   readonly hasSnippets: boolean
 }
-
-export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
 
 /** None for a text that is not on this disk, whose made-up path must not lead to a definition above it. */
 export function definitionFileFor(file: string): string | undefined {

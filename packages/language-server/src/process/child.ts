@@ -1,17 +1,15 @@
 // Entry point: the process that runs one `jeson.config.ts`, and answers for the files beneath it.
 
-import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import { diagnoseAll, messageOf, Refusal } from '@jeson/core/report'
-import { loadDefinitions } from '@jeson/project'
+import { loadWithStamps } from '@jeson/project'
 import { answer } from '../features.js'
-import { stampOf } from '../model/stamps.js'
-import { type EditorFacts, isInstalled, Workspace } from '../model/workspace.js'
-import { stampsOfImports } from './imports.js'
+import { type EditorFacts, Workspace } from '../model/workspace.js'
 import type { FromProcess, ToProcess } from './messages.js'
 
 // Taken now, since the project's code may replace it.
-const send: (message: FromProcess) => unknown = (process.send as NonNullable<typeof process.send>).bind(process)
+const sendToServer = (process.send as NonNullable<typeof process.send>).bind(process)
+const send = (message: FromProcess): Promise<unknown> => new Promise((resolve) => sendToServer(message, resolve))
 
 let workspace: Workspace
 
@@ -23,13 +21,9 @@ new Worker(ORPHAN_CHECK, { eval: true }).unref()
 
 async function start(definitionFile: string, editor: EditorFacts): Promise<void> {
   try {
-    const stamps = await stampsOfImports(definitionFile)
     // The message must have left before code runs that may never return.
-    await new Promise((resolve) => process.send?.({ kind: 'imports', stamps } satisfies FromProcess, resolve))
-    workspace = new Workspace(editor, await loadDefinitions(definitionFile))
-    // Those whose names are computed.
-    const required = Object.keys(createRequire(import.meta.url).cache).filter((file) => !isInstalled(file))
-    send({ kind: 'imports', stamps: Object.fromEntries(required.map((file) => [file, stampOf(file)])) })
+    const definitions = await loadWithStamps(definitionFile, (stamps) => send({ kind: 'imports', stamps }))
+    workspace = new Workspace(editor, definitions)
     send({ kind: 'ready' })
   } catch (thrown) {
     const [first] = thrown instanceof Refusal ? diagnoseAll(thrown.problems) : []

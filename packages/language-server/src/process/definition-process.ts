@@ -3,9 +3,9 @@
 import { type ChildProcess, fork } from 'node:child_process'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { type Stamps, stampOf } from '@jeson/project'
 import type { FeatureRequest } from '../features.js'
 import type { OpenText } from '../model/document.js'
-import { type Stamps, stampOf } from '../model/stamps.js'
 import type { EditorFacts } from '../model/workspace.js'
 import type { FromProcess, ToProcess } from './messages.js'
 

@@ -1,7 +1,8 @@
 // What the server and a definition's process say to each other.
+
+import type { Stamps } from '@jeson/project'
 import type { FeatureRequest } from '../features.js'
 import type { OpenText } from '../model/document.js'
-import type { Stamps } from '../model/stamps.js'
 import type { EditorFacts } from '../model/workspace.js'
 
 export type ToProcess =

@@ -280,6 +280,13 @@ export class Secrets {
     return [...this.nodes].filter((node) => node.source.kind === 'file' && hasText(node))
   }
 
+  /** The lines of `.env` files that give a secret. */
+  get dotenvLines(): Source[] {
+    return [...new Set([...this.nodes].map(({ source }) => source))].filter(
+      ({ kind, file, secret }) => kind === 'variable' && file !== undefined && !secret,
+    )
+  }
+
   get any(): boolean {
     return this.values.length > 0
   }

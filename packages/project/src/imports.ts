@@ -1,15 +1,19 @@
 // Lists what a module imports without running it, so that one which hangs or exits is still watched.
 
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { definitionFolders, importerFor } from '@jeson/project'
-import { type Stamps, stampOf } from '../model/stamps.js'
-import { isInstalled } from '../model/workspace.js'
+import type { LoadOptions } from '@jeson/loader/pipeline'
+import { definitionFolders, loadDefinitions } from './definitions.js'
+import { importerFor } from './run-module.js'
+import { type Stamps, stampOf } from './stamps.js'
+
+export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
 
-export async function stampsOfImports(entry: string): Promise<Stamps> {
+async function stampsOfImports(entry: string): Promise<Stamps> {
   const importer = await importerFor(entry)
   const stamps: Stamps = {}
   const note = (file: string): void => {
@@ -45,4 +49,17 @@ export async function stampsOfImports(entry: string): Promise<Stamps> {
     for (const name of ['package.json', 'tsconfig.json']) note(path.join(folder, name))
   }
   return stamps
+}
+
+/**
+ * Loads a definition file, and tells what it is made of: before it runs, and again after.
+ * Node never forgets a module, so once a stamp changes, the next load needs a new process or thread.
+ */
+export async function loadWithStamps(file: string, onStamps: (stamps: Stamps) => unknown): Promise<LoadOptions[]> {
+  await onStamps(await stampsOfImports(file))
+  const definitions = await loadDefinitions(file)
+  // Those whose names are computed.
+  const required = Object.keys(createRequire(import.meta.url).cache).filter((each) => !isInstalled(each))
+  await onStamps(Object.fromEntries(required.map((each) => [each, stampOf(each)])))
+  return definitions
 }

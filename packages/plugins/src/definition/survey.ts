@@ -1,0 +1,124 @@
+// Every file that a definition reads in any mode, with the secrets that stand in it.
+import path from 'node:path'
+import type { Diagnostic } from '@jeson/core'
+import { collecting, type Place, wholeOf } from '@jeson/core/report'
+import { Discovery, Disk, fileSystemOf, modesOf } from '@jeson/loader/node'
+import {
+  type FileSystem,
+  hasSecretBeneath,
+  isSecretShape,
+  type LoadOptions,
+  type Outcome,
+  type PartialLoad,
+  Redactor,
+  runPipeline,
+  Secrets,
+  withoutVariables,
+} from '@jeson/loader/pipeline'
+import { identityOf } from '@jeson/project'
+import { shapeOf } from '@jeson/schema/validation'
+
+const EXPOSED = 'the schema marks this as a secret, and anybody can read a browser bundle. Keep it on the server.'
+const UNCHECKED = 'this file may hold a secret, and cannot be checked for one until the config loads.'
+
+const exposed = (load: PartialLoad, places: readonly Place[]): Diagnostic[] =>
+  new Redactor(load).diagnostics(places.map((at) => ({ code: 'bundled-secret', message: EXPOSED, at })))
+
+interface Run {
+  readonly outcome: Outcome
+  /** The identities of the files that it opened. */
+  readonly opened: ReadonlySet<string>
+}
+
+const modesFor = (definition: LoadOptions): string[] => [
+  ...new Set([definition.mode ?? 'production', 'development', ...modesOf(definition)]),
+]
+
+export class Survey {
+  private readonly disk: Disk
+  private readonly modes: readonly string[]
+  private readonly runs: Promise<Run[]>
+
+  constructor(private readonly definition: LoadOptions) {
+    this.disk = new Disk(definition.cwd as string, definition.maxSize)
+    this.modes = modesFor(definition)
+    const options = withoutVariables(definition)
+    this.runs = Promise.all(
+      this.modes.flatMap((mode) => [false, true].map((local) => this.run({ ...options, mode, local }, this.disk))),
+    )
+  }
+
+  isCurrent(): boolean {
+    return this.disk.isCurrent() && `${modesFor(this.definition)}` === `${this.modes}`
+  }
+
+  /** All that was looked at, and the files among it that are read. */
+  async paths(): Promise<{ dependencies: string[]; folders: string[]; read: string[] }> {
+    await this.runs
+    const states = [...this.disk.states]
+    return {
+      dependencies: states.flatMap(([file, { kind }]) => (kind === 'file' || kind === 'absent' ? file : [])),
+      folders: states.flatMap(([folder, { listing }]) => (listing ? folder : [])),
+      read: [...states.flatMap(([file, { bytes }]) => (bytes ? file : [])), ...this.dotenvFiles()],
+    }
+  }
+
+  /** Why a file may not go to a browser. */
+  async objectionsTo(file: string): Promise<Diagnostic[]> {
+    const shape = shapeOf(this.definition.schema)
+    if (!isSecretShape(shape) && !hasSecretBeneath(shape)) return []
+    const identity = identityOf(file)
+    const dotenv = this.dotenvFiles().find((each) => identityOf(each) === identity)
+    const runs = dotenv ? await this.runsWith(dotenv) : (await this.runs).filter(({ opened }) => opened.has(identity))
+    const loads = runs.flatMap(({ outcome: { load } }) => (load.resolution ? load : []))
+    if (runs.length > 0 && loads.length === 0) {
+      const at = wholeOf(this.disk.sourceOf(file))
+      const own = new Redactor().diagnostics([{ code: 'bundled-secret', message: UNCHECKED, at }])
+      return [...(runs[0]?.outcome.error?.diagnostics ?? []), ...own]
+    }
+    return loads.flatMap((load) => {
+      const { literals, dotenvLines } = new Secrets(load, { guesses: false })
+      const places = [...literals, ...dotenvLines.map((source) => wholeOf(source))]
+      return exposed(
+        load,
+        places.filter(({ source }) => identityOf(source.file as string) === identity),
+      )
+    })
+  }
+
+  private async run(options: LoadOptions, disk: Disk): Promise<Run> {
+    const opened = new Set<string>()
+    const fileSystem = fileSystemOf(disk, new Discovery(options))
+    const open: FileSystem['open'] = (name, namedAt) => {
+      const file = fileSystem.open(name, namedAt)
+      opened.add(identityOf(file.source.file as string))
+      return file
+    }
+    const filesOnly = !options.dotenv
+    return { outcome: await runPipeline(options, (read) => read({ ...fileSystem, open }), { filesOnly }), opened }
+  }
+
+  /** With this file alone for variables, so that no other hides a line of it. */
+  private runsWith(file: string): Promise<Run[]> {
+    const disk = new Disk(this.definition.cwd as string, this.definition.maxSize)
+    const options = { ...withoutVariables(this.definition), dotenv: { files: [file], expand: false }, local: true }
+    return Promise.all(this.modes.map((mode) => this.run({ ...options, mode }, disk)))
+  }
+
+  /** They are only listed. One is read when it turns up in a bundle. */
+  private dotenvFiles(): string[] {
+    const { dotenv } = this.definition
+    if (!dotenv) return []
+    const discovery = new Discovery(this.definition)
+    const disk = new Disk(discovery.cwd)
+    const folders = [discovery.cwd]
+    if (!this.definition.files)
+      collecting([], () => folders.push(...discovery.findSets(disk, []).map(({ folder }) => folder)))
+    const given = Array.isArray(dotenv) ? dotenv : (dotenv as { files?: string[] }).files
+    const names: readonly string[] =
+      given ?? ['.env', ...this.modes.map((mode) => `.env.${mode}`)].flatMap((name) => [name, `${name}.local`])
+    return folders
+      .flatMap((folder) => names.map((name) => path.resolve(folder, name)))
+      .filter((file) => disk.stat(file).kind === 'file')
+  }
+}

@@ -1,0 +1,58 @@
+// Keeps secrets out of a browser bundle where a config file is no `.jes` import: as text, as data, or as an asset.
+import fs from 'node:fs'
+import path from 'node:path'
+import { realPathOf } from '@jeson/loader/node'
+import { isInstalled } from '@jeson/project'
+import type { Findings } from './build.js'
+import { Inquiry } from './definition/inquiry.js'
+
+// A config may have any extension, so this lists what cannot be one.
+const NO_CONFIG =
+  /\.([cm]?[jt]sx?|vue|svelte|astro|html?|mdx?|css|s[ac]ss|less|svg|a?png|jpe?g|gif|webp|avif|ico|woff2?|[ot]tf|eot|mp[34]|webm|wasm|map)$/i
+
+const mayBeConfig = (file: string): boolean => !NO_CONFIG.test(file)
+
+export const withoutQuery = (id: string): string => id.replace(/\?.*/s, '')
+
+/** The folders by way of which a build has come to files that may be configs. */
+export class Leads extends Set<string> {
+  note(specifier: string, importer: string | null | undefined): void {
+    const [name, from] = [withoutQuery(specifier), withoutQuery(importer ?? '')]
+    if (!/\.[^/\\]+$/.test(name) || !mayBeConfig(name) || !path.isAbsolute(from) || isInstalled(from)) return
+    this.add(path.dirname(from))
+    // The bundler follows a link, and its own folder may be the one with the definition.
+    if (name.startsWith('.')) this.add(path.resolve(from, '..', name, '..'))
+  }
+}
+
+async function guardEach(inquiry: Inquiry, files: Iterable<string>): Promise<Findings> {
+  for (const file of new Set(files)) {
+    if (path.isAbsolute(file) && fs.existsSync(file) && mayBeConfig(realPathOf(file))) await inquiry.guard(file)
+  }
+  return inquiry.findings
+}
+
+/** For the files that a bundler has made modules of. */
+export function guardFiles(files: readonly string[], leads: Iterable<string>): Promise<Findings> {
+  return guardEach(new Inquiry([...leads]), files.filter(mayBeConfig))
+}
+
+export interface Output {
+  readonly contents: readonly (string | Uint8Array)[]
+  /** A folder that is copied beside the bundle. */
+  readonly publicFolder?: string | undefined
+}
+
+/** For a bundler that copies files without making modules of them. They are known by their bytes, or as data URLs. */
+export async function guardOutput({ contents, publicFolder }: Output, leads: Iterable<string>): Promise<Findings> {
+  const inquiry = new Inquiry([...leads])
+  const known = await inquiry.knownFiles()
+  const outputs = known.length > 0 ? contents.map((each) => Buffer.from(each)) : []
+  function isCopied(file: string): boolean {
+    if (publicFolder && realPathOf(file).startsWith(realPathOf(publicFolder) + path.sep)) return true
+    const bytes = fs.readFileSync(file)
+    const inlined = `;base64,${bytes.toString('base64')}`
+    return bytes.length > 0 && outputs.some((output) => output.equals(bytes) || output.includes(inlined))
+  }
+  return guardEach(inquiry, known.filter(isCopied))
+}
