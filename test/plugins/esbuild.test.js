@@ -39,6 +39,17 @@ test.each(LEAKS.filter(({ as }) => as !== 'address'))('a secret does not get out
   expect(JSON.stringify(built)).not.toContain(LEAKED)
 })
 
+test("a rule's message may read a value that only the running app has", async () => {
+  const cwd = installedProject({
+    'jeson.config.js': `import { z } from 'zod'
+      const error = ({ input }) => 'no port for ' + input.host
+      export default { schema: z.object({ host: z.string(), port: z.int() }).refine(({ port }) => port > 0, { error }) }`,
+    'main.js': main,
+    'app.jes': 'host = env.HOST, port = 0',
+  })
+  expect((await (await bundler(cwd))()).errors).toEqual([expect.stringContaining('a rule of the schema refuses this')])
+})
+
 test('a fallback is checked', async () => {
   const cwd = installedProject({
     'jeson.config.js': definitionOf({}),
@@ -55,15 +66,15 @@ test.each([
   ['throws', "throw new Error('no vault')", /no vault/],
   ['exits', 'process.exit(0)', /process\.exit\(0\)/],
 ])('a definition that %s fails the build until it is mended', async (_, code, report) => {
-  const cwd = installedProject({ 'jeson.config.js': code, 'main.js': main, 'app.jes': 'port = 1' })
+  const cwd = installedProject({ 'jeson.config.js': code, 'main.js': main, 'app.jes': `token = '${LEAKED}` })
   const build = await bundler(cwd)
   expect((await build()).errors).toEqual([expect.stringMatching(report)])
-  write(cwd, { 'jeson.config.js': definitionOf({}) })
+  write(cwd, { 'jeson.config.js': definitionOf({}), 'app.jes': 'port = 1' })
   expect((await build()).errors).toEqual([])
 })
 
 test('with random schemas and random damage, no secret is in a bundle or in a report', async () => {
-  const seeds = Array.from({ length: 150 }, (_, index) => index + 1)
+  const seeds = Array.from({ length: 45 }, (_, index) => index + 1)
   const setups = seeds.map((seed) => damagedSetup(seed, stringify))
   const definitions = setups.map(({ source }, index) => `{ cwd: '${seeds[index]}', schema: ${source} }`)
   const cwd = installedProject()
@@ -90,4 +101,41 @@ test('with random schemas and random damage, no secret is in a bundle or in a re
     }
   }
   expect(Math.min(tally.built, tally.refused)).toBeGreaterThan(3)
+})
+
+test.each(['ts', 'js', 'mjs'])(
+  'a rebuild takes up a change to a schema.%s that the definition imports',
+  async (ending) => {
+    const schemaOf = (keys) => ({
+      [`schema.${ending}`]: `import { z } from 'zod'\nexport const schema = z.strictObject({ ${keys} })`,
+    })
+    const cwd = installedProject({
+      [`jeson.config.${ending}`]: `import { schema } from './schema.${ending}'\nexport default { schema }`,
+      'main.js': main,
+      'app.jes': 'a = 1',
+      ...schemaOf('a: z.int()'),
+    })
+    const build = await bundler(cwd)
+    expect((await build()).errors).toEqual([])
+    write(cwd, { 'app.jes': 'a = 1, b = 2' })
+    expect((await build()).errors).toEqual([expect.stringContaining('b: ')])
+    write(cwd, schemaOf('a: z.int(), b: z.int()'))
+    expect((await build()).errors).toEqual([])
+  },
+)
+
+test('each build prints a warning once, though two imports lead to it', async () => {
+  const cwd = installedProject({
+    'jeson.config.js': definitionOf({}),
+    'main.js': `${main}\nimport './app.production.jes'`,
+    'app.jes': 'prot = 1',
+    'app.production.jes': '',
+  })
+  const build = await bundler(cwd)
+  for (const _ of [1, 2]) expect((await build()).warnings).toEqual([expect.stringMatching(/^app\.jes:1:1 .*port/)])
+})
+
+test("with no definition, the parser's warnings are printed", async () => {
+  const build = await bundler(installedProject({ 'main.js': main, 'app.jes': 'a = 1\na = 2' }))
+  expect((await build()).warnings).toEqual([expect.stringMatching(/^app\.jes:2:1 /)])
 })

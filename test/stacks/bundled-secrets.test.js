@@ -101,14 +101,11 @@ describe.each([
   })
 })
 
-test.each(['webpack', 'rspack build'])(
-  '%s with the loader alone checks other layers beside a .jes import',
-  async (tool) => {
-    const leak = LEAKS.find(({ as }) => as === 'json')
-    const main = `import './app.jes'\n${leak.files['web/main.js']}`
-    await expectRefused(`${tool} -c rule.cjs`, laidOut({ ...leak, files: { ...leak.files, 'web/main.js': main } }))
-  },
-)
+test('webpack with the loader alone checks other layers beside a .jes import', async () => {
+  const leak = LEAKS.find(({ as }) => as === 'json')
+  const main = `import './app.jes'\n${leak.files['web/main.js']}`
+  await expectRefused('webpack -c rule.cjs', laidOut({ ...leak, files: { ...leak.files, 'web/main.js': main } }))
+})
 
 test('Vite refuses a secret in the folder that it copies', async () => {
   const leak = {
@@ -140,13 +137,22 @@ test.each([
 })
 
 describe('Turbopack', () => {
-  const names = /link to the file|outside|raw$|small file/
-  test.each(LEAKS.filter(({ name }) => names.test(name)))('refuses $name', async (leak) => {
+  function nextApp(leak) {
     const web = laidOut(leak)
     write(web, {
       'next.config.js': `export default { turbopack: { root: ${JSON.stringify(app)}, rules: { '*.jes': { loaders: ['jeson/webpack'], as: '*.js' } } } }`,
       'pages/index.js': "import '../main.js'\nexport default () => null",
     })
-    await expectRefused('next build --turbopack', web)
+    return web
+  }
+
+  test.each(LEAKS.filter(({ name }) => /link to the file|outside|raw$|small file/.test(name)))(
+    'refuses $name',
+    (leak) => expectRefused('next build --turbopack', nextApp(leak)),
+  )
+
+  test("prints the loader's warnings once each", async () => {
+    const { status, output } = await build('next build --turbopack', nextApp(ownFiles({ 'web/app.jes': 'prot = 1' })))
+    expect([status, output.match(/app\.jes:1:1 +prot/g)?.length], output).toEqual([0, 1])
   })
 })

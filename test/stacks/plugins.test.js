@@ -106,7 +106,16 @@ describe.each([
     expect(output).not.toMatch(/reads src.app\.jes/)
   })
 
+  test("prints the loader's warnings once each, with their place", async () => {
+    const { status, output } = await build('browser', {
+      'shared/base.jes': `${sources['shared/base.jes']}tokne = 1\n`,
+      'src/page.js': sources['src/main.js'],
+    })
+    expect([status, output.match(/base\.jes:3:1 +tokne/g)?.length], output).toEqual([0, 1])
+  })
+
   test.each([
+    ['a fallback', "port = env.PORT ?? 'x'", /base\.jes:2:20.*expected an integer/s],
     ['a syntax error', 'port = 30s', /base\.jes:2:8.*30s is not a number/s],
     ['a schema error', "port = 'x'", /base\.jes:2:8.*expected an integer/s],
     ['a secret', "port = 1, token = 'hunter22'", /base\.jes:2:19.*anybody can read a browser bundle/s],

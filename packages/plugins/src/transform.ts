@@ -21,7 +21,8 @@ export async function transform(file: string, build: Build, leads: Iterable<stri
   let covered: ReadModule | undefined
   for (const thread of readers) covered ??= await inquiry.answer(thread.ask('read', file, build))
   const { code, files, stamps, errors, warnings } = covered ?? (await readModule(file, build))
-  inquiry.add({ errors, warnings })
+  // A definition that has failed cannot say what to mask in the file's own faults, so those wait.
+  if (inquiry.findings.errors.length === 0) inquiry.add({ errors, warnings })
   const module = { code, files, stamps }
   const dependencies = Object.keys(stamps)
 

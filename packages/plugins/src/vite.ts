@@ -3,27 +3,21 @@
 import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
-import { haveChanged } from '@jeson/project'
 import { buildError, type Findings, Told } from './build.js'
 import { guardFiles, guardOutput, Leads, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
+import { dependencyOptions } from './vite-dependencies.js'
+import { importsForVitest, ServedModules, type ViteServer } from './vite-server.js'
 
 // The parts of those bundlers' types that are used here, so that none of them need be installed.
-interface ViteServer {
-  readonly watcher: {
-    add(paths: string[]): unknown
-    on(event: 'all', listener: (event: string, file: string) => void): unknown
-  }
-  readonly moduleGraph: { getModulesByFile(file: string): Iterable<unknown> | undefined }
-  reloadModule(module: unknown): Promise<void>
-}
-
 interface ViteConfig {
   readonly root: string
   readonly command: string
   readonly mode: string
   readonly publicDir: string
+  readonly plugins: readonly { readonly name: string }[]
+  readonly isWorker?: boolean
   readonly build: { readonly copyPublicDir: boolean }
 }
 
@@ -45,6 +39,8 @@ type Bundle = Record<
 interface Plugin {
   readonly name: string
   readonly enforce: 'pre'
+  config(): object
+  configEnvironment(this: { readonly meta: object } | undefined): object
   configResolved(config: ViteConfig): void
   configureServer(server: ViteServer): void
   buildStart(options: object): void
@@ -68,15 +64,11 @@ export default function jeson(options: PluginOptions = {}): Plugin {
   let root = process.cwd()
   let isServing = false
   let isForNode = false
-  let server: ViteServer | undefined
+  let isTesting = false
+  let isSpare = false
+  let served: ServedModules | undefined
   let told = new Told()
   const leads = new Leads()
-  /** For each imported file, the others that went into its module. */
-  const extended = new Map<string, readonly string[]>()
-
-  function reload(file: string): void {
-    for (const module of server?.moduleGraph.getModulesByFile(file) ?? []) void server?.reloadModule(module)
-  }
 
   function isForBrowser({ environment }: Context, more?: object): boolean {
     return (
@@ -87,23 +79,29 @@ export default function jeson(options: PluginOptions = {}): Plugin {
   function report(context: Context, { errors, warnings, dependencies, folders }: Findings): void {
     if (!isServing) for (const each of [...dependencies, ...folders]) context.addWatchFile(each)
     for (const each of isServing ? warnings : told.news(warnings)) context.warn(formatDiagnostic(each))
-    if (errors.length > 0) throw buildError(errors)
+    // Vite prints the message and then the stack, unless there is none.
+    if (errors.length > 0) throw Object.assign(buildError(errors), config && { stack: '' })
   }
 
-  return {
+  const plugin: Plugin = {
     name: 'jeson',
     enforce: 'pre',
+    // A Web Worker is built apart, with plug-ins of its own.
+    config: () => ({ worker: { plugins: () => [jeson(options)] } }),
+    configEnvironment() {
+      const hasRolldown = getOwn(this?.meta, 'rolldownVersion') !== undefined
+      return { optimizeDeps: dependencyOptions(() => ({ root, browser: options.browser ?? true }), { hasRolldown }) }
+    },
     configResolved(given) {
       config = given
       root = given.root
       isServing = given.command === 'serve'
+      isTesting = isServing && given.plugins.some(({ name }) => name.startsWith('vitest'))
+      // The app may have put one in `worker.plugins` itself.
+      isSpare = given.isWorker === true && given.plugins.find(({ name }) => name === plugin.name) !== plugin
     },
-    configureServer(given) {
-      server = given
-      // Not through Vite's graph, in which an update would stop at a target that is also imported by itself.
-      given.watcher.on('all', (_, changed) => {
-        for (const [file, targets] of extended) if (targets.includes(path.resolve(changed))) reload(file)
-      })
+    configureServer(server) {
+      served = new ServedModules(server)
     },
     buildStart(bundler) {
       isForNode = (bundler as { platform?: string }).platform === 'node'
@@ -112,6 +110,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     resolveId: (specifier, importer) => void leads.note(specifier, importer),
     // Not `load`, so that Vite has first checked that it may serve this file.
     async transform(text, id, more) {
+      if (isSpare) return undefined
       const [file = '', query] = id.split('?')
       if (!/\.jes$/i.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) {
         if (!isServing && text.includes('import.meta.url'))
@@ -120,19 +119,18 @@ export default function jeson(options: PluginOptions = {}): Plugin {
         return undefined
       }
       const development = isServing ? { server: 'vite' as const } : undefined
-      const build = { root, browser: isForBrowser(this, more), development }
+      const build = { root, browser: isForBrowser(this, more), mode: config?.mode, development }
       const transformed = await transform(path.resolve(file), build, leads)
-      const { code, stamps } = transformed
-      const targets = Object.keys(stamps).slice(1)
-      extended.set(file, targets)
-      // Vite's watcher drops a change that comes within 50 ms of another, as a formatter's does.
-      if (server) setTimeout(() => haveChanged(stamps) && reload(file), 100).unref()
-      server?.watcher.add(targets)
+      const { code, files, stamps } = transformed
+      served?.follow(file, stamps)
+      // Vitest finds the tests to run again by way of Vite's graph.
+      const targets = isTesting ? files.slice(1) : []
+      for (const target of targets) this.addWatchFile(target)
       report(this, transformed)
-      return { code, map: { mappings: '' }, moduleType: 'js' }
+      return { code: code + importsForVitest(targets), map: { mappings: '' }, moduleType: 'js' }
     },
     async buildEnd(error) {
-      if (error || isServing || !isForBrowser(this)) return
+      if (error || isSpare || isServing || !isForBrowser(this)) return
       const ids = [...this.getModuleIds()].filter((id) => !/\.[cm]?[jt]sx?$/.test(id))
       for (const id of ids) {
         const { importers = [], dynamicImporters = [] } = this.getModuleInfo(id) ?? {}
@@ -141,7 +139,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       report(this, await guardFiles(ids.map(withoutQuery), [...leads, root]))
     },
     async generateBundle(_, bundle) {
-      if (!isForBrowser(this)) return
+      if (isSpare || !isForBrowser(this)) return
       const outputs = Object.values(bundle)
       for (const name of outputs.flatMap(({ originalFileNames = [] }) => originalFileNames))
         leads.note(name, path.resolve(root, name))
@@ -150,4 +148,5 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       report(this, await guardOutput({ contents, publicFolder }, [...leads, root]))
     },
   }
+  return plugin
 }

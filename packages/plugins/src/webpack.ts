@@ -43,11 +43,12 @@ export default async function jeson(this: LoaderContext): Promise<string> {
   const browser = isForBrowser(options, this.target)
   const development = this.mode === 'development' ? { server: this.hot ? ('webpack' as const) : undefined } : undefined
   const compilation = this._compilation && 'hooks' in this._compilation ? (this._compilation as Compilation) : undefined
-  if (compilation && browser && !development) guardCompilation(compilation, root)
   const leads = new Leads()
-  // Rspack's graph cannot be read while loaders run.
-  if (compilation && !('rspack' in (this._compiler ?? {})))
+  // Once Rspack's loaders run, its graph cannot be read, and it takes no new hooks.
+  if (compilation && !('rspack' in (this._compiler ?? {}))) {
     leads.note(this.resourcePath, compilation.moduleGraph.getIssuer(this._module as Module)?.resource)
+    if (browser && !development) guardCompilation(compilation, root)
+  }
 
   const { code, files, dependencies, folders, errors, warnings } = await transform(
     this.resourcePath,

@@ -45,7 +45,12 @@ interface RawIssue {
 }
 
 function messageOfIssue(issue: RawIssue): string {
-  const written = issue.message ?? issue.inst?._zod.def.error?.(issue)
+  let written: string | { message: string } | undefined
+  try {
+    written = issue.message ?? issue.inst?._zod.def.error?.(issue)
+  } catch {
+    // The author's message has read a part that is not known.
+  }
   return (typeof written === 'object' ? written.message : written) ?? 'a rule of the schema refuses this'
 }
 

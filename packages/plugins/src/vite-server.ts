@@ -1,0 +1,60 @@
+// Keeps `.jes` modules current in each environment of Vite's dev server, and under Vitest.
+import path from 'node:path'
+import { haveChanged, type Stamps } from '@jeson/project'
+
+interface ModuleGraph {
+  getModulesByFile(file: string): Iterable<unknown> | undefined
+  invalidateModule(module: unknown): void
+}
+
+interface Environment {
+  readonly moduleGraph: ModuleGraph
+  reloadModule(module: unknown): Promise<void>
+}
+
+// The part of Vite's types that is used here. Before version 6, the server is its own only environment.
+export interface ViteServer extends Environment {
+  readonly watcher: {
+    add(paths: string[]): unknown
+    on(event: 'all', listener: (event: string, file: string) => void): unknown
+  }
+  readonly environments?: Readonly<Record<string, Environment>>
+}
+
+export class ServedModules {
+  /** For each imported file, the others that went into its module. */
+  private readonly extended = new Map<string, readonly string[]>()
+
+  constructor(private readonly server: ViteServer) {
+    // Not through Vite's graph, in which an update would stop at a target that is also imported by itself.
+    server.watcher.on('all', (_, changed) => {
+      for (const [file, targets] of this.extended) if (targets.includes(path.resolve(changed))) this.reload(file)
+    })
+  }
+
+  follow(file: string, stamps: Stamps): void {
+    const targets = Object.keys(stamps).slice(1)
+    this.extended.set(file, targets)
+    this.server.watcher.add(targets)
+    // Vite's watcher drops a change that comes within 50 ms of another, as a formatter's does.
+    setTimeout(() => haveChanged(stamps) && this.reload(file), 100).unref()
+  }
+
+  private reload(file: string): void {
+    for (const environment of Object.values(this.server.environments ?? [this.server])) {
+      for (const module of environment.moduleGraph.getModulesByFile(file) ?? []) {
+        // With `hmr: false`, a reload does nothing.
+        environment.moduleGraph.invalidateModule(module)
+        void environment.reloadModule(module)
+      }
+    }
+  }
+}
+
+/** `vitest related` goes by the imports in a module's code, and transforms each. These are never run. */
+export function importsForVitest(targets: readonly string[]): string {
+  return targets
+    .filter((target) => /\.jes$/i.test(target))
+    .map((target) => `void (() => import(${JSON.stringify(target.split(path.sep).join('/'))}));\n`)
+    .join('')
+}
