@@ -85,20 +85,17 @@ describe.each([7, 8])('Vite %i', (version) => {
         ...configWith(`environments: { edge: {} }, server: { middlewareMode: true, ...${options} }`),
         'serve.js': `import { createServer, createServerModuleRunner } from 'vite'
         const server = await createServer()
-        const { client, ssr, edge } = server.environments
+        const { client, edge } = server.environments
         const runner = createServerModuleRunner(edge, { hmr: false })
         for (;;) {
-          const inCode = async (each) => /port = (\\d+)/.exec((await each.transformRequest('/app.jes')).code)[1]
-          const codes = [await inCode(client), await inCode(ssr), await inCode(edge)]
-          console.log(...codes, (await server.ssrLoadModule('/port.js')).port, (await runner.import('/port.js')).port)
+          const [, inClient] = /port = (\\d+)/.exec((await client.transformRequest('/app.jes')).code)
+          console.log(inClient, (await server.ssrLoadModule('/port.js')).port, (await runner.import('/port.js')).port)
           await new Promise((resolve) => setTimeout(resolve, 100))
         }`,
       })
       const server = background(['serve.js'], { cwd, env: cleanEnv })
-      await until(() => expect(server.output).toContain('1001 1001 1001 1001 1001'))
-      await saveUntil(cwd, { 'base.jes': 'port = 1002\n' }, () =>
-        expect(server.output).toContain('1002 1002 1002 1002 1002'),
-      )
+      await until(() => expect(server.output).toContain('1001 1001 1001'))
+      await saveUntil(cwd, { 'base.jes': 'port = 1002\n' }, () => expect(server.output).toContain('1002 1002 1002'))
     },
   )
 

@@ -1,8 +1,10 @@
 // Entry point: the plug-in for Vite, Rollup and Rolldown.
 
+import fs from 'node:fs'
 import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
+import { Arrivals } from './arrivals.js'
 import { buildError, type Findings, Told } from './build.js'
 import { guardFiles, guardOutput, Leads, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
@@ -22,6 +24,7 @@ interface ViteConfig {
 }
 
 interface Context {
+  readonly meta: { readonly watchMode: boolean }
   readonly environment?: { readonly config: { readonly consumer: string } }
   addWatchFile(file: string): void
   warn(message: string): void
@@ -44,6 +47,7 @@ interface Plugin {
   configResolved(config: ViteConfig): void
   configureServer(server: ViteServer): void
   buildStart(options: object): void
+  closeWatcher(): void
   resolveId(specifier: string, importer: string | undefined): undefined
   transform(
     this: Context,
@@ -67,6 +71,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
   let isTesting = false
   let isSpare = false
   let served: ServedModules | undefined
+  let arrivals: Arrivals | undefined
   let told = new Told()
   const leads = new Leads()
 
@@ -77,7 +82,13 @@ export default function jeson(options: PluginOptions = {}): Plugin {
   }
 
   function report(context: Context, { errors, warnings, dependencies, folders }: Findings): void {
-    if (!isServing) for (const each of [...dependencies, ...folders]) context.addWatchFile(each)
+    if (!isServing && context.meta.watchMode) {
+      const missing = new Set(dependencies.filter((each) => !fs.existsSync(each)))
+      arrivals ??= new Arrivals()
+      arrivals.expect([...missing, ...folders])
+      context.addWatchFile(arrivals.signal)
+      for (const each of dependencies) if (!missing.has(each)) context.addWatchFile(each)
+    } else if (!isServing) for (const each of dependencies) context.addWatchFile(each)
     for (const each of isServing ? warnings : told.news(warnings)) context.warn(formatDiagnostic(each))
     // Vite prints the message and then the stack, unless there is none.
     if (errors.length > 0) throw Object.assign(buildError(errors), config && { stack: '' })
@@ -106,6 +117,10 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     buildStart(bundler) {
       isForNode = (bundler as { platform?: string }).platform === 'node'
       told = new Told()
+    },
+    closeWatcher() {
+      arrivals?.close()
+      arrivals = undefined
     },
     resolveId: (specifier, importer) => void leads.note(specifier, importer),
     // Not `load`, so that Vite has first checked that it may serve this file.

@@ -41,8 +41,8 @@ export class Answers {
   }
 
   /** What the other answers rest on, and the files that the definitions read. */
-  async paths(): Promise<Findings & { readonly read: readonly string[] }> {
-    const all = await Promise.all(this.currentSurveys().map((survey) => survey.paths()))
+  paths(): Findings & { readonly read: readonly string[] } {
+    const all = this.currentSurveys().map((survey) => survey.paths())
     return { ...combined(all), read: all.flatMap(({ read }) => read) }
   }
 

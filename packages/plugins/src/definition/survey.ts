@@ -9,8 +9,10 @@ import {
   isSecretShape,
   type LoadOptions,
   type Outcome,
+  type ParseCache,
   type PartialLoad,
   Redactor,
+  readAndParse,
   runPipeline,
   Secrets,
   withoutVariables,
@@ -37,15 +39,21 @@ const modesFor = (definition: LoadOptions): string[] => [
 export class Survey {
   private readonly disk: Disk
   private readonly modes: readonly string[]
-  private readonly runs: Promise<Run[]>
+  private readonly variants: readonly LoadOptions[]
+  /** The schema is run only when a file is bound for a browser. */
+  private runs: Promise<Run[]> | undefined
 
   constructor(private readonly definition: LoadOptions) {
     this.disk = new Disk(definition.cwd as string, definition.maxSize)
     this.modes = modesFor(definition)
-    const options = withoutVariables(definition)
-    this.runs = Promise.all(
-      this.modes.flatMap((mode) => [false, true].map((local) => this.run({ ...options, mode, local }, this.disk))),
+    this.variants = this.modes.flatMap((mode) =>
+      [false, true].map((local) => ({ ...withoutVariables(definition), mode, local })),
     )
+    const cache: ParseCache = new Map()
+    for (const options of this.variants) {
+      const fileSystem = fileSystemOf(this.disk, new Discovery(options))
+      collecting([], () => readAndParse(fileSystem.discover(options.mode as string, []), fileSystem, options, cache))
+    }
   }
 
   isCurrent(): boolean {
@@ -53,8 +61,7 @@ export class Survey {
   }
 
   /** All that was looked at, and the files among it that are read. */
-  async paths(): Promise<{ dependencies: string[]; folders: string[]; read: string[] }> {
-    await this.runs
+  paths(): { dependencies: string[]; folders: string[]; read: string[] } {
     const states = [...this.disk.states]
     return {
       dependencies: states.flatMap(([file, { kind }]) => (kind === 'file' || kind === 'absent' ? file : [])),
@@ -69,6 +76,7 @@ export class Survey {
     if (!isSecretShape(shape) && !hasSecretBeneath(shape)) return []
     const identity = identityOf(file)
     const dotenv = this.dotenvFiles().find((each) => identityOf(each) === identity)
+    this.runs ??= Promise.all(this.variants.map((options) => this.run(options, this.disk)))
     const runs = dotenv ? await this.runsWith(dotenv) : (await this.runs).filter(({ opened }) => opened.has(identity))
     const loads = runs.flatMap(({ outcome: { load } }) => (load.resolution ? load : []))
     if (runs.length > 0 && loads.length === 0) {

@@ -1,0 +1,42 @@
+// Tells Rollup's and Rolldown's watchers of a file that appears.
+// They may miss a path that is not there yet, and its folder may hold the build's own output.
+// So this polls, and writes to a file that they do watch.
+import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
+import { realPathOf } from '@jeson/loader/node'
+import { haveChanged, type Stamps, stampOf } from '@jeson/project'
+
+const POLL = 250
+
+export class Arrivals {
+  private readonly folder = realPathOf(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-watch-')))
+  /** The file to watch in their place. */
+  readonly signal = path.join(this.folder, 'signal')
+  private readonly stamps: Stamps = {}
+  private readonly timer = setInterval(() => this.check(), POLL).unref()
+
+  constructor() {
+    fs.writeFileSync(this.signal, '')
+    process.once('exit', this.close)
+  }
+
+  /** For missing files, and for folders in which a new name counts. */
+  expect(paths: readonly string[]): void {
+    for (const each of paths) this.stamps[each] ??= stampOf(each)
+  }
+
+  readonly close = (): void => {
+    clearInterval(this.timer)
+    process.off('exit', this.close)
+    fs.rmSync(this.folder, { recursive: true, force: true })
+  }
+
+  private check(): void {
+    if (!haveChanged(this.stamps)) return
+    for (const each of Object.keys(this.stamps)) this.stamps[each] = stampOf(each)
+    // A cleaner of temporary files may have taken it.
+    fs.mkdirSync(this.folder, { recursive: true })
+    fs.writeFileSync(this.signal, `${Date.now()}`)
+  }
+}
