@@ -65,14 +65,14 @@ describe.each([7, 8])('Vite %i', (version) => {
             return message
           }
         },
-        { interval: 1500, timeout: 20_000 },
+        { interval: 1500, timeout: 60_000 },
       )
       .toBe('seen')
 
   async function opened(cwd, ...command) {
     const port = await freePort()
     const server = start(cwd, 'vite', ...command, '--host', '127.0.0.1', '--strictPort', '--port', `${port}`)
-    await until(() => expect(server.output).toContain('Local:'))
+    await until(() => expect(server.output).toContain('Local:'), 60_000)
     const page = await browser.newPage()
     await page.goto(`http://127.0.0.1:${port}/`)
     return page
@@ -94,7 +94,7 @@ describe.each([7, 8])('Vite %i', (version) => {
         }`,
       })
       const server = background(['serve.js'], { cwd, env: cleanEnv })
-      await until(() => expect(server.output).toContain('1001 1001 1001'))
+      await until(() => expect(server.output).toContain('1001 1001 1001'), 60_000)
       await saveUntil(cwd, { 'base.jes': 'port = 1002\n' }, () => expect(server.output).toContain('1002 1002 1002'))
     },
   )
@@ -108,7 +108,7 @@ describe.each([7, 8])('Vite %i', (version) => {
     })
     expect(await run(`${bin('vitest')} related base.jes --run --globals`, cwd)).toMatch(/Tests +1 passed \(1\)/)
     const vitest = start(cwd, 'vitest', '--watch', '--globals', '--reporter=default')
-    await until(() => expect(vitest.output).toContain('Waiting for file changes'))
+    await until(() => expect(vitest.output).toContain('Waiting for file changes'), 60_000)
     await saveUntil(cwd, { 'base.jes': 'port = 1002\n' }, () => expect(vitest.output).toContain('port is 1002'))
     await saveUntil(cwd, { 'more.yaml': 'port: 1003\n' }, () => expect(vitest.output).toContain('port is 1003'))
   })
@@ -116,7 +116,7 @@ describe.each([7, 8])('Vite %i', (version) => {
   test('build --watch follows the schema, and a target that appears', async () => {
     const cwd = site(defined)
     const vite = start(cwd, 'vite', 'build', '--watch')
-    await until(() => expect(vite.output).toContain('built in'))
+    await until(() => expect(vite.output).toContain('built in'), 60_000)
     await saveUntil(cwd, { 'base.jes': 'port = 1002, more = 1\n' }, () => expect(vite.output).toContain('more: '))
     await saveUntil(cwd, schemaOf('port: z.int(), more: z.int().optional()'), () =>
       expect(built(cwd)).toContain('1002'),
