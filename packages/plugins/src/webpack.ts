@@ -1,5 +1,6 @@
 // Entry point: the loader for webpack, Rspack and Turbopack, and the plug-in for the first two.
 import fs from 'node:fs'
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { formatDiagnostic } from '@jeson/core/report'
 import { buildError } from './build.js'
@@ -35,6 +36,17 @@ interface Compiler {
 const isForBrowser = ({ browser }: PluginOptions, target: string | undefined): boolean =>
   browser ?? !/node|electron-main/.test(target ?? '')
 
+const isWithin = (folder: string, file: string): boolean =>
+  path.join(file, path.sep).startsWith(path.join(folder, path.sep))
+
+/** Turbopack refuses a dependency outside its root, which it does not tell. That has the app, its files and its packages. */
+function turbopackReach(root: string, file: string): string {
+  const [installedIn = root] = fileURLToPath(import.meta.url).split(`${path.sep}node_modules${path.sep}`)
+  let folder = isWithin(installedIn, root) ? installedIn : root
+  while (!isWithin(folder, file) && folder !== path.dirname(folder)) folder = path.dirname(folder)
+  return folder
+}
+
 /** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`. With hot updates on, watchers follow saves. */
 export default async function jeson(this: LoaderContext): Promise<string> {
   const options = this.getOptions()
@@ -50,16 +62,18 @@ export default async function jeson(this: LoaderContext): Promise<string> {
     if (browser && !development) guardCompilation(compilation, root)
   }
 
-  const { code, files, dependencies, folders, errors, warnings } = await transform(
+  const { code, files, stamps, dependencies, folders, errors, warnings } = await transform(
     this.resourcePath,
     { root, browser, development },
     leads,
   )
-  for (const file of dependencies) {
+  const isInReach = (each: string): boolean =>
+    compilation !== undefined || each in stamps || isWithin(turbopackReach(root, this.resourcePath), each)
+  for (const file of dependencies.filter(isInReach)) {
     if (fs.existsSync(file)) this.addDependency(file)
     else this.addMissingDependency(file)
   }
-  for (const folder of folders) this.addContextDependency(folder)
+  for (const folder of folders.filter(isInReach)) this.addContextDependency(folder)
   // Turbopack's loaders share nothing, so there a warning goes with the imports that have its file.
   const own = compilation
     ? toldIn(compilation).news(warnings)
