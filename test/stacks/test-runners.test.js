@@ -82,11 +82,15 @@ test('the recipe for a vault', async () => {
   write(app, {
     'vault/with-vault.ts': `import { once } from 'node:events'
       import { createServer } from 'node:http'
-      const vault = createServer((_, response) => response.end('{ "db": { "password": "hunter22" } }'))
+      let [count, password] = [0, 'hunter22']
+      const vault = createServer((_, response) => {
+        if (++count === 3) password = 'rotated1'
+        response.end(JSON.stringify({ data: { data: { db: { password } } } }))
+      })
       await once(vault.listen(0, '127.0.0.1').unref(), 'listening')
-      process.env.VAULT_URL = 'http://127.0.0.1:' + vault.address().port
+      Object.assign(process.env, { VAULT_ADDR: 'http://127.0.0.1:' + vault.address().port, VAULT_INTERVAL: '20' })
       await import('./main.js')
-      vault.closeAllConnections()`,
+      vault.on('request', () => count === 6 && process.exit())`,
   })
   expect(await run('cd vault && tsx with-vault.ts', app)).toBe(blocks.at(-1).text)
 })
