@@ -68,7 +68,12 @@ const bundle = (name, extension, { plugins = [], ...options }) =>
     sourcemap: true,
     ...FORMATS[extension],
     // V8 expands the \p{…} of a regular expression literal while it loads the file, whether it is ever used or not.
-    supported: { ...FORMATS[extension].supported, 'regexp-unicode-property-escapes': false },
+    // React Native's Babel preset refuses a static block.
+    supported: {
+      ...FORMATS[extension].supported,
+      'regexp-unicode-property-escapes': false,
+      'class-static-blocks': false,
+    },
     plugins: [...plugins, inlinedDependencies],
     ...options,
   })
@@ -115,6 +120,17 @@ const results = await Promise.all([
   ...library('cjs'),
   entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser', onDemand: 'browser-remote-layers.js' }),
   entry('browser-remote-layers', 'js', remoteLayers, { platform: 'browser' }),
+  // For a Node that cannot require an ES module, as before 22.12.
+  entry('plugins', 'cjs', undefined, {
+    entryPoints: undefined,
+    stdin: {
+      contents: PLUGINS.map((name) => `export { default as ${name} } from './${name}.ts'`).join('\n'),
+      resolveDir: join(root, 'packages/plugins/src'),
+    },
+    external: FORMATS.js.external,
+    define: { 'import.meta.url': 'ownUrl' },
+    banner: { js: "'use strict'; const ownUrl = require('node:url').pathToFileURL(__filename).href;" },
+  }),
   // The tools share one copy of the loader.
   entry('tools', 'js', undefined, {
     entryPoints: {
@@ -132,9 +148,12 @@ const results = await Promise.all([
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)
+// Jest's jsdom and a bundler for the browser ask with the same conditions. Only the bundler heeds the `browser` field.
+write('require.cjs', "module.exports = require('./index.cjs')\n")
 for (const name of PLUGINS) {
   // `require` gives the function itself, as a build script expects.
-  write(`${name}.cjs`, `module.exports = require('./${name}.js').default\nmodule.exports.default = module.exports\n`)
+  const plugin = `process.features.require_module ? require('./${name}.js').default : require('./plugins.cjs').${name}`
+  write(`${name}.cjs`, `module.exports = ${plugin}\nmodule.exports.default = module.exports\n`)
   write(
     `${name}.d.cts`,
     `import plugin from './types-cjs/plugins/src/${name}.js'\n\ndeclare const exported: typeof plugin & { default: typeof plugin }\nexport = exported\n`,

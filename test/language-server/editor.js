@@ -5,7 +5,7 @@ import path from 'node:path'
 import { fileURLToPath, pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
 import { checkout, until, write } from '../support/index.js'
-import { Client } from '../support/lsp-client.js'
+import { CAPABILITIES, Client } from '../support/lsp-client.js'
 
 export const SHOP = `
 import { defineConfig } from 'jeson'
@@ -42,16 +42,17 @@ function positionOf(text, offset) {
 export class Editor {
   texts = {}
 
-  constructor(files) {
+  /** `answers` are for the server's own requests, by method. */
+  constructor(files, answers) {
     this.folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson editor-')))
     write(this.folder, { 'package.json': '{ "type": "module" }', '.git/HEAD': '', 'node_modules/.keep': '', ...files })
     fs.symlinkSync(checkout, path.join(this.folder, 'node_modules/jeson'))
     fs.symlinkSync(path.join(checkout, 'node_modules/zod'), path.join(this.folder, 'node_modules/zod'))
-    this.client = new Client([path.join(checkout, 'dist/cli.js'), 'lsp', '--stdio'], { cwd: os.tmpdir() })
+    this.client = new Client([path.join(checkout, 'dist/cli.js'), 'lsp', '--stdio'], { cwd: os.tmpdir() }, answers)
   }
 
   async start(more) {
-    await this.client.initialize(this.folder, more)
+    await this.client.initialize(this.folder, { capabilities: CAPABILITIES, ...more })
     return this
   }
 
@@ -106,7 +107,7 @@ export class Editor {
 export function sharedEditor(files) {
   const editor = new Editor(files)
   beforeAll(async () => {
-    await editor.start({ capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } } })
+    await editor.start()
     await editor.open('level = 1').shows(['invalid-value 1'])
   })
   afterEach(() => {

@@ -109,3 +109,19 @@ test('the same through the command', () => {
   }
   expect([...statuses].sort()).toEqual([0, 1])
 })
+
+test('the same where the files are checked alone', () => {
+  const setups = Array.from({ length: Number(process.env.SEEDS ?? 400) }, (_, index) =>
+    damagedSetup(index + 1, stringify),
+  )
+  const definitions = setups.map(({ source }, index) => `{ cwd: '${index + 1}', schema: ${source} }`)
+  const cwd = installedProject({
+    'jeson.config.js': `import { secret } from 'jeson/schema'\nimport { z } from 'zod'\nexport default [${definitions}]`,
+  })
+  for (const [index, { files }] of setups.entries()) write(path.join(cwd, `${index + 1}`), files)
+  const { errors, warnings } = JSON.parse(
+    node([path.join(checkout, 'dist/cli.js'), 'check', '--files-only', '--json'], { cwd }).stdout,
+  )
+  expect([...errors, ...warnings].filter((each) => JSON.stringify(each).includes(MARK))).toEqual([])
+  expect(errors.length).toBeGreaterThan(100)
+})

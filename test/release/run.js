@@ -5,6 +5,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { CAPABILITIES } from '../support/lsp-client.js'
 import { excused } from './excused.js'
 
 const RELEASED = 'e618f26'
@@ -19,6 +20,11 @@ fs.copyFileSync(path.join(checkout, 'package.json'), path.join(released, 'packag
 for (const name of ['dist', 'node_modules', 'test/node_modules', 'examples/node_modules']) {
   fs.symlinkSync(path.join(checkout, name), path.join(released, name))
 }
+
+// The released tests' editor took Markdown, nested symbols and code actions without saying so. The server now asks.
+const client = path.join(released, 'test/support/lsp-client.js')
+const declared = `capabilities: { textDocument: { ...${JSON.stringify(CAPABILITIES.textDocument)}, completion: more?.capabilities?.textDocument?.completion } }`
+fs.writeFileSync(client, fs.readFileSync(client, 'utf8').replace('capabilities: {}, ...more', `...more, ${declared}`))
 
 const resultFile = path.join(released, 'result.json')
 const vitest = [

@@ -3,6 +3,16 @@ import { spawn } from 'node:child_process'
 import { EventEmitter, once } from 'node:events'
 import { pathToFileURL } from 'node:url'
 
+/** What an editor of today declares. */
+export const CAPABILITIES = {
+  textDocument: {
+    completion: { completionItem: { snippetSupport: true } },
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } } },
+  },
+}
+
 export class Client extends EventEmitter {
   #pending = new Map()
   #lastId = 0

@@ -12,6 +12,9 @@ export interface ProjectsOptions extends ProcessEvents {
   readonly isTrusted: boolean
 }
 
+/** Editors often close the last file as they open another, so a process outlives its files by this many milliseconds. */
+const LINGERING = 1500
+
 export class Projects {
   private readonly texts = new Map<string, OpenText>()
   private readonly schemaless: Workspace
@@ -19,6 +22,7 @@ export class Projects {
   private readonly definitionFiles = new Map<string, string | undefined>()
   /** For each definition file, what the user has been told since it last loaded without a word. */
   private readonly told = new Map<string, string>()
+  private lastClosedAt = 0
 
   constructor(private readonly options: ProjectsOptions) {
     this.schemaless = new Workspace(options.editor)
@@ -38,6 +42,7 @@ export class Projects {
     else {
       this.texts.delete(file)
       this.definitionFiles.delete(file)
+      this.lastClosedAt = performance.now()
     }
   }
 
@@ -65,8 +70,9 @@ export class Projects {
     const needed = new Set(this.definitionFiles.values())
     for (const [definitionFile, { stamps }] of this.processes) {
       const isStale = haveChanged(stamps)
-      // One is kept for the next file, since editors often close the last file as they open another.
-      if (isStale || (!needed.has(definitionFile) && needed.size > 0)) this.drop(definitionFile)
+      // Its working directory is the project's folder, which Windows would not let anyone delete or rename.
+      const isIdle = !needed.has(definitionFile) && performance.now() - this.lastClosedAt > LINGERING
+      if (isStale || isIdle) this.drop(definitionFile)
       isAffected ||= isStale
     }
     return isAffected
@@ -77,7 +83,15 @@ export class Projects {
     for (const [definitionFile, { failedOnText }] of this.processes) if (failedOnText) this.drop(definitionFile)
   }
 
+  /** The processes start again, with the new folders. */
+  changeFolders({ added, removed }: { added: readonly string[]; removed: readonly string[] }): void {
+    const { editor } = this.options
+    editor.folders = [...new Set([...editor.folders.filter((folder) => !removed.includes(folder)), ...added])]
+    for (const definitionFile of this.processes.keys()) this.drop(definitionFile)
+  }
+
   stop(): void {
+    for (const file of this.openFiles) this.setText(file, undefined)
     for (const definitionFile of this.processes.keys()) this.drop(definitionFile)
   }
 

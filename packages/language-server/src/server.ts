@@ -6,6 +6,8 @@ import { messageOf, printable } from '@jeson/core/report'
 import {
   CodeActionKind,
   createConnection,
+  DidChangeWorkspaceFoldersNotification,
+  ErrorCodes,
   type InitializeParams,
   LSPErrorCodes,
   MessageType,
@@ -17,6 +19,7 @@ import {
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
 import type { Feature } from './features.js'
+import { APPLY_EDIT, type DocumentRequest, forClient, takesCodeActions } from './for-client.js'
 import type { EditorFacts } from './model/workspace.js'
 import { Projects } from './projects.js'
 import { Publisher } from './publisher.js'
@@ -32,6 +35,7 @@ const CAPABILITIES: ServerCapabilities = {
   documentFormattingProvider: true,
   documentSymbolProvider: true,
   foldingRangeProvider: true,
+  workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 }
 
 const FEATURE_BY_METHOD: Readonly<Record<string, Feature>> = {
@@ -56,10 +60,12 @@ function fileOf(uri: string): string {
   }
 }
 
+const folderOf = (uri: string): string => path.resolve(fileOf(uri))
+
 function editorFactsOf({ workspaceFolders, rootUri, capabilities }: InitializeParams): EditorFacts {
   const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])
   return {
-    folders: uris.map((uri) => path.resolve(fileOf(uri))),
+    folders: uris.map(folderOf),
     hasSnippets: capabilities.textDocument?.completion?.completionItem?.snippetSupport === true,
   }
 }
@@ -87,7 +93,28 @@ export function serve(): void {
     process.on('exit', () => projects.stop())
     for (const signal of ['SIGTERM', 'SIGINT', 'SIGHUP']) process.on(signal, () => process.exit(1))
 
+    let isShutDown = false
+    const shutDownError = (): ResponseError =>
+      new ResponseError(ErrorCodes.InvalidRequest, 'The server has been shut down.')
+    connection.onShutdown(() => {
+      isShutDown = true
+      projects.stop()
+    })
+    connection.onNotification(DidChangeWorkspaceFoldersNotification.type, ({ event: { added, removed } }) =>
+      projects.changeFolders({
+        added: added.map(({ uri }) => folderOf(uri)),
+        removed: removed.map(({ uri }) => folderOf(uri)),
+      }),
+    )
+    connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+      if (isShutDown) return shutDownError()
+      if (command !== APPLY_EDIT || !edit)
+        return new ResponseError(ErrorCodes.InvalidParams, 'There is no such command.')
+      await connection.workspace.applyEdit(edit)
+      return null
+    })
     documents.onDidChangeContent(({ document }) => {
+      if (isShutDown) return
       projects.setText(fileOf(document.uri), { uri: document.uri, text: document.getText() })
       publisher.changed(fileOf(document.uri))
     })
@@ -98,20 +125,20 @@ export function serve(): void {
     documents.onDidClose(({ document: { uri } }) => {
       projects.setText(fileOf(uri), undefined)
       publisher.changed(fileOf(uri))
-      publish(uri, [])
+      if (!isShutDown) publish(uri, [])
     })
     for (const [method, feature] of Object.entries(FEATURE_BY_METHOD)) {
-      connection.onRequest(
-        `textDocument/${method}`,
-        async (request: { textDocument: { uri: string } }): Promise<unknown> => {
-          const result = await projects.ask({ feature, file: fileOf(request.textDocument.uri), parameters: request })
-          return result && 'declined' in result
-            ? new ResponseError(LSPErrorCodes.RequestFailed, result.declined)
-            : result
-        },
-      )
+      connection.onRequest(`textDocument/${method}`, async (request: DocumentRequest): Promise<unknown> => {
+        if (isShutDown) return shutDownError()
+        const result = await projects.ask({ feature, file: fileOf(request.textDocument.uri), parameters: request })
+        if (result && 'declined' in result) return new ResponseError(LSPErrorCodes.RequestFailed, result.declined)
+        return result && forClient(parameters.capabilities, feature, request, result)
+      })
     }
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'jeson' } }
+    const commands = takesCodeActions(parameters.capabilities)
+      ? {}
+      : { executeCommandProvider: { commands: [APPLY_EDIT] } }
+    return { capabilities: { ...CAPABILITIES, ...commands }, serverInfo: { name: 'jeson' } }
   })
   documents.listen(connection)
   connection.listen()

@@ -5,16 +5,19 @@ import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import type { LoadOptions } from '@jeson/loader/pipeline'
+import type { Jiti } from 'jiti'
 import { definitionFolders, loadDefinitions } from './definitions.js'
-import { importerFor } from './run-module.js'
+import { withImporter } from './run-module.js'
 import { type Stamps, stampOf } from './stamps.js'
 
 export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
 
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
 
-async function stampsOfImports(entry: string): Promise<Stamps> {
-  const importer = await importerFor(entry)
+export const stampsOfImports = (entry: string): Promise<Stamps> =>
+  withImporter(entry, (importer, { files }) => stampsFrom(entry, importer, files))
+
+function stampsFrom(entry: string, importer: Jiti, tsconfigs: Iterable<string>): Stamps {
   const stamps: Stamps = {}
   const note = (file: string): void => {
     stamps[file] ??= stampOf(file)
@@ -48,6 +51,7 @@ async function stampsOfImports(entry: string): Promise<Stamps> {
   for (const folder of definitionFolders(path.dirname(entry))) {
     for (const name of ['package.json', 'tsconfig.json']) note(path.join(folder, name))
   }
+  for (const file of tsconfigs) note(file)
   return stamps
 }
 

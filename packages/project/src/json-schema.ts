@@ -3,9 +3,9 @@ import { isSecretName, messageOf, refuse } from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
 import { hasSecretBeneath, isSecretShape } from '@jeson/loader/pipeline'
 import { type StandardSchema, shapeOf, type ZodLike } from '@jeson/schema/validation'
-import { importerFor } from './run-module.js'
-
-type JsonSchema = Record<string, unknown>
+import { stampsOfImports } from './imports.js'
+import { forLayer, type JsonSchema } from './layer-schema.js'
+import { withImporter } from './run-module.js'
 
 interface ZodCore {
   toJSONSchema(schema: unknown, options: object): JsonSchema
@@ -24,9 +24,20 @@ function* everySchemaIn(schema: unknown): Generator<JsonSchema> {
   yield schema
 }
 
+/** The project's own copy, which has its descriptions. Under pnpm, only the package with the schema may see it. */
+async function projectZod(definedIn: string): Promise<ZodCore> {
+  const modules = Object.keys(await stampsOfImports(definedIn)).filter((file) => /\.[cm]?[jt]sx?$/.test(file))
+  return withImporter(definedIn, (importer) => {
+    for (const parentURL of [...modules, import.meta.url]) {
+      const url = importer.esmResolve('zod/v4/core', { parentURL, try: true })
+      if (url) return import(url)
+    }
+    throw new Error('zod cannot be found from the definition, nor from what it imports')
+  })
+}
+
 async function ofZod(schema: StandardSchema, definedIn: string): Promise<JsonSchema> {
-  // The project's own copy, which has its descriptions.
-  const zod = await (await importerFor(definedIn)).import<ZodCore>('zod/v4/core')
+  const zod = await projectZod(definedIn)
   const override = ({ zodSchema, jsonSchema }: { zodSchema: ZodLike; jsonSchema: JsonSchema }): void => {
     const shape = shapeOf(zodSchema)
     if (zodSchema._zod.def.type === 'bigint') jsonSchema.type = 'integer'
@@ -59,17 +70,5 @@ export async function jsonSchemaOf(
     for (const [key, part] of Object.entries(each.properties ?? {}))
       if (isSecretName(key)) delete (part as JsonSchema).default
   }
-  if (root.additionalProperties !== undefined) {
-    // The loader takes this key out before the schema sees it.
-    const paths = { type: 'string', minLength: 1 }
-    root.properties = { $extends: { anyOf: [paths, { type: 'array', items: paths }] }, ...(root.properties as object) }
-  }
-  for (const each of partial ? everySchemaIn(root) : []) {
-    delete each.required
-    delete each.minProperties
-    // Without the key that tells them apart, several options fit.
-    if (each.oneOf) each.anyOf = each.oneOf
-    delete each.oneOf
-  }
-  return root
+  return forLayer(root, { partial })
 }

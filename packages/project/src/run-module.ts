@@ -3,14 +3,31 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { messageOf, type Place, refuse, type Source, wholeOf } from '@jeson/core/report'
+import { messageOf, type Place, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
 import type { Jiti } from 'jiti'
+import { Tsconfigs } from './tsconfig.js'
 
-/** Resolves and imports as the project's own code in `file` would. */
-export async function importerFor(file: string): Promise<Jiti> {
+/** jiti reads the tsconfig of each module that it loads, and throws this if one extends a file that is not there. */
+const isTsconfigFault = (error: unknown): boolean =>
+  /^File '.*' not found|^Failed to parse tsconfig/.test(messageOf(error))
+
+/** Runs `work` with an importer that resolves and imports as the project's own code in `file` would. */
+export async function withImporter<Result>(
+  file: string,
+  work: (importer: Jiti, tsconfigs: Tsconfigs) => Result | Promise<Result>,
+): Promise<Result> {
   const { createJiti } = await import('jiti')
-  return createJiti(file, { interopDefault: false, tsconfigPaths: true })
+  const tsconfigs = new Tsconfigs(file)
+  const { own, referenced } = tsconfigs
+  // Without `interopDefault`, a CommonJS package such as lodash has no named exports.
+  const options = { interopDefault: true, tsconfigPaths: true, alias: referenced }
+  try {
+    return await work(createJiti(file, options), tsconfigs)
+  } catch (error) {
+    if (!isTsconfigFault(error)) throw error
+    return work(createJiti(file, { ...options, tsconfigPaths: false, alias: { ...referenced, ...own } }), tsconfigs)
+  }
 }
 
 /** The first place in the project's own code that an error's message or stack names. */
@@ -51,14 +68,18 @@ const OWN_FOLDER = path.dirname(fileURLToPath(import.meta.url)) + path.sep
 
 export async function runModule(file: string): Promise<unknown> {
   try {
-    return await (await importerFor(file)).import(file)
+    return await withImporter(file, (importer) => importer.import(file))
   } catch (cause) {
     const reason = (messageOf(cause).split(/\n\s*(?:Require stack|\/|[A-Z]:[\\/])/)[0] as string)
       .trim()
       .replace(/^ParseError: /, '')
+    const [missing] = reason.startsWith('Cannot find') ? new Tsconfigs(file).missing : []
+    const hint = missing
+      ? `. The tsconfig extends ${quote(missing)}, which is not there yet, so its paths are not known.`
+      : ''
     return refuse({
       code: 'invalid-definition',
-      message: `cannot load this module: ${reason}`,
+      message: `cannot load this module: ${reason}${hint}`,
       at: placeOfError(cause, file),
       cause,
     })

@@ -9,3 +9,7 @@ export function code(text: string): string {
   const fence = '`'.repeat(Math.max(0, ...(shown.match(/`+/g) ?? []).map(({ length }) => length)) + 1)
   return fence.length > 1 ? `${fence} ${shown} ${fence}` : `\`${shown}\``
 }
+
+/** Undoes `plain` and `code`. */
+export const asPlainText = (markdown: string): string =>
+  markdown.replace(/\\(.)|(``+) (.*?) \2|`([^`]*)`/g, (_, escaped, __, fenced, quoted) => escaped ?? fenced ?? quoted)

@@ -5,24 +5,27 @@ import path from 'node:path'
 import { textSource, unlessRefused } from '@jeson/core/report'
 import { Disk, decodeFile } from '@jeson/loader/node'
 import { type LoadOptions, withoutVariables } from '@jeson/loader/pipeline'
-import { findDefinitionFile } from '@jeson/project'
+import { DEFINITION_FILES, findDefinitionFile } from '@jeson/project'
 import type { View } from './view.js'
-import { namedBy, type Workspace } from './workspace.js'
+import { definitionFileFor, namedBy, type Workspace } from './workspace.js'
 
 /** An editor may have been opened on a home folder. */
 const MOST_FOLDERS = 5000
 /** A larger `.json` file is data. */
 const LARGEST_FILE = 2 ** 21
 
-function configFilesUnder(roots: readonly string[]): string[] {
+function configFilesUnder(root: string): string[] {
   const files: string[] = []
-  const folders = new Set(roots)
+  const folders = new Set([root])
   for (const folder of folders) {
     try {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
         const { name } = entry
         const isSearched = name !== 'node_modules' && (!name.startsWith('.') || name === '.config')
-        if (!entry.isDirectory()) files.push(...(/\.(jes|json)$/.test(name) ? [path.join(folder, name)] : []))
+        if (!entry.isDirectory())
+          files.push(
+            ...(/\.(jes|json)$/.test(name) || DEFINITION_FILES.includes(name) ? [path.join(folder, name)] : []),
+          )
         else if (isSearched && folders.size < MOST_FOLDERS) folders.add(path.join(folder, name))
       }
     } catch {
@@ -32,9 +35,19 @@ function configFilesUnder(roots: readonly string[]): string[] {
   return files
 }
 
-function mentions(word: string, file: string, workspace: Workspace): boolean {
-  const text = (): string => decodeFile(textSource(undefined), new Disk('', LARGEST_FILE).read(file), 'latin1').text
-  return (workspace.opened(file)?.text ?? unlessRefused(text) ?? '').includes(word)
+const textOnDisk = (file: string): string =>
+  unlessRefused(() => decodeFile(textSource(undefined), new Disk('', LARGEST_FILE).read(file), 'latin1').text) ?? ''
+
+const mentions = (word: string, file: string, workspace: Workspace): boolean =>
+  (workspace.opened(file)?.text ?? textOnDisk(file)).includes(word)
+
+/** Another package's definition runs in another process, so the paths in its `files` are told from its text. */
+function listedConfigs(definitionFile: string): (readonly [string, LoadOptions])[] {
+  const cwd = path.dirname(definitionFile)
+  return [...textOnDisk(definitionFile).matchAll(/\bfiles:\s*\[([^\]]*)\]/g)].map(([, list = '']) => {
+    const paths = [...list.matchAll(/(['"`])([^'"`\n\0]+)\1/g)].map(([, , name = '']) => name)
+    return ['', { cwd, files: paths.map((each) => ({ path: each, optional: true })) }] as const
+  })
 }
 
 /** Other packages' definitions run in other processes, so their `search: { workspace }` is told from their text. */
@@ -49,12 +62,15 @@ function workspaceConfigs(workspace: Workspace, files: readonly string[]): (read
 
 /** Every config, in every mode, that has this file among its layers, or a layer in common with one that has. */
 export async function relatedViews(workspace: Workspace, file: string): Promise<View[]> {
-  const roots = workspace.editor.folders.filter((folder) => file.startsWith(folder + path.sep))
-  const all = [...new Set([...configFilesUnder([path.dirname(file), ...roots]), ...workspace.openFiles])]
+  const found = [path.dirname(file), ...workspace.editor.folders].flatMap(configFilesUnder)
+  const isDefinition = (each: string): boolean => DEFINITION_FILES.includes(path.basename(each))
+  const all = [...new Set([...found, ...workspace.openFiles])].filter((each) => !isDefinition(each))
+  const ours = definitionFileFor(file)
   const starts = new Set([file, ...all.filter((each) => mentions('$extends', each, workspace))])
   const configs = [
     ...[...starts].flatMap((start) => workspace.configsOf(start).map((options) => [start, options] as const)),
     ...workspaceConfigs(workspace, all),
+    ...[...new Set(found)].filter((each) => isDefinition(each) && each !== ours).flatMap(listedConfigs),
     ...workspace.definitions.map((options) => ['', options] as const),
   ]
   const views = new Map<string, View>()

@@ -20,9 +20,9 @@ import type { Location } from 'vscode-languageserver-types'
 import { Document, type OpenText } from './document.js'
 import { View } from './view.js'
 
-/** What the editor told the server at the start. */
+/** What the editor has told the server of itself. */
 export interface EditorFacts {
-  readonly folders: readonly string[]
+  folders: readonly string[]
   readonly hasSnippets: boolean
 }
 

@@ -10,6 +10,7 @@ import { isSecretName, type Mask, type Place, type Source } from '@jeson/core/re
 import {
   exampleOf,
   historyOf,
+  isUnknownNode,
   type Node,
   type Provenance,
   partsOf,
@@ -96,7 +97,9 @@ export class Secrets {
     for (const { source, kind } of this.nodes) this.variables.add(source, { isWhole: kind === 'text' })
     // Each comes after those it depends on, so one pass carries secrecy along any chain of templates.
     for (const place of resolution.computed) {
-      for (const { reference, found } of place.lookups ?? []) if (found) this.matched.add(reference)
+      // What only an absent host could match may as well be a secret without its quotes.
+      for (const { reference, found } of place.lookups ?? [])
+        if (found && !isUnknownNode(found.node)) this.matched.add(reference)
       if (isTemplate(place) && place.inputs.some((input) => this.has(input) || this.isNamedOutside(input))) {
         this.nodes.add(place.origin?.node as Node)
       }

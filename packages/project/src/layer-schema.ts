@@ -1,0 +1,94 @@
+// Turns the JSON Schema of a config into that of a file which is one of its layers.
+import { isContainer, isPlainObject, mapParts } from '@jeson/core/values'
+
+export type JsonSchema = Record<string, unknown>
+
+const DEFS = '#/$defs/'
+const PATH = { type: 'string', minLength: 1 }
+
+/** The loader takes these out of the root before the schema sees it. */
+const FILE_KEYS = { $extends: { anyOf: [PATH, { type: 'array', items: PATH }] }, $schema: { type: 'string' } }
+
+/** A copy in which the schemas under these keywords, each a list or a map of them, are changed. */
+function mapUnder(schema: JsonSchema, keywords: readonly string[], change: (part: unknown) => unknown): JsonSchema {
+  const changed = keywords.flatMap((key) => (schema[key] ? [[key, mapParts(schema[key] as JsonSchema, change)]] : []))
+  return { ...schema, ...Object.fromEntries(changed) }
+}
+
+const OPTIONS = ['anyOf', 'oneOf', 'allOf']
+
+class Definitions {
+  constructor(readonly byName: Record<string, unknown>) {}
+
+  nameIn({ $ref }: JsonSchema): string | undefined {
+    return Object.keys(this.byName).find((name) =>
+      [name, name.replaceAll('~', '~0').replaceAll('/', '~1')].some((each) => DEFS + each === $ref),
+    )
+  }
+
+  /** Adds one under a name that is free, and gives the reference to it. */
+  reserve(wanted: string): [name: string, $ref: string] {
+    let name = wanted.replace(/\W/g, '_')
+    while (name in this.byName) name += '_'
+    this.byName[name] = true
+    return [name, DEFS + name]
+  }
+}
+
+/** The root's own definition is written out, since the same one may stand deeper down, where these keys are not taken. */
+function withFileKeys(schema: unknown, definitions: Definitions, open: readonly string[] = []): unknown {
+  if (!isPlainObject(schema)) return schema
+  const name = definitions.nameIn(schema)
+  if (name !== undefined && !open.includes(name)) {
+    const { $ref: _, ...beside } = schema
+    return withFileKeys({ ...(definitions.byName[name] as JsonSchema), ...beside }, definitions, [...open, name])
+  }
+  const result = mapUnder(schema, OPTIONS, (option) => withFileKeys(option, definitions, open))
+  if (result.propertyNames) result.propertyNames = { anyOf: [result.propertyNames, { enum: Object.keys(FILE_KEYS) }] }
+  if (result.additionalProperties !== undefined) result.properties = { ...FILE_KEYS, ...(result.properties as object) }
+  return result
+}
+
+/** An array is replaced as a whole, so its elements stay as they are, and so does a definition that they use. */
+function partialOf(schema: unknown, definitions: Definitions, copies: Map<string, string>): unknown {
+  if (!isPlainObject(schema)) return schema
+  const relax = (part: unknown): unknown => partialOf(part, definitions, copies)
+  const {
+    required: _,
+    minProperties: __,
+    oneOf,
+    ...result
+  } = mapUnder(schema, [...OPTIONS, 'properties', 'patternProperties'], relax)
+  // Without the key that tells them apart, several options fit.
+  if (oneOf) result.anyOf = oneOf
+  if (result.additionalProperties) result.additionalProperties = relax(result.additionalProperties)
+  const name = definitions.nameIn(schema)
+  if (name !== undefined && !copies.has(name)) {
+    const [copy, $ref] = definitions.reserve(`Partial_${name}`)
+    copies.set(name, $ref)
+    definitions.byName[copy] = relax(definitions.byName[name])
+  }
+  return name === undefined ? result : { ...result, $ref: copies.get(name) }
+}
+
+/** With `partial`, no key is required where layers merge. */
+export function forLayer(config: JsonSchema, { partial }: { partial: boolean }): JsonSchema {
+  const [own, ownRef] = new Definitions({ ...(config.$defs as object) }).reserve('Root')
+  let isRecursive = false
+  // What refers to the root must go on meaning the whole config.
+  function redirect(part: unknown, key?: string | number): unknown {
+    if (key !== '$ref' || part !== '#') return isContainer(part) ? mapParts(part, redirect) : part
+    isRecursive = true
+    return ownRef
+  }
+  const { $schema, $defs, ...root } = redirect(config) as JsonSchema
+  const { $id: _, id: __, ...unnamed } = root
+  const definitions = new Definitions({ ...($defs as object), ...(isRecursive ? { [own]: unnamed } : {}) })
+  const whole = withFileKeys(root, definitions)
+  const layer = (partial ? partialOf(whole, definitions, new Map()) : whole) as JsonSchema
+  return {
+    ...($schema !== undefined && { $schema }),
+    ...layer,
+    ...(Object.keys(definitions.byName).length > 0 && { $defs: definitions.byName }),
+  }
+}
