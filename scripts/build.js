@@ -62,16 +62,17 @@ const bundle = (name, extension, { plugins = [], ...options }) =>
     target: 'es2023',
     metafile: true,
     legalComments: 'none',
-    // Compiling is a third of the start-up time, and goes by the length of the code.
-    minify: true,
+    // Compiling goes by the length of the code. Names stay, so that stacks can be read with no source maps.
+    minifyWhitespace: true,
+    minifySyntax: true,
     lineLimit: 100,
-    sourcemap: true,
     ...FORMATS[extension],
     // V8 expands the \p{…} of a regular expression literal while it loads the file, whether it is ever used or not.
+    // That is a sixth of a cold start, so literals with the u flag become calls of RegExp.
     // React Native's Babel preset refuses a static block.
     supported: {
       ...FORMATS[extension].supported,
-      'regexp-unicode-property-escapes': false,
+      'regexp-sticky-and-unicode-flags': false,
       'class-static-blocks': false,
     },
     plugins: [...plugins, inlinedDependencies],

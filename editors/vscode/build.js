@@ -42,6 +42,9 @@ appendFileSync(notices, readFileSync(join(root, 'dist/THIRD-PARTY-NOTICES.txt'),
 
 await createVSIX({
   cwd: here,
+  // The package's version is the only one that is written down.
+  version: JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).version,
+  updatePackageJson: false,
   packagePath: join(here, 'jeson.vsix'),
   dependencies: false,
   allowMissingRepository: true,

@@ -12,14 +12,22 @@ import { folderWith, here, interleaved, rounded, table, target } from './measure
 
 async function kilobytesOf(contents) {
   const options = { bundle: true, minify: true, format: 'esm', write: false, external: ['zod'] }
-  const { outputFiles } = await build({ stdin: { contents, resolveDir: here }, ...options })
-  return gzipSync(outputFiles[0].contents).length / 1000
+  const split = { splitting: true, outdir: 'out', metafile: true, absWorkingDir: here }
+  const { outputFiles, metafile } = await build({ stdin: { contents, resolveDir: here }, ...options, ...split })
+  // A part that is loaded on demand does not count, and what it shares with the entry does.
+  const loaded = new Set(['out/stdin.js'])
+  for (const name of loaded)
+    for (const { path: other, kind, external } of metafile.outputs[name].imports)
+      if (kind === 'import-statement' && !external) loaded.add(other)
+  const files = outputFiles.filter((file) => loaded.has(`out/${path.basename(file.path)}`))
+  return files.reduce((size, file) => size + gzipSync(file.contents).length, 0) / 1000
 }
 
 export async function sizes() {
   const loader = await kilobytesOf("export { loadConfig, loadConfigSync, watchConfig } from 'jeson'")
   const rows = {
     'The three loading functions': loader,
+    '`fromUrl`': await kilobytesOf("export { fromUrl } from 'jeson/remote'"),
     '`jeson/forms`': await kilobytesOf("export * from 'jeson/forms'"),
     'All of `jeson/core`': await kilobytesOf("export * from 'jeson/core'"),
     'Its `parse` alone': await kilobytesOf("export { parse } from 'jeson/core'"),
@@ -28,7 +36,7 @@ export async function sizes() {
     ['What', 'Minified and gzipped, without Zod'],
     ...Object.entries(rows).map(([name, size]) => [name, `${size.toFixed(1)} KB`]),
   ])
-  target('the loading functions, in KB', loader, 40)
+  target('the loading functions, in KB', loader, 45)
 }
 
 const PAGE = `

@@ -3,6 +3,7 @@ import os from 'node:os'
 import { sizes, vite } from './browser.js'
 import { editor } from './editor.js'
 import { reload, resolving, start } from './loading.js'
+import { peertube } from './peertube.js'
 import { footprint, limits, scaling } from './scale.js'
 import { parsing, references, writing } from './text.js'
 
@@ -11,6 +12,7 @@ const parts = {
   references,
   writing,
   start,
+  peertube,
   reload,
   resolving,
   sizes,

@@ -1,3 +1,4 @@
+import { execSync } from 'node:child_process'
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -144,4 +145,19 @@ test('an edge worker gets the build that needs nothing of Node', () => {
     stdout.write(await loadConfig().catch((error) => error.message))`
   for (const condition of ['workerd', 'edge-light'])
     expect(script(text, { flags: ['-C', condition] }).stdout).toMatch(/^\{"a":1\}.*no disk/)
+})
+
+test('the package unpacks to under 3 MB, and a stack through it has names', () => {
+  const [{ unpackedSize }] = JSON.parse(
+    execSync('npm pack --dry-run --json --ignore-scripts', { cwd: checkout, stdio: 'pipe' }),
+  )
+  expect(unpackedSize).toBeLessThan(3e6)
+  const { stdout } = script(`import { loadConfigSync } from 'jeson'
+    loadConfigSync({ files: [{ name: 'a.txt', text: '' }], formats: { '.txt': () => console.log(new Error().stack) } })`)
+  expect(stdout).toMatch(/at parseFile .*index\.js/)
+})
+
+test('no Unicode property is expanded while the package loads', () => {
+  for (const name of ['index.js', 'core-parts.js', 'schema.js'])
+    expect(fs.readFileSync(path.join(checkout, 'dist', name), 'utf8').match(/.{20}(?<!\\)\\p\{.{20}/g), name).toBeNull()
 })

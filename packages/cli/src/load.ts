@@ -5,6 +5,7 @@ import { diskReader, toPath } from '@jeson/loader/node'
 import {
   type Explanation,
   explain,
+  FILES_ONLY,
   isPattern,
   type LoadOptions,
   MODE_MARK,
@@ -19,7 +20,7 @@ import { report } from './terminal.js'
 
 export async function loadOutcome(options: LoadOptions, { filesOnly = false } = {}): Promise<Outcome> {
   const buffers = new Map(options.files?.includes(pathOf('-')) ? [[pathOf('-'), await readStdin()]] : [])
-  return runWithRemote(options, diskReader(options, buffers), { filesOnly })
+  return runWithRemote(options, diskReader(options, buffers), filesOnly ? { filesOnly: FILES_ONLY } : {})
 }
 
 /** For a `--mode` or an `--all` that makes no difference to any of these configs. */

@@ -14,6 +14,7 @@ export {
 } from './contracts/remote-source.js'
 export { watchRules } from './contracts/watch-types.js'
 export { explain } from './pipeline/explain.js'
+export { FILES_ONLY } from './pipeline/fallbacks.js'
 export { isResolved, type NeededVariable, type PartialLoad, type ResolvedLoad } from './pipeline/load.js'
 export { type Outcome, runPipeline, withoutVariables } from './pipeline/run.js'
 export type { FileSystem, OpenFile } from './platform/file-system.js'

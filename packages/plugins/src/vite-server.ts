@@ -21,6 +21,7 @@ export interface ViteServer extends Environment {
   readonly environments?: Readonly<Record<string, Environment>>
 }
 
+/** @internal */
 export class ServedModules {
   /** For each imported file, the others that went into its module. */
   private readonly extended = new Map<string, readonly string[]>()

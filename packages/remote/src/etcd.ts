@@ -1,15 +1,8 @@
 // `fromEtcd`: a key of etcd, which a watcher follows through the loss of members.
 import { checkOptions, invalidCall, type Rule, type Rules, reporting } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
-import {
-  bounded,
-  DEFAULT_INTERVAL,
-  DEFAULT_TIMEOUT,
-  jittered,
-  pause,
-  type RemoteRequest,
-  type RemoteSource,
-} from '@jeson/loader/pipeline'
+import type { RemoteSource } from '@jeson/loader'
+import { bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause, type RemoteRequest } from '@jeson/loader/pipeline'
 import { type EtcdAccess, EtcdClient, type Login } from './etcd-client.js'
 import { checkedApart, httpUrl, reasonOf, type SourceOptions, StoreError, sourceRules } from './source-options.js'
 

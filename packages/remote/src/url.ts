@@ -1,7 +1,8 @@
 // `fromUrl`: a text that is polled over HTTP.
 import { checkOptions, invalidCall, type Rules, reporting } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
-import type { RemoteRequest, RemoteSource } from '@jeson/loader/pipeline'
+import type { RemoteSource } from '@jeson/loader'
+import type { RemoteRequest } from '@jeson/loader/pipeline'
 import { get, isBrowser, type Reply } from './http.js'
 import { checkedApart, httpUrl, reasonOf, type SourceOptions, StoreError, sourceRules } from './source-options.js'
 

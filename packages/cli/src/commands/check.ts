@@ -3,7 +3,13 @@ import type { Diagnostic, JesonError } from '@jeson/core'
 import { diagnoseAll, problemsOf } from '@jeson/core/report'
 import { formatPath } from '@jeson/core/values'
 import { Reloader } from '@jeson/loader/node'
-import { type LoadOptions, type NeededVariable, type Outcome, withoutVariables } from '@jeson/loader/pipeline'
+import {
+  FILES_ONLY,
+  type LoadOptions,
+  type NeededVariable,
+  type Outcome,
+  withoutVariables,
+} from '@jeson/loader/pipeline'
 import { modesOf, stringAdvice } from '@jeson/project'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { pathOf } from '../document.js'
@@ -104,7 +110,11 @@ async function watch(runs: readonly Run[], flags: Flags): Promise<boolean> {
   for (const run of runs) {
     const onOutcome = (outcome: Outcome): void => void show(findingsOf(outcome, run, flags), flags)
     const onFault = ({ diagnostics }: JesonError): void => report('warning', diagnostics)
-    await new Reloader(run.options, { onOutcome, onFault }, { filesOnly: flags['files-only'] }).start()
+    await new Reloader(
+      run.options,
+      { onOutcome, onFault },
+      flags['files-only'] ? { filesOnly: FILES_ONLY } : {},
+    ).start()
   }
   return true
 }

@@ -47,7 +47,7 @@ export class JesonError extends Error {
   }
 
   static {
-    // Spelt out, because the build shortens names.
+    // Spelt out, because an app's minifier shortens names.
     for (const holder of [JesonError, JesonError.prototype]) {
       Object.defineProperty(holder, 'name', { value: 'JesonError', writable: true, configurable: true })
     }

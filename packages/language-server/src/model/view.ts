@@ -31,7 +31,7 @@ export class View {
 
   private resolve(root: Node): Resolution {
     const { sources, options, host } = this.load
-    return resolutionOf(root, sources.environment, { options, host, filesOnly: false })
+    return resolutionOf(root, sources.environment, { options, host })
   }
 
   get files(): string[] {

@@ -6,6 +6,7 @@ import { pathToFileURL } from 'node:url'
 import type { Place, Source } from '@jeson/core/report'
 import { diskReader, realPathOf, toPath } from '@jeson/loader/node'
 import {
+  FILES_ONLY,
   type FileSystem,
   isResolved,
   type LoadOptions,
@@ -144,7 +145,7 @@ export class Workspace {
       },
     })
     return runPipeline(options, (read) => readSteadily((fileSystem) => read(overBuffers(fileSystem))), {
-      filesOnly: true,
+      filesOnly: FILES_ONLY,
       parseCache: leniency.ignoresExtends ? new Map() : this.parseCache,
     })
   }

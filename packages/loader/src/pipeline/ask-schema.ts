@@ -1,23 +1,9 @@
 // Runs the schema on a load's input, with or without waiting.
 import { messageOf, refuse } from '@jeson/core/report'
-import {
-  type Issue,
-  readIssues,
-  throwingPath,
-  type Verdict,
-  validateAsync,
-  validateSync,
-} from '@jeson/schema/validation'
-import type { Converted, NeededVariable } from './load.js'
+import { readIssues, throwingPath, type Verdict, validateAsync, validateSync } from '@jeson/schema/validation'
+import type { Converted, Judgement } from './load.js'
 import { Locator } from './locate.js'
 import { type Steps, wait } from './steps.js'
-
-export interface Judgement {
-  readonly issues: readonly Issue[]
-  /** Absent if the schema refused. */
-  readonly accepted?: { readonly output: unknown }
-  readonly needed?: readonly NeededVariable[]
-}
 
 export function askSchema(load: Converted, input: unknown): Verdict | Promise<Verdict> {
   const { syncCaller, options } = load

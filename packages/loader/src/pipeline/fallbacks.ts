@@ -5,12 +5,11 @@ import { type Path, startsWithPath, valueAt } from '@jeson/core/values'
 import type { Issue } from '@jeson/schema/validation'
 import { judgeFilesOnly } from './files-only.js'
 import { judgeWithoutIncidentals } from './incidentals.js'
-import type { Converted, NeededVariable, Validated } from './load.js'
+import type { Converted, FilesCheck, NeededVariable, Validated } from './load.js'
 import { Locator } from './locate.js'
 import type { Steps } from './steps.js'
 
-export const hasUncheckedFallbacks = ({ filesOnly, resolution }: Converted): boolean =>
-  filesOnly &&
+const hasUncheckedFallbacks = ({ resolution }: Converted): boolean =>
   resolution.computed.some(({ node, origin }) => origin && isUnknownNode(origin.node) && holdsFallback(node))
 
 const holdsFallback = (node: Node): boolean => node.kind === 'fallback' || partsOf(node).some(holdsFallback)
@@ -27,8 +26,10 @@ function neededFor({ code, path }: Issue, { sources, resolution }: Converted): s
   return parent.node.operands.map(variableNamedBy).find(Boolean) ?? null
 }
 
-/** `load` has each fallback taken, and `first` is the check in which they were unknown. */
-export function* withFallbacksChecked(first: Validated, load: Converted): Steps<Validated> {
+/** `first` is the check in which the fallbacks were unknown. */
+function* withFallbacks(first: Validated, takeFallbacks: () => Converted): Steps<Validated> {
+  if (!hasUncheckedFallbacks(first)) return first
+  const load = takeFallbacks()
   const { issues, input } = yield* judgeWithoutIncidentals(load, judgeFilesOnly)
   const ifUnset = { ...load, input }
   // A rule that fails elsewhere may hold once a variable is set.
@@ -55,3 +56,6 @@ export function* withFallbacksChecked(first: Validated, load: Converted): Steps<
     needed: [...first.needed, ...needed],
   }
 }
+
+/** For `filesOnly` of a load. */
+export const FILES_ONLY: FilesCheck = { judge: judgeFilesOnly, withFallbacks }

@@ -13,9 +13,9 @@ import {
 } from '@jeson/schema/validation'
 import { unreadSources } from '../contracts/remote-source.js'
 import { isSecretShape } from '../secrets/places.js'
-import { askSchema, type Judgement } from './ask-schema.js'
+import { askSchema } from './ask-schema.js'
 import { withValueAt } from './incidentals.js'
-import type { Converted, NeededVariable } from './load.js'
+import type { Converted, Judgement, NeededVariable } from './load.js'
 import { type Steps, wait } from './steps.js'
 
 /** How many levels of absent dictionaries are looked into. A schema may require itself without end. */

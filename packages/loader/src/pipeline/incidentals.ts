@@ -11,8 +11,7 @@ import {
   startsWithPath,
   valueAt,
 } from '@jeson/core/values'
-import type { Judgement } from './ask-schema.js'
-import type { Converted } from './load.js'
+import type { Converted, Judgement } from './load.js'
 import type { Steps } from './steps.js'
 
 /** A copy with a value at a path, or for `undefined` without that key. */

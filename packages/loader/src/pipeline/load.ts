@@ -6,10 +6,25 @@ import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { ParseCache, RemoteText } from '../sources/file-layers.js'
 import type { Sources } from '../sources/merge-layers.js'
+import type { Steps } from './steps.js'
 
 export interface NeededVariable {
   readonly path: Path
   readonly variable: string
+}
+
+export interface Judgement {
+  readonly issues: readonly Issue[]
+  /** Absent if the schema refused. */
+  readonly accepted?: { readonly output: unknown }
+  readonly needed?: readonly NeededVariable[]
+}
+
+/** How the files alone are validated. Tools pass it in, so that an app's bundle and start-up are spared its code. */
+export interface FilesCheck {
+  judge(load: Converted): Steps<Judgement>
+  /** `ifUnset` gives the same load with each fallback taken. */
+  withFallbacks(checked: Validated, ifUnset: () => Converted): Steps<Validated>
 }
 
 export interface LoadRequest {
@@ -21,7 +36,7 @@ export interface LoadRequest {
   /** Set when only the host is new. What no host can change has been reported then. */
   readonly isRerun: boolean
   /** Check the files alone: what variables and an absent host would give is unknown. There is no config then. */
-  readonly filesOnly: boolean
+  readonly filesOnly: FilesCheck | undefined
   /** For the second run of `filesOnly`, which checks the fallbacks. */
   readonly takesFallbacks?: boolean
   readonly parseCache: ParseCache

@@ -5,7 +5,6 @@ import { modeOf } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
 import { parseRemote, readAndParse } from '../sources/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
-import { hasUncheckedFallbacks, withFallbacksChecked } from './fallbacks.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
 import { type Steps, wait } from './steps.js'
@@ -29,7 +28,9 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     const resolved = reach(resolve(merged))
     const converted = reach(convertText(resolved))
     const checked = reach(yield* validate(converted))
-    const validated = hasUncheckedFallbacks(checked) ? yield* withFallbacksChecked(checked, ifUnset(merged)) : checked
+    const validated = request.filesOnly
+      ? yield* request.filesOnly.withFallbacks(checked, () => ifUnset(merged))
+      : checked
     if (validated.errors) return { load: validated, errors: validated.errors }
     return { load: { ...validated, config: freeze(validated) } }
   } catch (thrown) {

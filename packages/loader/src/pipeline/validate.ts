@@ -2,10 +2,9 @@
 import type { Problem } from '@jeson/core/report'
 import { floodOfIssues, type Issue, unknownKeys } from '@jeson/schema/validation'
 import type { Sources } from '../sources/merge-layers.js'
-import { type Judgement, judge } from './ask-schema.js'
-import { judgeFilesOnly } from './files-only.js'
+import { judge } from './ask-schema.js'
 import { judgeWithoutIncidentals } from './incidentals.js'
-import type { Converted, Validated } from './load.js'
+import type { Converted, Judgement, Validated } from './load.js'
 import { Locator } from './locate.js'
 import { keyUseOf } from './referenced-keys.js'
 import { schemaAdvice } from './schema-advice.js'
@@ -28,7 +27,7 @@ export function* validate(given: Converted): Steps<Validated> {
   const flood = options.schema && floodOfIssues(options.schema, given.input, resolution.size)
   const judgement: Judgement & { input: unknown } = flood
     ? { issues: flood, input: given.input }
-    : yield* judgeWithoutIncidentals(given, given.filesOnly ? judgeFilesOnly : judge)
+    : yield* judgeWithoutIncidentals(given, given.filesOnly?.judge ?? judge)
   const { input } = judgement
   const load = { ...given, input }
   const output = judgement.accepted?.output

@@ -1,9 +1,6 @@
 // Finds values that go on over several lines, as those of YAML and TOML do, in text that need not parse.
 import type { Span } from '@jeson/core/report'
 
-/** A key at the start of a line, after any dashes, with what leads to it. */
-const KEY =
-  /^([ \t\ufeff]*(?:[-?][ \t]+)*)(?:[&!]\S*[ \t]+){0,2}["']?([\p{L}\p{N}_$][^\r\n"':=#]{0,200})["']?[ \t]*(?::(?!\S)|=(?=[ \t]*[^\s=]))/gmu
 const QUOTED =
   /\s*(?:[&!]\S*\s+){0,2}(?:"""[\s\S]*?(?:"""|$)|'''[\s\S]*?(?:'''|$)|"(?:\\[\s\S]|[^"\\])*"?|'(?:''|[^'])*'?)/y
 
@@ -14,8 +11,11 @@ interface Key {
   readonly valueStart: number
 }
 
+/** The keys at the start of a line, after any dashes, with what leads to each. */
 function keysIn(text: string): Key[] {
-  return Array.from(text.matchAll(KEY), ({ 0: whole, 1: lead = '', 2: name = '', index }) => ({
+  const key =
+    /^([ \t\ufeff]*(?:[-?][ \t]+)*)(?:[&!]\S*[ \t]+){0,2}["']?([\p{L}\p{N}_$][^\r\n"':=#]{0,200})["']?[ \t]*(?::(?!\S)|=(?=[ \t]*[^\s=]))/gmu
+  return Array.from(text.matchAll(key), ({ 0: whole, 1: lead = '', 2: name = '', index }) => ({
     name: name.trim(),
     lineStart: index,
     column: lead.replace('\ufeff', '').length,

@@ -43,7 +43,7 @@ export interface Sources {
 interface Request {
   readonly options: LoadOptions
   readonly host: object | undefined
-  readonly filesOnly: boolean
+  readonly filesOnly?: object | undefined
   readonly takesFallbacks?: boolean
 }
 
@@ -53,7 +53,14 @@ export function resolutionOf(
   { options, host, filesOnly, takesFallbacks }: Request,
 ): Resolution {
   const { maxDepth, maxExpansion } = options
-  return new Resolution(root, { host, filesOnly, takesFallbacks, variable: environment.readBy, maxDepth, maxExpansion })
+  return new Resolution(root, {
+    host,
+    filesOnly: filesOnly !== undefined,
+    takesFallbacks,
+    variable: environment.readBy,
+    maxDepth,
+    maxExpansion,
+  })
 }
 
 function levelsOf(layers: readonly Node[]): LevelOf {

@@ -51,7 +51,7 @@ export class Reloader {
   constructor(
     options: WatchOptions,
     private readonly handlers: ReloadHandlers,
-    private readonly request: { readonly filesOnly?: boolean } = {},
+    private readonly request: Pick<Details, 'filesOnly'> = {},
   ) {
     this.options = { ...options }
     this.monitor = platform.monitor(this.options, {

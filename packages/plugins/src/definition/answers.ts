@@ -1,6 +1,6 @@
 // What a build can ask of one definition file. This runs in that file's thread.
 import { diskReader, modesOf } from '@jeson/loader/node'
-import { type LoadOptions, runPipeline, withoutVariables } from '@jeson/loader/pipeline'
+import { FILES_ONLY, type LoadOptions, runPipeline, withoutVariables } from '@jeson/loader/pipeline'
 import { covering } from '@jeson/project'
 import { type Build, combined, type Findings } from '../build.js'
 import { type ReadModule, readModule } from '../read-module.js'
@@ -29,7 +29,7 @@ export class Answers {
   /** What `jeson check --files-only` says of each config that a file is a layer of. */
   async check(file: string, build: Build): Promise<Findings> {
     const outcomes = await Promise.all(
-      this.covering(file, build).map((options) => runPipeline(options, diskReader(options), { filesOnly: true })),
+      this.covering(file, build).map((options) => runPipeline(options, diskReader(options), { filesOnly: FILES_ONLY })),
     )
     return combined(outcomes.map(({ error, warnings }) => ({ errors: error?.diagnostics ?? [], warnings })))
   }

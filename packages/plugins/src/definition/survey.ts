@@ -4,6 +4,7 @@ import type { Diagnostic } from '@jeson/core'
 import { collecting, type Place, wholeOf } from '@jeson/core/report'
 import { Discovery, Disk, fileSystemOf, modesOf } from '@jeson/loader/node'
 import {
+  FILES_ONLY,
   type FileSystem,
   hasSecretBeneath,
   isSecretShape,
@@ -102,7 +103,7 @@ export class Survey {
       opened.add(identityOf(file.source.file as string))
       return file
     }
-    const filesOnly = !options.dotenv
+    const filesOnly = options.dotenv ? undefined : FILES_ONLY
     return { outcome: await runPipeline(options, (read) => read({ ...fileSystem, open }), { filesOnly }), opened }
   }
 
