@@ -26,12 +26,22 @@ export async function peertube() {
   const scripts = Object.values(STARTS).map((load, index) => [`${index}.js`, timed(load)])
   const cwd = folderWith({ 'package.json': '{ "type": "module" }', ...Object.fromEntries(scripts) })
   fs.mkdirSync(path.join(cwd, 'config'))
-  for (const [from, to] of Object.entries({ 'default.yaml': 'default.yaml', 'production.yaml.example': 'production.yaml' }))
+  for (const [from, to] of Object.entries({
+    'default.yaml': 'default.yaml',
+    'production.yaml.example': 'production.yaml',
+  }))
     fs.copyFileSync(path.join(source, 'config', from), path.join(cwd, 'config', to))
   fs.symlinkSync(path.join(here, 'node_modules'), path.join(cwd, 'node_modules'))
   const run = (...args) => execFileSync(process.execPath, args, { cwd, env: { NODE_ENV: 'production' }, stdio: 'pipe' })
   run(path.join(here, '../../dist/cli.js'), 'init', '--from', 'config')
-  buildSync({ absWorkingDir: cwd, entryPoints: ['jeson.config.ts'], outfile: 'settings.js', bundle: true, format: 'esm', packages: 'external' })
+  buildSync({
+    absWorkingDir: cwd,
+    entryPoints: ['jeson.config.ts'],
+    outfile: 'settings.js',
+    bundle: true,
+    format: 'esm',
+    packages: 'external',
+  })
 
   const expected = JSON.parse(run('0.js')).config
   const sample = (name, index) => () => {

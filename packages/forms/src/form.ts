@@ -1,11 +1,12 @@
 // `<jeson-form>`: renders a form template, and renders it again in place when the template changes.
-import { type FormTemplate, ReturnKeyType } from '@jeson/schema'
+import type { FormTemplate } from '@jeson/schema'
 import { toFieldValue } from '@jeson/schema/validation'
 import { type Refusal, refusalsIn } from './answers.js'
 import { BaseElement, hasFocus, onPress, part, setText, shadowOf, takeOverProperties } from './dom.js'
 import type { Field } from './field.js'
 import { FieldList } from './field-list.js'
 import type { JesonFormElement, Messages } from './form-types.js'
+import { focusOneOf, onEnter } from './keyboard.js'
 import { checkTemplate, givenValue, isSameValue, type Values } from './rules/values.js'
 import { FORM_STYLES } from './styles.js'
 
@@ -56,7 +57,7 @@ export class JesonForm extends BaseElement {
       event.preventDefault()
       void this.save()
     })
-    this.#form.addEventListener('keydown', (event) => this.#onKey(event))
+    this.#form.addEventListener('keydown', (event) => onEnter(event, this.#list, () => void this.save()))
     // A child's own `change` passes through the form, whose listeners expect the values in it.
     rows.addEventListener('change', (event) => 'detail' in event || Object.assign(event, { detail: this.values }))
     takeOverProperties(this, ['template', 'defaultValues', 'values', 'shouldSave'])
@@ -141,7 +142,7 @@ export class JesonForm extends BaseElement {
   /** Moves the focus to the template's `firstFocusRow`, or to the nearest field that can take it. */
   override focus(options?: FocusOptions): void {
     const { fields } = this.#list
-    this.#focusOneOf([...fields.slice(this.#template?.firstFocusRow), ...fields], options)
+    focusOneOf([...fields.slice(this.#template?.firstFocusRow), ...fields], options)
   }
 
   reset(): void {
@@ -252,17 +253,11 @@ export class JesonForm extends BaseElement {
     this.#list.render(template, this.#given, this.#defaults)
 
     const isFocusLost = !hasFocus(this.#form) || this.shadowRoot?.activeElement?.closest('[hidden], :disabled')
-    if (hadFocus && isFocusLost && !this.#focusOneOf(focusedField ? [focusedField] : [])) this.focus()
+    if (hadFocus && isFocusLost && !focusOneOf(focusedField ? [focusedField] : [])) this.focus()
     // A form that appears takes the focus only if nothing else has it.
     if (this.isConnected && !this.#hasBeenShown && document.activeElement === document.body)
       this.focus({ preventScroll: true })
     this.#hasBeenShown ||= this.isConnected
-  }
-
-  #focusOneOf(fields: readonly Field[], options?: FocusOptions): boolean {
-    const field = fields.find(({ row, settings }) => row.parentNode && !row.hidden && settings.readOnly !== true)
-    field?.control.focus(options)
-    return field !== undefined
   }
 
   #onEdit(): void {
@@ -272,27 +267,6 @@ export class JesonForm extends BaseElement {
 
   #fire(type: string, detail?: Values): void {
     this.dispatchEvent(new CustomEvent(type, { detail, bubbles: true, composed: true }))
-  }
-
-  /** A return key that says Next or Continue moves on. Any other saves. */
-  #onKey(event: KeyboardEvent): void {
-    // Safari ends a composition first, and then sends its Enter with this code.
-    if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229 || event.defaultPrevented) return
-    const [target, ...path] = event.composedPath()
-    // A key that is held down would save again and again.
-    if (event.repeat && (target as Element).matches('input, button')) event.preventDefault()
-    if (event.repeat || !(target instanceof HTMLInputElement) || /^(button|file|color|submit)$/.test(target.type))
-      return
-    const { fields } = this.#list
-    const index = fields.findIndex(({ row }) => path.includes(row))
-    const returnKey = fields[index]?.settings.textfield.returnKeyType
-    const movesOn = returnKey === ReturnKeyType.Next || returnKey === ReturnKeyType.Continue
-    if (movesOn && this.#focusOneOf(fields.slice(index + 1))) event.preventDefault()
-    // A child is outside the shadow root's form, so its Enter submits nothing.
-    else if (target.form !== this.#form) {
-      event.preventDefault()
-      void this.save()
-    }
   }
 }
 

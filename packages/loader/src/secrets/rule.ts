@@ -8,7 +8,6 @@
 // Where a file does not parse, only its keys can tell. Core applies that guess to the errors of `parse` too.
 import { isSecretName, type Mask, type Place, type Source } from '@jeson/core/report'
 import {
-  exampleOf,
   historyOf,
   isUnknownNode,
   type Node,
@@ -18,8 +17,9 @@ import {
   type Resolution,
 } from '@jeson/core/tree'
 import { getOwn, isContainer, isPlainObject, type Path, valueAt } from '@jeson/core/values'
-import { ANY, childShape, fromText, type Shape, type Variant } from '@jeson/schema/validation'
+import { ANY, childShape, type Shape, type Variant } from '@jeson/schema/validation'
 import type { Sources } from '../sources/merge-layers.js'
+import { isMisshapenNode, spellsHolder } from './holders.js'
 import { spansOfNodes } from './parsed-text.js'
 import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'
 import { SecretVariables } from './secret-variables.js'
@@ -39,27 +39,6 @@ export interface LoadSoFar {
 /** The host's object or the variable that a value was read out of. A file's values are each marked by themselves. */
 function wholeAround({ node, parent }: Provenance): Provenance | undefined {
   return node.source.kind !== 'file' && parent?.node.source === node.source ? parent : undefined
-}
-
-/** Whether a variable's text is a whole dictionary or array with a secret in it. */
-function spellsHolder(text: string, shape: Shape): boolean {
-  const conversion = hasSecretBeneath(shape) ? fromText(text, shape) : undefined
-  return conversion !== undefined && 'value' in conversion && isContainer(conversion.value)
-}
-
-function isMisshapenNode(node: Node | undefined, shape: Shape): boolean {
-  if (
-    !node ||
-    node.kind === 'fallback' ||
-    node.kind === 'comparison' ||
-    node.kind === 'patch' ||
-    !hasSecretBeneath(shape)
-  )
-    return false
-  if (node.kind === 'list') return isMisshapen(node.items, shape)
-  if (node.kind !== 'text') return isMisshapen(exampleOf(node), shape)
-  const conversion = fromText(node.text, shape)
-  return !('value' in conversion) || isMisshapen(conversion.value, shape)
 }
 
 const isTemplate = ({ isOwn, origin }: Provenance): boolean =>
