@@ -120,6 +120,13 @@ describe('a watcher', () => {
     await until(() => expect(ports).toEqual([5678]))
   })
 
+  test.each([undefined, 'port = ['])('passes over a half-written text that follows %s', async (between) => {
+    const texts = ['port = 1234', between, between, 'port = 56', 'port = 5678']
+    const read = async () => (texts.length > 1 ? texts.shift() : texts[0])
+    const { ports } = await watching(base({ remote: [fixed('', { interval: 5, read })] }))
+    await until(() => expect(ports).toEqual([5678]))
+  })
+
   test('follows a source that has watch, calls it again when it fails, and ends it on close', async () => {
     const pushes = new EventEmitter()
     let text = 'port = 2'

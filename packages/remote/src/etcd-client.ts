@@ -25,6 +25,9 @@ export interface Login {
   token?: string | undefined
 }
 
+/** A status code of gRPC. */
+const UNAVAILABLE = 14
+
 /** An error that etcd itself gave. */
 class EtcdError extends StoreError {
   constructor(
@@ -114,8 +117,12 @@ export class EtcdClient {
     if (line.startsWith('CommonName'))
       return 'its JSON gateway takes no user from a certificate. Use a certificate with no common name, and a password'
     if (status === 404) return 'there is no JSON gateway here. It needs etcd 3.4 or later, with enable-grpc-gateway'
+    const said = `${answer?.message ?? answer?.error}`
+    // The gateway is itself a client of its member, and shows it the member's own certificate.
+    if (answer?.code === UNAVAILABLE && !said.startsWith('etcdserver') && this.endpoint.protocol === 'https:')
+      return "its JSON gateway cannot reach the member. The member's own certificate may lack the usage clientAuth"
     // Only etcd's own words are repeated. A proxy's may quote the request.
-    return /^etcdserver: [\w ,:-]+$/.exec(`${answer?.message ?? answer?.error}`)?.[0] ?? 'the request was refused'
+    return /^etcdserver: [\w ,:-]+$/.exec(said)?.[0] ?? 'the request was refused'
   }
 
   private async logIn(signal: AbortSignal): Promise<void> {

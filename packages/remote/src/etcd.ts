@@ -71,10 +71,25 @@ const bytesOf = (entry: KeyValue | undefined): Uint8Array | undefined =>
 const FIRST_RECONNECT = 250
 const LASTING_WATCH = 5000
 
+const BEHIND = 'the member answered from an earlier revision'
+/** What the members say while they elect a leader. */
+const ELECTION = /etcdserver: (no leader|leader changed|request timed out)/
+
+function failureOf(reasonsByHost: ReadonlyMap<string, string>): StoreError {
+  const hostsOf = (reason: string): string[] =>
+    [...reasonsByHost].flatMap(([host, its]) => (its === reason ? host : []))
+  const reasons = [...new Set(reasonsByHost.values())]
+  return new StoreError(reasons.map((reason) => `${reason}, at ${hostsOf(reason).join(', ')}`).join('; '))
+}
+
 class EtcdKey {
   private readonly login: Login = {}
   /** Each process starts with another member, so that a fleet is spread over them. */
   private next: number
+  /** The highest revision that a member has told of. */
+  private revision = 0n
+  /** A cluster that stays without a leader is asked once in each retry, and is not waited for again. */
+  private waitsForElection = true
 
   constructor(
     private readonly endpoints: readonly URL[],
@@ -116,10 +131,15 @@ class EtcdKey {
     return Buffer.from(this.options.key).toString('base64')
   }
 
-  /** A range is linearizable, so even a member that lags answers with the last put, or not at all. */
-  private range(client: EtcdClient, more: object, outer: AbortSignal): Promise<RangeAnswer> {
+  /** A little less than the timeout, so that the members' reasons are told, and not just that it ran out. */
+  private get readingTime(): number {
+    return 0.95 * (this.options.timeout ?? DEFAULT_TIMEOUT)
+  }
+
+  /** A range is linearizable, so a member that lags waits until it has the last put. */
+  private range(client: EtcdClient, more: object, outer: AbortSignal, timeLeft = Infinity): Promise<RangeAnswer> {
     // Each member has its share of the time, so that frozen ones leave some for the rest.
-    const timeout = (0.95 * (this.options.timeout ?? DEFAULT_TIMEOUT)) / this.endpoints.length
+    const timeout = Math.min(timeLeft, this.readingTime / this.endpoints.length)
     const call = (signal: AbortSignal): Promise<RangeAnswer> =>
       client
         .call<RangeAnswer>('kv/range', { key: this.key, ...more }, signal)
@@ -127,51 +147,74 @@ class EtcdKey {
     return bounded(call, timeout, outer)
   }
 
+  /** Asks the members in turn. An election is no outage, so it goes round again for as long as one lasts. */
   private async readAnyMember({ signal, maxSize }: RemoteRequest): Promise<Reading> {
     const { endpoints } = this
-    const hostsByReason = new Map<string, string[]>()
-    for (let index = this.next, end = index + endpoints.length; index < end; index++) {
-      const endpoint = endpoints[index % endpoints.length] as URL
-      const client = new EtcdClient(endpoint, this.options, this.login, maxSize)
-      try {
-        const answer = await this.range(client, {}, signal)
-        this.next = index % endpoints.length
-        return { client, answer }
-      } catch (thrown) {
-        client.close()
-        const { message } = thrown as Error
-        hostsByReason.set(message, [...(hostsByReason.get(message) ?? []), endpoint.host])
+    const deadline = performance.now() + this.readingTime
+    const timeLeft = (): number => (signal.aborted ? 0 : deadline - performance.now())
+    const reasons = new Map<string, string>()
+    for (let delay = FIRST_RECONNECT; ; delay *= 2) {
+      let isPassing = false
+      for (let index = this.next, end = index + endpoints.length; index < end; index++) {
+        const endpoint = endpoints[index % endpoints.length] as URL
+        const client = new EtcdClient(endpoint, this.options, this.login, maxSize)
+        try {
+          const answer = await this.range(client, {}, signal, timeLeft())
+          const revision = BigInt(answer.header.revision)
+          // A leader that thaws may give one stale answer. If the next round's is old too, a backup was restored.
+          if (revision < this.revision && reasons.get(endpoint.host) !== BEHIND) throw new StoreError(BEHIND)
+          this.revision = revision
+          this.waitsForElection = true
+          this.next = index % endpoints.length
+          return { client, answer }
+        } catch (thrown) {
+          client.close()
+          const { message } = thrown as Error
+          isPassing ||= message === BEHIND || (this.waitsForElection && ELECTION.test(message))
+          // The last round is cut short, and would only say that time ran out.
+          if (message === BEHIND || !reasons.has(endpoint.host)) reasons.set(endpoint.host, message)
+          if (timeLeft() <= 0) break
+        }
       }
+      if (!isPassing || timeLeft() < FIRST_RECONNECT) break
+      await pause(jittered(Math.min(delay, timeLeft() / 2), 0.5), signal)
     }
-    throw new StoreError([...hostsByReason].map(([reason, hosts]) => `${reason}, at ${hosts.join(', ')}`).join('; '))
+    if (!signal.aborted) this.waitsForElection = false
+    throw failureOf(reasons)
   }
 
   /** Yields the value of a reading, and each later one. It ends when this member can no longer vouch for the key. */
   private async *follow({ client, answer }: Reading, signal: AbortSignal): AsyncGenerator<Uint8Array | undefined> {
     let entry = answer.kvs?.[0]
     let [isNew, isOver] = [true, false]
-    let waiting = new AbortController()
+    // Not an AbortController, whose abort would be a tenth of the work of a put.
+    let wake = (): void => {}
     const listen = async (): Promise<void> => {
       const create_request = { key: this.key, start_revision: `${BigInt(answer.header.revision) + 1n}` }
       for await (const { result } of client.stream<WatchAnswer>('watch', { create_request }, signal)) {
         if (!result || result.canceled) return
         const event = result.events?.at(-1)
         if (!event) continue
+        this.revision = BigInt(event.kv.mod_revision ?? 0)
         entry = event.type === 'DELETE' ? undefined : event.kv
         isNew = true
-        waiting.abort()
+        wake()
       }
     }
     const end = (): void => {
       isOver = true
-      waiting.abort()
+      wake()
     }
     void listen().then(end, end)
 
     while (isNew || !isOver) {
       if (!isNew) {
-        waiting = new AbortController()
-        await pause(jittered(this.interval), waiting.signal)
+        const timer = setTimeout(() => wake(), jittered(this.interval))
+        timer.unref?.()
+        await new Promise<void>((resolve) => {
+          wake = resolve
+        })
+        clearTimeout(timer)
       }
       if (!isNew && !isOver) {
         // A frozen member's socket stays open, so silence proves nothing.

@@ -8,7 +8,11 @@ const MOST_REDIRECTS = 5
 export interface Reply {
   readonly body: Uint8Array
   readonly headers: Headers
+  /** Where the redirects led. */
+  readonly url: string
 }
+
+type Fetched = { readonly response: Response; readonly url: string }
 
 interface Get extends RemoteRequest {
   readonly headers: Headers
@@ -20,13 +24,14 @@ interface Get extends RemoteRequest {
 export const isBrowser = (): boolean => 'XMLHttpRequest' in globalThis
 
 /** The browser's cache sends the validators. Sending them ourselves would cost a CORS preflight. */
-async function fetchInBrowser(url: URL, { headers, signal, unchangedFrom }: Get): Promise<Response> {
+async function fetchInBrowser(url: URL, { headers, signal, unchangedFrom }: Get): Promise<Fetched> {
   // A page cannot see where a redirect leads, so one that could take the headers elsewhere is refused.
   const isOwn = url.origin === (globalThis as { origin?: string }).origin
   const guard = [...headers].length === 0 ? {} : isOwn ? { mode: 'same-origin' } : { redirect: 'error' }
   const init = { headers, signal, cache: unchangedFrom ? 'no-cache' : 'reload', ...guard }
   try {
-    return await fetch(url, init as RequestInit)
+    const response = await fetch(url, init as RequestInit)
+    return { response, url: response.url }
   } catch {
     throw new StoreError("the request failed. The browser's console says why, such as the network, CORS or a redirect")
   }
@@ -42,17 +47,18 @@ function uncached(url: URL): RequestInit {
   }
 }
 
-async function fetchOnServer(first: URL, { headers: given, signal, unchangedFrom }: Get): Promise<Response> {
-  const [etag, modified] = ['etag', 'last-modified'].map((name) => unchangedFrom?.headers.get(name))
+async function fetchOnServer(first: URL, { headers: given, signal, unchangedFrom }: Get): Promise<Fetched> {
   let [url, own] = [first, given]
   for (let count = 0; count <= MOST_REDIRECTS; count++) {
     const headers = new Headers(own)
+    // Validators hold for one URL. Under nginx, any two files of one size and time have the same.
+    const earlier = unchangedFrom?.url === url.href ? unchangedFrom.headers : undefined
+    const [etag, modified] = ['etag', 'last-modified'].map((name) => earlier?.get(name))
     if (etag) headers.set('if-none-match', etag)
-    // A redirect may lead to an older file, which a date would call unchanged.
-    else if (modified && count === 0) headers.set('if-modified-since', modified)
+    else if (modified) headers.set('if-modified-since', modified)
     const response = await fetch(url, { headers, signal, redirect: 'manual', ...uncached(url) })
     const location = [301, 302, 303, 307, 308].includes(response.status) && response.headers.get('location')
-    if (!location) return response
+    if (!location) return { response, url: url.href }
     await response.body?.cancel()
     const next = httpUrl(location, url.href)
     if (!next || (url.protocol === 'https:' && next.protocol !== 'https:'))
@@ -78,12 +84,12 @@ async function bodyOf(response: Response, maxSize: number): Promise<Uint8Array> 
   return joinBytes(parts)
 }
 
-async function getOnce(url: URL, request: Get): Promise<Reply | undefined> {
-  const response = await (isBrowser() ? fetchInBrowser : fetchOnServer)(url, request)
+async function getOnce(first: URL, request: Get): Promise<Reply | undefined> {
+  const { response, url } = await (isBrowser() ? fetchInBrowser : fetchOnServer)(first, request)
   const { status, headers } = response
   if (status !== 200) {
     await response.body?.cancel().catch(() => {})
-    if (status === 304 && request.unchangedFrom) return request.unchangedFrom
+    if (status === 304 && request.unchangedFrom?.url === url) return request.unchangedFrom
     if (status === 404 || status === 410) return undefined
     throw new StoreError(`the server answered ${status}`)
   }
@@ -94,7 +100,7 @@ async function getOnce(url: URL, request: Get): Promise<Reply | undefined> {
     /^\s*</.test(new TextDecoder().decode(body.subarray(0, 200)))
   )
     throw new StoreError('the server answered with a web page')
-  return { body, headers }
+  return { body, headers, url }
 }
 
 /** Gives nothing if the server has no such file. */

@@ -25,7 +25,8 @@ interface Known extends Reply {
   conditionalPollsLeft: number
 }
 
-const validatorsOf = ({ headers }: Reply): string => `${headers.get('etag')} ${headers.get('last-modified')}`
+const validatorsOf = ({ url, headers }: Reply): string =>
+  `${url} ${headers.get('etag')} ${headers.get('last-modified')}`
 
 function remember(reply: Reply, before: Known | undefined): Known {
   const now = Date.now()

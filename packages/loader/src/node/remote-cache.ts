@@ -48,6 +48,8 @@ async function writeTexts(path: string, texts: readonly CachedText[]): Promise<v
   }
 }
 
+export const canCache: boolean = true
+
 export const openCache: OpenCache = ({ remoteCache, remote = [], cwd = '', name = 'app' }) => {
   if (remoteCache === undefined) return undefined
   const sources = hashOf(remote.map((source) => [source.name, source.id ?? null])).slice(0, 16)

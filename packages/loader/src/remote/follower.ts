@@ -46,6 +46,7 @@ export class Follower {
   private reading: Promise<void> = Promise.resolve()
   private nextReading: Promise<void> | undefined
   private isClosed = false
+  private acceptedSize = -1
 
   constructor(
     readonly source: RemoteSource,
@@ -76,6 +77,11 @@ export class Follower {
     void this.run(this.session.signal)
   }
 
+  /** A load with this version has passed. */
+  noteAccepted(version: Version | undefined): void {
+    this.acceptedSize = version?.content?.length ?? this.acceptedSize
+  }
+
   close(): void {
     this.isClosed = true
     this.session.abort()
@@ -96,7 +102,9 @@ export class Follower {
   private async readSettled(signal: AbortSignal): Promise<RemoteContent> {
     const sizeOf = (content: RemoteContent): number => content?.length ?? -1
     let content = await this.read(signal)
-    while (sizeOf(content) < sizeOf(this.latest?.content)) {
+    const latest = this.latest?.content
+    // After a deletion or a refused text, the measure is still the last good one.
+    while (sizeOf(content) < Math.max(sizeOf(latest), this.acceptedSize) && !isSame(content, latest)) {
       await pause(this.options.grace ?? DEFAULT_GRACE, signal)
       const again = await this.read(signal)
       if (isSame(again, content)) break

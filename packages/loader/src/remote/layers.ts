@@ -11,7 +11,7 @@ import {
   wholeOf,
 } from '@jeson/core/report'
 import { decodeUnicodeFirst, tooLarge } from '@jeson/core/text'
-import { openCache } from '#remote-cache'
+import { canCache, openCache } from '#remote-cache'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Details, Outcome } from '../pipeline/run.js'
@@ -22,6 +22,8 @@ import { bounded } from './timing.js'
 
 /** A network mount may hang, and must not hold up a start. In milliseconds. */
 const CACHE_TIMEOUT = 2000
+
+const LEFT_OUT = 'It is optional, so the config is without it.'
 
 type Versions = readonly (Version | undefined)[]
 type Run = (details: Pick<Details, 'remoteTexts'>) => Promise<Outcome>
@@ -39,11 +41,11 @@ export class RemoteLayers {
   private saving: Promise<unknown> = Promise.resolve()
   private cacheFault: Problem | undefined
 
-  /** `errorOf` is the redactor's. It is passed in, since this file is built apart and loaded on demand. */
+  /** `redacted` is the redactor's. It is passed in, since this file is built apart and loaded on demand. */
   constructor(
     sources: readonly RemoteSource[],
     private readonly options: WatchOptions,
-    private readonly errorOf: (problems: readonly Problem[]) => JesonError,
+    private readonly redacted: (problems: readonly Problem[]) => JesonError,
   ) {
     this.followers = sources.map((source) => new Follower(source, options))
     this.cache = openCache(options)
@@ -53,7 +55,7 @@ export class RemoteLayers {
     return this.followers.map(({ source: { name }, latest, outage }, index) => {
       const used = this.inUse[index]
       const staleSince = outage || used !== latest ? new Date(used?.seenAt ?? this.startedAt) : undefined
-      return { name, staleSince, error: outage && this.errorOf([outage]) }
+      return { name, staleSince, error: outage && this.redacted([outage]) }
     })
   }
 
@@ -61,7 +63,7 @@ export class RemoteLayers {
   async refresh(): Promise<JesonError | undefined> {
     await Promise.all(this.followers.map((follower) => follower.refresh()))
     const outages = this.followers.flatMap(({ outage }) => outage ?? [])
-    return outages.length > 0 ? this.errorOf(outages) : undefined
+    return outages.length > 0 ? this.redacted(outages) : undefined
   }
 
   /** The first load. If the present texts will not do, it tries those of the cache. */
@@ -75,7 +77,8 @@ export class RemoteLayers {
       return this.withCacheAdvice(outcome)
     }
     if (!isDown) cached = await this.readCache()
-    const fallback = cached && (await this.load(run, cached))
+    const standIns = cached || this.withoutOptional()
+    const fallback = standIns && (await this.load(run, standIns))
     if (!fallback || fallback.error) return this.withCacheAdvice(outcome)
     const reasons = outcome.error.diagnostics.map((each) => ({ ...each, advice: true as const }))
     return { ...fallback, warnings: [...fallback.warnings, ...reasons] }
@@ -93,7 +96,9 @@ export class RemoteLayers {
         return this.followers.flatMap((follower, index) => this.layerOf(follower, versions[index], warnings) ?? [])
       },
     })
-    if (!outcome.error) this.inUse = versions
+    if (outcome.error) return outcome
+    this.inUse = versions
+    for (const [index, follower] of this.followers.entries()) follower.noteAccepted(versions[index])
     return outcome
   }
 
@@ -145,17 +150,26 @@ export class RemoteLayers {
     if (!version) {
       const problem = outage as Problem
       if (!optional) return { name, read: () => refuse(problem) }
-      warnings.push({ ...problem, message: `${problem.message} It is optional, so the config is without it.` })
+      warnings.push({ ...problem, message: `${problem.message} ${LEFT_OUT}` })
       return undefined
     }
     if (isStarting && (outage || version !== latest)) {
       const reason = outage?.message ?? 'the config is refused with the present text of this source.'
-      const message = `${reason} The text from remoteCache is used, which was current at ${timeOf(version)}.`
-      warnings.push({ code: 'remote-stale', message, at, advice: true })
+      const remedy = this.cache
+        ? `The text from remoteCache is used, which was current at ${timeOf(version)}.`
+        : LEFT_OUT
+      warnings.push({ code: 'remote-stale', message: `${reason} ${remedy}`, at, advice: true })
     }
     if (version.content === undefined && optional) return undefined
     const message = 'the store has no such text. If the app can do without it, make the source optional.'
     return { name, read: () => this.textOf(version, name) ?? refuse({ code: 'not-found', message, at }) }
+  }
+
+  /** Where there can be no cache, a bad push would blank every page that opens. So the files stand in there. */
+  private withoutOptional(): Versions | undefined {
+    const none = { content: undefined, seenAt: this.startedAt }
+    const versions = this.followers.map(({ source }) => (source.optional ? none : undefined))
+    return canCache || this.options.strict || !versions.includes(none) ? undefined : versions
   }
 
   private async readCache(): Promise<Version[] | undefined> {
@@ -176,7 +190,7 @@ export class RemoteLayers {
   }
 
   private withCacheAdvice(outcome: Outcome): Outcome {
-    const advice = this.cacheFault ? this.errorOf([this.cacheFault]).diagnostics : []
+    const advice = this.cacheFault ? this.redacted([this.cacheFault]).diagnostics : []
     return { ...outcome, warnings: [...outcome.warnings, ...advice] }
   }
 }
