@@ -12,7 +12,7 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['**/*.test.{js,ts}'],
-          exclude: ['browser/**', 'editor/**', 'stacks/**', '**/node_modules/**'],
+          exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', '**/node_modules/**'],
         },
       },
       {
@@ -40,6 +40,15 @@ export default defineConfig({
           include: ['editor/*.test.js'],
           globalSetup: ['support/pack.js', 'editor/install-code-server.js'],
           testTimeout: 180_000,
+          hookTimeout: 600_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: 'remote',
+          include: ['remote/*.test.js'],
+          globalSetup: 'support/pack.js',
           hookTimeout: 600_000,
         },
       },

@@ -3,6 +3,6 @@ import { defineConfig } from 'jeson'
 import { alertDefinition, formTemplate } from 'jeson/schema'
 
 export default [
-  defineConfig({ name: 'form', files: ['src/form.jes'], schema: formTemplate }),
+  defineConfig({ name: 'form', files: ['src/form.jes', 'public/live.jes'], schema: formTemplate }),
   defineConfig({ name: 'confirm', files: ['src/confirm.jes'], schema: alertDefinition }),
 ]

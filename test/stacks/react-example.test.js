@@ -1,31 +1,16 @@
 // examples/react, from the packed package.
-import fs from 'node:fs'
 import path from 'node:path'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { launch } from '../browser/chromium.js'
 import { accessibilityFaults, focusedIn, keepScreenshot, newPage, soon } from '../browser/page.js'
-import { background, checkout, freePort, until, write } from '../support/index.js'
-import { cleanEnv, installed, remove, run } from '../support/stack.js'
-
-const folder = path.join(checkout, 'examples/react')
-const read = (name) => fs.readFileSync(path.join(folder, name), 'utf8')
+import { background, freePort, until, write } from '../support/index.js'
+import { installedReactExample, read } from '../support/react-example.js'
+import { cleanEnv, remove, run } from '../support/stack.js'
 
 let app
 let browser
 beforeAll(async () => {
-  const manifest = JSON.parse(read('package.json'))
-  delete manifest.dependencies.jeson
-  const names = [
-    'index.html',
-    'tsconfig.json',
-    'vite.config.ts',
-    'jeson.config.ts',
-    ...fs.readdirSync(path.join(folder, 'src')).map((name) => `src/${name}`),
-  ]
-  app = await installed([], {
-    ...Object.fromEntries(names.map((name) => [name, read(name)])),
-    'package.json': JSON.stringify(manifest),
-  })
+  app = await installedReactExample()
   browser = await launch()
 })
 afterAll(async () => {

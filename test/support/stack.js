@@ -49,6 +49,7 @@ const VERSIONS = {
   webpack: '5',
   'webpack-cli': '6',
   'webpack-dev-server': '5',
+  workerd: '1',
   zod: '4',
 }
 

@@ -1,5 +1,6 @@
 // Watches the form and the alert, and lets components read them.
 import { watchConfig } from 'jeson'
+import { fromUrl } from 'jeson/remote'
 import { alertDefinition, formTemplate } from 'jeson/schema'
 import { useSyncExternalStore } from 'react'
 import confirmFile from './confirm.jes'
@@ -14,7 +15,10 @@ const tell = (): void => {
 }
 const options = { host, onError: tell, onReload: tell }
 
-const form = await watchConfig({ ...options, files: [formFile], schema: formTemplate })
+// The bundled form shows even if this cannot be read.
+const live = fromUrl('/live.jes', { optional: true, interval: 2000 })
+
+const form = await watchConfig({ ...options, files: [formFile], remote: [live], schema: formTemplate })
 export const confirm = await watchConfig({ ...options, files: [confirmFile], schema: alertDefinition })
 
 // `config` is the same object until something in it changes, as React needs.
