@@ -2,6 +2,7 @@
 import os from 'node:os'
 import { sizes, vite } from './browser.js'
 import { editor } from './editor.js'
+import { fleet } from './fleet.js'
 import { reload, resolving, start } from './loading.js'
 import { peertube } from './peertube.js'
 import { footprint, limits, scaling } from './scale.js'
@@ -14,6 +15,7 @@ const parts = {
   start,
   peertube,
   reload,
+  fleet,
   resolving,
   sizes,
   vite,
