@@ -4,17 +4,18 @@ import { spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { setTimeout as sleep } from 'node:timers/promises'
-import { sameBytes } from '@jeson/loader/node'
+import { mayBeInUse, retryWhileInUse, sameBytes } from '@jeson/loader/node'
 
-async function renameOver(temporary: string, file: string, attemptsLeft = 10): Promise<void> {
+/** Renames `temporary` over `file`, if that still holds `expected`. */
+async function renameOver(temporary: string, file: string, expected: Uint8Array): Promise<void> {
   try {
-    fs.renameSync(temporary, file)
+    await retryWhileInUse(() => {
+      if (!sameBytes(fs.readFileSync(file), expected)) throw new Error('another program changed it in the meantime')
+      fs.renameSync(temporary, file)
+    })
   } catch (error) {
+    if (mayBeInUse(error)) throw new Error('another program has it open, or this user may not replace it.')
     const { code } = error as NodeJS.ErrnoException
-    // Windows refuses while another process, such as a watcher, has the file open.
-    if (process.platform === 'win32' && attemptsLeft > 0)
-      return sleep(20).then(() => renameOver(temporary, file, attemptsLeft - 1))
     throw code === 'EBUSY' ? new Error('it is in use, or is mounted by itself. Mount its folder instead.') : error
   }
 }
@@ -55,15 +56,14 @@ export async function replaceFile(file: string, before: Uint8Array, bytes: Uint8
     // Without the list, the group gets no more than everybody has.
     fs.chmodSync(temporary, keepsAccess ? mode : mode & (~0o070 | ((mode & 0o007) << 3)))
     overwrite(temporary, bytes)
-    if (!sameBytes(fs.readFileSync(real), before)) throw new Error('another program changed it in the meantime')
-    if (keepsAccess) return await renameOver(temporary, real)
+    if (keepsAccess) return await renameOver(temporary, real, before)
 
     // With BusyBox or no `cp`, the original file is taken out of sight, rewritten and put back, with all that it has.
     if (nlink > 1) throw new Error('it has other hard links, and there is no cp here that can copy its permissions')
     fs.linkSync(real, original)
-    await renameOver(temporary, real)
+    await renameOver(temporary, real, before)
     overwrite(original, bytes)
-    await renameOver(original, real)
+    await renameOver(original, real, bytes)
   } finally {
     for (const each of [temporary, original]) fs.rmSync(each, { force: true })
   }

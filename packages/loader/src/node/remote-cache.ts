@@ -2,6 +2,7 @@
 import type { CachedText, OpenCache } from '../platform/remote-cache.js'
 import { fs, paths } from './disk/builtins.js'
 import { toPath } from './disk/file-url.js'
+import { retryWhileInUse } from './disk/while-in-use.js'
 
 const FORMAT_VERSION = 1
 
@@ -39,10 +40,12 @@ async function writeTexts(path: string, texts: readonly CachedText[]): Promise<v
     const text = JSON.stringify({ version: FORMAT_VERSION, sha256: hashOf(texts), texts })
     await fs.promises.writeFile(temporary, text, { mode: 0o600, flag: 'wx', flush: true })
     // A slow process must not put its texts over those that another has seen since. A time to come is a wrong clock.
-    const present = await readTexts(path, texts.length).catch(() => undefined)
     const isNewer = ({ seenAt }: CachedText, index: number): boolean =>
       seenAt > (texts[index] as CachedText).seenAt && seenAt <= Date.now()
-    if (!present?.every(isNewer)) await fs.promises.rename(temporary, path)
+    await retryWhileInUse(async () => {
+      const present = await readTexts(path, texts.length).catch(() => undefined)
+      if (!present?.every(isNewer)) await fs.promises.rename(temporary, path)
+    })
   } finally {
     await fs.promises.rm(temporary, { force: true })
   }

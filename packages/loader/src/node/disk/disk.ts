@@ -41,6 +41,18 @@ const codeOf = (error: unknown): string => `${(error as NodeJS.ErrnoException).c
 const reasonOf = (error: unknown): string => REASONS[codeOf(error)] ?? messageOf(error)
 const without = (kind: EntryKind, stamp: string): FileState => ({ kind, stamp, size: 0, modifiedAt: 0 })
 
+/** Whether a look at a path failed because of its folder. */
+function isFolderClosed(path: string, error: unknown): boolean {
+  if (codeOf(error) !== 'EPERM' || process.platform !== 'win32') return codeOf(error) === 'EACCES'
+  // Windows says the same of a file that is itself denied, or is being deleted. That one must not be passed over.
+  try {
+    fs.opendirSync(paths.dirname(path)).closeSync()
+    return false
+  } catch {
+    return true
+  }
+}
+
 function stateOf(path: string): FileState {
   let link: Stats | undefined
   try {
@@ -54,7 +66,7 @@ function stateOf(path: string): FileState {
     const stamp = `${stats.dev} ${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`
     return { kind: 'file', stamp, size: stats.size, modifiedAt: stats.ctimeMs }
   } catch (error) {
-    if (!link && codeOf(error) === 'EACCES') return without('hidden', 'permission to search its folder is denied.')
+    if (!link && isFolderClosed(path, error)) return without('hidden', 'permission to search its folder is denied.')
     return codeOf(error) === 'ENOTDIR' ? without('absent', '') : without('unusable', reasonOf(error))
   }
 }
