@@ -48,6 +48,11 @@ test.each([
     (request) => raw(`HTTP/1.1 200 OK\r\nconnection: close\r\n\r\na = ${'1'.repeat(++cuts)}`)(request),
     'cut off',
   ],
+  [
+    'no last chunk before a close',
+    raw('HTTP/1.1 200 OK\r\nconnection: close\r\ntransfer-encoding: chunked\r\n\r\n5\r\na = 1\r\n'),
+    'cut off',
+  ],
   ['a body that stalls', (_, response) => response.write('a = 1'), 'no answer within 500 ms'],
   [
     'a redirect loop',
@@ -62,6 +67,11 @@ test.each([
   const error = await load(source)
   expect(error.message).toContain(reason)
   expect(inspect([error, source], { depth: 9 })).not.toContain('hunter22')
+})
+
+test('takes a whole reply that closes its connection', async () => {
+  const server = Object.assign(await store(), { handler: answer(200, { connection: 'close' }, 'a = 1') })
+  expect(await load(fromUrl(server.url))).toEqual({ a: 1 })
 })
 
 test('stops reading a body that has no end', async () => {

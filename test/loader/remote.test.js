@@ -78,6 +78,7 @@ describe('a remote layer', () => {
   test('is given up on after its timeout, and loadConfigSync refuses it by name', async () => {
     const options = base({ remote: [fixed('', { timeout: 20, read: () => new Promise(() => {}) })] })
     expect((await refusalOf(options)).message).toContain('no answer within 20 ms')
+    expect((await refusalOf(base({ remote: [fixed('', { interval: 0 })] }))).message).toMatch(/interval.*milliseconds/)
     expect(failure(() => loadConfigSync(options)).message).toContain('remote, which has live')
   })
 })
@@ -151,6 +152,16 @@ describe('a watcher', () => {
     expect(pushes.listenerCount('text')).toBe(0)
   })
 
+  test.each([
+    ['ends', async function* () {}],
+    ['hangs', () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) })],
+  ])('reports a watch that %s before its first text', async (_, watch) => {
+    const { watcher, errors } = await watching(base({ remote: [fixed('port = 2', { watch, timeout: 200 })] }))
+    await until(() =>
+      expect([errors, watcher.remote[0].staleSince]).toEqual([['remote-unavailable'], expect.any(Date)]),
+    )
+  })
+
   test('ends a start that waits, when its signal aborts', async () => {
     const controller = new AbortController()
     const read = () => new Promise(() => controller.abort(new Error('stop')))
@@ -192,6 +203,38 @@ describe('remoteCache', () => {
     expect([+remote[0].staleSince, fs.readFileSync(file, 'utf8')]).toEqual([JSON.parse(before).texts[0].seenAt, before])
   })
 
+  test('stands in for as few sources as it can, and for each by itself', async () => {
+    const options = base({ remoteCache: 'cache' })
+    const other = (content) => fixed(content, { name: 'other' })
+    const start = (...remote) => loadConfig({ ...options, remote })
+    await start(fixed('port = 2'), down({ name: 'third', optional: true }), other("url = 'a'"))
+    const { config, warnings } = await start(fixed("port = 'x'"), other("url = 'b'"))
+    expect([config.port, config.url, places(warnings)]).toEqual([
+      2,
+      'b',
+      ['remote-stale live', 'invalid-value live:1:8'],
+    ])
+    expect((await start(down({ name: 'other' }))).config.url).toBe('b')
+  })
+
+  test('keeps earlier texts, for a process or a release that refuses the newest', async () => {
+    const options = base({ remoteCache: 'cache' })
+    for (const port of [20, 30, 40, 50]) await loadConfig({ ...options, remote: [fixed(`port = ${port}`)] })
+    const upTo = (most, source) => ({ ...options, schema: z.object({ port: z.int().max(most) }), remote: [source] })
+    expect((await loadConfig(upTo(45, fixed('port = 50')))).config.port).toBe(40)
+    expect((await loadConfig(upTo(35, down()))).config.port).toBe(30)
+    expect((await refusalOf(upTo(25, down()))).message).toContain('got 50')
+    expect((await loadConfig(upTo(25, down({ optional: true })))).config.port).toBe(1)
+  })
+
+  test('tells a start that a text may be half written', async () => {
+    const { options } = await cached()
+    const texts = ['port = 3', "port = 345 token = 'hunter23'"]
+    expect(
+      (await loadConfig({ ...options, remote: [fixed('', { read: async () => texts.shift() })] })).config.port,
+    ).toBe(345)
+  })
+
   test('is for its owner alone, and for these sources alone', async () => {
     const { options, folder, file } = await cached()
     if (process.platform !== 'win32')
@@ -204,7 +247,7 @@ describe('remoteCache', () => {
   test('of format version 1 is read', async () => {
     const options = base({ remoteCache: '.', remote: [down()] })
     write(options.cwd, {
-      'app-b6615efd561a68e0.json':
+      'app-754bf76067eae084.json':
         '{"version":1,"sha256":"cbdccda35da22c036c3568eb96479431e7c96d9cf395ed60a3ec34e246ff98be","texts":[{"text":"port = 7","seenAt":1790000000000}]}',
     })
     expect((await loadConfig(options)).config.port).toBe(7)

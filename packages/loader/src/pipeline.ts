@@ -6,7 +6,7 @@ export type { Explanation } from './contracts/loaded-types.js'
 export { loadRules } from './contracts/option-rules.js'
 export type { FileEntry, LoadOptions } from './contracts/options.js'
 export {
-  isDelay,
+  aDelay,
   type RemoteContent,
   type RemoteRequest,
   type RemoteSource,

@@ -148,7 +148,7 @@ export class EtcdClient {
     const url = `${this.endpoint.href.replace(/\/$/, '')}/v3/${path}`
     return new Promise((resolve, reject) => {
       const request = this.transport.request(url, { method: 'POST', agent: this.agent, headers, signal }, resolve)
-      // Whoever waits for a reading holds a timer. An open watch must not keep the process alive by itself.
+      // The loader holds a timer while it waits for a reading. An open watch must not keep the process alive by itself.
       request.on('socket', (socket) => socket.unref?.())
       request.on('error', reject).end(JSON.stringify(body))
     })

@@ -103,6 +103,22 @@ async function getOnce(first: URL, request: Get): Promise<Reply | undefined> {
   return { body, headers, url }
 }
 
+/**
+ * Node's `fetch` does not miss the last chunk of a reply that closes its connection, and `node:http` does. It says no
+ * where it cannot connect, as behind a proxy that only `fetch` knows of.
+ */
+function endsEarly(url: URL, { headers, signal }: Get): Promise<boolean> {
+  const transport = globalThis.process?.getBuiltinModule?.(`node:${url.protocol.slice(0, -1)}` as 'node:http')
+  return new Promise((resolve) => {
+    if (!transport || !globalThis.process.versions.undici) return resolve(false)
+    const request = transport.get(url, { headers: Object.fromEntries(headers), signal, agent: false }, (response) => {
+      request.removeAllListeners('error').on('error', () => {})
+      response.on('close', () => resolve(!response.complete)).resume()
+    })
+    request.on('error', () => resolve(false))
+  })
+}
+
 /** Gives nothing if the server has no such file. */
 export async function get(url: URL, request: Get): Promise<Reply | undefined> {
   const reply = await getOnce(url, request)
@@ -110,6 +126,10 @@ export async function get(url: URL, request: Get): Promise<Reply | undefined> {
   // Where a reply ends with its connection, `fetch` takes a cut for the end. A second reading shows most such cuts.
   const { headers, body } = reply
   if (headers.has('content-length') || !/close/i.test(headers.get('connection') ?? '')) return reply
+  const target = new URL(reply.url)
+  const sent = target.origin === url.origin ? request.headers : new Headers()
+  if (headers.has('transfer-encoding') && (await endsEarly(target, { ...request, headers: sent })))
+    throw new StoreError('the reply was cut off')
   const again = await getOnce(url, { ...request, unchangedFrom: undefined })
   if (again?.body.length === body.length && body.every((byte, index) => byte === again.body[index])) return again
   throw new StoreError('two replies with no Content-Length differ, so one may have been cut off')

@@ -1,6 +1,6 @@
 // What the sources have in common: their options, and how they read a reply and word a failure.
 import { aBoolean, type Rule, type Rules } from '@jeson/core/report'
-import { isDelay } from '@jeson/loader/pipeline'
+import { aDelay } from '@jeson/loader/pipeline'
 
 export interface SourceOptions {
   /** Go on without it if the store has no such text. */
@@ -10,8 +10,6 @@ export interface SourceOptions {
   /** The milliseconds that one reading may take. Default: 10,000. */
   timeout?: number | undefined
 }
-
-const aDelay: Rule = ['a number of milliseconds from 1', (value) => isDelay(value, 1)]
 
 /** For what may hold a secret, since a rule's error repeats the value that it refuses. */
 export const checkedApart: Rule = ['anything', () => true]

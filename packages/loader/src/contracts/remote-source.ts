@@ -1,6 +1,6 @@
 // Layers that come from the network: what a store must offer, and what the app is told of it.
 import type { JesonError } from '@jeson/core'
-import { isObject } from '@jeson/core/values'
+import { aBoolean, aFunction, aString, checkOptions, quote, type Rule } from '@jeson/core/report'
 
 /** A source's text, or its bytes. It is `undefined` if the store has no such text. */
 export type RemoteContent = string | Uint8Array | undefined
@@ -45,11 +45,15 @@ export interface RemoteStatus {
 export const isDelay = (value: unknown, least: number): boolean =>
   typeof value === 'number' && value >= least && value < 2 ** 31
 
+export const aDelay: Rule = ['a number of milliseconds from 1', (value) => isDelay(value, 1)]
+
+/** A source may have members of its own, so only these are checked. */
 export function isRemoteSource(value: unknown): value is RemoteSource {
-  if (!isObject(value)) return false
-  const { name, read, watch = read, interval = 1, timeout = 1 } = value as RemoteSource
-  const hasMethods = typeof read === 'function' && typeof watch === 'function'
-  return typeof name === 'string' && name !== '' && hasMethods && isDelay(interval, 1) && isDelay(timeout, 1)
+  const { name, id, optional, interval, timeout, read, watch } = Object(value) as RemoteSource
+  if (typeof name !== 'string' || name === '' || typeof read !== 'function') return false
+  const rules = { id: aString, optional: aBoolean, interval: aDelay, timeout: aDelay, watch: aFunction }
+  checkOptions(`the source ${quote(name)}`, { id, optional, interval, timeout, watch }, rules)
+  return true
 }
 
 /** A file that the command has put in a source's place. It is read also where no connection may be opened. */

@@ -1,5 +1,6 @@
 // What the remote layers ask of a cache. `#remote-cache` is the one that the package is built for.
 import type { LoadOptions } from '../contracts/options.js'
+import type { RemoteSource } from '../contracts/remote-source.js'
 
 export interface CachedText {
   /** It is `null` if an optional source had none. */
@@ -8,11 +9,12 @@ export interface CachedText {
   readonly seenAt: number
 }
 
-/** Holds the texts that were accepted together, one for each source. Both methods reject with a reason to show. */
+/** Holds the last few accepted texts of one source. Both methods reject with a reason to show. */
 export interface RemoteCache {
   readonly path: string
-  read(): Promise<readonly CachedText[] | undefined>
-  write(texts: readonly CachedText[]): Promise<void>
+  /** The newest comes first. */
+  read(): Promise<readonly CachedText[]>
+  add(text: CachedText): Promise<void>
 }
 
-export type OpenCache = (options: LoadOptions) => RemoteCache | undefined
+export type OpenCache = (source: RemoteSource, options: LoadOptions) => RemoteCache | undefined

@@ -4,11 +4,14 @@ import type { RemoteContent, RemoteSource } from '../contracts/remote-source.js'
 import { DEFAULT_GRACE, type WatchOptions } from '../contracts/watch-types.js'
 import { backoff, bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause, whileHidden } from './timing.js'
 
+const MOST_REREADS = 8
+
 /** One text of a source. The object stays the same for as long as the text does. */
 export interface Version {
   readonly content: RemoteContent
   /** When it was last known to be the source's present text. */
   seenAt: number
+  readonly isCached?: boolean
 }
 
 export interface FollowHandlers {
@@ -21,6 +24,10 @@ function isSame(one: RemoteContent, other: RemoteContent): boolean {
   if (typeof one !== 'object' || typeof other !== 'object') return one === other
   return one.length === other.length && one.every((byte, index) => byte === other[index])
 }
+
+/** In bytes, as a cached text is compared with a fetched one. */
+const sizeOf = (content: RemoteContent): number =>
+  (typeof content === 'string' ? new TextEncoder().encode(content) : content)?.length ?? -1
 
 function checked(content: unknown): RemoteContent {
   if (content === undefined || typeof content === 'string') return content
@@ -46,7 +53,8 @@ export class Follower {
   private reading: Promise<void> = Promise.resolve()
   private nextReading: Promise<void> | undefined
   private isClosed = false
-  private acceptedSize = -1
+  /** An empty text is in doubt from the start, since a save in place begins with one. */
+  private acceptedSize = 1
 
   constructor(
     readonly source: RemoteSource,
@@ -61,10 +69,13 @@ export class Follower {
       this.session.abort()
       this.session = new AbortController()
       const { signal } = this.session
-      await this.read(signal).then(
+      // Someone waits for this reading, so the process must not end during its pauses.
+      const keepAlive = setInterval(() => {}, DEFAULT_TIMEOUT)
+      await this.readSettled(signal).then(
         (content) => this.take(content, signal),
         (thrown) => this.fail(thrown, signal),
       )
+      clearInterval(keepAlive)
       if (this.handlers) void this.run(signal)
     })
     this.reading = this.nextReading
@@ -79,7 +90,7 @@ export class Follower {
 
   /** A load with this version has passed. */
   noteAccepted(version: Version | undefined): void {
-    this.acceptedSize = version?.content?.length ?? this.acceptedSize
+    if (version?.content !== undefined) this.acceptedSize = sizeOf(version.content)
   }
 
   close(): void {
@@ -98,23 +109,47 @@ export class Follower {
     )
   }
 
-  /** A server may send a file that is half written. So a change counts once it has been read twice, if it is any shorter. */
+  /** A server may send a file that is half written. So a text that is shorter than the last good one is read twice. */
   private async readSettled(signal: AbortSignal): Promise<RemoteContent> {
-    const sizeOf = (content: RemoteContent): number => content?.length ?? -1
     let content = await this.read(signal)
-    const latest = this.latest?.content
-    // After a deletion or a refused text, the measure is still the last good one.
-    while (sizeOf(content) < Math.max(sizeOf(latest), this.acceptedSize) && !isSame(content, latest)) {
+    const { latest, source } = this
+    const isInDoubt = (): boolean =>
+      (latest ? !isSame(content, latest.content) : content !== undefined) &&
+      sizeOf(content) < Math.max(sizeOf(latest?.content), this.acceptedSize)
+    // A store that can be watched holds whole values.
+    for (let count = 1; !source.watch && isInDoubt(); count++) {
       await pause(this.options.grace ?? DEFAULT_GRACE, signal)
-      const again = await this.read(signal)
-      if (isSame(again, content)) break
-      content = again
+      const before = content
+      content = await this.read(signal)
+      // A text with a time or a nonce in it is never the same twice.
+      if (isSame(content, before) || (count >= MOST_REREADS / 2 && sizeOf(content) === sizeOf(before))) break
+      if (count === MOST_REREADS) throw new Error('its text keeps changing, as if it were still being written')
     }
     return content
   }
 
-  private async run(signal: AbortSignal): Promise<void> {
+  /** A watch that gives no first text would be silent for good, so that one is waited for like a reading. */
+  private async watch(watch: NonNullable<RemoteSource['watch']>, outer: AbortSignal): Promise<void> {
     const { source, maxSize } = this
+    const controller = new AbortController()
+    const end = (): void => controller.abort()
+    outer.addEventListener('abort', end)
+    let texts: AsyncIterator<RemoteContent> | undefined
+    try {
+      const started = watch.call(source, { signal: controller.signal, maxSize })[Symbol.asyncIterator]()
+      texts = started
+      let step = await bounded(() => started.next(), source.timeout ?? DEFAULT_TIMEOUT, outer)
+      if (step.done) throw new Error('its watch ended before it gave a text')
+      for (; !step.done && !outer.aborted; step = await started.next()) this.take(checked(step.value), outer)
+    } finally {
+      outer.removeEventListener('abort', end)
+      end()
+      Promise.resolve(texts?.return?.()).catch(() => {})
+    }
+  }
+
+  private async run(signal: AbortSignal): Promise<void> {
+    const { source } = this
     const { interval = DEFAULT_INTERVAL } = source
     let failures = this.outage ? 1 : 0
     while (!signal.aborted) {
@@ -124,12 +159,8 @@ export class Follower {
       if (signal.aborted) return
       const startedAt = performance.now()
       try {
-        if (source.watch) {
-          for await (const content of source.watch({ signal, maxSize })) {
-            if (signal.aborted) return
-            this.take(checked(content), signal)
-          }
-        } else this.take(await this.readSettled(signal), signal)
+        if (source.watch) await this.watch(source.watch, signal)
+        else this.take(await this.readSettled(signal), signal)
       } catch (thrown) {
         this.fail(thrown, signal)
       }
@@ -142,7 +173,7 @@ export class Follower {
   private take(content: RemoteContent, signal: AbortSignal): void {
     if (signal.aborted) return
     const { latest, outage } = this
-    const isNew = !latest || !isSame(latest.content, content)
+    const isNew = !latest || latest.isCached || !isSame(latest.content, content)
     this.latest = isNew ? { content, seenAt: 0 } : latest
     this.latest.seenAt = Date.now()
     this.outage = undefined

@@ -2,7 +2,6 @@
 import type { JesonError } from '@jeson/core'
 import {
   DEFAULT_MAX_SIZE,
-  messageOf,
   type Place,
   type Problem,
   refuse,
@@ -15,13 +14,12 @@ import { canCache, openCache } from '#remote-cache'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Details, Outcome } from '../pipeline/run.js'
-import type { RemoteCache } from '../platform/remote-cache.js'
 import type { RemoteText } from '../sources/file-layers.js'
 import { Follower, type FollowHandlers, type Version } from './follower.js'
-import { bounded } from './timing.js'
+import { KeptTexts } from './kept-texts.js'
 
-/** A network mount may hang, and must not hold up a start. In milliseconds. */
-const CACHE_TIMEOUT = 2000
+/** How many loads a start may try, each with other texts. */
+const MOST_ATTEMPTS = 20
 
 const LEFT_OUT = 'It is optional, so the config is without it.'
 
@@ -31,15 +29,25 @@ type Run = (details: Pick<Details, 'remoteTexts'>) => Promise<Outcome>
 const placeOf = (name: string): Place => wholeOf(textSource(undefined, name))
 const timeOf = ({ seenAt }: Version): string => new Date(seenAt).toISOString()
 
+/** Each way to take one from every list, those with the earliest items first. */
+function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
+  const picks = new Map([['', lists.map(() => 0)]])
+  for (const indexes of picks.values()) {
+    for (const [at, index] of indexes.entries()) {
+      const next = indexes.with(at, index + 1)
+      if (index + 1 < (lists[at]?.length ?? 0) && picks.size < MOST_ATTEMPTS) picks.set(`${next}`, next)
+    }
+  }
+  return [...picks.values()].map((indexes) => indexes.map((index, at) => lists[at]?.[index] as Item))
+}
+
 export class RemoteLayers {
   private readonly followers: readonly Follower[]
-  private readonly cache: RemoteCache | undefined
+  private readonly caches: readonly (KeptTexts | undefined)[]
   private readonly startedAt = Date.now()
   /** Those of the last accepted load. */
   private inUse: Versions = []
-  private saved: Versions = []
   private saving: Promise<unknown> = Promise.resolve()
-  private cacheFault: Problem | undefined
 
   /** `redacted` is the redactor's. It is passed in, since this file is built apart and loaded on demand. */
   constructor(
@@ -48,7 +56,7 @@ export class RemoteLayers {
     private readonly redacted: (problems: readonly Problem[]) => JesonError,
   ) {
     this.followers = sources.map((source) => new Follower(source, options))
-    this.cache = openCache(options)
+    this.caches = sources.map((source) => openCache(source, options)).map((cache) => cache && new KeptTexts(cache))
   }
 
   get status(): RemoteStatus[] {
@@ -66,22 +74,23 @@ export class RemoteLayers {
     return outages.length > 0 ? this.redacted(outages) : undefined
   }
 
-  /** The first load. If the present texts will not do, it tries those of the cache. */
+  /** The first load. If the present texts will not do, it tries cached ones, for as few sources as it can. */
   async start(run: Run): Promise<Outcome> {
-    const isDown = await this.refresh()
-    let cached = isDown && (await this.readCache())
-    for (const [index, follower] of this.followers.entries()) follower.latest ??= cached?.[index]
-    const outcome = await this.load(run)
-    if (!outcome.error) {
+    const { followers } = this
+    const cached = await Promise.all(this.caches.map((cache) => cache?.read() ?? []))
+    for (const [index, follower] of followers.entries()) follower.noteAccepted(cached[index]?.[0])
+    await this.refresh()
+    let first: Outcome | undefined
+    for (const versions of combinations(followers.map((each, index) => this.candidatesOf(each, cached[index] ?? [])))) {
+      const outcome = await this.load(run, versions)
+      const reasons = first?.error?.diagnostics.map((each) => ({ ...each, advice: true as const })) ?? []
+      first ??= outcome
+      if (outcome.error) continue
+      for (const [index, follower] of followers.entries()) follower.latest ??= versions[index]
       await this.save()
-      return this.withCacheAdvice(outcome)
+      return this.withCacheAdvice({ ...outcome, warnings: [...outcome.warnings, ...reasons] })
     }
-    if (!isDown) cached = await this.readCache()
-    const standIns = cached || this.withoutOptional()
-    const fallback = standIns && (await this.load(run, standIns))
-    if (!fallback || fallback.error) return this.withCacheAdvice(outcome)
-    const reasons = outcome.error.diagnostics.map((each) => ({ ...each, advice: true as const }))
-    return { ...fallback, warnings: [...fallback.warnings, ...reasons] }
+    return this.withCacheAdvice(first as Outcome)
   }
 
   /** Runs a load on the latest texts, or on those that are given. */
@@ -89,10 +98,7 @@ export class RemoteLayers {
     let versions: Versions = []
     const outcome = await run({
       remoteTexts: (warnings) => {
-        versions = this.followers.map(({ latest }, index) => {
-          const cached = given?.[index]
-          return !cached || this.isSameText(cached, latest) ? latest : cached
-        })
+        versions = given ?? this.followers.map(({ latest }) => latest)
         return this.followers.flatMap((follower, index) => this.layerOf(follower, versions[index], warnings) ?? [])
       },
     })
@@ -106,21 +112,13 @@ export class RemoteLayers {
     for (const follower of this.followers) follower.follow(handlers)
   }
 
-  /** Writes the texts in use to the cache, if they are new. Gives the fault if this write is the first to fail. */
-  save(): Promise<Problem | undefined> {
+  /** Adds the texts in use to the cache, if they are new. Gives the faults that are new. */
+  save(): Promise<Problem[]> {
     const done = this.saving.then(async () => {
-      const { cache, inUse, saved, cacheFault } = this
-      // Of a source that has never answered, not even its absence is known.
-      if (!cache || inUse.includes(undefined) || inUse.every((each, index) => each === saved[index])) return undefined
-      try {
-        const texts = (inUse as Version[]).map((version) => ({ text: this.textOf(version), seenAt: version.seenAt }))
-        await bounded(() => cache.write(texts), CACHE_TIMEOUT)
-        this.saved = inUse
-        this.cacheFault = undefined
-      } catch (thrown) {
-        this.noteCacheFault('write', thrown)
-      }
-      return cacheFault ? undefined : this.cacheFault
+      const writes = this.inUse.map(
+        (version, index) => version && this.caches[index]?.save(version, () => this.textOf(version)),
+      )
+      return (await Promise.all(writes)).flatMap((fault) => fault ?? [])
     })
     this.saving = done
     return done
@@ -137,8 +135,14 @@ export class RemoteLayers {
     return typeof content === 'object' ? decodeUnicodeFirst(content, { file, encoding }).text : (content ?? null)
   }
 
-  private isSameText(cached: Version, latest: Version | undefined): boolean {
-    return latest !== undefined && unlessRefused(() => this.textOf(latest)) === this.textOf(cached)
+  /** The texts that a start may use for a source, the best first. `undefined` leaves out one that is down. */
+  private candidatesOf({ source, latest }: Follower, cached: readonly Version[]): Versions {
+    if (!latest) return source.optional || cached.length === 0 ? [...cached, undefined] : cached
+    const text = unlessRefused(() => this.textOf(latest))
+    // Where there can be no cache, a bad push would blank every page that opens. So the files stand in there.
+    const isDropped = !canCache && source.optional && !this.options.strict && text !== null
+    const none = isDropped ? [{ content: undefined, seenAt: this.startedAt }] : []
+    return [latest, ...cached.filter((each) => (each.content ?? null) !== text), ...none]
   }
 
   /** Gives nothing for an optional source that has no text. */
@@ -155,7 +159,7 @@ export class RemoteLayers {
     }
     if (isStarting && (outage || version !== latest)) {
       const reason = outage?.message ?? 'the config is refused with the present text of this source.'
-      const remedy = this.cache
+      const remedy = version.isCached
         ? `The text from remoteCache is used, which was current at ${timeOf(version)}.`
         : LEFT_OUT
       warnings.push({ code: 'remote-stale', message: `${reason} ${remedy}`, at, advice: true })
@@ -165,32 +169,10 @@ export class RemoteLayers {
     return { name, read: () => this.textOf(version, name) ?? refuse({ code: 'not-found', message, at }) }
   }
 
-  /** Where there can be no cache, a bad push would blank every page that opens. So the files stand in there. */
-  private withoutOptional(): Versions | undefined {
-    const none = { content: undefined, seenAt: this.startedAt }
-    const versions = this.followers.map(({ source }) => (source.optional ? none : undefined))
-    return canCache || this.options.strict || !versions.includes(none) ? undefined : versions
-  }
-
-  private async readCache(): Promise<Version[] | undefined> {
-    const { cache } = this
-    try {
-      const texts = cache && (await bounded(() => cache.read(), CACHE_TIMEOUT))
-      return texts?.map(({ text, seenAt }) => ({ content: text ?? undefined, seenAt }))
-    } catch (thrown) {
-      this.noteCacheFault('read', thrown)
-      return undefined
-    }
-  }
-
-  private noteCacheFault(action: 'read' | 'write', thrown: unknown): void {
-    const reason = (thrown as { code?: string } | undefined)?.code ?? messageOf(thrown)
-    const message = `cannot ${action} this file of remoteCache: ${reason}.`
-    this.cacheFault = { code: 'remote-cache', message, at: placeOf(this.cache?.path ?? ''), advice: true }
-  }
-
   private withCacheAdvice(outcome: Outcome): Outcome {
-    const advice = this.cacheFault ? this.redacted([this.cacheFault]).diagnostics : []
-    return { ...outcome, warnings: [...outcome.warnings, ...advice] }
+    const faults = this.caches.flatMap((cache) => cache?.fault ?? [])
+    return faults.length > 0
+      ? { ...outcome, warnings: [...outcome.warnings, ...this.redacted(faults).diagnostics] }
+      : outcome
   }
 }

@@ -51,6 +51,8 @@ export async function bounded<Result>(
   const controller = new AbortController()
   const abort = (): void => controller.abort(new Error(`no answer within ${Math.round(timeout)} ms`))
   const timer = setTimeout(abort, timeout)
+  // A reading that someone waits for is kept alive by that caller.
+  timer.unref?.()
   outer?.addEventListener('abort', abort)
   try {
     outer?.throwIfAborted()

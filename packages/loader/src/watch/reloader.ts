@@ -143,7 +143,9 @@ export class Reloader {
     }
     for (const answer of requests) answer(error)
     this.monitor.follow({ published: !error })
-    if (!error)
-      void this.remote?.save().then((fault) => fault && this.handlers.onAdvice?.(new Redactor().diagnostics([fault])))
+    if (error) return
+    void this.remote?.save().then((faults) => {
+      if (faults.length > 0) this.handlers.onAdvice?.(new Redactor().diagnostics(faults))
+    })
   }
 }
