@@ -48,5 +48,5 @@ export function exampleAt(start: Provenance): unknown {
   return example
 }
 
-const namedBy = ({ node, lookups }: Provenance): Provenance | undefined =>
-  node.kind === 'alias' ? (node.slot as Slot) : lookups?.at(-1)?.found
+const namedBy = ({ node, lastLookup }: Provenance): Provenance | undefined =>
+  node.kind === 'alias' ? (node.slot as Slot) : lastLookup?.found

@@ -22,13 +22,14 @@ import {
 import type { Scalar } from '../values/data.js'
 import { percentEncode } from '../values/percent-encode.js'
 import type { Budget } from './budget.js'
-import type { Lookup, Steps } from './lookup.js'
+import { type Lookup, originOf, type Steps } from './lookup.js'
 import { areEqual, comparable, hasFailed, scalarOf, typeOf } from './operands.js'
 import { parseVariable, parseVariableAsList } from './parse-variable.js'
 import { cycle, isVariableName, likelySlip, noMatch, processEnvHabit } from './reference-errors.js'
+import { searchFor } from './search.js'
 import { Slot } from './slot.js'
 import { isUnknownNode } from './unknown.js'
-import { urlAdvice } from './url-advice.js'
+import { mayBreakOut, urlAdvice } from './url-advice.js'
 
 /** A value that a later layer merges with keeps its origin, and takes about this many times the memory of a copy. */
 const ALIAS_WEIGHT = 50
@@ -92,13 +93,8 @@ export class Linker {
       case 'patch':
         return this.patch(node, slot)
       default:
-        return this.targetOf(node.kind === 'alias' ? (node.slot as Slot) : new Slot(node, slot))
+        return originOf(node.kind === 'alias' ? (node.slot as Slot) : new Slot(node, slot))
     }
-  }
-
-  private *targetOf(slot: Slot): Steps<Slot> {
-    if (!slot.origin) yield slot
-    return slot.origin as Slot
   }
 
   private result(slot: Slot, { source, start, end }: Place, value: Scalar, made?: ScalarNode['made']): Slot {
@@ -112,12 +108,10 @@ export class Linker {
   }
 
   private *reference(reference: Reference, slot: Slot, onMiss: OnMiss, skipsHost: boolean): Steps<Slot> {
-    const found = yield* this.lookup.find(reference, slot, skipsHost)
-    // An array that grows by `push` keeps room for many more, and most expressions have one or two references.
-    if (!slot.lookups) slot.lookups = [{ reference, found }]
-    else if (slot.lookups.length === 1)
-      slot.lookups = [slot.lookups[0] as (typeof slot.lookups)[0], { reference, found }]
-    else slot.lookups.push({ reference, found })
+    const search = searchFor(reference, slot, skipsHost)
+    for (let pause = this.lookup.find(search); pause; pause = this.lookup.find(search)) yield* pause
+    const found = search.match
+    slot.lastLookup = { reference, found, previous: slot.lastLookup }
     if (found ? isUnknownNode(found.node) : onMiss === 'ignore') this.advise(reference, slot, onMiss)
     if (found) {
       if (!found.origin) yield found
@@ -158,7 +152,7 @@ export class Linker {
   private *template(node: Template, slot: Slot): Steps<Slot> {
     let text = node.texts[0] as string
     let failure: Slot | undefined
-    const insertions: string[] = []
+    const insertions = new Array<string>(node.holes.length)
     for (let index = 0; index < node.holes.length; index++) {
       const hole = node.holes[index] as Node
       const target = yield* this.evaluate(hole, slot, 'fail')
@@ -176,7 +170,8 @@ export class Linker {
         insertions[index] = inserted
       }
     }
-    for (const advice of urlAdvice(node, insertions)) this.warnings.push({ ...advice, path: slot.path })
+    if (insertions.some(mayBreakOut))
+      for (const advice of urlAdvice(node, insertions)) this.warnings.push({ ...advice, path: slot.path })
     return failure ?? this.result(slot, node, text, 'template')
   }
 

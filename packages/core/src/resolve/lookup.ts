@@ -6,14 +6,30 @@ import type { Source } from '../text/source.js'
 import { placeOf, type Reference, UntypedText, variableNamedBy } from '../tree/nodes.js'
 import type { Budget } from './budget.js'
 import { parseVariable } from './parse-variable.js'
-import type { RouteStep } from './provenance.js'
 import { cycle } from './reference-errors.js'
-import { type Branch, isIndex, keepRoute, type Names, namesAt, type Search } from './search.js'
+import {
+  addBranch,
+  type Branch,
+  ITSELF,
+  isFirstVisit,
+  isIndex,
+  keepRoute,
+  type Match,
+  type Names,
+  namesAt,
+  type Search,
+  type Walk,
+} from './search.js'
 import { Slot } from './slot.js'
 import { UNKNOWN } from './unknown.js'
 
 /** Work that pauses at each slot that must be linked first. Pausing, not recursing, keeps long chains off the stack. */
 export type Steps<Result> = Generator<Slot, Result, void>
+
+export function* originOf(slot: Slot): Steps<Slot> {
+  if (!slot.origin) yield slot
+  return slot.origin as Slot
+}
 
 /** What lies beyond the root scope. */
 export interface Surroundings {
@@ -30,11 +46,6 @@ const HOST: Source = { kind: 'host', name: 'the host' }
 const RUN_TIME: Source = { kind: 'host', name: 'the running app' }
 const ONE_SEGMENT = [1]
 const GUESSED_LENGTHS = [1, 2, 3, 4, 5, 6, 7, 8]
-
-/** The path led back to the reference itself. */
-const ITSELF = Symbol('itself')
-
-type Match = Slot | undefined | typeof ITSELF
 
 /** How many segments the keys of a container have, fewest first. Only these need trying. */
 function keyLengths(container: Slot, segmentsLeft: number): readonly number[] {
@@ -93,27 +104,37 @@ export class Lookup {
     this.budget = budget
   }
 
-  /** The slot that a reference in `asker` names. It may not be linked yet. */
-  *find(reference: Reference, asker: Slot, skipsHost: boolean, route?: RouteStep[]): Steps<Slot | undefined> {
-    const search = { reference, asker, route }
-    const { segments } = reference
-    const count = segments.length
-    if (reference.isVariable) return this.variableSlot(reference, variableNamedBy(reference) as string)
-    for (let scope = asker.parent; scope; scope = scope.parent) {
-      if (!mayMatch(scope, segments)) continue
-      const match = yield* this.follow(search, scope, 0, count, 0)
-      if (match instanceof Slot) return match
-      route?.splice(0)
+  /**
+   * Searches until `search.match` is the slot that the reference names, which may not be linked yet, or there is none.
+   * If it gives steps, take them and call it again. Most searches never pause, and so need no generator.
+   */
+  find(search: Search): Steps<unknown> | undefined {
+    const { reference } = search
+    while (!reference.isVariable) {
+      const pause = this.advance(search, search)
+      if (pause || search.match) return pause
+      if (!this.moveOutward(search)) break
     }
-    if (skipsHost) return undefined
-    if (this.host) {
-      const from = segments[0] === 'self' && !hasKeyNamedSelf(asker) ? 1 : 0
-      const match = yield* this.follow(search, this.host, from, count, 0)
-      if (match instanceof Slot) return match
-    }
+    if (search.skipsHost && !reference.isVariable) return undefined
     const variable = variableNamedBy(reference)
-    if (variable !== undefined) return this.variableSlot(reference, variable)
-    return this.host ? undefined : this.unknown
+    if (variable !== undefined) search.match = this.variableSlot(reference, variable)
+    else if (!this.host) search.match = this.unknown
+    return undefined
+  }
+
+  /** Starts the walk afresh in the next scope that may match, or else in the host. False if neither is left. */
+  private moveOutward(search: Search): boolean {
+    if (search.scope === this.host) return false
+    const { segments } = search.reference
+    search.route?.splice(0)
+    let scope = search.scope.parent
+    while (scope && !mayMatch(scope, segments)) scope = scope.parent
+    if (!search.skipsHost) scope ??= this.host
+    if (!scope) return false
+    search.scope = scope
+    search.tried = undefined
+    addBranch(search, scope, scope === this.host && segments[0] === 'self' && !hasKeyNamedSelf(search.asker) ? 1 : 0)
+    return true
   }
 
   private variableSlot(reference: Reference, name: string): Slot | undefined {
@@ -125,33 +146,27 @@ export class Lookup {
     return this.variables.get(variable)
   }
 
-  /** Follows the segments from `from` up to `to`, trying longer keys first and backing out of dead ends. */
-  private *follow(search: Search, start: Slot, from: number, to: number, depth: number): Steps<Match> {
+  /** Follows the segments, trying longer keys first and backing out of dead ends. It pauses as `find` does. */
+  private advance(search: Search, walk: Walk): Steps<unknown> | undefined {
     const { asker, reference, route } = search
-    const pending: Branch[] = [{ slot: start, index: from, before: undefined }]
-    let tried: Map<Slot, Set<number>> | undefined
-    for (let next = pending.pop(); next; next = pending.pop()) {
+    const { to, depth } = walk
+    for (let next = walk.pending; next && !walk.match; next = walk.pending) {
       const { slot, index } = next
-      // What is found in an array's element must not depend on who asks, because projections are shared.
-      if (index === to && (depth > 0 || !this.holds(slot, search))) {
-        if (route) keepRoute(route, next)
-        return slot
-      }
-      if (index === to || slot.original === asker) {
-        if (depth > 0) return ITSELF
+      const ends = index === to || slot.original === asker
+      if (!ends && !slot.origin) return originOf(slot)
+      walk.pending = next.otherwise
+      if (ends) {
+        // What is found in an array's element must not depend on who asks, because projections are shared.
+        if (index === to && (depth > 0 || !this.holds(slot, search))) {
+          if (route) keepRoute(route, next)
+          walk.match = slot
+        } else if (depth > 0) walk.match = ITSELF
         continue
       }
-      if (!slot.origin) yield slot
       const container = parseVariable(slot.origin as Slot)
-      if (container === this.unknown) return container
+      if (container === this.unknown) walk.match = container
+      if (walk.match || !isFirstVisit(walk, container, index)) continue
 
-      // Once the search has branched, two ways can reach one place. Going on from both would be exponential.
-      if (pending.length > 0) tried ??= new Map()
-      const triedHere = tried?.get(container)
-      if (triedHere?.has(index)) continue
-      tried?.set(container, (triedHere ?? new Set<number>()).add(index))
-
-      const before = route && next
       const segment = reference.segments[index] as string
       if (container.length === undefined) {
         for (const length of keyLengths(container, to - index)) {
@@ -160,21 +175,32 @@ export class Lookup {
           const key =
             length === 1 ? segment : length === segments.length ? name : segments.slice(index, index + length).join('.')
           const child = this.read(search, container, key)
-          if (child) pending.push({ slot: child, index: index + length, before })
+          if (child) addBranch(walk, child, index + length, next)
         }
       } else if (isIndex(segment)) {
         const child = this.read(search, container, Number(segment))
-        if (child) pending.push({ slot: child, index: index + 1, before })
-      } else {
-        const names = namesAt(search, index)
-        const match = yield* names.to === to
-          ? this.project(search, container, names, depth + 1)
-          : this.pick(search, container, names, depth + 1)
-        if (match === ITSELF && depth > 0) return ITSELF
-        if (match instanceof Slot) pending.push({ slot: match, index: Math.min(to, names.to + 1), before })
-      }
+        if (child) addBranch(walk, child, index + 1, next)
+      } else return this.applyNames(search, walk, container, next)
     }
     return undefined
+  }
+
+  private *applyNames(search: Search, walk: Walk, list: Slot, branch: Branch): Steps<void> {
+    const { to, depth } = walk
+    const names = namesAt(search, branch.index)
+    const match = yield* names.to === to
+      ? this.project(search, list, names, depth + 1)
+      : this.pick(search, list, names, depth + 1)
+    if (match === ITSELF && depth > 0) walk.match = ITSELF
+    if (match instanceof Slot) addBranch(walk, match, Math.min(to, names.to + 1), branch)
+  }
+
+  /** Follows the segments from `from` up to `to` within an array's element. */
+  private *follow(search: Search, element: Slot, from: number, to: number, depth: number): Steps<Match> {
+    const walk: Walk = { to, depth, pending: undefined, tried: undefined, match: undefined }
+    addBranch(walk, element, from)
+    for (let pause = this.advance(search, walk); pause; pause = this.advance(search, walk)) yield* pause
+    return walk.match
   }
 
   private read({ reference, asker }: Search, container: Slot, key: string | number): Slot | undefined {

@@ -22,7 +22,7 @@ export interface Provenance {
   readonly key?: string | number
   /** What the strongest layer has here. */
   readonly node: Node
-  readonly entry?: Entry
+  readonly entry: Entry | undefined
   /** The place where this is written, if a projection or a merge only brought it here. */
   readonly original: Provenance
 
@@ -33,7 +33,8 @@ export interface Provenance {
   /** What it overrode, strongest first. */
   readonly overrode: readonly Entry[]
   /** What it was made from: the references written here, and all the values that it took or looked at. */
-  readonly lookups: readonly LookupResult[] | undefined
+  readonly lookups: readonly LookupResult[]
+  readonly lastLookup: LookupResult | undefined
   readonly inputs: readonly Provenance[]
 
   /** The members of a dictionary or an array. The app's own objects have none. */
@@ -65,7 +66,7 @@ export function lookupsBehind({ steps }: Trace): LookupResult[] {
   for (let place = pending.pop(); place; place = pending.pop()) {
     if (seen.has(place)) continue
     seen.add(place)
-    for (const lookup of place.lookups ?? []) lookups.push(lookup)
+    for (const lookup of place.lookups) lookups.push(lookup)
     for (const input of place.inputs.toReversed()) pending.push(input)
   }
   return lookups

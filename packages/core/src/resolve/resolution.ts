@@ -9,6 +9,7 @@ import { Linker } from './linker.js'
 import { Lookup, type Surroundings } from './lookup.js'
 import type { Provenance, RouteStep, Trace } from './provenance.js'
 import { cycle } from './reference-errors.js'
+import { searchFor } from './search.js'
 import { Slot } from './slot.js'
 
 export class Resolution {
@@ -71,18 +72,18 @@ export class Resolution {
   /** What a reference would find from a place, and by which keys, whether or not the value needs it. */
   find(reference: Reference, asker: Provenance): { found: Provenance | undefined; route: RouteStep[] } {
     const route: RouteStep[] = []
-    const steps = this.lookup.find(reference, asker as Slot, false, route)
-    for (let step = steps.next(); ; step = steps.next()) {
-      if (step.done) return { found: step.value, route }
-      this.linker.link(step.value)
+    const search = searchFor(reference, asker as Slot, false, route)
+    for (let pause = this.lookup.find(search); pause; pause = this.lookup.find(search)) {
+      for (const slot of pause) this.linker.link(slot)
     }
+    return { found: search.match, route }
   }
 
   /** What refers to a place: the references that found it, or a part of it. */
   referencesTo(place: Provenance): readonly Reference[] {
     if (!this.referrers) {
       this.referrers = new Map()
-      for (const { reference, found } of this.linker.linked.flatMap(({ lookups }) => lookups ?? [])) {
+      for (const { reference, found } of this.linker.linked.flatMap(({ lookups }) => lookups)) {
         for (let slot = found; slot; slot = slot.parent) {
           if (!this.referrers.get(slot)?.push(reference)) this.referrers.set(slot, [reference])
         }

@@ -22,21 +22,72 @@ export function namesAt(search: Search, from: number): Names {
   return search.names
 }
 
-export interface Search {
+/** The path led back to the reference itself. */
+export const ITSELF = Symbol('itself')
+
+export type Match = Slot | undefined | typeof ITSELF
+
+/** A way along the segments up to `to`, within the elements of `depth` arrays. */
+export interface Walk {
+  readonly to: number
+  readonly depth: number
+  /** The branch to try next. */
+  pending: Branch | undefined
+  tried: Map<Slot, Set<number>> | undefined
+  match: Match
+}
+
+/** The walk along a whole reference, from one scope after another. */
+export interface Search extends Walk {
   readonly reference: Reference
   readonly asker: Slot
+  readonly skipsHost: boolean
+  /** Given by a caller that wants to know the way. */
+  readonly route: RouteStep[] | undefined
+  /** Where the walk last started. At first it is the asker. */
+  scope: Slot
   /** The run of names that last met an array. It is worked out once, however many arrays it meets. */
   names?: Names
-  /** Given by a caller that wants to know the way. */
-  readonly route?: RouteStep[] | undefined
+  match: Slot | undefined
+}
+
+export function searchFor(reference: Reference, asker: Slot, skipsHost: boolean, route?: RouteStep[]): Search {
+  const to = reference.segments.length
+  return {
+    to,
+    depth: 0,
+    pending: undefined,
+    tried: undefined,
+    match: undefined,
+    reference,
+    asker,
+    skipsHost,
+    route,
+    scope: asker,
+  }
 }
 
 export interface Branch {
   readonly slot: Slot
   /** The segment that comes next. */
   readonly index: number
-  /** The branch whose key or element this is, if the way is being kept. */
-  readonly before?: Branch | undefined
+  /** The branch whose key or element this is. */
+  readonly before: Branch | undefined
+  /** The branch to try if this is a dead end. */
+  readonly otherwise: Branch | undefined
+}
+
+export function addBranch(walk: Walk, slot: Slot, index: number, before?: Branch): void {
+  walk.pending = { slot, index, before, otherwise: walk.pending }
+}
+
+/** Once a walk has branched, two ways can reach one place. Going on from both would be exponential. */
+export function isFirstVisit(walk: Walk, container: Slot, index: number): boolean {
+  if (walk.pending) walk.tried ??= new Map()
+  const triedHere = walk.tried?.get(container)
+  if (triedHere?.has(index)) return false
+  walk.tried?.set(container, (triedHere ?? new Set<number>()).add(index))
+  return true
 }
 
 export function keepRoute(route: RouteStep[], end: Branch): void {

@@ -6,11 +6,18 @@ import type { Provenance } from './provenance.js'
 
 const MOST_LISTED = 8
 
+/** Most expressions have one or two references, so these form a linked list, which is smaller than an array. */
+interface SlotLookup {
+  readonly reference: Reference
+  readonly found: Slot | undefined
+  readonly previous: SlotLookup | undefined
+}
+
 /** A node at its position in one resolution. It holds what that resolution has learnt about the node. */
 export class Slot implements Provenance {
   /** Itself for a literal, and otherwise the end of its chain once it is linked. */
   origin: Slot | undefined
-  lookups: { readonly reference: Reference; readonly found: Slot | undefined }[] | undefined = undefined
+  lastLookup: SlotLookup | undefined = undefined
   /** Being linked or built. To meet it again is to have found a cycle. */
   busy = false
   /** For a container that has been built: its value, how many values that counts as, and its depth. */
@@ -26,7 +33,6 @@ export class Slot implements Provenance {
     readonly parent?: Slot,
     /** Absent for the root, and for the result of the expression in `parent`. */
     readonly key?: string | number,
-    readonly entry?: Entry,
   ) {
     this.origin = isLiteral(node) ? this : undefined
   }
@@ -59,7 +65,7 @@ export class Slot implements Provenance {
     const { node } = this
     if (node.kind === 'dictionary') {
       const entry = node.entries.get(`${key}`)
-      return entry && entry.value.kind !== 'unset' ? new Slot(entry.value, this, key, entry) : undefined
+      return entry && entry.value.kind !== 'unset' ? new Slot(entry.value, this, key) : undefined
     }
     if (node.kind === 'foreign') {
       const value = readMember(node.value, key)
@@ -67,7 +73,7 @@ export class Slot implements Provenance {
       return new Slot({ kind: 'foreign', source: node.source, start: 0, end: 0, value }, this, key)
     }
     if (typeof key !== 'number' || !(key >= 0 && key < (this.length ?? 0) && Number.isInteger(key))) return undefined
-    if (node.kind === 'list') return new Slot(node.items[key] as Node, this, key, node.edited?.get(key))
+    if (node.kind === 'list') return new Slot(node.items[key] as Node, this, key)
     const slot = node.kind === 'projection' ? node.items[key] : undefined
     const item: Node = slot
       ? { ...placeOf(node), kind: 'alias', slot }
@@ -106,15 +112,28 @@ export class Slot implements Provenance {
     return false
   }
 
+  get entry(): Entry | undefined {
+    const { parent, key } = this
+    if (key === undefined) return undefined
+    if (parent?.node.kind === 'dictionary') return parent.node.entries.get(`${key}`)
+    return parent?.node.kind === 'list' ? parent.node.edited?.get(key as number) : undefined
+  }
+
   get overrode(): Entry[] {
     return [...historyOf(this.entry?.previous)]
+  }
+
+  get lookups(): SlotLookup[] {
+    const lookups: SlotLookup[] = []
+    for (let each = this.lastLookup; each; each = each.previous) lookups.push(each)
+    return lookups.reverse()
   }
 
   get inputs(): Slot[] {
     const { node } = this
     if (node.kind === 'alias') return [node.slot as Slot]
     if (node.kind === 'projection') return node.items.filter((item) => item !== undefined) as Slot[]
-    return this.lookups?.flatMap(({ found }) => found ?? []) ?? []
+    return this.lookups.flatMap(({ found }) => found ?? [])
   }
 
   members(): Slot[] {

@@ -12,6 +12,9 @@ const ENDS_CREDENTIALS = /[/?#]|%(?![\da-f]{2})/i
 /** As in `docker://${image}@${digest}`, where the `@` ends no credentials. */
 const HOST_AND_PATH = /^(?:localhost|[\w-]+\.[\w.-]+)(?::\d+)?\//
 
+/** A template needs advice only if this holds for some text that it inserts. */
+export const mayBreakOut = (text: string): boolean => MAY_BREAK_OUT.test(text)
+
 /** Where the parts of a URL lie in what the template's author wrote, with one letter in the place of each hole. */
 function layoutOf(written: string): { start: number; colon: number; at: number; end: number; query: number } {
   const start = URL_START.exec(written)?.[0].length ?? 0
@@ -22,7 +25,6 @@ function layoutOf(written: string): { start: number; colon: number; at: number; 
 
 /** `inserted` has each hole's text, as it went in. It is never repeated, since it is often a password. */
 export function urlAdvice({ texts, holes, encoded }: Template, inserted: readonly string[]): Problem[] {
-  if (!inserted.some((text) => MAY_BREAK_OUT.test(text))) return []
   const written = texts.join('x')
   const url = texts.slice(0, 4).reduce((text, each, index) => text + each + (inserted[index] ?? '').slice(0, 50), '')
   if (!URL_START.test(url) || /\s/.test(written)) return []

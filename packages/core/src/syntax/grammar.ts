@@ -265,12 +265,10 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
   }
 
   private hole(opening: number): Value {
-    const fail = (message = badHole(this.text, opening)): never =>
-      this.fail('invalid-expression', message, opening, opening + 2)
     const code = this.codeAt(this.offset)
     const start = this.offset
     const name = this.text.slice(start, nameEnd(this.text, start))
-    if (name === '' || isDigit(code) || name === 'true' || name === 'false' || name === 'null') fail()
+    if (name === '' || isDigit(code) || name === 'true' || name === 'false' || name === 'null') this.failHole(opening)
     let value = this.reference()
     this.next = this.peek()
     if (this.operatorHere() === '??') {
@@ -278,10 +276,15 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
       value = this.expression(value, start)
       this.depth--
     }
-    if (this.next === END || this.next === Char.Backtick) fail('this ${ is never closed. End it with }')
-    if (this.next !== Char.CloseBrace) fail()
+    if (this.next === END || this.next === Char.Backtick)
+      this.failHole(opening, 'this ${ is never closed. End it with }')
+    if (this.next !== Char.CloseBrace) this.failHole(opening)
     this.offset++
     return value
+  }
+
+  private failHole(opening: number, message = badHole(this.text, opening)): never {
+    return this.fail('invalid-expression', message, opening, opening + 2)
   }
 
   protected appended(code: number): Value {

@@ -27,11 +27,11 @@ export interface Entry {
   /** The source that wrote the key, which is not the value's once dictionaries are merged. */
   readonly source: Place['source']
   readonly value: Node
-  readonly appends: boolean
+  readonly appends?: boolean
   /** It is written with `@replace`, and so takes nothing from `previous`. */
   readonly replaces?: boolean
   /** The entry that this one replaced or was merged over. */
-  readonly previous: Entry | undefined
+  readonly previous?: Entry | undefined
 }
 
 /** The value of a container with only data in it, which needs no resolving. */
@@ -192,7 +192,7 @@ export function unaliased(node: Node): Node {
 
 /** An entry whose key has no place of its own. */
 export function entryOf(value: Node): Entry {
-  return { source: value.source, keyStart: value.start, keyEnd: value.end, value, appends: false, previous: undefined }
+  return { source: value.source, keyStart: value.start, keyEnd: value.end, value }
 }
 
 /** The nodes that are written inside an expression or an array. */

@@ -17,12 +17,20 @@ interface OpenList {
   readonly items: Node[]
 }
 
+/** Bounds the tables of names and templates, which a text with no repeats would fill for nothing. */
+const MOST_KNOWN = 1000
+
+/** An array that has grown keeps room for many more, and its copy does not. */
+const trimmed = <Item>(items: Item[]): Item[] => items.slice()
+
 export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, OpenList> {
   readonly references: Reference[] = []
   readonly warnings: Problem[] = []
   hasConditions = false
   /** Names repeat, and splitting one is slow. */
   private readonly known = new Map<string, Reference>()
+  /** Templates repeat too. Those that are written alike share their texts. */
+  private readonly knownTexts = new Map<string | undefined, string[]>()
 
   constructor(readonly source: Source) {}
 
@@ -53,9 +61,11 @@ export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, Open
   }
 
   entry({ entries }: OpenDictionary, key: string, value: Node, keyStart: number, keyEnd: number, effect: Effect): void {
-    const appends = effect === 'appends'
-    const replaces = effect === 'replaces'
-    entries.set(key, { source: this.source, keyStart, keyEnd, value, appends, replaces, previous: entries.get(key) })
+    const entry = { source: this.source, keyStart, keyEnd, value }
+    const previous = entries.get(key)
+    // Few entries have more to say, and each property costs memory in all that have it.
+    if (!previous && effect === 'merges') entries.set(key, entry)
+    else entries.set(key, { ...entry, appends: effect === 'appends', replaces: effect === 'replaces', previous })
   }
 
   closeDictionary({ start, entries }: OpenDictionary, end: number): Node {
@@ -71,22 +81,26 @@ export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, Open
   }
 
   closeList({ start, items }: OpenList, end: number): Node {
-    return { kind: 'list', source: this.source, start, end, items }
+    return { kind: 'list', source: this.source, start, end, items: trimmed(items) }
   }
 
   reference(written: string, start: number, end: number): Node {
     const known = this.known.get(written)
     const { name, segments } = known ?? { name: written, segments: written.split('.') }
     const reference: Reference = { kind: 'reference', source: this.source, start, end, name, segments }
-    if (!known && this.known.size < 1000) this.known.set(name, reference)
+    if (!known && this.known.size < MOST_KNOWN) this.known.set(name, reference)
     this.references.push(reference)
     return reference
   }
 
   template(texts: string[], holes: Node[], start: number, end: number, encoded?: ReadonlySet<number>): Node {
     if (holes.length === 0) return this.scalar(texts[0] as string, start, end)
-    // Copies, because an array that has grown keeps room for many more.
-    return { kind: 'template', source: this.source, start, end, texts: texts.slice(), holes: holes.slice(), encoded }
+    const { source, knownTexts } = this
+    const written = source.text?.slice(start, end)
+    const known = knownTexts.get(written)
+    const kept = known ?? trimmed(texts)
+    if (!known && knownTexts.size < MOST_KNOWN) knownTexts.set(written, kept)
+    return { kind: 'template', source, start, end, texts: kept, holes: trimmed(holes), encoded }
   }
 
   fallback(operands: Node[], start: number, end: number): Node {
@@ -94,7 +108,7 @@ export class TreeBuilder implements RecoveringBuilder<Node, OpenDictionary, Open
       this.hasConditions = true
       for (const operand of operands) if (operand.kind === 'reference') operand.isVariable = true
     }
-    return { kind: 'fallback', source: this.source, start, end, operands }
+    return { kind: 'fallback', source: this.source, start, end, operands: trimmed(operands) }
   }
 
   comparison(left: Node, right: Node, negated: boolean, start: number, end: number): Node {

@@ -35,7 +35,7 @@ export class Locator {
 
     const notes: Note[] = []
     if (node.kind === 'scalar' && node.made === 'no-match') {
-      notes.push(this.whyNull(origin.parent?.lookups?.at(-1)?.reference))
+      notes.push(this.whyNull(origin.parent?.lastLookup?.reference))
     }
     if (code === 'missing-key') notes.push({ plain: this.variableHint(path) })
     if (code === 'invalid-value' && reached && got === undefined) notes.push({ plain: contributors(node) })

@@ -7,7 +7,7 @@ import { mixedOptionsHint } from './mixed-options.js'
 function namesInUse({ resolution, sources }: Converted): Set<string> {
   // A reference that was overridden still shows what its key is for, so one deployment does not warn where others don't.
   const unseen = new Set(sources.references)
-  for (const { reference, found } of resolution.computed.flatMap(({ lookups }) => lookups ?? [])) {
+  for (const { reference, found } of resolution.computed.flatMap(({ lookups }) => lookups)) {
     // A path may pass through arrays and other references, which the place that it ends at does not show.
     if (found && reference.segments.length > 1) unseen.add(reference)
     else unseen.delete(reference)

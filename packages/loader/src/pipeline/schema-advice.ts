@@ -43,7 +43,7 @@ function displacedDefaults({ sources, input, shape: rootShape }: Converted): Iss
 /** Advice for each `+=` that has nothing to append to, where the schema has a list by default. */
 function displacedLists({ sources, input, shape: rootShape }: Converted): Issue[] {
   const startsList = (entry: Entry): boolean =>
-    entry.appends &&
+    entry.appends === true &&
     [...historyOf(entry)].find(({ appends }) => !appends)?.value.kind !== 'list' &&
     entry.value.kind === 'list'
   function visit(node: Node, path: Path): Issue[] {

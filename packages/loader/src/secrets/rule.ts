@@ -77,7 +77,7 @@ export class Secrets {
     // Each comes after those it depends on, so one pass carries secrecy along any chain of templates.
     for (const place of resolution.computed) {
       // What only an absent host could match may as well be a secret without its quotes.
-      for (const { reference, found } of place.lookups ?? [])
+      for (const { reference, found } of place.lookups)
         if (found && !isUnknownNode(found.node)) this.matched.add(reference)
       if (isTemplate(place) && place.inputs.some((input) => this.has(input) || this.isNamedOutside(input))) {
         this.nodes.add(place.origin?.node as Node)
@@ -227,7 +227,7 @@ export class Secrets {
     for (let outer = place.origin; outer; outer = wholeAround(outer)) {
       if (this.hasNode(outer.node)) return true
     }
-    const missed = origin?.node.kind === 'scalar' && origin.node.made === 'no-match' && origin.parent?.lookups?.at(-1)
+    const missed = origin?.node.kind === 'scalar' && origin.node.made === 'no-match' && origin.parent?.lastLookup
     return (
       this.hasNode(place.node) || (!!missed && this.bareWords.has(missed.reference) && this.hasNode(missed.reference))
     )
