@@ -4,6 +4,12 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, posix } from 'node:path'
 
+/** tsc keeps the imports of what `stripInternal` has left out, and each would bring a whole package's declarations. */
+const withoutUnusedImports = (text) =>
+  text.replace(/^import (?:type )?\{(.*)\} from .*\n/gm, (line, names) =>
+    names.match(/\w+(?=,| *$)/g).some((name) => text.match(new RegExp(`\\b${name}\\b`, 'g')).length > 1) ? line : '',
+  )
+
 export function writeDeclarations(root) {
   const emitted = join(root, 'dist/all-types')
   const tsc = join(dirname(createRequire(import.meta.url).resolve('typescript/package.json')), 'bin/tsc')
@@ -19,7 +25,7 @@ export function writeDeclarations(root) {
   for (const file of files) {
     const folder = posix.dirname(file)
     // Users do not have the tsconfig paths through which the inner packages reach each other.
-    const text = readFileSync(join(emitted, file), 'utf8').replace(
+    const text = withoutUnusedImports(readFileSync(join(emitted, file), 'utf8')).replace(
       /(?<=['"])@jeson\/(\w+)(?:\/(\w+))?/g,
       (_, name, entry = 'index') => posix.relative(folder, `${name}/src/${entry}.js`),
     )
