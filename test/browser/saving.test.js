@@ -178,6 +178,7 @@ test('only true or no messages saves, and every refusal is seen', async () => {
     "'Try later'": ['Try later'],
     "new Error('Down')": ['Down'],
     "({ A: ['Short.', 'Taken.'], B: true })": ['Short. Taken.', 'This value is not allowed.'],
+    "[{ message: 'Needed', path: ['owner'] }]": ['owner: Needed'],
     "new Map([['B', 'Bad']])": ['Bad'],
     "[{ message: 'Whole' }, { message: 'At B', path: [{ key: 'B' }] }]": ['At B', 'Whole'],
     "Promise.reject(new Error('a detail'))": refused,

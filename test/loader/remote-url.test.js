@@ -101,6 +101,7 @@ test('takes its headers through a redirect, but not to another origin', async ()
 test('says why it could not ask, with no secret', async () => {
   const url = `http://127.0.0.1:${await freePort()}`
   const sources = [
+    fromUrl('/live.jes?hunter22'),
     fromUrl(`${url}/?hunter22`),
     fromUrl(url, { headers: { a: 'hunter22\0' } }),
     fromUrl(url, { headers: { a: undefined } }),
@@ -109,7 +110,7 @@ test('says why it could not ask, with no secret', async () => {
   ]
   const errors = await Promise.all(sources.map((source) => load(source)))
   expect(errors.map(({ message }) => message)).toEqual(
-    ['ECONNREFUSED', 'does not allow', 'is undefined', 'headers function', 'ECONNREFUSED'].map((text) =>
+    ['only a page', 'ECONNREFUSED', 'does not allow', 'is undefined', 'headers function', 'ECONNREFUSED'].map((text) =>
       expect.stringContaining(text),
     ),
   )

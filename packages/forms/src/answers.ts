@@ -6,6 +6,8 @@ export interface Refusal {
   readonly name: string | undefined
   /** Empty if the app gave no words. */
   readonly text: string
+  /** A validator's words say nothing of which field they are about. */
+  readonly isIssue?: boolean
 }
 
 /** Gives nothing for a value that means "no fault". */
@@ -29,7 +31,7 @@ function nameOf(issue: unknown): string | undefined {
 export function refusalsIn(answer: unknown, fieldNames?: { has(name: string): boolean }): Refusal[] {
   if (answer === true) return []
   if (Array.isArray(answer))
-    return answer.flatMap((issue) => (issue ? { name: nameOf(issue), text: textOf(issue) ?? '' } : []))
+    return answer.flatMap((issue) => (issue ? { name: nameOf(issue), text: textOf(issue) ?? '', isIssue: true } : []))
   if (isPlainObject(answer) || answer instanceof Map) {
     const entries: [unknown, unknown][] = answer instanceof Map ? [...answer] : Object.entries(answer)
     return entries.flatMap(([name, said]) => {

@@ -76,14 +76,12 @@ export class FieldList {
   showRefusals(refusals: readonly Refusal[]): Field | undefined {
     const { template, shown } = this
     const texts = new Map<Field | undefined, Set<string>>()
-    for (const { name, text } of refusals) {
+    for (const { name, text, isIssue } of refusals) {
       const named = this.fields.find(({ settings }) => settings.name === name)
       const field = shown.find((each) => each === named)
       const words = text || (named && template ? messageFor('invalid', named.settings, template) : notSaved(template))
-      texts.set(
-        field,
-        (texts.get(field) ?? new Set<string>()).add(named && !field ? `${labelOf(named.settings)}: ${words}` : words),
-      )
+      const subject = named ? labelOf(named.settings) : isIssue ? name : undefined
+      texts.set(field, (texts.get(field) ?? new Set<string>()).add(subject && !field ? `${subject}: ${words}` : words))
     }
     const textAt = (field: Field | undefined): string => [...(texts.get(field) ?? [])].join(' ')
     for (const field of this.known.values())

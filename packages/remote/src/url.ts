@@ -39,12 +39,21 @@ function remember(reply: Reply, before: Known | undefined): Known {
   return { ...reply, firstSeenAt, conditionalPollsLeft: isSettled ? CONDITIONAL_POLLS : 0 }
 }
 
-function parseUrl(given: unknown): URL {
+/** Gives nothing for a path outside a page. A page's options may stand in `jeson.config.ts`, where none is read. */
+function parseUrl(given: unknown): URL | undefined {
   const base = isBrowser() ? (globalThis as { location?: { href: string } }).location?.href : undefined
   const url = typeof given === 'string' || given instanceof URL ? httpUrl(given, base) : undefined
+  if (url || (typeof given === 'string' && /^\.{0,2}\/(?!\/)/.test(given))) return url
   // It is not repeated, since it may hold a token.
-  return url ?? invalidCall('fromUrl takes a URL that starts with https:// or http://. In a page it may be relative.')
+  return invalidCall(
+    'fromUrl takes a URL that starts with https:// or http://, or for a page a path that starts with / or ./',
+  )
 }
+
+const needsPage = (): Promise<never> =>
+  Promise.reject(
+    new StoreError('only a page can fetch a path with no host. Give a whole URL, or use jeson check --remote <file>'),
+  )
 
 /** `fetch` refuses a URL with a password in it. */
 function takeLogin(url: URL): string | undefined {
@@ -84,11 +93,12 @@ export function fromUrl(url: string | URL, options: UrlOptions = {}): RemoteSour
       invalidCall('headers of fromUrl takes an object of names and values, or a function that gives one.')
     return parseUrl(url)
   })
-  const login = takeLogin(target)
   const { headers: given, optional, interval, timeout } = options
+  if (!target) return { name: `${url}`.replace(/[?#].*/s, ''), optional, read: needsPage }
+  const login = takeLogin(target)
   let known: Known | undefined
 
-  async function read(request: RemoteRequest): Promise<Uint8Array | undefined> {
+  const read = async (request: RemoteRequest): Promise<Uint8Array | undefined> => {
     const before = known
     const unchangedFrom = before && before.conditionalPollsLeft-- > 0 ? before : undefined
     try {
