@@ -30,6 +30,23 @@ test.each([
       'tsconfig.base.json': `${PATHS}}`,
     },
   ],
+  ['paths in a jsconfig', { 'jeson.config.js': importing('@/port'), 'jsconfig.json': `${PATHS}}` }],
+  [
+    'paths in a generated folder, as under Nuxt',
+    {
+      'jeson.config.ts': importing('~~/src/port'),
+      'tsconfig.json': '{ "references": [{ "path": "./.nuxt/tsconfig.app.json" }] }',
+      '.nuxt/tsconfig.app.json': '{ "compilerOptions": { "paths": { "~~/*": ["../*"] } } }',
+    },
+  ],
+  [
+    'a default export that was compiled to CommonJS',
+    {
+      'package.json': '{}',
+      'jeson.config.js':
+        "Object.defineProperty(exports, '__esModule', { value: true })\nexports.default = { files: [], defaults: { port: 1 } }",
+    },
+  ],
   [
     'a tsconfig whose extends is not there yet',
     { 'jeson.config.ts': importing('@/port'), 'tsconfig.json': `${PATHS}"extends": "./.svelte-kit/tsconfig.json" }` },
@@ -49,7 +66,7 @@ test('an alias from a tsconfig that is not there yet is an error that says so', 
     'tsconfig.json': '{ "extends": "./.svelte-kit/tsconfig.json" }',
   })
   expect(jeson('print').stderr).toMatch(
-    /jeson\.config\.ts:1:.*extends '\.\/\.svelte-kit\/tsconfig\.json', which is not there yet/,
+    /jeson\.config\.ts:1:.*names '\.\/\.svelte-kit\/tsconfig\.json', which is not there yet/,
   )
 })
 

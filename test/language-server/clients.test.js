@@ -62,8 +62,11 @@ test('a plain client gets text, a flat outline and commands', async () => {
   expect(editor.applied('shop.jes', Object.values(edits[0].changes)[0])).toContain("'info'")
 })
 
-test('after shutdown, a request is an error', async () => {
-  const editor = await started({})
+test('before initialize and after shutdown, a request is an error', async () => {
+  const editor = new Editor({})
+  onTestFinished(() => editor.stop())
+  await expect(editor.client.request('textDocument/hover', {})).rejects.toThrow('not been initialized')
+  await editor.start()
   editor.open('‸a = 1')
   await editor.client.request('shutdown')
   await expect(editor.ask('hover')).rejects.toThrow('shut down')

@@ -107,13 +107,22 @@ test('webpack with the loader alone checks other layers beside a .jes import', a
   await expectRefused('webpack -c rule.cjs', laidOut({ ...leak, files: { ...leak.files, 'web/main.js': main } }))
 })
 
-test('Vite refuses a secret in the folder that it copies', async () => {
-  const leak = {
-    files: { 'web/public/app.jes': `token = '${LEAKED}'`, 'web/main.js': 'alert()' },
-    definitions: { web: { files: ['public/app.jes'] } },
-  }
-  const { status, output } = await build('node ~/vite/bin/vite.js build', laidOut(leak))
-  expect([status, output]).toEqual([1, expect.stringContaining('anybody can read a browser bundle')])
+describe.each(['vite', 'vite-7'])('%s writes nothing for a secret', (name) => {
+  const command = `node ~/${name}/bin/vite.js build`
+
+  test('in the folder that it copies', () => {
+    const files = { 'web/public/app.jes': `token = '${LEAKED}'`, 'web/main.js': 'alert()' }
+    return expectRefused(command, laidOut({ files, definitions: { web: { files: ['public/app.jes'] } } }))
+  })
+
+  test('that index.html links', () => {
+    const files = {
+      'web/app.jes': `token = '${LEAKED}'`,
+      'web/index.html': '<link rel="preload" as="fetch" href="./app.jes">',
+      'web/page.config.js': vite.replace("'main.js'", "'index.html'"),
+    }
+    return expectRefused(`${command} -c page.config.js`, laidOut({ files, definitions: { web: {} } }))
+  })
 })
 
 test.each([

@@ -76,7 +76,14 @@ export function serve(): void {
   const publish: ConstructorParameters<typeof Publisher>[1] = (uri, diagnostics) =>
     void connection.sendDiagnostics({ uri, version: documents.get(uri)?.version, diagnostics })
 
+  let isInitialized = false
+  connection.onRequest((method) =>
+    isInitialized
+      ? new ResponseError(ErrorCodes.MethodNotFound, `There is no method ${method}.`)
+      : new ResponseError(ErrorCodes.ServerNotInitialized, 'The server has not been initialized.'),
+  )
   connection.onInitialize((parameters) => {
+    isInitialized = true
     const projects = new Projects({
       editor: editorFactsOf(parameters),
       isTrusted: parameters.initializationOptions?.trusted !== false,

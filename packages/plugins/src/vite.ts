@@ -56,7 +56,10 @@ interface Plugin {
     options?: object,
   ): Promise<{ code: string; map: { mappings: '' }; moduleType: 'js' } | undefined>
   buildEnd(this: Context, error?: Error): Promise<void>
-  generateBundle(this: Context, options: object, bundle: Bundle): Promise<void>
+  readonly generateBundle: {
+    readonly order: 'post'
+    handler(this: Context, options: object, bundle: Bundle): Promise<void>
+  }
 }
 
 const NEW_URL = /\bnew\s+URL\s*\(\s*(['"`])(.+?)\1\s*,\s*import\.meta\.url/g
@@ -152,15 +155,21 @@ export default function jeson(options: PluginOptions = {}): Plugin {
         for (const importer of [...importers, ...dynamicImporters]) leads.note(id, importer)
       }
       report(this, await guardFiles(ids.map(withoutQuery), [...leads, root]))
+      // Now, since Vite copies this folder before it writes anything else.
+      if (config?.build.copyPublicDir && config.publicDir)
+        report(this, await guardOutput({ contents: [], publicFolder: config.publicDir }, [...leads, root]))
     },
-    async generateBundle(_, bundle) {
-      if (isSpare || !isForBrowser(this)) return
-      const outputs = Object.values(bundle)
-      for (const name of outputs.flatMap(({ originalFileNames = [] }) => originalFileNames))
-        leads.note(name, path.resolve(root, name))
-      const contents = outputs.map(({ code, source }) => code ?? source ?? '')
-      const publicFolder = config?.build.copyPublicDir ? config.publicDir : undefined
-      report(this, await guardOutput({ contents, publicFolder }, [...leads, root]))
+    generateBundle: {
+      // After Vite has added the HTML, which may have a file inlined.
+      order: 'post',
+      async handler(_, bundle) {
+        if (isSpare || !isForBrowser(this)) return
+        const outputs = Object.values(bundle)
+        for (const name of outputs.flatMap(({ originalFileNames = [] }) => originalFileNames))
+          leads.note(name, path.resolve(root, name))
+        const contents = outputs.map(({ code, source }) => code ?? source ?? '')
+        report(this, await guardOutput({ contents }, [...leads, root]))
+      },
     },
   }
   return plugin

@@ -35,7 +35,8 @@ export async function loadDefinitions(file: string): Promise<LoadOptions[]> {
   const exported =
     getOwn(module, 'default') ?? (file.endsWith('.mjs') || getOwn(module, '__esModule') ? undefined : module)
   const at = wholeOf({ kind: 'file', name: path.relative('', file), file })
-  const definitions: unknown[] = [exported].flat()
+  // Node gives the whole of `module.exports` as the default, also where a compiler has put the real one in it.
+  const definitions: unknown[] = [getOwn(exported, '__esModule') ? getOwn(exported, 'default') : exported].flat()
   if (definitions.length === 0 || !definitions.every((each) => isPlainObject(each) && !(Symbol.toStringTag in each))) {
     refuse({
       code: 'invalid-definition',

@@ -75,7 +75,7 @@ export async function runModule(file: string): Promise<unknown> {
       .replace(/^ParseError: /, '')
     const [missing] = reason.startsWith('Cannot find') ? new Tsconfigs(file).missing : []
     const hint = missing
-      ? `. The tsconfig extends ${quote(missing)}, which is not there yet, so its paths are not known.`
+      ? `. The tsconfig names ${quote(missing)}, which is not there yet, so its paths are not known.`
       : ''
     return refuse({
       code: 'invalid-definition',

@@ -1,4 +1,4 @@
-// Finds the `paths` that jiti does not: those of a referenced tsconfig, and of one whose `extends` is not there yet.
+// Finds the `paths` that jiti does not: those of a jsconfig, of a referenced tsconfig, and of one whose `extends` is not there yet.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
@@ -35,7 +35,7 @@ function resolveExtends(name: string, from: string): string {
 export class Tsconfigs {
   /** All that was looked for. */
   readonly files = new Set<string>()
-  /** The `extends` targets that are not there, as before `svelte-kit sync` or an install. */
+  /** The `extends` targets and references that are not there, as before `svelte-kit sync` or an install. */
   readonly missing: string[] = []
   /** By the start of a specifier, as jiti takes them. */
   readonly own: Record<string, string> = {}
@@ -44,14 +44,18 @@ export class Tsconfigs {
   /** Reads the tsconfig that is nearest to a module. */
   constructor(module: string) {
     const folders = foldersUpFrom(path.dirname(module), path.parse(module).root)
-    const root = folders.map((folder) => path.join(folder, 'tsconfig.json')).find((file) => fs.existsSync(file))
+    const root = folders
+      .flatMap((folder) => ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name)))
+      .find((file) => fs.existsSync(file))
     if (!root) return
     this.own = this.aliasesOf(root)
+    if (path.basename(root) === 'jsconfig.json') this.referenced = this.own
     for (const reference of [this.read(root).references ?? []].flat()) {
       const named = path.resolve(path.dirname(root), `${reference?.path}`)
-      // A reference to a folder is another package, whose paths are not for this one.
-      const isSibling = named.endsWith('.json') && path.dirname(named) === path.dirname(root)
-      if (isSibling) this.referenced = { ...this.aliasesOf(named), ...this.referenced }
+      // One in another folder is another package's, unless that is a generated one such as `.nuxt`.
+      const isOurs = /^(\.\w[^\\/]*[\\/])?[^\\/]+\.json$/.test(path.relative(path.dirname(root), named))
+      if (isOurs && !fs.existsSync(named)) this.missing.push(reference.path)
+      if (isOurs) this.referenced = { ...this.aliasesOf(named), ...this.referenced }
     }
   }
 
