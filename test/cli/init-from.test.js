@@ -274,3 +274,15 @@ test('refuses a convict schema, which is no file of settings', () => {
     stderr: expect.stringContaining('a convict schema'),
   })
 })
+
+test('follows a tsconfig that extends a package by its name alone', () => {
+  const { jeson, text } = inProject({
+    'package.json': '{ "type": "module" }',
+    'tsconfig.json': '{ "extends": "shared-tsconfig" }',
+    'node_modules/shared-tsconfig/package.json': '{ "name": "shared-tsconfig" }',
+    'node_modules/shared-tsconfig/tsconfig.json': '{ "compilerOptions": { "allowImportingTsExtensions": true } }',
+    'shop.json': '{ "port": 80 }',
+  })
+  expect(jeson('init --from shop.json').status).toBe(0)
+  expect(text('jeson.config.ts')).toContain("from './jeson.schema.ts'")
+})

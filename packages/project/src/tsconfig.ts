@@ -19,7 +19,8 @@ interface Paths {
   folder?: string
 }
 
-function resolveExtends(name: string, from: string): string {
+/** The file that an `extends` names. It may not exist. */
+export function resolveExtends(name: string, from: string): string {
   const candidates = [name, `${name}.json`, `${name}/tsconfig.json`]
   for (const candidate of candidates) {
     try {

@@ -1,10 +1,12 @@
 // Finds out what kind of code a project is written in, from its package.json and tsconfig.json.
+
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { JesonError, parse } from '@jeson/core'
 import { valueAt } from '@jeson/core/values'
 import { foldersUpFrom } from '@jeson/loader/node'
+import { resolveExtends } from '@jeson/project'
 
 export interface ProjectStyle {
   readonly extension: '.ts' | '.js' | '.mjs'
@@ -41,7 +43,7 @@ function compilerOption(file: string | undefined, name: string, depth = 0): unkn
   const config = readData(file)
   const parents = [valueAt(config, ['extends']) ?? []].flat().reverse()
   return parents.reduce(
-    (found, parent) => found ?? compilerOption(resolveFrom(file, `${parent}`), name, depth + 1),
+    (found, parent) => found ?? compilerOption(resolveExtends(`${parent}`, file), name, depth + 1),
     valueAt(config, ['compilerOptions', name]),
   )
 }
