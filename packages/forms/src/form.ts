@@ -7,7 +7,7 @@ import type { Field } from './field.js'
 import { FieldList } from './field-list.js'
 import type { JesonFormElement, Messages } from './form-types.js'
 import { focusOneOf, onEnter } from './keyboard.js'
-import { checkTemplate, givenValue, isSameValue, type Values } from './rules/values.js'
+import { checkTemplate, givenValue, isSameValue, startValue, type Values } from './rules/values.js'
 import { FORM_STYLES } from './styles.js'
 
 type ShouldSave = JesonFormElement<Values>['shouldSave']
@@ -93,7 +93,7 @@ export class JesonForm extends BaseElement {
     if (this.#template) this.#settleGiven()
     const { known, shown, message } = this.#list
     const differs = ({ settings, value }: Field): boolean =>
-      !isSameValue(value, givenValue(settings, given, this.#defaults) ?? toFieldValue(settings, null))
+      !isSameValue(value, startValue(settings, given, this.#defaults))
     const isShownAlready = !shown.some(differs)
     // What the app read and wrote back had no hidden field in it.
     const isKept = (name: string): boolean =>
@@ -214,8 +214,8 @@ export class JesonForm extends BaseElement {
   /** With no key to go by: whether a template brings values that are neither the old ones nor those being saved. */
   #isForAnotherRecord({ fields }: FormTemplate): boolean {
     return fields.some((settings) => {
-      const [field, given] = [this.#list.known.get(settings.name), givenValue(settings, this.#given, this.#defaults)]
-      const value = given ?? toFieldValue(settings, null)
+      const field = this.#list.known.get(settings.name)
+      const value = startValue(settings, this.#given, this.#defaults)
       const known = [field?.given ?? toFieldValue(settings, null), this.#pending?.values[settings.name]]
       return field && !settings.readOnly && !known.some((each) => isSameValue(each, value))
     })

@@ -1,10 +1,9 @@
 // `valuesSchema`: a form's rules as a Standard Schema, for a server.
 import { isPlainObject } from '@jeson/core/values'
 import type { FormField, FormTemplate } from '@jeson/schema'
-import { toFieldValue } from '@jeson/schema/validation'
 import { checkValues } from './rules/faults.js'
 import { messageFor } from './rules/messages.js'
-import { checkTemplate, givenValue, type Values } from './rules/values.js'
+import { checkTemplate, startValue, type Values } from './rules/values.js'
 
 interface ValuesIssue {
   readonly message: string
@@ -36,7 +35,7 @@ export function valuesSchema<Output = Record<string, unknown>>(
   const unknownOption = Object.keys(options).find((name) => name !== 'defaultValues')
   if (unknownOption) throw new TypeError(`valuesSchema has no option ${unknownOption}. It has defaultValues.`)
   const defaults: Values = { ...options.defaultValues }
-  const initialOf = (field: FormField): unknown => givenValue(field, defaults) ?? toFieldValue(field, null)
+  const initialOf = (field: FormField): unknown => startValue(field, defaults)
 
   function validate(input: unknown): ValuesResult<Output> {
     if (!isPlainObject(input)) return { issues: [{ message: "Expected an object with the form's values.", path: [] }] }

@@ -1,4 +1,4 @@
-// Entry point: Node's disk, and watching it.
+// Entry point: finding, reading and watching files on Node's disk, and reading YAML and `.env` text.
 
 export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
 export { Discovery } from './node/discovery/discovery.js'

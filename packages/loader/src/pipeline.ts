@@ -1,15 +1,14 @@
 // Entry point: the pipeline, for tools that run it on files of their own choosing.
 
-export { BUNDLED_TARGETS, isConfigFile } from './contracts/config-file.js'
+export { BUNDLED_TARGETS } from './contracts/config-file.js'
 export { isLocalName, isOptionalEntry, isPattern, MODE_MARK } from './contracts/file-entries.js'
 export type { Explanation } from './contracts/loaded-types.js'
-export { loadRules } from './contracts/option-rules.js'
+export { DEFAULT_MODE, loadRules } from './contracts/option-rules.js'
 export type { FileEntry, LoadOptions } from './contracts/options.js'
 export {
   aDelay,
-  type RemoteContent,
+  isSameContent,
   type RemoteRequest,
-  type RemoteSource,
   type StandInSource,
 } from './contracts/remote-source.js'
 export { watchRules } from './contracts/watch-types.js'

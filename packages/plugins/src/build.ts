@@ -2,6 +2,9 @@
 import { type Diagnostic, JesonError } from '@jeson/core'
 import type { DevServer } from './module-code.js'
 
+/** With no `i` flag, so that it means the same as one of esbuild's filters. */
+export const JES_FILE = /\.[jJ][eE][sS]$/
+
 export interface Build {
   /** What the names of files are relative to. */
   readonly root: string

@@ -1,7 +1,7 @@
 // Entry point: the plug-in for esbuild.
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic } from '@jeson/core/report'
-import { type Findings, Told } from './build.js'
+import { type Findings, JES_FILE, Told } from './build.js'
 import { guardFiles, Leads, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
@@ -75,7 +75,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
         loaded.clear()
       })
       build.onResolve({ filter: NO_SCRIPT }, ({ path, importer }) => void leads.note(path, importer))
-      build.onLoad({ filter: /\.[jJ][eE][sS]$/, namespace: 'file' }, async ({ path }) => {
+      build.onLoad({ filter: JES_FILE, namespace: 'file' }, async ({ path }) => {
         const transformed = await transform(path, { root, browser }, leads)
         for (const file of transformed.files) loaded.add(file)
         return { ...resultOf(transformed), contents: transformed.code, loader: 'js' }

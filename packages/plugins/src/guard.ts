@@ -37,7 +37,7 @@ export function guardFiles(files: readonly string[], leads: Iterable<string>): P
   return guardEach(new Inquiry([...leads]), files.filter(mayBeConfig))
 }
 
-export interface Output {
+interface Output {
   readonly contents: readonly (string | Uint8Array)[]
   /** A folder that is copied beside the bundle. */
   readonly publicFolder?: string | undefined

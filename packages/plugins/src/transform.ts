@@ -7,7 +7,7 @@ import { Inquiry } from './definition/inquiry.js'
 import { nameWithin } from './module-code.js'
 import { type ReadModule, readModule } from './read-module.js'
 
-export type Transformed = Findings & Pick<ReadModule, 'code' | 'files' | 'stamps'>
+type Transformed = Findings & Pick<ReadModule, 'code' | 'files' | 'stamps'>
 
 function unchecked(file: string, { root }: Build): Diagnostic {
   const message = `no definition in jeson.config reads ${printable(nameWithin(root, file))}, so it is not checked against a schema, or for secrets. Name it in a definition's files.`

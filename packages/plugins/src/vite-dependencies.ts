@@ -1,8 +1,6 @@
 // Lets the packages that Vite's dev server bundles ahead of time import `.jes` files.
-import { type Build, buildError } from './build.js'
+import { type Build, buildError, JES_FILE } from './build.js'
 import { transform } from './transform.js'
-
-const JES = /\.[jJ][eE][sS]$/
 
 interface Esbuild {
   onLoad(options: { filter: RegExp }, load: (file: { path: string }) => Promise<{ contents: string }>): void
@@ -16,9 +14,12 @@ export function dependencyOptions(buildOf: () => Build, { hasRolldown }: { hasRo
     return code
   }
   const name = 'jeson:dependencies'
-  const load = { filter: { id: JES }, handler: async (id: string) => ({ code: await codeOf(id), moduleType: 'js' }) }
+  const load = {
+    filter: { id: JES_FILE },
+    handler: async (id: string) => ({ code: await codeOf(id), moduleType: 'js' }),
+  }
   const setup = (esbuild: Esbuild): void =>
-    esbuild.onLoad({ filter: JES }, async ({ path }) => ({ contents: await codeOf(path) }))
+    esbuild.onLoad({ filter: JES_FILE }, async ({ path }) => ({ contents: await codeOf(path) }))
   return hasRolldown
     ? { rolldownOptions: { plugins: [{ name, load }] } }
     : { esbuildOptions: { plugins: [{ name, setup }] } }

@@ -1,6 +1,8 @@
 // Keeps `.jes` modules current in each environment of Vite's dev server, and under Vitest.
+
 import path from 'node:path'
 import { haveChanged, type Stamps } from '@jeson/project'
+import { JES_FILE } from './build.js'
 
 interface ModuleGraph {
   getModulesByFile(file: string): Iterable<unknown> | undefined
@@ -55,7 +57,7 @@ export class ServedModules {
 /** `vitest related` goes by the imports in a module's code, and transforms each. These are never run. */
 export function importsForVitest(targets: readonly string[]): string {
   return targets
-    .filter((target) => /\.jes$/i.test(target))
+    .filter((target) => JES_FILE.test(target))
     .map((target) => `void (() => import(${JSON.stringify(target.split(path.sep).join('/'))}));\n`)
     .join('')
 }

@@ -4,8 +4,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
+import { isScript } from '@jeson/project'
 import { Arrivals } from './arrivals.js'
-import { buildError, type Findings, Told } from './build.js'
+import { buildError, type Findings, JES_FILE, Told } from './build.js'
 import { guardFiles, guardOutput, Leads, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
@@ -130,7 +131,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     async transform(text, id, more) {
       if (isSpare) return undefined
       const [file = '', query] = id.split('?')
-      if (!/\.jes$/i.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) {
+      if (!JES_FILE.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) {
         if (!isServing && text.includes('import.meta.url'))
           for (const [, , name = ''] of text.matchAll(NEW_URL))
             leads.note(name.startsWith('.') ? name : `./${name}`, id)
@@ -149,7 +150,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     },
     async buildEnd(error) {
       if (error || isSpare || isServing || !isForBrowser(this)) return
-      const ids = [...this.getModuleIds()].filter((id) => !/\.[cm]?[jt]sx?$/.test(id))
+      const ids = [...this.getModuleIds()].filter((id) => !isScript(id))
       for (const id of ids) {
         const { importers = [], dynamicImporters = [] } = this.getModuleInfo(id) ?? {}
         for (const importer of [...importers, ...dynamicImporters]) leads.note(id, importer)

@@ -1,5 +1,7 @@
 // Checks all the modules of one of webpack's or Rspack's compilations, those from its cache too.
+
 import fs from 'node:fs'
+import { isScript } from '@jeson/project'
 import { buildError, Told } from './build.js'
 import { guardFiles, Leads, withoutQuery } from './guard.js'
 
@@ -42,7 +44,7 @@ export function guardCompilation(compilation: Compilation, root: string): void {
     const files: string[] = []
     for (const module of modules) {
       const { resource, rawRequest = '' } = module
-      if (!resource || /\.[cm]?[jt]sx?$/.test(resource)) continue
+      if (!resource || isScript(resource)) continue
       files.push(withoutQuery(resource))
       for (const { originModule } of compilation.moduleGraph.getIncomingConnections(module)) {
         for (const name of [resource, rawRequest]) leads.note(name, originModule?.resource)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { formatDiagnostic } from '@jeson/core/report'
-import { buildError } from './build.js'
+import { buildError, JES_FILE } from './build.js'
 import { Leads } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
@@ -91,7 +91,7 @@ jeson.plugin = (options: PluginOptions = {}): { apply(compiler: Compiler): void 
     apply(compiler) {
       const loader = fileURLToPath(new URL('./webpack.cjs', import.meta.url))
       compiler.options.module.rules.push({
-        test: /\.jes$/i,
+        test: JES_FILE,
         resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
         dependency: { not: ['url'] },
         loader,

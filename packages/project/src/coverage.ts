@@ -1,14 +1,21 @@
 // Which definition a file belongs to.
 
-import { collecting } from '@jeson/core/report'
+import { unlessRefused } from '@jeson/core/report'
 import { type Buffers, diskReader, modeFiles } from '@jeson/loader/node'
-import { type FileSystem, isLocalName, type LoadOptions, type ParseCache, readAndParse } from '@jeson/loader/pipeline'
+import {
+  DEFAULT_MODE,
+  type FileSystem,
+  isLocalName,
+  type LoadOptions,
+  type ParseCache,
+  readAndParse,
+} from '@jeson/loader/pipeline'
 import { identityOf } from './identity.js'
 
 /** The files that are layers in a mode, those that they extend included, whether or not they parse. */
 function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undefined, cache: ParseCache): Set<string> {
   const files = new Set<string>()
-  collecting([], () =>
+  unlessRefused(() =>
     diskReader(
       options,
       buffers,
@@ -36,9 +43,9 @@ export function covering(
   const own = modes.get(file) ?? [...modes].find(([each]) => identityOf(each) === identity)?.[1]
   // A `.local` file is still checked by itself where the definition skips those.
   const options = isLocalName(file) ? { ...definition, local: true } : definition
-  const mode = [...new Set(own ? [own] : [definition.mode ?? 'development', ...modes.values()])].find((each) =>
+  const mode = [...new Set(own ? [own] : [definition.mode ?? DEFAULT_MODE, ...modes.values()])].find((each) =>
     layerFiles(options, each, buffers, cache).has(identity),
   )
   if (mode === undefined) return undefined
-  return own || mode !== (definition.mode ?? 'development') ? { ...options, mode } : options
+  return own || mode !== (definition.mode ?? DEFAULT_MODE) ? { ...options, mode } : options
 }

@@ -12,6 +12,10 @@ import { type Stamps, stampOf } from './stamps.js'
 
 export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
 
+const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/
+
+export const isScript = (file: string): boolean => SCRIPT_EXTENSION.test(file)
+
 const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"`]([^'"`\n]+)['"`]/g
 
 export const stampsOfImports = (entry: string): Promise<Stamps> =>
@@ -33,13 +37,13 @@ function stampsFrom(entry: string, importer: Jiti, tsconfigs: Iterable<string>):
   for (const module of modules) {
     note(module)
     // A package counts by its entry, which an upgrade replaces.
-    if (isInstalled(module) || !/\.[cm]?[jt]sx?$/.test(module) || !fs.existsSync(module)) continue
+    if (isInstalled(module) || !isScript(module) || !fs.existsSync(module)) continue
     const written = [...fs.readFileSync(module, 'utf8').matchAll(SPECIFIER)].map(([, specifier = '']) => specifier)
     for (const specifier of new Set(written)) {
       const found = resolve(specifier, module)
       if (found && path.isAbsolute(found)) modules.add(found)
       else if (specifier.startsWith('.')) {
-        const stem = path.resolve(path.dirname(module), specifier).replace(/\.[cm]?[jt]sx?$/, '')
+        const stem = path.resolve(path.dirname(module), specifier).replace(SCRIPT_EXTENSION, '')
         for (const ending of ['', '.ts', '.mts', '.cts', '.tsx', '.js', '.mjs', '.cjs', '/index.ts', '/index.js'])
           note(stem + ending)
       } else if (!found) {

@@ -1,10 +1,9 @@
 // Entry point: a project's definitions, and what they say about its files.
 
-export { modesOf } from '@jeson/loader/node'
 export { covering } from './coverage.js'
 export { DEFINITION_FILES, definitionFolders, findDefinitionFile, loadDefinitions } from './definitions.js'
 export { identityOf } from './identity.js'
-export { isInstalled, loadWithStamps } from './imports.js'
+export { isInstalled, isScript, loadWithStamps } from './imports.js'
 export { jsonSchemaOf } from './json-schema.js'
 export { runModule } from './run-module.js'
 export { factsOf, peek, type SettingFacts } from './setting-facts.js'

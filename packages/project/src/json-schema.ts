@@ -3,7 +3,7 @@ import { isSecretName, messageOf, refuse } from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
 import { hasSecretBeneath, isSecretShape } from '@jeson/loader/pipeline'
 import { type StandardSchema, shapeOf, type ZodLike } from '@jeson/schema/validation'
-import { stampsOfImports } from './imports.js'
+import { isScript, stampsOfImports } from './imports.js'
 import { forLayer, type JsonSchema } from './layer-schema.js'
 import { withImporter } from './run-module.js'
 
@@ -26,7 +26,7 @@ function* everySchemaIn(schema: unknown): Generator<JsonSchema> {
 
 /** The project's own copy, which has its descriptions. Under pnpm, only the package with the schema may see it. */
 async function projectZod(definedIn: string): Promise<ZodCore> {
-  const modules = Object.keys(await stampsOfImports(definedIn)).filter((file) => /\.[cm]?[jt]sx?$/.test(file))
+  const modules = Object.keys(await stampsOfImports(definedIn)).filter(isScript)
   return withImporter(definedIn, (importer) => {
     for (const parentURL of [...modules, import.meta.url]) {
       const url = importer.esmResolve('zod/v4/core', { parentURL, try: true })

@@ -19,13 +19,13 @@ interface Step {
 }
 
 /** A quoted string that may get a hint. */
-export interface SuspectString {
+interface SuspectString {
   readonly node: Node
   readonly written: string
   readonly steps: readonly Step[]
 }
 
-export interface StringHint extends Problem {
+interface StringHint extends Problem {
   readonly at: Node
   /** What to write in the string's place. */
   readonly fix: { readonly title: string; readonly text: string }

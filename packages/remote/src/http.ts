@@ -1,6 +1,6 @@
 // One GET on `fetch`, which gives a whole body or fails.
 import { joinBytes } from '@jeson/core/text'
-import type { RemoteRequest } from '@jeson/loader/pipeline'
+import { isSameContent, type RemoteRequest } from '@jeson/loader/pipeline'
 import { httpUrl, StoreError } from './source-options.js'
 
 const MOST_REDIRECTS = 5
@@ -131,6 +131,6 @@ export async function get(url: URL, request: Get): Promise<Reply | undefined> {
   if (headers.has('transfer-encoding') && (await endsEarly(target, { ...request, headers: sent })))
     throw new StoreError('the reply was cut off')
   const again = await getOnce(url, { ...request, unchangedFrom: undefined })
-  if (again?.body.length === body.length && body.every((byte, index) => byte === again.body[index])) return again
+  if (isSameContent(again?.body, body)) return again
   throw new StoreError('two replies with no Content-Length differ, so one may have been cut off')
 }

@@ -5,7 +5,7 @@ export { isDate, isMultiple, isOfType, optionsOf, toFieldValue, typeOf, wholeMat
 export { htmlAttributes } from './forms/input-attributes.js'
 export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
 export { floodOfIssues, throwingPath } from './validation/by-parts.js'
-export { type Converted, convert } from './validation/convert.js'
+export { convert } from './validation/convert.js'
 export { deprecatedKeys, deprecationOf } from './validation/deprecated-keys.js'
 export { displacedDefault, displacedList } from './validation/displaced-defaults.js'
 export { fromSwitch, fromText, takesEmptyText } from './validation/from-text.js'

@@ -2,15 +2,16 @@
 import type { Diagnostic, JesonError } from '@jeson/core'
 import { diagnoseAll, problemsOf } from '@jeson/core/report'
 import { formatPath } from '@jeson/core/values'
-import { Reloader } from '@jeson/loader/node'
+import { modesOf, Reloader } from '@jeson/loader/node'
 import {
+  DEFAULT_MODE,
   FILES_ONLY,
   type LoadOptions,
   type NeededVariable,
   type Outcome,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { modesOf, stringAdvice } from '@jeson/project'
+import { stringAdvice } from '@jeson/project'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { pathOf } from '../document.js'
 import { asJson } from '../format-value.js'
@@ -96,7 +97,7 @@ function show({ errors, warnings, needed, files }: Findings, flags: Flags): bool
 
 function inEveryMode(options: LoadOptions): Run[] {
   const modes = modesOf(options)
-  const usual = options.mode ?? 'development'
+  const usual = options.mode ?? DEFAULT_MODE
   const runs = modes.map((mode) => ({ options: { ...options, mode } }))
   return modes.includes(usual)
     ? runs

@@ -33,6 +33,11 @@ export class Evidence {
     return this.items
   }
 
+  /** No file has a value of any kind here. */
+  get isEmpty(): boolean {
+    return this.values.length === 0 && !this.isDictionary && !this.items
+  }
+
   get texts(): string[] {
     return this.values.flatMap(({ value }) => (typeof value === 'string' ? value : []))
   }

@@ -100,7 +100,7 @@ function mayBeNull({ values, comments, commentsNearby, items, isDictionary }: Ev
     value === null || (role === 'base' && typeof value === 'string' && PLACEHOLDER.test(value))
   return (
     values.some(isBlank) ||
-    (items !== undefined && items.values.length === 0 && !items.isDictionary && !items.items) ||
+    items?.isEmpty ||
     (!isDictionary && comments.some(speaksOfNull)) ||
     commentsNearby.some((comment) => speaksOfNull(comment) && namesKey(comment))
   )
@@ -120,8 +120,10 @@ export function inferSettings(root: Evidence, source: { hasFiles: boolean }): Se
     if (kinds && items) {
       const setting = infer(items, path, { isInArray: true })
       // In an empty array, a name such as `keys` or `path` is too little to go by.
-      const isEmpty = items.values.length === 0 && !items.isDictionary && !items.items
-      options.push({ kind: 'array', items: { ...setting, options: isEmpty ? [] : setting.options, isOptional: false } })
+      options.push({
+        kind: 'array',
+        items: { ...setting, options: items.isEmpty ? [] : setting.options, isOptional: false },
+      })
     }
     // Database drivers take their TLS options where they take the switch.
     const takesOptions = path.at(-1) === 'ssl' && evidence.formats.has('json')

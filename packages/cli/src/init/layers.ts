@@ -3,7 +3,7 @@ import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import type { Source } from '@jeson/core/report'
 import { Disk, decodeFile } from '@jeson/loader/node'
-import type { Outcome } from '@jeson/loader/pipeline'
+import { isYamlName, type Outcome } from '@jeson/loader/pipeline'
 import { loadOutcome } from '../load.js'
 import { yamlToJeson } from '../yaml-to-jeson.js'
 import { observeComments } from './comments.js'
@@ -46,7 +46,7 @@ export function readSource(file: string, encoding: string | undefined): Source &
 }
 
 function asJeson(source: Source, name: string): Source {
-  return /\.ya?ml$/i.test(name) ? { ...source, text: yamlToJeson(source).text } : source
+  return isYamlName(name) ? { ...source, text: yamlToJeson(source).text } : source
 }
 
 const ORDER: readonly Layer['role'][] = ['base', 'overlay', 'private', 'sample', 'variables']

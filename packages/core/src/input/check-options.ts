@@ -10,7 +10,6 @@ export type Rule = readonly [expected: string, test: (value: unknown) => boolean
 
 export type Rules<Options> = { readonly [Name in keyof Options]-?: Rule }
 
-export const anything: Rule = ['anything', () => true]
 export const aBoolean: Rule = ['true or false', (value) => typeof value === 'boolean']
 export const aString: Rule = ['a string', (value) => typeof value === 'string']
 export const aFunction: Rule = ['a function', (value) => typeof value === 'function']

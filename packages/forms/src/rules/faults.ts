@@ -82,7 +82,7 @@ function ownFault(field: FormField, value: unknown, initial: unknown): Fault | u
     : undefined
 }
 
-export interface Verdict {
+interface Verdict {
   /** Those of the fields that are shown, and no others. */
   readonly values: Record<string, unknown>
   readonly faults: Map<FormField, Fault>

@@ -18,6 +18,10 @@ export function givenValue(field: FormField, ...layers: (Values | undefined)[]):
   return given === undefined ? undefined : toFieldValue(field, given)
 }
 
+/** What a field holds before anyone types: the given value, or else its type's empty one. */
+export const startValue = (field: FormField, ...layers: (Values | undefined)[]): unknown =>
+  givenValue(field, ...layers) ?? toFieldValue(field, null)
+
 /** The fields whose `when` holds. A field that waits on a hidden one is hidden too. */
 export function shownFields({ fields }: FormTemplate, values: Values): FormField[] {
   const byName = new Map(fields.map((field) => [field.name, field]))

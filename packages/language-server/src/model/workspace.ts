@@ -4,8 +4,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Place, Source } from '@jeson/core/report'
-import { diskReader, realPathOf, toPath } from '@jeson/loader/node'
+import { diskReader, modesOf, realPathOf, toPath } from '@jeson/loader/node'
 import {
+  DEFAULT_MODE,
   FILES_ONLY,
   type FileSystem,
   isResolved,
@@ -16,7 +17,7 @@ import {
   runPipeline,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { covering, findDefinitionFile, modesOf, type Stamps, stampOf } from '@jeson/project'
+import { covering, findDefinitionFile, type Stamps, stampOf } from '@jeson/project'
 import type { Location } from 'vscode-languageserver-types'
 import { Document, type OpenText } from './document.js'
 import { View } from './view.js'
@@ -121,7 +122,7 @@ export class Workspace {
 
   /** The same config in each mode that has a file, its own mode first. */
   inEveryMode(options: LoadOptions): LoadOptions[] {
-    const modes = [options.mode ?? 'development', ...modesOf(options, this.buffers)]
+    const modes = [options.mode ?? DEFAULT_MODE, ...modesOf(options, this.buffers)]
     return [...new Set(modes)].map((mode) => ({ ...options, mode }))
   }
 

@@ -1,4 +1,4 @@
-// The checks of the options of `loadConfig`.
+// The checks of the options of `loadConfig`, and the defaults that several parts need.
 import {
   aBoolean,
   aFunction,
@@ -94,3 +94,5 @@ export const loadRules: Rules<LoadOptions> = {
 
 /** Whether a load goes on when the search finds no base file. */
 export const isOptional = ({ optional, envPrefix }: LoadOptions): boolean => optional ?? envPrefix === ''
+
+export const DEFAULT_MODE = 'development'

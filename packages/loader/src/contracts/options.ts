@@ -80,7 +80,7 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   argv?: readonly string[] | undefined
   /** The flag for each key, in the shape of `variables`. Only these are read, from `argv` or else the process's own. */
   flags?: NamesFor<Schema> | undefined
-  /** Parsers for other kinds of file, by extension: `{ '.yaml': (text) => YAML.parse(text) }`. */
+  /** Parsers for other kinds of file, by extension: `{ '.toml': (text) => TOML.parse(text) }`. */
   formats?: Readonly<Record<string, (text: string) => unknown>> | undefined
   /** The code page of files that are not Unicode, such as `'windows-1252'`. */
   encoding?: string | undefined

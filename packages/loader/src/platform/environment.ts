@@ -1,7 +1,7 @@
 // The variables of one load, and its mode.
 import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
 import type { Reference } from '@jeson/core/tree'
-import { isFileNamePart } from '../contracts/option-rules.js'
+import { DEFAULT_MODE, isFileNamePart } from '../contracts/option-rules.js'
 
 export interface Variable {
   readonly source: Source
@@ -119,7 +119,7 @@ export class Environment {
 /** The option, or else `NODE_ENV`. A `.env` file has no say, because the mode chooses those files. */
 export function modeOf(option: string | undefined, real: Readonly<Record<string, unknown>>): string {
   const variable = option === undefined ? new Environment(real, []).get('NODE_ENV') : undefined
-  if (!variable) return option ?? 'development'
+  if (!variable) return option ?? DEFAULT_MODE
   // `set NODE_ENV=production && …` on Windows leaves a space at the end.
   const mode = variable.text.trim()
   if (isFileNamePart(mode)) return mode

@@ -1,6 +1,6 @@
 // Keeps the latest text of one remote source, through its outages.
 import { DEFAULT_MAX_SIZE, describeValue, messageOf, type Problem, textSource, wholeOf } from '@jeson/core/report'
-import type { RemoteContent, RemoteSource } from '../contracts/remote-source.js'
+import { isSameContent, type RemoteContent, type RemoteSource } from '../contracts/remote-source.js'
 import { DEFAULT_GRACE, type WatchOptions } from '../contracts/watch-types.js'
 import { backoff, bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause, whileHidden } from './timing.js'
 
@@ -18,11 +18,6 @@ export interface FollowHandlers {
   /** There is a new text, or an outage has ended. */
   onChange(): void
   onOutage(problem: Problem): void
-}
-
-function isSame(one: RemoteContent, other: RemoteContent): boolean {
-  if (typeof one !== 'object' || typeof other !== 'object') return one === other
-  return one.length === other.length && one.every((byte, index) => byte === other[index])
 }
 
 /** In bytes, as a cached text is compared with a fetched one. */
@@ -114,7 +109,7 @@ export class Follower {
     let content = await this.read(signal)
     const { latest, source } = this
     const isInDoubt = (): boolean =>
-      (latest ? !isSame(content, latest.content) : content !== undefined) &&
+      (latest ? !isSameContent(content, latest.content) : content !== undefined) &&
       sizeOf(content) < Math.max(sizeOf(latest?.content), this.acceptedSize)
     // A store that can be watched holds whole values.
     for (let count = 1; !source.watch && isInDoubt(); count++) {
@@ -122,7 +117,7 @@ export class Follower {
       const before = content
       content = await this.read(signal)
       // A text with a time or a nonce in it is never the same twice.
-      if (isSame(content, before) || (count >= MOST_REREADS / 2 && sizeOf(content) === sizeOf(before))) break
+      if (isSameContent(content, before) || (count >= MOST_REREADS / 2 && sizeOf(content) === sizeOf(before))) break
       if (count === MOST_REREADS) throw new Error('its text keeps changing, as if it were still being written')
     }
     return content
@@ -173,7 +168,7 @@ export class Follower {
   private take(content: RemoteContent, signal: AbortSignal): void {
     if (signal.aborted) return
     const { latest, outage } = this
-    const isNew = !latest || latest.isCached || !isSame(latest.content, content)
+    const isNew = !latest || latest.isCached || !isSameContent(latest.content, content)
     this.latest = isNew ? { content, seenAt: 0 } : latest
     this.latest.seenAt = Date.now()
     this.outage = undefined

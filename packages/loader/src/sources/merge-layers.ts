@@ -74,7 +74,7 @@ function levelsOf(layers: readonly Node[]): LevelOf {
   return (source) => levels.get(source) ?? 0
 }
 
-export interface ReadContext {
+interface ReadContext {
   readonly load: Request
   readonly fileSystem: FileSystem
   readonly mode: string

@@ -3,10 +3,10 @@ import {
   didYouMean,
   nearest,
   type Problem,
-  problemsOf,
   quote,
   refuse,
   type Source,
+  unlessRefused,
   wholeOf,
   wordsOf,
 } from '@jeson/core/report'
@@ -65,12 +65,7 @@ export class Setting {
 
   /** What the files have here, through any reference. A fault in it is not reported: it is about to be overridden. */
   private get origin(): Provenance | undefined {
-    try {
-      return this.place && this.files.originOf(this.place)
-    } catch (thrown) {
-      problemsOf(thrown)
-      return undefined
-    }
+    return unlessRefused(() => this.place && this.files.originOf(this.place))
   }
 
   private placeOf(key: string | number): Provenance | undefined {

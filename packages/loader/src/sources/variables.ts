@@ -8,7 +8,7 @@ import { type Assignment, type AssignmentContext, declaredAssignments, prefixedA
 import { type FormatContext, layersInFormat } from './text-formats.js'
 import { textAdvice } from './variable-advice.js'
 
-export interface VariableContext extends AssignmentContext, FormatContext {
+interface VariableContext extends AssignmentContext, FormatContext {
   /** Gives the text of the file that a `_FILE` variable names. */
   readSecret(variable: Variable): string
 }

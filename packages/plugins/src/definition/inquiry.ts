@@ -4,7 +4,7 @@ import path from 'node:path'
 import { JesonError } from '@jeson/core'
 import { realPathOf } from '@jeson/loader/node'
 import { DEFINITION_FILES, definitionFolders, identityOf, isInstalled } from '@jeson/project'
-import { combined, type Findings } from '../build.js'
+import { combined, type Findings, JES_FILE } from '../build.js'
 import { DefinitionThread } from './thread.js'
 
 export class Inquiry {
@@ -44,7 +44,7 @@ export class Inquiry {
     const identity = identityOf(file)
     const readers = new Set<DefinitionThread>()
     // An installed package's definition is run only for a `.jes` file of that package.
-    const own = [file, realPathOf(file)].filter((each) => /\.jes$/i.test(each) || !isInstalled(each))
+    const own = [file, realPathOf(file)].filter((each) => JES_FILE.test(each) || !isInstalled(each))
     for (const start of new Set([...own.map((each) => path.dirname(each)), ...this.leads])) {
       for (const thread of this.threadsAbove(start)) {
         if (!(await this.filesOf(thread)).some((each) => identityOf(each) === identity)) continue

@@ -1,9 +1,10 @@
 // Every file that a definition reads in any mode, with the secrets that stand in it.
 import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
-import { collecting, type Place, wholeOf } from '@jeson/core/report'
+import { type Place, unlessRefused, wholeOf } from '@jeson/core/report'
 import { Discovery, Disk, fileSystemOf, modesOf } from '@jeson/loader/node'
 import {
+  DEFAULT_MODE,
   FILES_ONLY,
   type FileSystem,
   hasSecretBeneath,
@@ -34,7 +35,7 @@ interface Run {
 }
 
 const modesFor = (definition: LoadOptions): string[] => [
-  ...new Set([definition.mode ?? 'production', 'development', ...modesOf(definition)]),
+  ...new Set([definition.mode ?? 'production', DEFAULT_MODE, ...modesOf(definition)]),
 ]
 
 export class Survey {
@@ -53,7 +54,7 @@ export class Survey {
     const cache: ParseCache = new Map()
     for (const options of this.variants) {
       const fileSystem = fileSystemOf(this.disk, new Discovery(options))
-      collecting([], () => readAndParse(fileSystem.discover(options.mode as string, []), fileSystem, options, cache))
+      unlessRefused(() => readAndParse(fileSystem.discover(options.mode as string, []), fileSystem, options, cache))
     }
   }
 
@@ -122,7 +123,7 @@ export class Survey {
     const disk = new Disk(discovery.cwd)
     const folders = [discovery.cwd]
     if (!this.definition.files)
-      collecting([], () => folders.push(...discovery.findSets(disk, []).map(({ folder }) => folder)))
+      unlessRefused(() => folders.push(...discovery.findSets(disk, []).map(({ folder }) => folder)))
     const given = Array.isArray(dotenv) ? dotenv : (dotenv as { files?: string[] }).files
     const names: readonly string[] =
       given ?? ['.env', ...this.modes.map((mode) => `.env.${mode}`)].flatMap((name) => [name, `${name}.local`])

@@ -5,7 +5,7 @@ import { notOneOf } from '../validation/issues.js'
 import { type FieldType, isMultiple, isOfType, optionsOf, toFieldValue, typeOf, wholeMatch } from './field-types.js'
 import type { FormField } from './form-field.js'
 
-export interface FormFault {
+interface FormFault {
   readonly path: Path
   readonly message: string
 }

@@ -27,8 +27,6 @@ export const faultTexts = z.object({
   invalid: text,
 })
 
-export type Fault = keyof z.output<typeof faultTexts>
-
 const optionValue = z.union([z.string(), z.number(), z.boolean()])
 const option = z.union([...optionValue.options, z.object({ value: optionValue, label: z.string().optional() })])
 const bound = z.union([z.number(), z.string()])

@@ -15,7 +15,7 @@ import type { Issue } from './standard.js'
 import { narrow } from './unions.js'
 import { type LevelOf, withoutEarlierVariant } from './variant-change.js'
 
-export interface Converted {
+interface Converted {
   readonly value: unknown
   /** Errors, and advice. */
   readonly issues: readonly Issue[]

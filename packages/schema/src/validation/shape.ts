@@ -114,7 +114,7 @@ export function isSilent(shape: Shape): boolean {
 }
 
 /** The shape of values like this one, for where no schema speaks. */
-export function shapeLike(example: unknown): Shape {
+function shapeLike(example: unknown): Shape {
   const type = typeof example
   if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return [{ kind: type }]
   if (Array.isArray(example)) return [{ kind: 'array', rest: () => shapeLike(example[0]) }]

@@ -10,7 +10,7 @@ const literalsAt = (variant: Variant, key: string): readonly unknown[] | undefin
   return child?.every(({ kind }) => kind === 'literal') ? child.flatMap(({ values }) => values ?? []) : undefined
 }
 
-export const spells = (given: unknown, literal: unknown): boolean =>
+const spells = (given: unknown, literal: unknown): boolean =>
   given instanceof UntypedText
     ? `${literal}` === given.text || literal === booleanFromText(given.text)
     : literal === given

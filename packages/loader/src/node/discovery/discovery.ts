@@ -1,5 +1,5 @@
 // The discover stage: decides which files on disk are layers, and in what order.
-import { collecting, listOf, type Problem, printable, quote, Refusal, wholeOf } from '@jeson/core/report'
+import { listOf, type Problem, printable, quote, Refusal, unlessRefused, wholeOf } from '@jeson/core/report'
 import { type ConfigFile, isConfigFile } from '../../contracts/config-file.js'
 import { isLocalName, isOptionalEntry, isPattern, MODE_MARK, placeOf } from '../../contracts/file-entries.js'
 import { isOptional } from '../../contracts/option-rules.js'
@@ -182,7 +182,7 @@ export class Discovery {
       const found = this.search[kind] ? undefined : this.foundWith(kind, disk)
       return found ? `\nWith search: { ${kind}: true }, ${disk.nameOf(found)} would be read.` : []
     })
-    collecting([], () => {
+    unlessRefused(() => {
       const [other] = disk
         .list(this.cwd, (name) => /^[^.]+\.jes$/.test(name))
         .map((path) => paths.basename(path, '.jes'))

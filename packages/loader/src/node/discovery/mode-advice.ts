@@ -1,5 +1,7 @@
 // Advice for a mode that has no file, and looks meant for one that has.
+
 import { didYouMean, nearest, type Problem, quote, wholeOf } from '@jeson/core/report'
+import { DEFAULT_MODE } from '../../contracts/option-rules.js'
 import type { LoadOptions } from '../../contracts/options.js'
 import { modesOf } from './modes.js'
 
@@ -13,7 +15,7 @@ function modeMeant(mode: string, modes: readonly string[]): string | undefined {
   const plain = /^[a-z]{3,}$/.test(word) ? modes.filter((each) => /^[a-z]{3,}$/i.test(each)) : []
   // The default mode needs no file, so a `dev` beside it is no sign of a slip.
   const isShortFor = (each: string): boolean =>
-    word !== 'development' && (each.startsWith(word) || word.startsWith(each))
+    word !== DEFAULT_MODE && (each.startsWith(word) || word.startsWith(each))
   // One other letter makes another word of a short one, as with `test` and `west`.
   const mayBeSlip = (each: string): boolean =>
     word.length > 4 || each.length !== word.length || `${[...each].sort()}` === `${[...word].sort()}`

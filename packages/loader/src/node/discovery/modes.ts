@@ -1,5 +1,5 @@
 // Which modes a config has files for.
-import { collecting } from '@jeson/core/report'
+import { unlessRefused } from '@jeson/core/report'
 import { isConfigFile } from '../../contracts/config-file.js'
 import { isPattern, MODE_MARK } from '../../contracts/file-entries.js'
 import type { FileEntry, LoadOptions } from '../../contracts/options.js'
@@ -62,7 +62,7 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
   const disk = new Disk(discovery.cwd, options.maxSize, buffers)
   const families: [stem: string, extensions: readonly string[]][] = []
   // A fault in the search is the load's to report.
-  collecting([], () => {
+  unlessRefused(() => {
     for (const set of options.files ? [] : discovery.findSets(disk, [])) {
       families.push([set.stem, discovery.extensionsOf(set)])
       if (options.dotenv) families.push([paths.join(set.folder, '.env'), ['']])
