@@ -109,8 +109,147 @@ admin: root
   test('more folders inform the schema, and only the first is read by default', () => {
     const folders = { 'etc/default.json': '{ "a": 1 }', 'b/test.json': '{ "b": 1 }', 'c/test.json': '{ "c": true }' }
     const { code } = adopted(folders, '--from etc --from b', { env: { NODE_CONFIG_DIR: 'etc:c:absent' } })
-    expect(code).toContain('a: number,\n  b: number.optional(),\n  c: z.boolean().optional(),')
+    expect(code).toContain('a: number,\n  b: number.optional(),\n  c: boolean.optional(),')
     expect(code).toContain("...nodeConfig({ dir: 'etc' }),")
+  })
+})
+
+describe('where the files show less than operators write', () => {
+  const json = (name) => ({ __name: name, __format: 'json' })
+  const files = {
+    'config/default.yaml': `listener: false
+cors: false
+mirror: false # Or an object with its address
+ssl: { ca: x }
+quiet: false
+trust: false
+sync: "true"
+share: "0.5"
+grace: ''
+pool: {}
+jobs: { before: [checkout] }
+plugins: [a]
+tags: [a]
+limit: { enabled: false, max: 5 }
+signup: { enabled: false }
+sizes: { s: false, m: false, l: true }
+`,
+    'config/test.yaml': 'sync: false',
+    'config/custom-environment-variables.json': JSON.stringify({
+      listener: json('LISTENER'),
+      jobs: json('JOBS'),
+      limit: json('LIMIT'),
+      signup: { enabled: json('SIGNUP') },
+      sizes: { s: json('S'), m: json('M'), l: json('L') },
+      sync: 'SYNC',
+      trust: 'TRUST',
+      queue: { enabled: 'QUEUE', port: 'QUEUE_PORT', hosts: 'QUEUE_HOSTS', token: 'QUEUE_TOKEN' },
+    }),
+  }
+
+  test('values load as they are written, and a wrong type is still refused', () => {
+    const { loads, secrets } = adopted(files, '--from config')
+    expect(secrets).toEqual(['queue.token'])
+    const kept = {
+      listener: { key: 'K' },
+      cors: { origin: '*' },
+      mirror: { url: 'a' },
+      ssl: false,
+      trust: 2,
+      sync: false,
+      share: 1,
+      grace: 30,
+      pool: null,
+      jobs: { before: ['a', { name: 'b' }] },
+      plugins: [{ name: 'b' }],
+      queue: { enabled: true, port: 5432, hosts: ['a'], token: 1234 },
+    }
+    const wrong = {
+      listener: 'x',
+      quiet: {},
+      sync: [],
+      tags: [{}],
+      limit: { enabled: 'x', max: 'many' },
+      signup: { enabled: {} },
+      sizes: { s: {} },
+    }
+    expect(loads({}, { overrides: kept }, { overrides: wrong })).toMatchObject([
+      { sync: 'true', share: '0.5', listener: false },
+      kept,
+      ['listener', 'quiet', 'sync', 'tags.0', 'limit.enabled', 'limit.max', 'signup.enabled', 'sizes.s'],
+    ])
+  })
+
+  test('JSON variables take any fitting shape, and plain ones stay text', () => {
+    const { jeson } = adopted(files, '--from config')
+    const env = {
+      NODE_CONFIG: '{ "queue": { "port": 1 }, "quiet": 1 }',
+      LISTENER: '{ "key": "K" }',
+      JOBS: '{ "before": ["a", { "name": "b" }] }',
+      LIMIT: '{ "enabled": "true" }',
+      SYNC: 'false',
+      TRUST: '1',
+      QUEUE_PORT: '007',
+      QUEUE_TOKEN: '0123',
+    }
+    expect(JSON.parse(jeson('print --json --reveal --strict', { env }).stdout)).toMatchObject({
+      listener: { key: 'K' },
+      jobs: { before: ['a', { name: 'b' }] },
+      limit: { enabled: true },
+      quiet: true,
+      sync: 'false',
+      trust: '1',
+      queue: { port: '007', token: '0123' },
+    })
+    expect(jeson('print', { env }).stdout).not.toContain('0123')
+  })
+})
+
+test('a description is only the prose about its key', () => {
+  const yaml = `stores: {}
+#   disk:
+#     # Where files go
+#     folder: some folder name
+#     cert: |
+#       PASTE IT HERE
+bare: 1
+# Mail is optional
+# mail:
+#   # Who sends it
+#   from: a
+# The real one
+after: 1
+# How long to wait
+# wait: 10 seconds
+other: 1
+# The port
+# port: 8080
+port: 80
+# The level
+# default: 3
+# https://example.com/levels
+level: 3
+# One of:
+#   - fast
+#   - safe
+mode: fast
+secure: false
+  # Replace it with your certificate
+# Its own
+next: 1
+nested:
+  a: 1
+  # More may follow here
+last: 1
+`
+  const { jeson } = adopted({ 'app.yaml': yaml }, '--from app.yaml')
+  const described = Object.entries(JSON.parse(jeson('schema').stdout).properties).filter(([key]) => key[0] !== '$')
+  expect(Object.fromEntries(described.map(([key, { description }]) => [key, description]))).toEqual({
+    after: 'The real one',
+    port: 'The port',
+    level: 'The level',
+    mode: 'One of:\n- fast\n- safe',
+    next: 'Its own',
   })
 })
 

@@ -186,3 +186,14 @@ test('secret takes a zod/mini schema', () => {
   expect(load('', { ...options, env: { APP_PIN: '2244' } }).config.pin.reveal()).toBe(2244)
   expect(everything(failure(() => load('pin = 977', options)).diagnostics)).not.toMatch(/got 977|= 977/)
 })
+
+test('a copy of a secret stays masked, and says what to do when it is revealed', () => {
+  const original = secret().parse('hunter22')
+  const copy = Object.create(Object.getPrototypeOf(original), Object.getOwnPropertyDescriptors(original))
+  for (const each of [copy, new Proxy(original, {})]) {
+    expect(`${each} ${JSON.stringify(each)}`).toBe('[secret] "[secret]"')
+    expect(() => each.reveal()).toThrow(/copy of a secret.*Call \.reveal\(\) before you clone/)
+  }
+  // This is what hapi's clone asks before it copies an object.
+  expect(Object.getPrototypeOf(original).isImmutable).toBe(true)
+})

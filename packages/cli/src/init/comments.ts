@@ -1,6 +1,7 @@
 // Gives each key of a JESON text its comments, and notes the variables that it reads.
 import type { Source, Span } from '@jeson/core/report'
 import { Outline, type Piece } from '@jeson/core/text'
+import { linesAbout } from './commented-out.js'
 import type { Evidence } from './evidence.js'
 
 /** A setting that is commented out describes nothing, and may be somebody's password. */
@@ -32,8 +33,7 @@ function linesOf(comment: string): string[] {
 export function observeComments(source: Source, root: Evidence): void {
   const outline = new Outline(source)
   const breaksIn = (start: number, end: number): number => outline.slice({ start, end }).split(/\r\n?|\n/).length - 1
-  const textOf = (comments: readonly Span[]): string =>
-    proseOf(comments.flatMap((each) => linesOf(outline.slice(each))))
+  const linesIn = (comments: readonly Span[]): string[] => comments.flatMap((each) => linesOf(outline.slice(each)))
   const readsVariable = (piece: Piece): boolean =>
     piece.kind === 'operation'
       ? piece.operator === '??' && piece.operands.every((each) => each.kind === 'unset' || readsVariable(each))
@@ -59,13 +59,13 @@ export function observeComments(source: Source, root: Evidence): void {
       const before = outline
         .commentsIn(Math.max(previousEnd ?? 0, listEnd), start)
         .filter((each) => previousEnd === undefined || breaksIn(previousEnd, each.start) > 0)
-      const above = textOf(blockAbove(before, start))
+      const above = proseOf(linesAbout(key as string, linesIn(blockAbove(before, start))))
       if (before.length > 0 || breaksIn(previousEnd ?? 0, start) > 1) heading = above
 
       const firstInside = 'members' in value && breaksIn(start, end) > 0 ? (value.members[0]?.start ?? end) : undefined
       const after = outline.commentsIn(keyEnd, firstInside ?? piece.members[index + 1]?.start ?? piece.end)
       const beside = after.filter((each) => breaksIn(start, each.start) === 0)
-      const comment = [above, textOf(beside)].filter(Boolean).join('\n')
+      const comment = [above, proseOf(linesIn(beside))].filter(Boolean).join('\n')
       if (comment) child.comments.push(comment)
       child.commentsNearby.push(heading, ownComment)
 

@@ -3,15 +3,27 @@ import { wordsOf } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
 import { isAmount, quotesAmount } from './amounts.js'
 import type { Evidence } from './evidence.js'
+import {
+  hidesItsType,
+  isOnlyVariable,
+  isParsed,
+  isRowOfSwitches,
+  isTls,
+  listsParts,
+  standsForSettings,
+} from './latitude.js'
 import { commentMask, holdsSecret } from './secrets.js'
 
 type PlainKind = 'string' | 'secret' | 'number' | 'bigint' | 'boolean' | 'date'
 
+/** These forgive quotes that are missing or too many. */
+type ForgivingKind = 'text' | 'secretText' | 'numeric' | 'truth'
+
 /**
- * An `amount` is a number, or text that starts with one. `text`, `secretText` and `numeric` forgive quotes that are
- * missing or too many. A `switch` is a boolean or text.
+ * An `amount` is a number, or text that starts with one. A `switch` is a boolean or text. `scalar`, `anything` and
+ * `secretAnything` keep a value as it is written.
  */
-export type ScalarKind = PlainKind | 'amount' | 'text' | 'secretText' | 'numeric' | 'switch'
+export type ScalarKind = PlainKind | ForgivingKind | 'amount' | 'switch' | 'scalar' | 'anything' | 'secretAnything'
 
 export type Option =
   | { readonly kind: ScalarKind }
@@ -30,6 +42,8 @@ export interface Setting {
 const TEXT_NAME = /^(host|hostname|domain|url|uri|endpoint|path|file|dir|name|username|email|prefix|suffix|region)$/
 const PLACEHOLDER = /^$|[@./]example\.(com|org|net)\b|^example\.(com|org|net)$/
 
+const soundsLikeText = (path: Path): boolean => TEXT_NAME.test(wordsOf(`${path.at(-1)}`).at(-1) ?? '')
+
 function kindOf(value: unknown): ScalarKind | undefined {
   if (value instanceof Date) return 'date'
   if (typeof value === 'number') return Number.isFinite(value) ? 'number' : undefined
@@ -45,7 +59,7 @@ function valuesOf({ values }: Evidence): unknown[] {
 }
 
 /** Gives `undefined` where nothing narrower than any value is safe. */
-function scalarKinds(evidence: Evidence, path: Path): ScalarKind[] | undefined {
+function scalarKinds(evidence: Evidence, path: Path, { hasFiles }: { hasFiles: boolean }): ScalarKind[] | undefined {
   const { formats, comments, commentsNearby, items, isDictionary } = evidence
   const values = valuesOf(evidence).filter((value) => value !== null)
   const kinds = new Set(values.map(kindOf))
@@ -55,12 +69,14 @@ function scalarKinds(evidence: Evidence, path: Path): ScalarKind[] | undefined {
 
   const isSecret = holdsSecret(evidence, path)
   if (kinds.size === 0 && !items && !isDictionary) {
-    const isParsed = [...formats].some((format) => format !== 'text')
-    const isOnlyVariable = formats.has('text') && evidence.values.length === 0
-    const soundsLikeText = isSecret || TEXT_NAME.test(wordsOf(`${path.at(-1)}`).at(-1) ?? '')
-    if (isParsed || !(isOnlyVariable || soundsLikeText)) return undefined
+    if (isOnlyVariable(evidence)) return [isSecret ? 'secretAnything' : 'anything']
+    if (isParsed(evidence) || !(isSecret || soundsLikeText(path))) return undefined
     kinds.add('string')
   }
+  const isPlain = !isSecret && !kinds.has('date') && !kinds.has('bigint')
+  const isUnclear = !kinds.has('number') && hidesItsType(evidence, { soundsLikeText: soundsLikeText(path) })
+  if (hasFiles && isPlain && kinds.has('string') && isUnclear) return ['scalar']
+  if (isDictionary && isTls(path)) kinds.add('boolean')
   // Text goes after the other kinds, or they would never get a variable. A size in text stays the text that it is.
   const order: ScalarKind[] = ['number', 'bigint', 'boolean', 'date', 'string']
   const ordered = order.filter((kind) => kinds.has(kind))
@@ -85,14 +101,21 @@ function wordsOffered(comments: readonly string[]): string[] {
 /** Operators' files have `password: 1234` and `port: "80"`, which work until something checks them. */
 function forgiving(kinds: readonly ScalarKind[], { hasFiles }: { hasFiles: boolean }): readonly ScalarKind[] {
   const has = (...wanted: ScalarKind[]): boolean => wanted.every((kind) => kinds.includes(kind))
-  if (kinds.length === 2 && has('boolean', 'string')) return ['switch']
+  if (kinds.length === 2 && has('boolean', 'string')) return hasFiles ? ['switch', 'number'] : ['switch']
   // A password may well be `1` or `no`.
   if (kinds.length === 2 && has('boolean', 'secret')) return ['secret', 'boolean']
-  const lenient: Partial<Record<ScalarKind, ScalarKind>> = { string: 'text', secret: 'secretText', number: 'numeric' }
-  return hasFiles && kinds.length === 1 ? kinds.map((kind) => lenient[kind] ?? kind) : kinds
+  const lenient: Partial<Record<ScalarKind, ScalarKind>> = {
+    string: 'text',
+    secret: 'secretText',
+    number: 'numeric',
+    boolean: 'truth',
+  }
+  const isMixedWithText = kinds.length > 1 && (has('string') || has('secret'))
+  return hasFiles && !isMixedWithText ? kinds.map((kind) => lenient[kind] ?? kind) : kinds
 }
 
-function mayBeNull({ values, comments, commentsNearby, items, isDictionary }: Evidence, path: Path): boolean {
+function mayBeNull(evidence: Evidence, path: Path): boolean {
+  const { values, comments, commentsNearby, items, keys, isDictionary } = evidence
   const speaksOfNull = (comment: string): boolean => /\bnull\b/.test(comment)
   const namesKey = (comment: string): boolean => comment.split(/[^\w-]+/).includes(`${path.at(-1)}`)
   // What the base leaves blank, operators leave blank in their own way.
@@ -100,43 +123,76 @@ function mayBeNull({ values, comments, commentsNearby, items, isDictionary }: Ev
     value === null || (role === 'base' && typeof value === 'string' && PLACEHOLDER.test(value))
   return (
     values.some(isBlank) ||
+    (isOnlyVariable(evidence) && holdsSecret(evidence, path)) ||
+    (isDictionary && keys.size === 0) ||
     items?.isEmpty ||
     (!isDictionary && comments.some(speaksOfNull)) ||
     commentsNearby.some((comment) => speaksOfNull(comment) && namesKey(comment))
   )
 }
 
+interface Place {
+  /** An array is replaced whole, so nothing in one is sure to be there. */
+  readonly isInArray: boolean
+  /** Whether a JSON variable sets something that holds the key. */
+  readonly isInParsed: boolean
+  readonly isAmongSwitches: boolean
+}
+
+const TAKES_ANY_TEXT: readonly ScalarKind[] = ['string', 'secret', 'scalar', 'anything']
+const ANY_DICTIONARY: Option = { kind: 'dictionary', keys: new Map() }
+const ANY_ARRAY: Option = {
+  kind: 'array',
+  items: { options: [], isNullable: false, isOptional: false, description: '' },
+}
+
+/** A list's items are only examples: where one is a name, another may be a name with options. */
+function itemOptions(options: readonly Option[], path: Path, { isInParsed }: Place): readonly Option[] {
+  const only = options.length === 1 ? options[0]?.kind : undefined
+  if (only === 'text' && (isInParsed || listsParts(path))) return [...options, ANY_DICTIONARY]
+  return only === 'dictionary' && listsParts(path) ? [...options, { kind: 'string' }] : options
+}
+
 export function inferSettings(root: Evidence, source: { hasFiles: boolean }): Setting {
   const mask = commentMask(root)
 
-  /** An array is replaced whole, so nothing `isInArray` is sure to be there. */
-  function infer(evidence: Evidence, path: Path, { isInArray }: { isInArray: boolean }): Setting {
+  function infer(evidence: Evidence, path: Path, place: Place): Setting {
+    const { isInArray, isInParsed } = place
+    const within: Place = {
+      isInArray,
+      isInParsed: isInParsed || isParsed(evidence),
+      isAmongSwitches: isRowOfSwitches(evidence),
+    }
     const { items, keys, isDictionary, isAlwaysSet } = evidence
     const comments = evidence.comments.map(mask)
-    const kinds = scalarKinds(evidence, path)
+    const kinds = scalarKinds(evidence, path, source)
     const options: Option[] = forgiving(kinds ?? [], source).map((kind) => ({ kind }))
-    if (kinds?.length && !kinds.includes('string') && !kinds.includes('secret') && !holdsSecret(evidence, path))
+    if (kinds?.length && !kinds.some((kind) => TAKES_ANY_TEXT.includes(kind)) && !holdsSecret(evidence, path))
       options.push(...wordsOffered(comments).map((word) => ({ kind: 'literal' as const, word })))
     if (kinds && items) {
-      const setting = infer(items, path, { isInArray: true })
+      const setting = infer(items, path, { ...within, isInArray: true })
       // In an empty array, a name such as `keys` or `path` is too little to go by.
       options.push({
         kind: 'array',
-        items: { ...setting, options: items.isEmpty ? [] : setting.options, isOptional: false },
+        items: {
+          ...setting,
+          options: items.isEmpty ? [] : itemOptions(setting.options, path, within),
+          isOptional: false,
+        },
       })
     }
-    // Database drivers take their TLS options where they take the switch.
-    const takesOptions = path.at(-1) === 'ssl' && evidence.formats.has('json')
-    if (kinds && (isDictionary || takesOptions)) {
+    const takesSettings = source.hasFiles && standsForSettings(evidence, path, place)
+    if (kinds && takesSettings && !items && isParsed(evidence) && !isTls(path)) options.push(ANY_ARRAY)
+    if (kinds && (isDictionary || takesSettings)) {
       const children = [...keys].filter(([key]) => key !== '$schema')
-      const settings = children.map(([key, child]) => [key, infer(child, [...path, key], { isInArray })] as const)
+      const settings = children.map(([key, child]) => [key, infer(child, [...path, key], within)] as const)
       options.push({ kind: 'dictionary', keys: new Map(settings) })
     }
     const isNullable = path.length > 0 && mayBeNull(evidence, path)
     return { options, isNullable, isOptional: isInArray || !isAlwaysSet, description: comments[0] ?? '' }
   }
 
-  return { ...infer(root, [], { isInArray: false }), isOptional: false }
+  return { ...infer(root, [], { isInArray: false, isInParsed: false, isAmongSwitches: false }), isOptional: false }
 }
 
 /** The paths that the app must now `.reveal()`. */

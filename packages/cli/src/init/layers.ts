@@ -6,6 +6,7 @@ import { Disk, decodeFile } from '@jeson/loader/node'
 import { isYamlName, type Outcome } from '@jeson/loader/pipeline'
 import { loadOutcome } from '../load.js'
 import { yamlToJeson } from '../yaml-to-jeson.js'
+import { partTrailingComments } from './commented-out.js'
 import { observeComments } from './comments.js'
 import { Evidence, type Role } from './evidence.js'
 
@@ -45,7 +46,8 @@ export function readSource(file: string, encoding: string | undefined): Source &
   return { ...disk.sourceOf(file), text }
 }
 
-function asJeson(source: Source, name: string): Source {
+function asJeson(written: ReturnType<typeof readSource>, name: string): Source {
+  const source = { ...written, text: partTrailingComments(written.text) }
   return isYamlName(name) ? { ...source, text: yamlToJeson(source).text } : source
 }
 

@@ -11,6 +11,10 @@ const SCALARS: Readonly<Record<ScalarKind, string>> = {
   text: 'text',
   secretText: 'secret(text)',
   switch: 'booleanOrText',
+  scalar: 'scalar',
+  anything: 'anything',
+  secretAnything: 'secret(anything)',
+  truth: 'boolean',
   number: 'z.number()',
   numeric: 'number',
   amount: 'amount',
@@ -27,6 +31,15 @@ const number = z.preprocess(
   (value) => (typeof value === 'string' && /^-?\\d+(\\.\\d+)?$/.test(value) ? Number(value) : value),
   z.number(),
 )`,
+  truth: `/** true or false, also in quotes, or as 1 or 0. */
+const boolean = z.preprocess(
+  (value) => (value === 'true' || value === 1 ? true : value === 'false' || value === 0 ? false : value),
+  z.boolean(),
+)`,
+  scalar: `/** Text, a number or a boolean, kept as it is written. A variable stays text. */
+const scalar = z.union([z.string(), z.number(), z.boolean()])`,
+  anything: `/** Any value, since no file shows its type. The string comes first so that a variable stays text. */
+const anything = z.union([z.string(), z.unknown()])`,
   amount: `/** A number, or a number with a unit, such as '5GB' or '30 days'. */
 const amount = z.union([z.number(), z.string().regex(/^-?\\.?\\d/, 'expected a number, with or without a unit')])`,
   switch: `/** true, false, or any other text. A variable's 1 or no stays text. */
@@ -64,6 +77,7 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
   function optionCode(option: Option, indent: string): string {
     used.add(option.kind)
     if (option.kind === 'secretText') used.add('secret').add('text')
+    if (option.kind === 'secretAnything') used.add('secret').add('anything')
     if (option.kind === 'literal') return `z.literal(${stringCode(option.word)})`
     if (option.kind === 'array') return `z.array(${settingCode(option.items, indent)})`
     if (option.kind !== 'dictionary') return SCALARS[option.kind]

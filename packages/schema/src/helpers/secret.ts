@@ -32,7 +32,17 @@ class HiddenValue<Value> implements Secret<Value> {
     return true
   }
 
+  /** Has hapi's `clone` pass on the secret itself, where it would make a copy with no value. */
+  get isImmutable(): true {
+    return true
+  }
+
   reveal(): Value {
+    if (!(#value in this)) {
+      invalidCall(
+        'this is a copy of a secret, or a proxy for one, and has no value. Call .reveal() before you clone the settings, or pass on the secret itself.',
+      )
+    }
     return this.#value
   }
 
