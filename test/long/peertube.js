@@ -63,8 +63,9 @@ run([jeson, 'check', '--strict', '--all'])
 
 // One typed call for each key, as the app has them.
 const defaults = new Map([...leavesOf(readYaml('config/default.yaml'))].map(([keys, value]) => [keys.join('.'), value]))
+const takeSettings = ['webserver.https', 'database.ssl', 'smtp.tls', 'search.remote_uri.anonymous']
 const calls = [...defaults].map(([key, value], index) => {
-  const type = typeof value === 'boolean' && !key.endsWith('.ssl') ? ': boolean' : ''
+  const type = typeof value === 'boolean' && !takeSettings.includes(key) ? ': boolean' : ''
   return `export const value${index}${type} = config.get('${key}')`
 })
 write(

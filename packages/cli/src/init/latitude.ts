@@ -42,7 +42,7 @@ export function standsForSettings(
   return (
     (isParsed(evidence) && !isAmongSwitches) ||
     TLS.test(lastWordAt(path)) ||
-    FEATURE.test(lastWordAt(path)) ||
+    (wordsAt(path).length <= 2 && FEATURE.test(lastWordAt(path))) ||
     evidence.comments.some((comment) => /\b(an|options) object\b(?! stor)|\ba dictionary\b/i.test(comment))
   )
 }
