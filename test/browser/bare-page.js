@@ -1,12 +1,14 @@
 // A bare page with the loader and the elements, under a strict content security policy.
 import { createRequire } from 'node:module'
 import path from 'node:path'
-import { afterAll, beforeAll } from 'vitest'
+import { afterAll, beforeAll, expect, inject } from 'vitest'
 import { checkout } from '../support/index.js'
-import { launch } from './chromium.js'
+import * as chromium from './chromium.js'
+import * as firefox from './firefox.js'
 import { newPage } from './page.js'
 
 const main = `
+  import './browser/jitless.js'
   import * as jeson from 'jeson'
   import { showAlert } from 'jeson/forms'
   import { alertDefinition, formTemplate, secret } from 'jeson/schema'
@@ -24,24 +26,35 @@ export const TEMPLATE = `title = 'Contact' allowDelete = true fields [
   { name = 'Email', textfield { keyboardType = 'EmailAddress', placeholder = 'Required' } }
 ]`
 
-let browser
+const browsers = {}
+
+/** Firefox cannot be told a colour scheme for one page, so it is started once for each. */
+function browserFor({ colorScheme = 'light' } = {}) {
+  const isFirefox = inject('browser') === 'firefox'
+  const key = isFirefox ? colorScheme : 'any'
+  browsers[key] ??= isFirefox ? firefox.launch({ colorScheme }) : chromium.launch()
+  return browsers[key]
+}
+
 export let bundle
 beforeAll(async () => {
   const { build } = createRequire(path.join(checkout, 'package.json'))('esbuild')
   const stdin = { contents: main, resolveDir: path.join(checkout, 'test') }
   bundle = (await build({ stdin, bundle: true, format: 'esm', write: false })).outputFiles[0].text
-  browser = await launch()
 })
-afterAll(() => browser?.close())
+afterAll(() => Promise.all(Object.values(browsers).map(async (browser) => (await browser).close())))
 
 /** `early` is a script that runs before the elements are defined. */
 export async function open(options, early = '') {
-  const page = await newPage(browser, options)
+  const page = await newPage(await browserFor(options), options)
   const html = `<!doctype html><html lang="en"><title>Test</title><meta name="viewport" content="width=device-width">
-    <meta name="color-scheme" content="light dark"><main><h1>Test</h1><jeson-form></jeson-form></main>
+    <meta name="color-scheme" content="light dark"><link rel="stylesheet" href="/page.css">
+    <main><h1>Test</h1><jeson-form></jeson-form></main>
     <script src="/early.js"></script><script type="module" src="/main.js"></script>`
   const bodies = {
     '/': ['text/html', html],
+    // In Firefox, axe-core takes a page with no background for white.
+    '/page.css': ['text/css', 'html { background: Canvas }'],
     '/early.js': ['text/javascript', early],
     '/main.js': ['text/javascript', bundle],
   }
@@ -50,6 +63,8 @@ export async function open(options, early = '') {
     return route.fulfill({ contentType, body, headers: { 'content-security-policy': "default-src 'self'" } })
   })
   await page.goto('http://localhost/')
+  if (options?.colorScheme)
+    expect(await page.evaluate(`matchMedia('(prefers-color-scheme: ${options.colorScheme})').matches`)).toBe(true)
   if (!early) await page.evaluate((text) => setTemplate(text), TEMPLATE)
   const field = (name) => page.getByLabel(name, { exact: true })
   return {

@@ -1,14 +1,7 @@
-import fs from 'node:fs'
-import path from 'node:path'
+// Starts the installed Chromium.
 import { chromium } from 'playwright-core'
+import { findBrowser } from './executable.js'
 
-export function chromiumPath() {
-  const candidates = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) =>
-    process.env.PATH.split(path.delimiter).map((folder) => path.join(folder, name)),
-  )
-  const found = process.env.CHROMIUM ?? candidates.find((file) => fs.existsSync(file))
-  if (!found) throw new Error('Chromium is not on PATH. Install it, or set CHROMIUM to its path.')
-  return found
-}
+export const chromiumPath = () => findBrowser('Chromium', ['chromium', 'chromium-browser', 'google-chrome'])
 
 export const launch = () => chromium.launch({ executablePath: chromiumPath(), args: ['--disable-quic'] })

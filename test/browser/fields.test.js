@@ -208,6 +208,11 @@ test('an unfinished date gets a message, and outlasts its value being written ba
   expect(await save()).toEqual({ D: null })
 })
 
+test('a list that shows all its options has no scroll bar', async () => {
+  const { field } = await openForm(PRODUCT)
+  expect(await field('Tags').evaluate((list) => list.offsetWidth - list.clientWidth - 2 * list.clientLeft)).toBe(0)
+})
+
 test('text follows the direction of the page, and of its own letters', async () => {
   const { page, field } = await openForm("fields [{ name = 'A' }, { name = 'B', value = 'שלום' }]")
   const styleOf = (name) =>

@@ -1,7 +1,7 @@
 // Helpers for tests that drive a page.
 import fs from 'node:fs'
 import { createRequire } from 'node:module'
-import { expect, onTestFinished } from 'vitest'
+import { expect, inject, onTestFinished } from 'vitest'
 
 export const soon = (read) => expect.poll(read, { timeout: 30_000, interval: 20 })
 
@@ -31,5 +31,10 @@ export async function accessibilityFaults(page) {
 }
 
 /** With `SCREENSHOTS` set to a folder, keeps a picture there for a person to look at. */
-export const keepScreenshot = (page, name) =>
-  process.env.SCREENSHOTS && page.screenshot({ path: `${process.env.SCREENSHOTS}/${name}.png` })
+export async function keepScreenshot(page, name) {
+  if (!process.env.SCREENSHOTS) return
+  const earlier = page.crashes?.length
+  await page.screenshot({ path: `${process.env.SCREENSHOTS}/${inject('browser') ?? 'chromium'}-${name}.png` })
+  // Playwright adds a style for it, which Firefox reports if the page's policy forbids that.
+  page.crashes?.splice(earlier)
+}

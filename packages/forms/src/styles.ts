@@ -80,7 +80,7 @@ select.input:not([multiple]) { padding-inline-end: 2.25rem; background: var(--ba
   rotate: 45deg;
   pointer-events: none;
 }
-select[multiple].input { display: block; height: auto; min-height: 2.75rem; padding: 0.3rem; }
+select[multiple].input { display: block; height: auto; min-height: 2.75rem; padding: 0.3rem; overflow-y: auto; background-color: var(--background); }
 select[multiple] option { padding: 0.3rem 0.45rem; border-radius: calc(var(--radius) / 2); }
 .field[data-type="Number"]:dir(rtl) .input { direction: ltr; text-align: right; }
 select[multiple] option:checked { background: linear-gradient(var(--accent), var(--accent)) var(--accent); color: var(--background); }
