@@ -12,7 +12,7 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['**/*.test.{js,ts}'],
-          exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', '**/node_modules/**'],
+          exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', 'windows/**', '**/node_modules/**'],
         },
       },
       {
@@ -52,7 +52,23 @@ export default defineConfig({
           hookTimeout: 600_000,
         },
       },
+      {
+        test: {
+          ...shared,
+          name: 'windows',
+          include: ['{core,loader,watch,cli,language-server,windows}/*.test.js'],
+          testTimeout: 180_000,
+        },
+      },
       { test: { ...shared, name: 'browser', include: ['browser/*.test.js'] } },
+      {
+        test: {
+          ...shared,
+          name: 'firefox',
+          include: ['browser/{elements,fields,saving}.test.js'],
+          provide: { browser: 'firefox' },
+        },
+      },
     ],
   },
 })

@@ -22,7 +22,7 @@ function adopted(files, args, options) {
       })
       console.log(JSON.stringify(results, function (key, value) { return this[key]?.reveal?.() ?? value }))`
     write(project.cwd, { 'load.mjs': script })
-    const result = project.shell('node load.mjs')
+    const result = project.node(['load.mjs'])
     expect(result.stderr).toBe('')
     return JSON.parse(result.stdout)
   }

@@ -6,6 +6,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url'
 import { afterAll, afterEach, beforeAll, expect } from 'vitest'
 import { checkout, until, write } from '../support/index.js'
 import { CAPABILITIES, Client } from '../support/lsp-client.js'
+import { inheritsPackages, installedProjects } from '../support/platform.js'
 
 export const SHOP = `
 import { defineConfig } from 'jeson'
@@ -44,10 +45,12 @@ export class Editor {
 
   /** `answers` are for the server's own requests, by method. */
   constructor(files, answers) {
-    this.folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson editor-')))
+    this.folder = fs.realpathSync(fs.mkdtempSync(path.join(installedProjects, 'jeson editor-')))
     write(this.folder, { 'package.json': '{ "type": "module" }', '.git/HEAD': '', 'node_modules/.keep': '', ...files })
-    fs.symlinkSync(checkout, path.join(this.folder, 'node_modules/jeson'))
+    if (!inheritsPackages) {
+fs.symlinkSync(checkout, path.join(this.folder, 'node_modules/jeson'))
     fs.symlinkSync(path.join(checkout, 'node_modules/zod'), path.join(this.folder, 'node_modules/zod'))
+}
     this.client = new Client([path.join(checkout, 'dist/cli.js'), 'lsp', '--stdio'], { cwd: os.tmpdir() }, answers)
   }
 
@@ -62,7 +65,7 @@ export class Editor {
   }
 
   uriOf = (name) => (name.includes(':') ? name : pathToFileURL(path.join(this.folder, name)).href)
-  nameOf = (uri) => path.relative(this.folder, fileURLToPath(uri))
+  nameOf = (uri) => path.relative(this.folder, fileURLToPath(uri)).replaceAll(path.sep, '/')
   textOf = (name) => this.texts[name] ?? fs.readFileSync(path.join(this.folder, name), 'utf8')
 
   /** Takes the text of shop.jes, or texts by name. */

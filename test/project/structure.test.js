@@ -36,6 +36,13 @@ test('in the loader, only the redactor makes reports', () => {
   expect(makers).toEqual(['packages/loader/src/secrets/redactor.ts'])
 })
 
+test("no script has what cmd.exe lacks: a program's path, a leading variable, single quotes or $", () => {
+  const commands = ['.', 'test', 'examples', 'examples/react', 'editors/vscode']
+    .flatMap((folder) => Object.values(JSON.parse(read(`${folder}/package.json`)).scripts))
+    .flatMap((script) => script.split(' && '))
+  expect(commands.filter((command) => !/^(node|npm|npx|tsc|tsx|vite|vitest)( [^'$;]*)?$/.test(command))).toEqual([])
+})
+
 test.each([
   [
     'past an entry point',

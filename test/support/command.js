@@ -3,9 +3,12 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import path from 'node:path'
 import { installedProject } from './index.js'
+import { inheritsPackages, isWindows } from './platform.js'
 
 /** `JESON_COMMAND` names an installed copy to test in place of the built one. */
-export const commandIn = (cwd) => process.env.JESON_COMMAND ?? path.join(cwd, 'node_modules/.bin/jeson')
+export const commandIn = (cwd) =>
+  process.env.JESON_COMMAND ??
+  path.join(cwd, inheritsPackages ? '../node_modules/jeson/dist/cli.js' : 'node_modules/.bin/jeson')
 
 export function inProject(files) {
   const cwd = installedProject(files)
@@ -19,9 +22,13 @@ export function inProject(files) {
     })
     return { status, stdout, stderr }
   }
+  const node = (args, options) => spawn(process.execPath, args, options)
+  // Windows does not read a script's first line.
+  const run = (script, args, options) => (isWindows ? node([script, ...args], options) : spawn(script, args, options))
   return {
     cwd,
-    jeson: (args, options) => spawn(commandIn(cwd), typeof args === 'string' ? args.split(' ') : args, options),
+    node,
+    jeson: (args, options) => run(commandIn(cwd), typeof args === 'string' ? args.split(' ') : args, options),
     shell: (line, env) => spawn('sh', ['-c', line], { env: { JESON: commandIn(cwd), ...env } }),
     bytes: (name) => fs.readFileSync(path.join(cwd, name)),
     text: (name) => fs.readFileSync(path.join(cwd, name), 'utf8'),

@@ -7,6 +7,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { JesonError, loadConfigSync } from 'jeson'
 import { expect, onTestFinished, vi } from 'vitest'
+import { inheritsPackages, installedProjects } from './platform.js'
 
 export const checkout = fileURLToPath(new URL('../..', import.meta.url))
 
@@ -18,8 +19,8 @@ export function write(folder, files) {
 }
 
 /** A new project folder with these files, removed after the test. */
-export function project(files = {}) {
-  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-')))
+export function project(files = {}, parent = os.tmpdir()) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(parent, 'jeson-')))
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true }))
   write(folder, { 'package.json': '{ "type": "module" }', ...files })
   return folder
@@ -27,7 +28,8 @@ export function project(files = {}) {
 
 /** A project laid out as if the built package, its command and its companions had been installed in it. */
 export function installedProject(files) {
-  const folder = project(files)
+  const folder = project(files, installedProjects)
+  if (inheritsPackages) return folder
   const manifest = JSON.parse(fs.readFileSync(path.join(checkout, 'package.json'), 'utf8'))
   const links = {
     jeson: '.',
