@@ -57,6 +57,8 @@ export default defineConfig({
           ...shared,
           name: 'windows',
           include: ['{core,loader,watch,cli,language-server,windows}/*.test.js'],
+          setupFiles: 'windows/skip.js',
+          maxConcurrency: 1,
           testTimeout: 180_000,
         },
       },

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { commandIn, inProject } from '../support/command.js'
 import { background, checkout, encoded, UNICODE_ENCODINGS, until, write } from '../support/index.js'
+import { isWindows, native } from '../support/platform.js'
 
 const prints = (stdout) => ({ status: 0, stdout, stderr: '' })
 const SCHEMA = `import { secret } from 'jeson/schema'
@@ -140,7 +141,7 @@ describe('fmt', () => {
     expect(jeson('fmt')).toMatchObject({
       status: 1,
       stdout: 'a.jes\n',
-      stderr: expect.stringContaining('sub/c.jes:1:3'),
+      stderr: expect.stringContaining(native('sub/c.jes:1:3')),
     })
     expect(['a.jes', 'sub/c.jes', 'd.json'].map(text)).toEqual(['a = 1\n', 'c {', '{"d":1}'])
     expect(jeson('fmt --check a.jes')).toEqual(prints(''))
@@ -235,7 +236,8 @@ describe('the terminal', () => {
   test('never gets a control character from a file', () => {
     const { jeson } = inProject({
       'app.jes': "// \u001b[2J\n'k\\u001b' = 1 a = '\\u001b]0;x\\u0007\\r\u009b\u202e' b = c /* \u001b */",
-      'x\u001b.jes': 'a:1',
+      // Windows allows no such character as the escape in a name.
+      [isWindows ? 'x\u009b.jes' : 'x\u001b.jes']: 'a:1',
     })
     for (const args of [
       'print',

@@ -1,8 +1,10 @@
 import fs from 'node:fs'
+import { createRequire } from 'node:module'
 import path from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { inProject } from '../support/command.js'
-import { typeErrors, write } from '../support/index.js'
+import { checkout, typeErrors, write } from '../support/index.js'
+import { native } from '../support/platform.js'
 
 const head =
   "import { defineConfig } from 'jeson'\nimport { duration, namedEnum, secret } from 'jeson/schema'\nimport { z } from 'zod'\n"
@@ -133,7 +135,7 @@ describe('several definitions', () => {
     write(cwd, { 'base.jes': "port = 'x'", 'form.jes': 'title = 1' })
     const { errors } = JSON.parse(jeson('check --all --json').stdout)
     expect(errors.map(({ origin, message }) => `${origin} ${message}`)).toEqual([
-      "../base.jes:1:8 expected an integer, got 'x'",
+      native("../base.jes:1:8 expected an integer, got 'x'"),
       'api.production.jes:1:7 expected true or false, got 1 (mode production)',
       'form.jes:1:9 expected a string, got 1',
     ])
@@ -219,12 +221,13 @@ test('--format github prints annotations', () => {
 
 describe('init', () => {
   test('writes a config that passes, and lines for the app that work', () => {
-    const { cwd, jeson, text, shell } = inProject({ '.gitignore': 'dist\r\n.env' })
+    const { cwd, jeson, text, node } = inProject({ '.gitignore': 'dist\r\n.env' })
     const { stdout, stderr } = jeson('init my-shop')
     expect([stderr, text('.gitignore')]).toEqual(['', 'dist\r\n.env\r\n*.local.jes\r\n.env.local\r\n.env.*.local\r\n'])
     expect(jeson('check --strict').stderr).toBe('ok: 1 file, 0 warnings\n')
+    const tsx = createRequire(path.join(checkout, 'examples/package.json')).resolve('tsx/cli')
     write(cwd, { 'main.ts': `${stdout.split('In the app:')[1]}\nconsole.log(config.url satisfies string)` })
-    expect([shell('node_modules/.bin/tsx main.ts', { MY_SHOP_PORT: '9' }).stdout, typeErrors(cwd)]).toEqual([
+    expect([node([tsx, 'main.ts'], { env: { MY_SHOP_PORT: '9' } }).stdout, typeErrors(cwd)]).toEqual([
       'http://localhost:9\n',
       '',
     ])

@@ -101,14 +101,21 @@ admin: root
       accepted,
       ['cache.db', 'limits.max', 'limits.quota', 'languages'],
     ])
-    const env = { NODE_CONFIG_DIR: 'config:deploy/image', DB_NAME: '007', DB_PROXY: 'socks://a', DB_POOL: '{"max":2}' }
+    const env = {
+      NODE_CONFIG_DIR: `config${path.delimiter}deploy/image`,
+      DB_NAME: '007',
+      DB_PROXY: 'socks://a',
+      DB_POOL: '{"max":2}',
+    }
     const printed = jeson('print db --json', { env: { ...env, NODE_ENV: 'production' } })
     expect(JSON.parse(printed.stdout)).toMatchObject({ name: '007', proxy: 'socks://a', pool: { max: 2 } })
   })
 
   test('more folders inform the schema, and only the first is read by default', () => {
     const folders = { 'etc/default.json': '{ "a": 1 }', 'b/test.json': '{ "b": 1 }', 'c/test.json': '{ "c": true }' }
-    const { code } = adopted(folders, '--from etc --from b', { env: { NODE_CONFIG_DIR: 'etc:c:absent' } })
+    const { code } = adopted(folders, '--from etc --from b', {
+      env: { NODE_CONFIG_DIR: ['etc', 'c', 'absent'].join(path.delimiter) },
+    })
     expect(code).toContain('a: number,\n  b: number.optional(),\n  c: boolean.optional(),')
     expect(code).toContain("...nodeConfig({ dir: 'etc' }),")
   })
@@ -370,7 +377,7 @@ test.each([
     'JavaScript',
     { 'config/default.json': '{}', 'config/production.js': 'process.exit(0)' },
     'config',
-    /config\/production\.js: error: .*never executes/,
+    /config[\\/]production\.js: error: .*never executes/,
   ],
   ['a definition', { 'a.json': '{}', 'jeson.config.mjs': '' }, 'a.json', /jeson\.config\.mjs: error: this file exists/],
   ['a schema', { 'a.json': '{}', 'jeson.schema.js': '' }, 'a.json', /jeson\.schema\.js: error: this file exists/],

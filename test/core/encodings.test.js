@@ -4,6 +4,7 @@ import path from 'node:path'
 import { loadConfigSync, parse } from 'jeson'
 import { describe, expect, test } from 'vitest'
 import { encoded, failure, load, project, refusal, UNICODE_ENCODINGS } from '../support/index.js'
+import { isWindows, native } from '../support/platform.js'
 
 const latin1 = (text) => Buffer.from(text, 'latin1')
 
@@ -70,10 +71,11 @@ test("the loader's encoding leaves the Unicode files beside a legacy one as they
 
 test('paths may hold spaces, brackets and any letters', () => {
   const folder = 'My [app] (1) {x}/設定 é'
+  const base = isWindows ? '[b] +.jes' : '[b] *.jes'
   const cwd = path.join(
     project({
-      [`${folder}/ü p.jes`]: "$extends = '[b] *.jes'",
-      [`${folder}/[b] *.jes`]: 'a = 1',
+      [`${folder}/ü p.jes`]: `$extends = '${base}'`,
+      [`${folder}/${base}`]: 'a = 1',
       [`${folder}/ü p.d/я.jes`]: 'b = 2',
     }),
     folder,
@@ -98,7 +100,7 @@ describe.each(['app.jes', 'app.local.jes', 'app.d/x.jes', '.env', 'secret'])('in
     const { message } = failure(() =>
       loadConfigSync({ cwd, optional: true, dotenv: true, envPrefix: 'APP', env: { APP_A_FILE: 'secret' } }),
     )
-    expect(message).toContain(name)
+    expect(message).toContain(native(name))
     expect(message).toContain(reason)
   })
 })

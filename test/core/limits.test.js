@@ -5,6 +5,7 @@ import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { loopingHost, pastTheLimits, withinTheLimits } from '../long/extremes.js'
 import { checkout, failure, node, project, refusal, script } from '../support/index.js'
+import { caseCount } from '../support/platform.js'
 
 const OPTION_OF = { 'max-depth': 'maxDepth', 'max-expansion': 'maxExpansion', 'reference-cycle': 'cycle' }
 
@@ -81,9 +82,9 @@ test('50,000 validation errors are all listed, and their report is short', () =>
 })
 
 test('a short run of the fuzzer finds nothing', () => {
-  const { status, stdout, stderr } = node([path.join(checkout, 'test/long/fuzz.js'), '10000'])
+  const { status, stdout, stderr } = node([path.join(checkout, 'test/long/fuzz.js'), `${caseCount(10_000)}`])
   expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
-  expect(stdout).toContain('10000 inputs')
+  expect(stdout).toContain(`${caseCount(10_000)} inputs`)
 })
 
 test.each([

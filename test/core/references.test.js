@@ -2,6 +2,7 @@ import vm from 'node:vm'
 import { parse } from 'jeson'
 import { describe, expect, test } from 'vitest'
 import { failure, load, refusal } from '../support/index.js'
+import { native } from '../support/platform.js'
 
 function warningsOf(text, host) {
   const warnings = []
@@ -161,7 +162,7 @@ describe('layers', () => {
     (base) => {
       const { diagnostics } = refusal(layered(base, 'x += [1]'), { host: { hostList: [] } })
       expect(diagnostics).toMatchObject([
-        { code: 'invalid-append', origin: 'app.d/1.jes:1:6', message: expect.stringContaining('app.jes:1:') },
+        { code: 'invalid-append', origin: native('app.d/1.jes:1:6'), message: expect.stringContaining('app.jes:1:') },
       ])
     },
   )

@@ -48,9 +48,9 @@ export class Editor {
     this.folder = fs.realpathSync(fs.mkdtempSync(path.join(installedProjects, 'jeson editor-')))
     write(this.folder, { 'package.json': '{ "type": "module" }', '.git/HEAD': '', 'node_modules/.keep': '', ...files })
     if (!inheritsPackages) {
-fs.symlinkSync(checkout, path.join(this.folder, 'node_modules/jeson'))
-    fs.symlinkSync(path.join(checkout, 'node_modules/zod'), path.join(this.folder, 'node_modules/zod'))
-}
+      fs.symlinkSync(checkout, path.join(this.folder, 'node_modules/jeson'))
+      fs.symlinkSync(path.join(checkout, 'node_modules/zod'), path.join(this.folder, 'node_modules/zod'))
+    }
     this.client = new Client([path.join(checkout, 'dist/cli.js'), 'lsp', '--stdio'], { cwd: os.tmpdir() }, answers)
   }
 

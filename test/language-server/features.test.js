@@ -53,8 +53,13 @@ describe('diagnostics', () => {
 
   test('a file gets the schema as soon as an unsaved text makes it a layer', async () => {
     await editor.open({ 'parts/db.jes': "db { port = 'a' }" }).shows([], 'parts/db.jes')
-    await editor.open("$extends = 'linked/db.jes'").shows(["invalid-value 'a'"], 'parts/db.jes')
+    await editor.open("$extends = 'parts/db.jes'").shows(["invalid-value 'a'"], 'parts/db.jes')
     await editor.open({ 'shop.d/new.jes': 'level = 1' }).shows(['invalid-value 1'], 'shop.d/new.jes')
+  })
+
+  test('a file gets the schema through a link', async () => {
+    await editor.open({ 'parts/db.jes': "db { port = 'a' }" }).shows([], 'parts/db.jes')
+    await editor.open("$extends = 'linked/db.jes'").shows(["invalid-value 'a'"], 'parts/db.jes')
   })
 
   test('a secret is not repeated', async () => {

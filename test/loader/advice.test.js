@@ -4,6 +4,7 @@ import { loadConfigSync, parse } from 'jeson'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { load, places, project, refusal } from '../support/index.js'
+import { isWindows, native } from '../support/platform.js'
 
 const usual = { envPrefix: 'APP', dotenv: true, strict: true }
 const withDotenv = (text, base = "a = ''") => ({ 'app.jes': base, '.env': text })
@@ -124,7 +125,8 @@ test.each([
   ['', { schema: z.object({ db: db.default({ port: 1, ssl: false }) }), env: { APP_DB_PORT: '2' } }],
   ['db {}', { schema: z.object({ db: db.default({ port: 1, ssl: true }) }), env: { APP_DB_PORT: '2' } }],
   ['a = 1', { argv: ['--a=2', '--a=3'] }],
-  ['a = 1', { envPrefix: 'app', env: { APP_OTHER: '2' } }],
+  // On Windows that is the same prefix.
+  ...(isWindows ? [] : [['a = 1', { envPrefix: 'app', env: { APP_OTHER: '2' } }]]),
   ['h { db1 = 1 }', { schema: z.object({ h: z.record(z.string(), z.int()) }), env: { APP_H_DB2: '2' } }],
   ['{"a":"b","c":["d","e"]}'],
 ])('a sound set-up gets none (%#)', (files, options) => {
@@ -161,7 +163,7 @@ test.each(['app.jes', 'config/app.jes'])('from a subfolder, the .env of the proj
   }
   expect(loadConfigSync(options)).toMatchObject({
     config: { a: 1 },
-    warnings: [{ code: 'ignored-file', origin: '../.env', advice: true }],
+    warnings: [{ code: 'ignored-file', origin: native('../.env'), advice: true }],
   })
   expect(loadConfigSync({ ...options, dotenv: { from: 'project' } })).toMatchObject({ config: { a: 2 }, warnings: [] })
   expect(loadConfigSync({ ...options, dotenv: { from: 'cwd' } }).warnings).toEqual([])

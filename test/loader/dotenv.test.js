@@ -6,6 +6,7 @@ import fc from 'fast-check'
 import { loadConfigSync, watchConfig } from 'jeson'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { failure, load, places, project, refusal, script, until, write } from '../support/index.js'
+import { caseCount } from '../support/platform.js'
 
 describe('expand', () => {
   const env = Object.freeze({ REAL: 'real', EMPTY: '' })
@@ -38,7 +39,10 @@ describe('expand', () => {
         fc.tuple(name, fc.constantFrom(':-', '-', ':+', '+'), tie('part')).map((each) => `\${${each.join('')}}`),
       ),
     }))
-    for (const parts of fc.sample(fc.array(part, { minLength: 1, maxLength: 4 }), { seed: 21, numRuns: 300 })) {
+    for (const parts of fc.sample(fc.array(part, { minLength: 1, maxLength: 4 }), {
+      seed: 21,
+      numRuns: caseCount(300),
+    })) {
       const value = `<${parts.join('')}>`
       const { parsed } = expand({ parsed: { B: 'b', A: value }, processEnv: { ...env } })
       expect(expanded(`B=b\nA=${value}`).config.a, value).toBe(parsed.A)

@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest'
 import YAML from 'yaml'
 import { z } from 'zod'
 import { failure, load, places, project, refusal, script } from '../support/index.js'
+import { native } from '../support/platform.js'
 
 /** Files that each append their own name, so that the result shows their order. */
 const appending = (names) => Object.fromEntries(names.map((name) => [name, `order += ['${name}']`]))
@@ -201,7 +202,7 @@ describe('formats', () => {
     const { config, explain } = load(files, { formats })
     expect(config).toEqual({ db: { host: 'h', port: 2 }, url: 'h:2' })
     expect(explain('db.port')).toMatchObject({
-      source: { name: 'app.d/x.toml' },
+      source: { name: native('app.d/x.toml') },
       overrode: [{ name: 'app.yaml', text: '1' }],
     })
   })

@@ -6,6 +6,7 @@ import { nodeConfig } from 'jeson/node-config'
 import yaml from 'js-yaml'
 import { expect, test } from 'vitest'
 import { installedProject, node, project, refusal, script, write } from '../support/index.js'
+import { caseCount } from '../support/platform.js'
 
 const key = fc.constantFrom('a', 'b', 'c', 'max_size')
 const scalar = fc.constantFrom(null, true, false, 0, 80, -1.5, '', 'text', '80', 'true', 'null', 'a: b', 'é')
@@ -77,7 +78,7 @@ const PEERS = `import fs from 'node:fs'
 test('gives what node-config 3 and 5 give', () => {
   const root = installedProject()
   const cases = fc
-    .sample(deployment, { seed: 20, numRuns: 120 })
+    .sample(deployment, { seed: 20, numRuns: caseCount(120) })
     .map(({ files, map: [folder, extension, map], env }, index) => {
       const cwd = path.join(root, `${index}`)
       // Each file leaves its name, so that any two that change places show.

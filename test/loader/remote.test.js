@@ -115,9 +115,10 @@ describe('a watcher', () => {
   })
 
   test('passes over a text that was read while it was half written', async () => {
-    const texts = ['port = 1234', 'port = 5', 'port = 5678']
+    const texts = ['port = 1234']
     const read = async () => (texts.length > 1 ? texts.shift() : texts[0])
     const { ports } = await watching(base({ remote: [fixed('', { interval: 5, read })] }))
+    texts.push('port = 5', 'port = 5678')
     await until(() => expect(ports).toEqual([5678]))
   })
 

@@ -1,9 +1,10 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { loadConfigSync, watchConfig } from 'jeson'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { failure, load, places, project, refusal, script, until, write } from '../support/index.js'
+import { isWindows, native } from '../support/platform.js'
 
 const shop = { name: 'shop', env: {}, onWarning() {} }
 
@@ -87,7 +88,9 @@ describe('rc', () => {
     ['.config/shoprc.json', '{ "port": 1 }'],
   ])('%s counts as the base', (name, text) => {
     expect(load({ [name]: text }, rc)).toMatchObject({ config: { port: 1 }, warnings: [] })
-    expect(refusal({ [name]: text }, shop).message).toContain(`With search: { rc: true }, ${name} would be read.`)
+    expect(refusal({ [name]: text }, shop).message).toContain(
+      `With search: { rc: true }, ${native(name)} would be read.`,
+    )
   })
 
   test('after our own places, and with layers beside it', () => {
@@ -134,23 +137,27 @@ describe('rc', () => {
 })
 
 describe('user', () => {
+  const FOLDER = isWindows ? 'shop/Config' : 'shop'
   const withHome = (files) => {
     const home = project(files)
+    // On Windows, only the process's own variable counts.
+    vi.stubEnv('APPDATA', home)
+    onTestFinished(() => vi.unstubAllEnvs())
     return { home, options: { ...shop, env: { XDG_CONFIG_HOME: home }, search: { user: true } } }
   }
 
   test("goes beneath the project's layers, and is enough by itself", () => {
-    const { options } = withHome({ 'shop/config.jes': 'a = 1 b = 1' })
+    const { options } = withHome({ [`${FOLDER}/config.jes`]: 'a = 1 b = 1' })
     expect(load({ 'shop.jes': 'b = 2' }, options).config).toEqual({ a: 1, b: 2 })
     expect(load({}, options).config).toEqual({ a: 1, b: 1 })
     expect(refusal({}, { ...options, search: {} }).message).toContain('With search: { user: true }')
   })
 
   test("is in the process's home folder", () => {
-    const HOME = project({ '.config/shop/config.json': '{ "a": 1 }' })
+    const HOME = project({ [`.config/${FOLDER}/config.json`]: '{ "a": 1 }' })
     const text =
       "import { loadConfigSync } from 'jeson'; console.log(loadConfigSync({ name: 'shop', search: { user: true } }).config)"
-    expect(script(text, { env: { HOME } }).stdout).toBe('{ a: 1 }\n')
+    expect(script(text, { env: { HOME, APPDATA: path.join(HOME, '.config') } }).stdout).toBe('{ a: 1 }\n')
   })
 
   test('is watched, also before it exists', () => {
@@ -158,7 +165,7 @@ describe('user', () => {
     return expectFollowed(
       { ...options, cwd: project({ 'shop.jes': '' }) },
       home,
-      { 'shop/config.jes': 'a = 1\n' },
+      { [`${FOLDER}/config.jes`]: 'a = 1\n' },
       { a: 1 },
     )
   })

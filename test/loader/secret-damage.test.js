@@ -7,6 +7,7 @@ import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { damagedSetup, MARK, schemaFrom } from '../support/damage.js'
 import { checkout, installedProject, load, node, project, refusal, write } from '../support/index.js'
+import { caseCount } from '../support/platform.js'
 
 const everything = (value) => inspect(value, { depth: null, showHidden: true, maxStringLength: null })
 const users = z.array(z.object({ password: secret() }))
@@ -69,7 +70,7 @@ function pathsIn(value, at = []) {
 test('random schemas and random damage', () => {
   const root = project()
   const tally = { refused: 0, loaded: 0 }
-  for (let seed = 1; seed <= 2000; seed++) {
+  for (let seed = 1; seed <= caseCount(2000); seed++) {
     const { source, files, options, intended } = damagedSetup(seed, stringify)
     const cwd = path.join(root, `${seed}`)
     const told = []
@@ -86,7 +87,7 @@ test('random schemas and random damage', () => {
     }
     expect(everything(told), `seed ${seed}: ${everything({ source, files, options })}`).not.toContain(MARK)
   }
-  expect(Math.min(tally.refused, tally.loaded)).toBeGreaterThan(150)
+  expect(Math.min(tally.refused, tally.loaded)).toBeGreaterThan(caseCount(150))
 })
 
 test('the same through the command', () => {

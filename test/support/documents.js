@@ -1,7 +1,8 @@
 // Arbitrary values, and arbitrary ways of writing them, for property tests.
 import fc from 'fast-check'
+import { caseCount } from './platform.js'
 
-export const SEEDED = { seed: 2009, numRuns: 400 }
+export const SEEDED = { seed: 2009, numRuns: caseCount(400) }
 
 const awkward = [
   '',

@@ -13,3 +13,6 @@ export const installedProjects = inheritsPackages ? 'C:\\Installed Apps' : os.tm
 
 /** A relative path, or a text with no other slashes, as this system writes it. */
 export const native = (text) => (isWindows ? text.replaceAll('/', '\\') : text)
+
+/** How many seeded cases to run. Files and processes are slow under Wine. */
+export const caseCount = (usual) => (isWine ? Math.ceil(usual / 10) : usual)

@@ -4,9 +4,9 @@ import { once } from 'node:events'
 import fs from 'node:fs'
 import path from 'node:path'
 import { loadConfig, loadConfigSync } from 'jeson'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { commandIn, inProject } from '../support/command.js'
-import { failure, places, project, until } from '../support/index.js'
+import { failure, load, places, project, until } from '../support/index.js'
 
 describe('denied access', () => {
   const options = (name) => ({ cwd: path.join('C:\\Denied', name), env: {}, onWarning() {} })
@@ -17,10 +17,9 @@ describe('denied access', () => {
   })
 
   test("to the user's folder is passed over", () => {
-    const env = { APPDATA: 'C:\\Denied\\folder\\.config' }
-    expect(loadConfigSync({ cwd: project({ 'app.jes': 'a = 2' }), search: { user: true }, env }).config).toEqual({
-      a: 2,
-    })
+    vi.stubEnv('APPDATA', 'C:\\Denied\\folder\\.config')
+    onTestFinished(() => vi.unstubAllEnvs())
+    expect(load('a = 2', { search: { user: true } }).config).toEqual({ a: 2 })
   })
 
   test('to a file is an error, not an absence', () => {

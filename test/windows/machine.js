@@ -30,6 +30,7 @@ function installNode(folder) {
   fs.mkdirSync(folder)
   const tarball = run('npm', ['pack', '--silent', NODE], { cwd: folder }).trim()
   run('tar', ['-xzf', tarball, '--strip-components=2', 'package/bin/node.exe'], { cwd: folder })
+  fs.copyFileSync(new URL('keep-alive.cjs', import.meta.url), path.join(folder, 'keep-alive.cjs'))
 }
 
 /** Wine has no links, so the packages are laid out flat, and the built package is copied in among them. */
@@ -67,6 +68,7 @@ export const environmentOf = (folder) => ({
   LANG: 'C.UTF-8',
   WINEPREFIX: path.join(folder, 'wine'),
   WINEPATH: 'C:\\node',
+  NODE_OPTIONS: '--require=C:/node/keep-alive.cjs',
   WINEDEBUG: '-all',
   // Without these, Wine offers to download .NET and a browser engine, and makes menu entries.
   WINEDLLOVERRIDES: 'mscoree=;mshtml=;winemenubuilder.exe=',

@@ -1,4 +1,5 @@
 // Lists a schema's settings, one row for each, for generated docs.
+import { sep } from 'node:path'
 import { type Node, partsOf, variableNamedBy, variablesIn } from '@jeson/core/tree'
 import { formatPath, getOwn, type Path, startsWithPath } from '@jeson/core/values'
 import { isSecretShape, type PartialLoad, spell } from '@jeson/loader/pipeline'
@@ -64,7 +65,8 @@ export function rowsOf(load: PartialLoad, baseValueAt: (path: Path) => unknown):
         : variableNamedBy(place?.node) === undefined
           ? place?.node.source
           : undefined
-      const setIn = source?.kind === 'file' ? source.name : undefined
+      // The page is committed, so it must be the same on every system.
+      const setIn = source?.kind === 'file' ? source.name.replaceAll(sep, '/') : undefined
       const own = [...new Set([...facts.variables, ...(place ? variablesIn(place.node) : [])])]
       const variables = own.map((name) => (key.includes('<') ? placeholders(name, key) : name))
       const inputs = within
