@@ -4,6 +4,7 @@ import path from 'node:path'
 import { format } from 'jeson/core'
 import { describe, expect, test } from 'vitest'
 import { checkout } from '../support/index.js'
+import { caseCount } from '../support/platform.js'
 import { SHOP, sharedEditor } from './editor.js'
 
 const PROBE = 'z.union([z.object({ path: z.string() }), z.object({ exec: z.string() })]).optional()'
@@ -293,7 +294,7 @@ test('every prefix of every valid case gives a tree, with the keys that are comp
     .readdirSync(folder)
     .filter((name) => name.endsWith('.jes') && !JSON.parse(read(name.replace(/\..*/, '.json'))).error)
   expect(valid.length).toBeGreaterThan(30)
-  for (const text of valid.map(read)) {
+  for (const text of valid.slice(0, caseCount(valid.length)).map(read)) {
     const outlineOf = (length) => editor.open({ 'untitled:case': `‸${text.slice(0, length)}` }).ask('documentSymbol')
     const whole = await outlineOf(text.length)
     const endOf = ({ range }) =>

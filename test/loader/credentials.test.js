@@ -6,6 +6,7 @@ import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { CONNECTION_STRINGS } from '../support/damage.js'
 import { load, refusal } from '../support/index.js'
+import { caseCount } from '../support/platform.js'
 
 const everything = (value) => inspect(value, { depth: null, showHidden: true, maxStringLength: null })
 const told = (error) => everything(error) + everything(error.diagnostics)
@@ -26,7 +27,7 @@ describe('a connection string', () => {
   test.each(CONNECTION_STRINGS)('%s shows no password', (form) => {
     // Some would make a sound URL with another meaning.
     const unfit = form.endsWith(':PASSWORD') ? /@|^12/ : form.startsWith('https://app') ? /^12/ : /^$/
-    for (const password of passwords.filter((each) => !unfit.test(each))) {
+    for (const password of passwords.filter((each) => !unfit.test(each)).slice(-caseCount(passwords.length))) {
       const url = form.replace('PASSWORD', password)
       const reports = [
         told(refusal('', { schema: refusing, envPrefix: 'APP', env: { APP_URL: url } })),

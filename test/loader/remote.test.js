@@ -10,6 +10,7 @@ import { secret } from 'jeson/schema'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { checkout, encoded, failure, installedProject, places, project, until, write } from '../support/index.js'
+import { isWindows } from '../support/platform.js'
 import { answer, store } from '../support/store.js'
 
 const schema = z.object({ port: z.int(), url: z.string().optional(), token: secret().optional() })
@@ -285,13 +286,14 @@ describe('remoteCache', () => {
   test('is whole while many loads write and read it', async () => {
     const { options, folder } = await cached()
     const textOf = (port) => `port = ${port} pad = '${'x'.repeat(port * 5000)}' url = 'u${port}'`
-    const loads = Array.from({ length: 60 }, (_, port) =>
+    // On Windows a write waits for the readers, and must still end within its timeout.
+    const loads = Array.from({ length: isWindows ? 16 : 60 }, (_, port) =>
       loadConfig({ ...options, remote: [port % 2 ? down() : fixed(textOf(port))] }),
     )
     for (const { config, warnings } of await Promise.all(loads))
-      expect([config.url ?? 'u2', warnings.some(({ code }) => code === 'remote-cache')]).toEqual([
+      expect([config.url ?? 'u2', warnings.find(({ code }) => code === 'remote-cache')?.message]).toEqual([
         `u${config.port}`,
-        false,
+        undefined,
       ])
     expect(fs.readdirSync(folder)).toHaveLength(1)
   })

@@ -15,6 +15,7 @@ export const skipped = {
     ],
   },
   'Under Wine, projects share their packages for want of links, so one cannot be taken away.': {
+    'cli/layouts': ['finds a zod that only a shared package has'],
     'cli/definitions': ['says so if zod is missing'],
   },
   'Windows has no pipes or devices among its files.': {

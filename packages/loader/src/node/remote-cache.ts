@@ -45,6 +45,19 @@ function withText(texts: readonly CachedText[], added: CachedText): CachedText[]
   return all.filter((each, index) => all.findIndex(({ text }) => text === each.text) === index).slice(0, KEPT_TEXTS)
 }
 
+const lastTurns = new Map<string, Promise<unknown>>()
+
+/** This process's writers of a file take turns. On Windows, the check of one would refuse the rename of another. */
+async function inTurn(path: string, work: () => Promise<void>): Promise<void> {
+  const turn = (lastTurns.get(path) ?? Promise.resolve()).then(work, work)
+  lastTurns.set(path, turn)
+  try {
+    await turn
+  } finally {
+    if (lastTurns.get(path) === turn) lastTurns.delete(path)
+  }
+}
+
 async function addText(path: string, added: CachedText): Promise<void> {
   await fs.promises.mkdir(paths.dirname(path), { recursive: true, mode: 0o700 })
   const temporary = `${path}.${crypto().randomUUID()}.tmp`
@@ -52,12 +65,13 @@ async function addText(path: string, added: CachedText): Promise<void> {
     const texts = withText(await readTexts(path).catch(() => []), added)
     const text = JSON.stringify({ version: FORMAT_VERSION, sha256: hashOf(texts), texts })
     await fs.promises.writeFile(temporary, text, { mode: 0o600, flag: 'wx', flush: true })
-    await retryWhileInUse(async () => {
+    const replace = async (): Promise<void> => {
       // The write took a while, in which another process may have put a newer text there.
       const [present] = await readTexts(path).catch(() => [])
       const isOvertaken = present && present.text !== texts[0]?.text && withText(texts, present)[0] === present
       if (!isOvertaken) await fs.promises.rename(temporary, path)
-    })
+    }
+    await retryWhileInUse(() => inTurn(path, replace))
   } finally {
     await fs.promises.rm(temporary, { force: true })
   }

@@ -1,7 +1,7 @@
 // Waits out the moment for which Windows refuses a rename over a file that a reader or a virus scanner has open.
 import { timers } from './builtins.js'
 
-const PAUSE = 20
+const MEAN_PAUSE = 20
 // About a second, which is well within the time that a write to `remoteCache` is given.
 const MOST_ATTEMPTS = 40
 
@@ -16,6 +16,7 @@ export async function retryWhileInUse(replace: () => void | Promise<void>): Prom
     } catch (error) {
       if (attempt === MOST_ATTEMPTS || !mayBeInUse(error)) throw error
     }
-    await new Promise((resolve) => timers.setTimeout(resolve, PAUSE))
+    // Writers that check the file at the same times would keep it open for one another.
+    await new Promise((resolve) => timers.setTimeout(resolve, 2 * MEAN_PAUSE * Math.random()))
   }
 }
