@@ -24,6 +24,13 @@ export async function newPage(browser, options) {
   return page
 }
 
+/** Firefox counts clicks only within one BiDi command, and Playwright sends one for each. So the second is made up. */
+export async function doubleClick(locator) {
+  if (inject('browser') !== 'firefox') return locator.dblclick()
+  await locator.click()
+  await locator.dispatchEvent('click', { detail: 2 })
+}
+
 export async function accessibilityFaults(page) {
   await page.evaluate(fs.readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8'))
   const { violations } = await page.evaluate(() => globalThis.axe.run())

@@ -1,7 +1,7 @@
 // What a form saves, and for which record.
 import { describe, expect, test } from 'vitest'
 import { openForm } from './bare-page.js'
-import { focusedIn, soon } from './page.js'
+import { doubleClick, focusedIn, soon } from './page.js'
 
 const FIELDS = "fields [{ name = 'A', value = a }, { name = 'B', value = b }]"
 const KEYED = `key = id\n${FIELDS}`
@@ -210,8 +210,8 @@ test('setMessages leaves the focus, and tells of a hidden field too', async () =
 
 test('a double click, or an Enter that is held, saves once', async () => {
   const { page, field, button, events } = await openForm(PLAIN)
-  await button('Save').dblclick()
-  await button('Cancel').dblclick()
+  await doubleClick(button('Save'))
+  await doubleClick(button('Cancel'))
   await field('A').focus()
   for (const _ of [1, 2, 3]) await page.keyboard.down('Enter')
   expect((await events()).map(([type]) => type)).toEqual(['save', 'cancel', 'save'])

@@ -119,7 +119,7 @@ export class JesonForm extends BaseElement {
     const saved = this.#pending?.values ?? this.#lastSaved
     const isAsSaved = ({ settings }: Field): boolean =>
       !Object.hasOwn(saved as Values, settings.name) ||
-      isSameValue(saved?.[settings.name], givenValue(settings, defaults))
+      isSameValue(saved?.[settings.name], givenValue(settings, defaults) ?? toFieldValue(settings, null))
     const isField = (name: string): boolean => this.#list.known.has(name)
     const hasSameRest = Object.keys({ ...before, ...defaults }).every(
       (name) => isField(name) || isSameValue(before?.[name], defaults?.[name]),
