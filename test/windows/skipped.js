@@ -18,6 +18,9 @@ export const skipped = {
     'cli/layouts': ['finds a zod that only a shared package has'],
     'cli/definitions': ['says so if zod is missing'],
   },
+  'Under Wine, a folder that is removed stays in place while it is watched, so it is not made anew.': {
+    'watch/rules': ['a folder that comes back file by file'],
+  },
   'Windows has no pipes or devices among its files.': {
     'core/encodings': ['a pipe gets', 'a device gets'],
     'loader/dotenv': ['a .env that is a pipe'],
