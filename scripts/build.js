@@ -151,6 +151,7 @@ const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)
 // Jest's jsdom and a bundler for the browser ask with the same conditions. Only the bundler heeds the `browser` field.
 write('require.cjs', "module.exports = require('./index.cjs')\n")
+write('browser.cjs', "module.exports = require('./browser.js')\n")
 for (const name of PLUGINS) {
   // `require` gives the function itself, as a build script expects.
   const plugin = `process.features.require_module ? require('./${name}.js').default : require('./plugins.cjs').${name}`

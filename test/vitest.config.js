@@ -3,6 +3,9 @@ import { defineConfig } from 'vitest/config'
 // The tests run the built package as Node loads it, with no transform in between.
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } }
 
+// These start hundreds of processes, or fill a heap, and would make `npm test` half as long again.
+const SLOW = ['core/limits.test.js', 'project/docs.test.js', 'plugins/esbuild.test.js']
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -12,9 +15,10 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['**/*.test.{js,ts}'],
-          exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', 'windows/**', '**/node_modules/**'],
+          exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', 'windows/**', '**/node_modules/**', ...SLOW],
         },
       },
+      { test: { ...shared, name: 'slow', include: SLOW } },
       {
         resolve: { alias: [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }] },
         test: {
