@@ -82,15 +82,16 @@ test('the recipe for a vault', async () => {
   write(app, {
     'vault/with-vault.ts': `import { once } from 'node:events'
       import { createServer } from 'node:http'
-      let [count, password] = [0, 'hunter22']
+      let password = 'hunter22'
       const vault = createServer((_, response) => {
-        if (++count === 3) password = 'rotated1'
         response.end(JSON.stringify({ data: { data: { db: { password } } } }))
       })
       await once(vault.listen(0, '127.0.0.1').unref(), 'listening')
       Object.assign(process.env, { VAULT_ADDR: 'http://127.0.0.1:' + vault.address().port, VAULT_INTERVAL: '20' })
       await import('./main.js')
-      vault.on('request', () => count === 6 && process.exit())`,
+      // The next line that the recipe prints is its last.
+      console.log = (line) => process.stdout.write(line + '\\n', () => process.exit())
+      password = 'rotated1'`,
   })
   expect(await run('cd vault && tsx with-vault.ts', app)).toBe(blocks.at(-1).text)
 })
