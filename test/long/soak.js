@@ -7,6 +7,7 @@ import os from 'node:os'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { isDeepStrictEqual } from 'node:util'
+import v8 from 'node:v8'
 import { loadConfig, watchConfig } from 'jeson'
 import { fromUrl } from 'jeson/remote'
 import { z } from 'zod'
@@ -39,6 +40,13 @@ function handles() {
     .map((name) => `/proc/self/fdinfo/${name}`)
     .filter(fs.existsSync)
   return infos.length + infos.flatMap((info) => fs.readFileSync(info, 'utf8').match(/^inotify/gm) ?? []).length
+}
+
+/** In MiB. Compiled code is left out: it grows while the process warms up, which is all of a short run. */
+function dataOnHeap() {
+  const used = v8.getHeapStatistics().used_heap_size
+  const { code_and_metadata_size: code, bytecode_and_metadata_size: bytecode } = v8.getHeapCodeStatistics()
+  return (used - code - bytecode) / 2 ** 20
 }
 
 function sourceOf(kind, index) {
@@ -113,7 +121,7 @@ for await (const [message] of on(writer, 'message')) {
     writer.send('start')
   } else if (message === 'measure') {
     globalThis.gc()
-    samples.push({ heap: process.memoryUsage().heapUsed / 2 ** 20, handles: handles() })
+    samples.push({ heap: dataOnHeap(), handles: handles() })
   } else if (message.restart) {
     void restart(sources[message.index])
   } else if (message.text !== undefined) {
