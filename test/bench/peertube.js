@@ -36,7 +36,7 @@ export async function peertube() {
   run(path.join(here, '../../dist/cli.js'), 'init', '--from', 'config')
   buildSync({
     absWorkingDir: cwd,
-    entryPoints: ['jeson.config.ts'],
+    entryPoints: ['./jeson.config.js'],
     outfile: 'settings.js',
     bundle: true,
     format: 'esm',
