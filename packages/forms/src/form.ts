@@ -7,7 +7,7 @@ import type { Field } from './field.js'
 import { FieldList } from './field-list.js'
 import type { JesonFormElement, Messages } from './form-types.js'
 import { focusOneOf, onEnter } from './keyboard.js'
-import { checkTemplate, givenValue, isSameValue, startValue, type Values } from './rules/values.js'
+import { checkTemplate, isSameValue, startValue, type Values } from './rules/values.js'
 import { FORM_STYLES } from './styles.js'
 
 type ShouldSave = JesonFormElement<Values>['shouldSave']
@@ -119,7 +119,7 @@ export class JesonForm extends BaseElement {
     const saved = this.#pending?.values ?? this.#lastSaved
     const isAsSaved = ({ settings }: Field): boolean =>
       !Object.hasOwn(saved as Values, settings.name) ||
-      isSameValue(saved?.[settings.name], givenValue(settings, defaults) ?? toFieldValue(settings, null))
+      isSameValue(saved?.[settings.name], startValue(settings, defaults))
     const isField = (name: string): boolean => this.#list.known.has(name)
     const hasSameRest = Object.keys({ ...before, ...defaults }).every(
       (name) => isField(name) || isSameValue(before?.[name], defaults?.[name]),
