@@ -79,18 +79,10 @@ const bundle = (name, extension, { plugins = [], ...options }) =>
     ...options,
   })
 
-const entry = (
-  name,
-  extension,
-  file,
-  { shared = coreModules, onDemand = `remote-layers.${extension}`, ...options } = {},
-) =>
+const entry = (name, extension, file, { shared = coreModules, onDemand = [remoteLayers], ...options } = {}) =>
   bundle(name, extension, {
     entryPoints: [file],
-    plugins: [
-      builtAs(`./core-parts.${extension}`, shared),
-      builtAs(`./${onDemand}`, file === remoteLayers ? [] : [remoteLayers]),
-    ],
+    plugins: [builtAs(`./core-parts.${extension}`, shared), builtAs(`./remote-layers.${extension}`, onDemand)],
     ...options,
   })
 
@@ -108,7 +100,7 @@ const library = (extension) => [
   entry('core', extension, 'packages/core/src/index.ts'),
   entry('schema', extension, 'packages/schema/src/index.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
-  entry('remote-layers', extension, remoteLayers),
+  entry('remote-layers', extension, remoteLayers, { onDemand: [] }),
   entry('remote', extension, 'packages/remote/src/index.ts'),
   entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
   // With its own copy of the little that it uses of core, so that a page with only the elements gets no more.
@@ -119,8 +111,7 @@ rmSync(join(root, 'dist'), { recursive: true, force: true })
 const results = await Promise.all([
   ...library('js'),
   ...library('cjs'),
-  entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser', onDemand: 'browser-remote-layers.js' }),
-  entry('browser-remote-layers', 'js', remoteLayers, { platform: 'browser' }),
+  entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser', onDemand: [] }),
   // For a Node that cannot require an ES module, as before 22.12.
   entry('plugins', 'cjs', undefined, {
     entryPoints: undefined,

@@ -12,15 +12,8 @@ import { folderWith, here, interleaved, rounded, table, target } from './measure
 
 async function kilobytesOf(contents) {
   const options = { bundle: true, minify: true, format: 'esm', write: false, external: ['zod'] }
-  const split = { splitting: true, outdir: 'out', metafile: true, absWorkingDir: here }
-  const { outputFiles, metafile } = await build({ stdin: { contents, resolveDir: here }, ...options, ...split })
-  // A part that is loaded on demand does not count, and what it shares with the entry does.
-  const loaded = new Set(['out/stdin.js'])
-  for (const name of loaded)
-    for (const { path: other, kind, external } of metafile.outputs[name].imports)
-      if (kind === 'import-statement' && !external) loaded.add(other)
-  const files = outputFiles.filter((file) => loaded.has(`out/${path.basename(file.path)}`))
-  return files.reduce((size, file) => size + gzipSync(file.contents).length, 0) / 1000
+  const { outputFiles } = await build({ stdin: { contents, resolveDir: here }, ...options })
+  return gzipSync(outputFiles[0].contents).length / 1000
 }
 
 export async function sizes() {

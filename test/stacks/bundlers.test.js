@@ -64,6 +64,18 @@ test.each([
   }
 })
 
+test.each(['iife', 'umd'])('Rollup makes one %s file of the browser build, remote layers and all', async (format) => {
+  const page = `import { loadConfig, watchConfig } from 'jeson'
+    const options = { files: [{ name: 'app.jes', text: 'a = 1' }], remote: [{ name: 'store', read: async () => 'b = a' }] }
+    Promise.all([loadConfig(options), watchConfig(options)]).then(([loaded, watcher]) => {
+      console.log(JSON.stringify([loaded.config, watcher.config]))
+      return watcher.close()
+    })`
+  fs.writeFileSync(path.join(build, 'page.mjs'), page)
+  await run(`rollup page.mjs --plugin node-resolve={browser:true} --format ${format} --file page.cjs`, build)
+  expect(await withoutNodeModules(() => run('node page.cjs', build))).toBe('[{"a":1,"b":1},{"a":1,"b":1}]\n')
+})
+
 test('the recipe for a bundled server', () => {
   follow(blocksOf('docs/recipes.md', 'A bundled server or Lambda'), build)
 })

@@ -1,4 +1,5 @@
-// Runs a load with its remote layers. Their code is loaded only for a config that has some.
+// Runs a load with its remote layers.
+import { loadLayers } from '#remote-layers'
 import { isStandIn, type RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import { type Details, type Outcome, runPipeline } from '../pipeline/run.js'
@@ -10,7 +11,7 @@ import { Redactor } from '../secrets/redactor.js'
 export function remoteLayersOf(options: WatchOptions, { filesOnly }: Details): Promise<RemoteLayers> | undefined {
   const sources = options.remote?.filter((source) => !filesOnly || isStandIn(source))
   if (!sources?.length) return undefined
-  return import('../remote/layers.js').then(
+  return loadLayers().then(
     ({ RemoteLayers }) => new RemoteLayers(sources, options, (problems) => new Redactor().error(problems)),
   )
 }

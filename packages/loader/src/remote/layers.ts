@@ -49,7 +49,7 @@ export class RemoteLayers {
   private inUse: Versions = []
   private saving: Promise<unknown> = Promise.resolve()
 
-  /** `redacted` is the redactor's. It is passed in, since this file is built apart and loaded on demand. */
+  /** `redacted` is the redactor's. It is passed in, since for Node this file is built apart. */
   constructor(
     sources: readonly RemoteSource[],
     private readonly options: WatchOptions,
