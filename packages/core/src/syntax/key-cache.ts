@@ -7,18 +7,10 @@ const SIZE = 1024
 const LONGEST_KEY = 40
 
 const keys: string[] = new Array(SIZE).fill('')
-const characters = new Uint8Array(SIZE * LONGEST_KEY)
 const hashes = new Int32Array(SIZE)
 const lastSeen = new Int32Array(SIZE)
 const isBare = new Uint8Array(SIZE)
 const followers = new Uint16Array(SIZE)
-
-function standsAt(bucket: number, length: number, text: string, start: number): boolean {
-  const base = bucket * LONGEST_KEY
-  for (let index = 0; index < length; index++)
-    if (characters[base + index] !== text.charCodeAt(start + index)) return false
-  return true
-}
 
 /** One text's way through the table. */
 export class KeyCache {
@@ -33,10 +25,7 @@ export class KeyCache {
     const end = start + key.length
     if (isBare[bucket] === 0 || end >= text.length) return undefined
     const after = text.charCodeAt(end)
-    if (
-      (after !== Char.Space && after !== Char.Equals && after !== Char.Colon) ||
-      !standsAt(bucket, key.length, text, start)
-    )
+    if ((after !== Char.Space && after !== Char.Equals && after !== Char.Colon) || !text.startsWith(key, start))
       return undefined
     this.bucket = bucket
     this.hash = hashes[bucket] as number
@@ -56,11 +45,9 @@ export class KeyCache {
     lastSeen[bucket] = hash
     if (!isRepeat) return text.slice(start, end)
     const known = keys[bucket] as string
-    if (known.length !== length || !standsAt(bucket, length, text, start)) {
+    if (known.length !== length || !text.startsWith(known, start)) {
       // The copy that a property name gives back does not keep the whole text alive, as a slice would.
       keys[bucket] = Object.keys({ __proto__: null, [text.slice(start, end)]: 0 })[0] as string
-      for (let index = 0; index < length; index++)
-        characters[bucket * LONGEST_KEY + index] = text.charCodeAt(start + index)
       hashes[bucket] = hash
     }
     isBare[bucket] = bare ? 1 : 0
