@@ -5,6 +5,7 @@ import { fileURLToPath } from 'node:url'
 import { build, transformSync } from 'esbuild'
 import { writeDeclarations } from './declarations.js'
 import { inlinedDependencies, writeNotices } from './inline-dependencies.js'
+import { shortenNames } from './shorten-names.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const coreSource = join(root, 'packages/core/src')
@@ -12,11 +13,14 @@ const streamReader = join(coreSource, 'stream/reader.ts')
 // Loaded only for a config that has remote layers.
 const remoteLayers = join(root, 'packages/loader/src/remote/layers.ts')
 
-// Each file that Node loads costs about a millisecond, so core is one file that all entries share. Its stream reader
+// Each file that Node loads costs about two milliseconds, so core is one file that all entries share. Its stream reader
 // is another, which is loaded when it is first used.
-const coreModules = readdirSync(coreSource, { recursive: true })
+const coreFiles = readdirSync(coreSource, { recursive: true })
   .map((name) => join(coreSource, name))
-  .filter((file) => file.endsWith('.ts') && dirname(file) !== dirname(streamReader) && dirname(file) !== coreSource)
+  .filter((file) => file.endsWith('.ts') && dirname(file) !== dirname(streamReader))
+// Only these are exported from it, since V8 reaches an exported name more slowly.
+const coreEntries = coreFiles.filter((file) => dirname(file) === coreSource)
+const coreModules = coreFiles.filter((file) => !coreEntries.includes(file))
 
 /** Leaves imports of these source files to the built file that holds them. */
 const builtAs = (path, files) => ({
@@ -38,6 +42,9 @@ const throwerFromBanner = {
     onLoad({ filter: /throw-error\.ts$/ }, () => ({ contents }))
   },
 }
+
+// Node prints the line of an uncaught error.
+const lineLimit = 100
 
 const PLUGINS = ['vite', 'webpack', 'esbuild']
 
@@ -62,10 +69,10 @@ const bundle = (name, extension, { plugins = [], ...options }) =>
     target: 'es2023',
     metafile: true,
     legalComments: 'none',
-    // Compiling goes by the length of the code. Names stay, so that stacks can be read with no source maps.
+    // Compiling goes by the length of the code.
     minifyWhitespace: true,
     minifySyntax: true,
-    lineLimit: 100,
+    lineLimit,
     ...FORMATS[extension],
     // V8 expands the \p{…} of a regular expression literal while it loads the file, whether it is ever used or not.
     // That is a sixth of a cold start, so literals with the u flag become calls of RegExp.
@@ -89,7 +96,7 @@ const entry = (name, extension, file, { shared = coreModules, onDemand = [remote
 const library = (extension) => [
   bundle('core-parts', extension, {
     stdin: {
-      contents: coreModules.map((file) => `export * from ${JSON.stringify(file)}`).join('\n'),
+      contents: coreEntries.map((file) => `export * from ${JSON.stringify(file)}`).join('\n'),
       resolveDir: root,
     },
     plugins: [builtAs(`./stream.${extension}`, [streamReader]), throwerFromBanner],
@@ -137,6 +144,10 @@ const results = await Promise.all([
     chunkNames: 'tools-[hash]',
   }),
 ])
+
+// These are what a start compiles.
+await shortenNames(join(root, 'dist/core-parts.js'), { banner: readableThrower, lineLimit })
+await shortenNames(join(root, 'dist/index.js'), { lineLimit })
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)

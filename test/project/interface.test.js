@@ -153,8 +153,11 @@ test('the package unpacks to under 3 MB, and a stack through it has names', () =
   )
   expect(unpackedSize).toBeLessThan(3e6)
   const { stdout } = script(`import { loadConfigSync } from 'jeson'
-    loadConfigSync({ files: [{ name: 'a.txt', text: '' }], formats: { '.txt': () => console.log(new Error().stack) } })`)
+    loadConfigSync({ files: [{ name: 'a.txt', text: '' }], formats: { '.txt': () => console.log(new Error().stack) } })
+    loadConfigSync({ files: [{ name: 'a.jes', text: 'a = b' }], host: { get b() { console.log(new Error().stack) } } })`)
   expect(stdout).toMatch(/at parseFile .*index\.js/)
+  expect(stdout).toMatch(/at Lookup\.\w+ .*core-parts\.js/)
+  expect(stdout).not.toMatch(/at (new )?[\w$]{1,2}[. ]/)
 })
 
 test('no Unicode property is expanded while the package loads', () => {

@@ -49,9 +49,13 @@ export {
   lastAtOrBefore,
   lineEndAt,
   type Place,
+  type Position,
+  placeAt,
+  positionAfter,
   positionOf,
   type Source,
   type Span,
+  TEXT_START,
   textSource,
   wholeOf,
 } from './text/source.js'

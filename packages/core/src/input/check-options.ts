@@ -17,7 +17,7 @@ export const anObject: Rule = ['an object', (value) => isObject(value)]
 export const aLimit: Rule = ['a number that is not negative', (value) => typeof value === 'number' && value >= 0]
 
 export function oneOf(...choices: readonly string[]): Rule {
-  return [choices.map(quote).join(' or '), (value) => choices.includes(value as string)]
+  return [choices.map((choice) => `'${choice}'`).join(' or '), (value) => choices.includes(value as string)]
 }
 
 export function invalidCall(message: string): never {

@@ -1,16 +1,23 @@
-// Reads the values of a stream.
+// Reads the values of a stream. This folder is built apart, so it takes the rest of core from the entry points.
 
-import { type Decoded, invalidBytes } from '../input/decode.js'
-import { tooLarge } from '../input/input.js'
-import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../input/options.js'
+import type { StreamOptions } from '../input/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
-import { errorOf, problemsOf, refuse } from '../report/problem.js'
-import { throwJesonError } from '../report/throw-error.js'
-import { evaluate } from '../resolve/evaluate.js'
-import { Scanner } from '../syntax/scanner.js'
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_SIZE,
+  errorOf,
+  type Position,
+  placeAt,
+  positionAfter,
+  problemsOf,
+  refuse,
+  TEXT_START,
+  textSource,
+  throwJesonError,
+} from '../report.js'
 import { END } from '../text/characters.js'
-import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../text/source.js'
-import { TextBuffer } from '../text/text-buffer.js'
+import { type Decoded, invalidBytes, Scanner, TextBuffer, tooLarge } from '../text.js'
+import { evaluate } from '../tree.js'
 import { type Cut, Splitter } from './splitter.js'
 import { TextChunks } from './text-chunks.js'
 

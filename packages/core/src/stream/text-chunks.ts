@@ -1,8 +1,7 @@
 // Decodes a stream's chunks.
 
-import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE } from '../input/decode.js'
-import { textOrBytes } from '../input/input.js'
 import type { SyntaxOptions } from '../input/options.js'
+import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE, textOrBytes } from '../text.js'
 
 const NOTHING: Decoded = { text: '', invalid: false }
 

@@ -1,0 +1,20 @@
+// Shortens the variables of a built ES module, which takes a quarter off what Node must compile. Functions and classes
+// keep their names, so that stacks can be read. esbuild's `keepNames` would set each of them at run time.
+import { readFileSync, writeFileSync } from 'node:fs'
+import { minify } from 'terser'
+
+/** The `banner` that the file starts with stays as it is. */
+export async function shortenNames(file, { banner = '', lineLimit }) {
+  const built = readFileSync(file, 'utf8').slice(banner.length)
+  // esbuild writes a class as `var Name = class`, which terser takes for any other variable.
+  const classes = built.match(/[\w$]+(?==\s*class\b)/g) ?? []
+  const { code } = await minify(built, {
+    module: true,
+    compress: false,
+    keep_fnames: true,
+    keep_classnames: true,
+    mangle: { reserved: classes },
+    format: { ascii_only: true, max_line_len: lineLimit },
+  })
+  writeFileSync(file, banner + code)
+}
