@@ -10,6 +10,9 @@ interface FormFault {
   readonly message: string
 }
 
+/** The path starts within the row. */
+type Report = (path: Path, message: string) => void
+
 /** A row with the keys that are known and sound. With `isOpaque`, not even its type is. */
 export type Row = Partial<FormField> & { readonly isOpaque: boolean }
 
@@ -17,16 +20,16 @@ const TEXTS = ['Text', 'Multiline'] as const
 const ORDERED = ['Number', 'Date'] as const
 const CHOICES = ['Select', 'Radio'] as const
 
-const TYPES_WITH: Partial<Record<keyof FormField, readonly FieldType[]>> = {
-  min: ORDERED,
-  max: ORDERED,
-  step: ['Number'],
-  minLength: TEXTS,
-  maxLength: TEXTS,
-  pattern: TEXTS,
-  options: CHOICES,
-  multiple: ['Select'],
-}
+const TYPES_WITH: readonly (readonly [keyof FormField, readonly FieldType[]])[] = [
+  ['min', ORDERED],
+  ['max', ORDERED],
+  ['step', ['Number']],
+  ['minLength', TEXTS],
+  ['maxLength', TEXTS],
+  ['pattern', TEXTS],
+  ['options', CHOICES],
+  ['multiple', ['Select']],
+]
 
 const EXPECTED: Partial<Record<FieldType, string>> = {
   Number: 'a number',
@@ -40,68 +43,59 @@ const EXPECTED: Partial<Record<FieldType, string>> = {
 const wrongType = (row: Row, value: unknown): string =>
   `expected ${EXPECTED[typeOf(row)] ?? 'text'} for a ${typeOf(row)} field, got ${describeValue(value)}`
 
-function* misplacedKeys(row: Row): Generator<FormFault> {
+function checkKeysFitType(row: Row, report: Report): void {
   const type = typeOf(row)
-  for (const [key, types] of Object.entries(TYPES_WITH)) {
-    const value = row[key as keyof Row]
-    if (value === undefined || value === false || types.includes(type)) continue
+  for (const [key, types] of TYPES_WITH) {
+    if (row[key] === undefined || row[key] === false || types.includes(type)) continue
     const instead =
       /^m(in|ax)$/.test(key) && TEXTS.some((each) => each === type) ? ` For a length, write ${key}Length.` : ''
-    yield { path: [key], message: `a ${type} field cannot have ${key}, which is for ${listOf(types)}.${instead}` }
+    report([key], `a ${type} field cannot have ${key}, which is for ${listOf(types)}.${instead}`)
   }
   if (row.textfield?.secureTextEntry && type !== 'Text')
-    yield {
-      path: ['textfield', 'secureTextEntry'],
-      message: `a ${type} field cannot hide what is typed. Only Text can.`,
-    }
+    report(['textfield', 'secureTextEntry'], `a ${type} field cannot hide what is typed. Only Text can.`)
 }
 
-function* badBounds(row: Row): Generator<FormFault> {
+function checkBounds(row: Row, report: Report): void {
   const { min, max, minLength, maxLength } = row
-  for (const [key, value] of Object.entries({ min, max }))
-    if (value !== undefined && !isOfType(row, value)) return yield { path: [key], message: wrongType(row, value) }
-  if (min !== undefined && max !== undefined && min > max)
-    yield { path: ['max'], message: `this is less than min, which is ${min}, so no value would do.` }
+  const isWrong = (bound: unknown): boolean => bound !== undefined && !isOfType(row, bound)
+  if (isWrong(min)) report(['min'], wrongType(row, min))
+  else if (isWrong(max)) report(['max'], wrongType(row, max))
+  else if (min !== undefined && max !== undefined && min > max)
+    report(['max'], `this is less than min, which is ${min}, so no value would do.`)
   if (minLength !== undefined && maxLength !== undefined && minLength > maxLength)
-    yield { path: ['maxLength'], message: `this is less than minLength, which is ${minLength}, so no text would do.` }
+    report(['maxLength'], `this is less than minLength, which is ${minLength}, so no text would do.`)
 }
 
-function* badPattern({ pattern }: Row): Generator<FormFault> {
+function checkPattern({ pattern }: Row, report: Report): void {
+  if (pattern === undefined) return
   try {
-    if (pattern !== undefined) wholeMatch(pattern)
+    wholeMatch(pattern)
   } catch (error) {
     const reason = (error as Error).message.split(': ').at(-1)
-    yield { path: ['pattern'], message: `this is not a regular expression under the u flag: ${reason}` }
+    report(['pattern'], `this is not a regular expression under the u flag: ${reason}`)
   }
-  if (pattern && /^\/.+\/[imsuv]*$/.test(pattern))
-    yield {
-      path: ['pattern'],
-      message: 'write the pattern without the slashes around it, and without flags. To match a slash there, write [/].',
-    }
+  if (/^\/.+\/[imsuv]*$/.test(pattern))
+    report(
+      ['pattern'],
+      'write the pattern without the slashes around it, and without flags. To match a slash there, write [/].',
+    )
 }
 
-function* badOptions(row: Row): Generator<FormFault> {
-  if (!('options' in row) && CHOICES.some((type) => type === row.type))
-    yield { path: ['type'], message: `a ${row.type} field needs options, such as options ['S', 'M', 'L'].` }
+function checkChoices(row: Row, report: Report): void {
+  if (!CHOICES.some((type) => type === row.type)) return
+  if (!('options' in row)) report(['type'], `a ${row.type} field needs options, such as options ['S', 'M', 'L'].`)
   const seen = new Set<unknown>()
   for (const [index, { value }] of optionsOf(row).entries()) {
-    if (seen.has(value)) yield { path: ['options', index], message: 'an earlier option has this value too.' }
+    if (seen.has(value)) report(['options', index], 'an earlier option has this value too.')
     seen.add(value)
   }
 }
 
 /** A value that is none of the options is no fault: an old record must still open, so that it can be mended. */
-function* badValue(row: Row): Generator<FormFault> {
+function checkValue(row: Row, report: Report): void {
   const { value } = row
   const isText = TEXTS.some((type) => type === typeOf(row))
-  if (isText ? isObject(value) : !isOfType(row, toFieldValue(row, value)))
-    yield { path: ['value'], message: wrongType(row, value) }
-}
-
-function* faultsWithin(row: Row): Generator<FormFault> {
-  const misplaced = [...misplacedKeys(row)]
-  if (misplaced.length > 0) return yield* misplaced
-  for (const check of [badBounds, badPattern, badOptions, badValue]) yield* check(row)
+  if (isText ? isObject(value) : !isOfType(row, toFieldValue(row, value))) report(['value'], wrongType(row, value))
 }
 
 /** Why a field never has this value. */
@@ -120,7 +114,7 @@ function namedBy(row: Row, key: 'when' | 'sameAs'): [string, Path][] {
   return row.sameAs === undefined ? [] : [[row.sameAs, [key]]]
 }
 
-function* badLinks(row: Row, byName: ReadonlyMap<string | undefined, Row>): Generator<FormFault> {
+function checkLinks(row: Row, byName: ReadonlyMap<string | undefined, Row>, report: Report): void {
   for (const [name, path] of [...namedBy(row, 'when'), ...namedBy(row, 'sameAs')]) {
     const other = byName.get(name)
     if (!other) {
@@ -128,23 +122,21 @@ function* badLinks(row: Row, byName: ReadonlyMap<string | undefined, Row>): Gene
       if (byName.has(undefined)) continue
       const names = [...byName.keys()] as string[]
       const meant = [...byName.values()].find(({ label }) => label === name)?.name ?? nearest(name, names)
-      yield {
-        path,
-        message: `no field has the name ${quote(name)}.${didYouMean(meant) || ` There are ${listOf(names, 8)}.`}`,
-      }
+      report(path, `no field has the name ${quote(name)}.${didYouMean(meant) || ` There are ${listOf(names, 8)}.`}`)
     } else if (other.isOpaque) continue
     else if (path[0] === 'when') {
       const wanted = row.when?.[name]
       for (const [index, value] of [wanted].flat().entries()) {
         const message = whyNever(other, value)
-        if (message) yield { path: Array.isArray(wanted) ? [...path, index] : path, message }
+        if (message) report(Array.isArray(wanted) ? [...path, index] : path, message)
       }
     } else if (!row.isOpaque && (typeOf(row) !== typeOf(other) || isMultiple(row) !== isMultiple(other)))
-      yield { path, message: `${quote(name)} is a field of another type, so this one could not repeat it.` }
+      report(path, `${quote(name)} is a field of another type, so this one could not repeat it.`)
   }
 }
 
 function cycles(rows: readonly Row[], key: 'when' | 'sameAs'): FormFault[] {
+  if (rows.every((row) => row[key] === undefined)) return []
   const faults: FormFault[] = []
   const indexes = new Map(rows.map(({ name }, index) => [name, index]))
   const done = new Set<number>()
@@ -170,11 +162,14 @@ function cycles(rows: readonly Row[], key: 'when' | 'sameAs'): FormFault[] {
 /** The paths start at the row's index. */
 export function faultsOfRows(rows: readonly Row[]): FormFault[] {
   const byName = new Map(rows.map((row) => [row.name, row]))
-  const own = rows.flatMap((row, index) =>
-    [...(row.isOpaque ? [] : faultsWithin(row)), ...badLinks(row, byName)].map(({ path, message }) => ({
-      path: [index, ...path],
-      message,
-    })),
-  )
-  return [...own, ...cycles(rows, 'when'), ...cycles(rows, 'sameAs')]
+  const faults: FormFault[] = []
+  for (const [index, row] of rows.entries()) {
+    const report: Report = (path, message) => faults.push({ path: [index, ...path], message })
+    const before = faults.length
+    if (!row.isOpaque) checkKeysFitType(row, report)
+    if (!row.isOpaque && faults.length === before)
+      for (const check of [checkBounds, checkPattern, checkChoices, checkValue]) check(row, report)
+    checkLinks(row, byName, report)
+  }
+  return [...faults, ...cycles(rows, 'when'), ...cycles(rows, 'sameAs')]
 }
