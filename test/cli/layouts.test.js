@@ -93,6 +93,14 @@ test.each([
     '(() => { const tree = z.strictObject({ a: z.int(), get list() { return z.array(tree) } }); return tree })()',
     { a: 1, list: [] },
   ],
+  [
+    "z.strictObject({ a: z.int() }).meta({ id: 'A' }).and(z.strictObject({ b: z.int() }).meta({ id: 'B' }))",
+    { a: 1, b: 2 },
+  ],
+  [
+    "z.strictObject({ a: z.int() }).describe('A').and(z.strictObject({ b: z.int() })).and(z.strictObject({ c: z.int() }))",
+    { a: 1, b: 2, c: 3 },
+  ],
 ])('jeson schema agrees with the loader on layers for %s', (source, base) => {
   const { jeson } = inProject({ 'jeson.config.js': `import { z } from 'zod'\nexport default { schema: ${source} }` })
   const [whole, partial] = ['schema', 'schema --partial'].map((command) =>

@@ -4,7 +4,7 @@ import { isPlainObject } from '@jeson/core/values'
 import { hasSecretBeneath, isSecretShape } from '@jeson/loader/pipeline'
 import { type StandardSchema, shapeOf, type ZodLike } from '@jeson/schema/validation'
 import { isScript, stampsOfImports } from './imports.js'
-import { forLayer, type JsonSchema } from './layer-schema.js'
+import { forLayer, type JsonSchema, poolKeysOfSides } from './layer-schema.js'
 import { withImporter } from './run-module.js'
 
 interface ZodCore {
@@ -45,7 +45,9 @@ async function ofZod(schema: StandardSchema, definedIn: string): Promise<JsonSch
     for (const key of ['default', '_prefault', 'examples']) delete jsonSchema[key]
     if (isSecretShape(shape)) jsonSchema.writeOnly = true
   }
-  return zod.toJSONSchema(schema, { target: 'draft-2020-12', io: 'input', unrepresentable: 'any', override })
+  const root = zod.toJSONSchema(schema, { target: 'draft-2020-12', io: 'input', unrepresentable: 'any', override })
+  for (const each of everySchemaIn(root)) if (each.allOf) poolKeysOfSides(each, root)
+  return root
 }
 
 /** `definedIn` is the module that the schema is from. With `partial` nothing is required, as in an overlay. */

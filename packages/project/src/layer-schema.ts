@@ -35,6 +35,29 @@ class Definitions {
   }
 }
 
+/**
+ * Zod refuses a key only if every side of an intersection does, but in `allOf` a strict side refuses the keys of the
+ * others. So this opens the sides, and closes the whole in their place.
+ */
+export function poolKeysOfSides(intersection: JsonSchema, root: JsonSchema): void {
+  const definitions = new Definitions({ ...(root.$defs as object) })
+  const strictness = new Set<boolean>()
+  function opened(side: JsonSchema, trail: readonly string[], isClosed: boolean): JsonSchema {
+    const name = definitions.nameIn(side)
+    const { $ref: _, id: __, additionalProperties, unevaluatedProperties, ...rest } = side
+    if (name !== undefined && !trail.includes(name))
+      return opened({ ...(definitions.byName[name] as JsonSchema), ...rest }, [...trail, name], isClosed)
+    const isStrict = isClosed || additionalProperties === false || unevaluatedProperties === false
+    if (OPTIONS.some((key) => side[key]))
+      return mapUnder(rest, OPTIONS, (option) => opened(option as JsonSchema, trail, isStrict))
+    strictness.add(isStrict)
+    return isStrict ? rest : side
+  }
+  const { allOf } = opened(intersection, [], false)
+  if (strictness.has(true))
+    Object.assign(intersection, { allOf }, !strictness.has(false) && { unevaluatedProperties: false })
+}
+
 /** The root's own definition is written out, since the same one may stand deeper down, where these keys are not taken. */
 function withFileKeys(schema: unknown, definitions: Definitions, open: readonly string[] = []): unknown {
   if (!isPlainObject(schema)) return schema
@@ -45,7 +68,8 @@ function withFileKeys(schema: unknown, definitions: Definitions, open: readonly 
   }
   const result = mapUnder(schema, OPTIONS, (option) => withFileKeys(option, definitions, open))
   if (result.propertyNames) result.propertyNames = { anyOf: [result.propertyNames, { enum: Object.keys(FILE_KEYS) }] }
-  if (result.additionalProperties !== undefined) result.properties = { ...FILE_KEYS, ...(result.properties as object) }
+  if ((result.additionalProperties ?? result.unevaluatedProperties) !== undefined)
+    result.properties = { ...FILE_KEYS, ...(result.properties as object) }
   return result
 }
 
