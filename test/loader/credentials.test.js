@@ -51,6 +51,7 @@ describe('a connection string', () => {
     ['Server=db;Password=sam ple;Database=shop', 'Server=db;Password=[secret];Database=shop'],
     ['https://0123456789abcdef0123456789@errors.example/1', 'https://[secret]@errors.example/1'],
     ['scott/sample@orcl', 'scott/[secret]@orcl'],
+    ['oracle+cx://scott/sample@db:1521/orcl', 'oracle+cx://scott/[secret]@db:1521/orcl'],
     ['scott/sample@10.0.0.1', 'scott/[secret]@10.0.0.1'],
     ['scott/"sam ple"@//db/orcl', 'scott/[secret]@//db/orcl'],
     ['nats://s3cr3t@a:4222,nats://s3cr3t@b', 'nats://[secret]@a:4222,nats://[secret]@b'],

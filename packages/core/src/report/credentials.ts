@@ -50,7 +50,7 @@ const BARE_LOGINS = [
   // Go's MySQL driver takes any character before `@tcp(`.
   /((?:^|[\s'"`=,])[\w.@-]{1,100}:(?! |\/\/))(.{1,500}?)(?=@(?:tcp[46]?|unix|cloudsql)\()/gm,
   // Oracle's `user/password@host`, unless a version, a digest, a usual branch or an image's scale follows the `@`.
-  /((?:^|[\s'"`=,]|:thin:|:oci:)[a-z][\w$#]{0,100}\/)(\\?"[^"\n]{1,100}"|[^\s'"`/]{1,100}|[^\s'"`]{1,100}(?=@[\w.-]+:\d))(?=@(?!sha\d+:|\dx\.|(?:v?\d+(?:\.[\dx]+){0,2}|[\da-f]{7,}|main|master|latest|next)(?![\w.:]))(?:[\w[(]|\/\/))/gim,
+  /((?:^|[\s'"`=,]|:thin:|:oci:|oracle[\w+]{0,20}:\/\/)[a-z][\w$#]{0,100}\/)(\\?"[^"\n]{1,100}"|[^\s'"`/]{1,100}|[^\s'"`]{1,100}(?=@[\w.-]+:\d))(?=@(?!sha\d+:|\dx\.|(?:v?\d+(?:\.[\dx]+){0,2}|[\da-f]{7,}|main|master|latest|next)(?![\w.:]))(?:[\w[(]|\/\/))/gim,
 ]
 
 function* inBareLogins(text: string): Generator<Span> {
