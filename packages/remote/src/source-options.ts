@@ -1,4 +1,4 @@
-// What the sources have in common: their options, and how they read a reply and word a failure.
+// What the sources have in common: their options, and how they word a failure.
 import { aBoolean, type Rule, type Rules } from '@jeson/core/report'
 import { aDelay } from '@jeson/loader/pipeline'
 

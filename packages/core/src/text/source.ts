@@ -48,8 +48,8 @@ export function wholeOf(source: Source): Place {
   return { source, start: 0, end: 0 }
 }
 
-/** A position in a file whose text is not at hand, or not to be shown. */
-export function placeAt(file: string | undefined, begin: Position): Place {
+/** A file whose text is not at hand or not to be shown, or a position in one. */
+export function placeAt(file: string | undefined, begin?: Position): Place {
   return wholeOf({ kind: 'file', name: file ?? '', file, begin })
 }
 

@@ -1,5 +1,5 @@
 // Keeps the latest text of one remote source, through its outages.
-import { DEFAULT_MAX_SIZE, describeValue, messageOf, type Problem, textSource, wholeOf } from '@jeson/core/report'
+import { DEFAULT_MAX_SIZE, describeValue, messageOf, type Problem, placeAt } from '@jeson/core/report'
 import { isSameContent, type RemoteContent, type RemoteSource } from '../contracts/remote-source.js'
 import { DEFAULT_GRACE, type WatchOptions } from '../contracts/watch-types.js'
 import { backoff, bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause, whileHidden } from './timing.js'
@@ -35,7 +35,7 @@ function checked(content: unknown): RemoteContent {
 /** The error itself is not passed on, since a client's errors often hold the request with its headers. */
 function outageOf(source: RemoteSource, thrown: unknown): Problem {
   const reason = messageOf(thrown).replace(/(\/[^\s?]*)\?\S+/g, '$1')
-  const at = wholeOf(textSource(undefined, source.name))
+  const at = placeAt(source.name)
   return { code: 'remote-unavailable', message: `cannot read this source: ${reason.replace(/\.$/, '')}.`, at }
 }
 

@@ -1,5 +1,5 @@
 // One source's part of `remoteCache`. Its faults are noted as advice, and never thrown.
-import { messageOf, type Problem, textSource, wholeOf } from '@jeson/core/report'
+import { messageOf, type Problem, placeAt } from '@jeson/core/report'
 import type { RemoteCache } from '../platform/remote-cache.js'
 import type { Version } from './follower.js'
 import { bounded } from './timing.js'
@@ -41,6 +41,6 @@ export class KeptTexts {
   private note(action: 'read' | 'write', thrown: unknown): void {
     const reason = (thrown as { code?: string } | undefined)?.code ?? messageOf(thrown)
     const message = `cannot ${action} this file of remoteCache: ${reason}.`
-    this.fault = { code: 'remote-cache', message, at: wholeOf(textSource(undefined, this.cache.path)), advice: true }
+    this.fault = { code: 'remote-cache', message, at: placeAt(this.cache.path), advice: true }
   }
 }

@@ -1,14 +1,6 @@
 // The remote layers of one load or one watcher: which text of each source it uses, and when the cache stands in.
 import type { JesonError } from '@jeson/core'
-import {
-  DEFAULT_MAX_SIZE,
-  type Place,
-  type Problem,
-  refuse,
-  textSource,
-  unlessRefused,
-  wholeOf,
-} from '@jeson/core/report'
+import { DEFAULT_MAX_SIZE, type Problem, placeAt, refuse, unlessRefused } from '@jeson/core/report'
 import { decodeUnicodeFirst, tooLarge } from '@jeson/core/text'
 import { canCache, openCache } from '#remote-cache'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
@@ -26,7 +18,6 @@ const LEFT_OUT = 'It is optional, so the config is without it.'
 type Versions = readonly (Version | undefined)[]
 type Run = (details: Pick<Details, 'remoteTexts'>) => Promise<Outcome>
 
-const placeOf = (name: string): Place => wholeOf(textSource(undefined, name))
 const timeOf = ({ seenAt }: Version): string => new Date(seenAt).toISOString()
 
 /** Each way to take one from every list, those with the earliest items first. */
@@ -149,7 +140,7 @@ export class RemoteLayers {
   private layerOf(follower: Follower, version: Version | undefined, warnings: Problem[]): RemoteText | undefined {
     const { source, outage, latest } = follower
     const { name, optional } = source
-    const at = placeOf(name)
+    const at = placeAt(name)
     const isStarting = this.inUse.length === 0
     if (!version) {
       const problem = outage as Problem

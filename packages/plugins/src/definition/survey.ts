@@ -2,7 +2,7 @@
 import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import { type Place, unlessRefused, wholeOf } from '@jeson/core/report'
-import { Discovery, Disk, fileSystemOf, modesOf } from '@jeson/loader/node'
+import { Discovery, Disk, dotenvNames, fileSystemOf, modesOf } from '@jeson/loader/node'
 import {
   DEFAULT_MODE,
   FILES_ONLY,
@@ -124,9 +124,9 @@ export class Survey {
     const folders = [discovery.cwd]
     if (!this.definition.files)
       unlessRefused(() => folders.push(...discovery.findSets(disk, []).map(({ folder }) => folder)))
-    const given = Array.isArray(dotenv) ? dotenv : (dotenv as { files?: string[] }).files
-    const names: readonly string[] =
-      given ?? ['.env', ...this.modes.map((mode) => `.env.${mode}`)].flatMap((name) => [name, `${name}.local`])
+    const names = [
+      ...new Set(this.variants.flatMap((options) => dotenvNames({ ...options, dotenv }, options.mode as string))),
+    ]
     return folders
       .flatMap((folder) => names.map((name) => path.resolve(folder, name)))
       .filter((file) => disk.stat(file).kind === 'file')

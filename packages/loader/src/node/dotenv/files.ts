@@ -18,6 +18,13 @@ function optionsOf({ dotenv }: LoadOptions): DotenvOptions | undefined {
       : (dotenv as DotenvOptions | false) || undefined
 }
 
+/** The names of the `.env` files of a mode, weakest first. */
+export function dotenvNames(options: LoadOptions, mode: string): string[] {
+  const dotenv = optionsOf(options)
+  const names = dotenv ? (dotenv.files ?? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`]) : []
+  return names.filter((name) => options.local !== false || !name.endsWith('.local'))
+}
+
 function adviceOn(
   { text, isLiteral }: ParsedLine,
   isSet: (name: string) => boolean,
@@ -36,16 +43,14 @@ function adviceOn(
 
 export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, warnings: Problem[]): Environment {
   const { cwd, options } = discovery
-  const { env = process.env, local } = options
+  const { env = process.env } = options
   const system = { ignoresCase: process.platform === 'win32' }
   const dotenv = optionsOf(options)
   if (!dotenv) return new Environment(env, [], system)
 
-  const names = dotenv.files ?? ['.env', `.env.${mode}`, '.env.local', `.env.${mode}.local`]
   // A folder of that name is something else, such as a Python environment.
   const filesIn = (folder: string): string[] =>
-    names
-      .filter((name) => local !== false || !name.endsWith('.local'))
+    dotenvNames(options, mode)
       .map((name) => paths.resolve(folder, name))
       .filter((path) => disk.has(path) && disk.stat(path).kind !== 'folder')
   const projectFolder = discovery.sets.at(-1)?.folder ?? cwd
