@@ -2,7 +2,7 @@
 import http from 'node:http'
 import { fromEtcd } from 'jeson/remote'
 import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest'
-import { background, checkout, until } from '../support/index.js'
+import { background, checkout, freePort, until } from '../support/index.js'
 import { answer, store } from '../support/store.js'
 import { startCluster } from './cluster.js'
 import { expectAllOn, load, untilAllReport, watch } from './watching.js'
@@ -58,6 +58,14 @@ test('an election that takes several rounds is no outage', async () => {
   await until(async () => expect(await alone.metric(/^etcd_server_has_leader /)).toBe(0))
   const [config] = await Promise.all([load(source()), slow.start()])
   expect(config).toEqual({ n })
+})
+
+test('a member that is silent for its share of the timeout is asked again in what is left', async () => {
+  const [dead, relay] = [`http://127.0.0.1:${await freePort()}`, await store()]
+  const body = JSON.stringify({ key: btoa(key) })
+  const present = await (await fetch(`${cluster.endpoints[0]}/v3/kv/range`, { method: 'POST', body })).text()
+  relay.handler = (_, response) => relay.requests.length > 1 && response.end(present)
+  expect(await load(source({ endpoints: [dead, relay.origin], timeout: 3000 }))).toEqual({ n })
 })
 
 test.each(['follower', 'leader'])('a frozen %s is left, and brings no old put when it thaws', async (role) => {

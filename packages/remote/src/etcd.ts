@@ -72,8 +72,8 @@ const FIRST_RECONNECT = 250
 const LASTING_WATCH = 5000
 
 const BEHIND = 'the member answered from an earlier revision'
-/** What the members say while they elect a leader. */
-const ELECTION = /etcdserver: (no leader|leader changed|request timed out)/
+/** What the members say while they elect a leader. Until they miss the old one, they say nothing. */
+const ELECTION = /etcdserver: (no leader|leader changed|request timed out)|no answer within/
 
 function failureOf(reasonsByHost: ReadonlyMap<string, string>): StoreError {
   const hostsOf = (reason: string): string[] =>
