@@ -72,7 +72,7 @@ describe('a remote layer', () => {
     const { warnings, remote } = await loadConfig(base({ remote: [down({ optional: true })] }))
     expect([places(warnings), remote[0].staleSince]).toEqual([['remote-unavailable live'], expect.any(Date)])
     expect((await refusalOf(base({ remote: [down({ optional: true })], strict: true }))).message).toContain(
-      'it is down',
+      'it is down. Under strict, an optional source must answer too.',
     )
   })
 
@@ -203,6 +203,15 @@ describe('remoteCache', () => {
     const { config, warnings, remote } = await loadConfig({ ...options, remote: [source] })
     expect([config.port, places(warnings), warnings.every((each) => each.advice)]).toEqual([2, advice, true])
     expect([+remote[0].staleSince, fs.readFileSync(file, 'utf8')]).toEqual([JSON.parse(before).texts[0].seenAt, before])
+  })
+
+  test("leaves the reason in a watcher's error, until the text is mended", async () => {
+    const source = fixed("port = 'x'", { interval: 10 })
+    const { watcher, errors } = await watching({ ...(await cached()).options, remote: [source] })
+    expect([watcher.config.port, places(watcher.error.diagnostics)]).toEqual([2, ['invalid-value live:1:8']])
+    source.read = async () => 'port = 3000'
+    await until(() => expect([watcher.config.port, watcher.error, errors]).toEqual([3000, undefined, []]))
+    expect((await watching({ ...(await cached()).options, remote: [down()] })).watcher.error).toBeUndefined()
   })
 
   test('stands in for as few sources as it can, and for each by itself', async () => {

@@ -33,6 +33,8 @@ function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
 }
 
 export class RemoteLayers {
+  /** Why the start had to do without a source's present text, if that was refused. */
+  refusalAtStart: JesonError | undefined
   private readonly followers: readonly Follower[]
   private readonly caches: readonly (KeptTexts | undefined)[]
   private readonly startedAt = Date.now()
@@ -78,6 +80,7 @@ export class RemoteLayers {
       first ??= outcome
       if (outcome.error) continue
       for (const [index, follower] of followers.entries()) follower.latest ??= versions[index]
+      if (followers.some(({ latest }, index) => latest !== versions[index])) this.refusalAtStart = first.error
       await this.save()
       return this.withCacheAdvice({ ...outcome, warnings: [...outcome.warnings, ...reasons] })
     }
@@ -145,11 +148,16 @@ export class RemoteLayers {
     if (!version) {
       const problem = outage as Problem
       if (!optional) return { name, read: () => refuse(problem) }
-      warnings.push({ ...problem, message: `${problem.message} ${LEFT_OUT}` })
+      const remedy = this.options.strict ? 'Under strict, an optional source must answer too.' : LEFT_OUT
+      warnings.push({ ...problem, message: `${problem.message} ${remedy}` })
       return undefined
     }
     if (isStarting && (outage || version !== latest)) {
-      const reason = outage?.message ?? 'the config is refused with the present text of this source.'
+      const present =
+        latest?.content === undefined
+          ? 'without this source, which has no text now'
+          : 'with the present text of this source'
+      const reason = outage?.message ?? `the config is refused ${present}.`
       const remedy = version.isCached
         ? `The text from remoteCache is used, which was current at ${timeOf(version)}.`
         : LEFT_OUT

@@ -66,7 +66,7 @@ export class Watcher {
 
   private conclude(outcome: Outcome, { forced }: { readonly forced: boolean }): void {
     const { current: previous, error: earlierError } = this
-    this.error = outcome.error
+    this.error = outcome.error ?? (previous ? undefined : this.reloader.remote?.refusalAtStart)
     if (outcome.error) {
       this.subscribers.warn(outcome.warnings, false)
       // With no good config to keep, the error is thrown to the caller of `watchConfig`.
