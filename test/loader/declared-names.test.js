@@ -29,6 +29,16 @@ describe('variables', () => {
     [{}, undefined],
   ])('of several names the first that is set wins: %j', (env, url) => expect(read(env).config.db.url).toBe(url))
 
+  test("get advice if a node-config map takes a _FILE for what is no secret, since that may be another program's", () => {
+    const files = { 'app.jes': "level = 'info'", 'map.json': '{ "level": "LOG", "pin": "DB_PASSWORD" }', text: 'line' }
+    const options = { variableFiles: ['map.json'], env: { LOG_FILE: 'text', DB_PASSWORD_FILE: 'text' }, strict: true }
+    const { config, warnings } = load(files, options)
+    expect([config, places(warnings)]).toEqual([
+      { level: 'line', pin: 'line' },
+      ['ambiguous-value LOG_FILE (environment)'],
+    ])
+  })
+
   test('have a _FILE, unless that name has a meaning of its own', () => {
     const files = { 'app.jes': '', pw: 'hunter2\n' }
     expect(read({ PGPASSWORD_FILE: 'pw' }, {}, files).config.db.password.reveal()).toBe('hunter2')

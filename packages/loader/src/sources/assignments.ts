@@ -7,6 +7,7 @@ import type { DeclaredName } from './declared-names.js'
 import type { ServiceLinks } from './service-links.js'
 import { newKeyAdvice, type Setting } from './setting.js'
 import { isSystemVariable } from './system-variables.js'
+import { fileAdvice } from './variable-advice.js'
 import { FILE_SUFFIX, type VariableNames } from './variable-names.js'
 
 export interface Assignment {
@@ -49,7 +50,7 @@ function isFileFor(name: string, { names, isAskedFor }: AssignmentContext): bool
 
 function byDeclaredName(
   setting: Setting,
-  { name, format }: DeclaredName,
+  { name, format, isFromFile }: DeclaredName,
   context: AssignmentContext,
 ): Assignment | undefined {
   const { environment, links } = context
@@ -59,7 +60,9 @@ function byDeclaredName(
   const file = setting.parent && environment.get(name + FILE_SUFFIX)
   const direct = variable && { setting, variable, viaFile: false, format }
   const viaFile = file && isFileFor(name + FILE_SUFFIX, context) && { setting, variable: file, viaFile: true, format }
-  return direct && viaFile ? stronger(direct, viaFile) : direct || viaFile || undefined
+  const assignment = direct && viaFile ? stronger(direct, viaFile) : direct || viaFile || undefined
+  if (assignment?.viaFile && isFromFile) context.warnings.push(...fileAdvice(assignment.variable, name, setting))
+  return assignment
 }
 
 export function declaredAssignments(context: AssignmentContext, problems: Problem[]): Assignment[] {

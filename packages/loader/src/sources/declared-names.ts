@@ -6,6 +6,8 @@ import type { Setting } from './setting.js'
 export interface DeclaredName {
   readonly name: string
   readonly format: string | undefined
+  /** It is from one of `variableFiles`, and so was written for node-config. */
+  readonly isFromFile: boolean
 }
 
 /** The names of each setting, of which the first that is set wins. */
@@ -34,10 +36,12 @@ export function declarationsIn(maps: readonly Node[], root: Setting, kind: 'vari
       node.kind === 'dictionary' ? [NAME, FORMAT].map((key) => node.entries.get(key)?.value) : []
     const written = textOf(name, setting)
     // A map in a file is node-config's, whose plain names give text.
-    const usual = node.source.kind === 'file' ? 'text' : undefined
+    const isFromFile = node.source.kind === 'file'
+    const usual = isFromFile ? 'text' : undefined
     return {
       name: kind === 'flag' ? written.replace(/^--?/, '') : written,
       format: format ? textOf(format, setting) : usual,
+      isFromFile,
     }
   }
 

@@ -4,6 +4,7 @@ import { type Reference, variableNamedBy } from '@jeson/core/tree'
 import { isBracketedList } from '@jeson/core/values'
 import { fromText, isSilent, type Shape } from '@jeson/schema/validation'
 import type { Environment, Variable } from '../platform/environment.js'
+import type { Setting } from './setting.js'
 import { FILE_SUFFIX } from './variable-names.js'
 import type { VariableRead } from './variable-reads.js'
 
@@ -47,8 +48,19 @@ export function textAdvice(variable: Variable, reading: Reading): Problem[] {
 }
 
 /** `LOG_FILE` beside `env.LOG ?? 'info'` is a setting of its own. It is secrets that come in files. */
-const mayComeInFile = ({ name, shape, hasFallback }: VariableRead): boolean =>
-  !hasFallback || shape.some(({ secret }) => secret) || isSecretName(name) || /(URL|URI|DSN)$/.test(name)
+const mayComeInFile = (name: string, shape: Shape): boolean =>
+  shape.some(({ secret }) => secret) || isSecretName(name) || /(URL|URI|DSN)$/.test(name)
+
+/** For a `_FILE` that sets a key through a node-config map, where node-config would have passed it over. */
+export function fileAdvice(
+  { source }: Variable,
+  name: string,
+  { shape, path }: Pick<Setting, 'shape' | 'path'>,
+): Problem[] {
+  if (mayComeInFile(name, shape) || isSecretName(`${path.at(-1)}`)) return []
+  const message = `this is set to the text of the file that the variable names. If that is meant, make the key a secret(). If not, declare ${source.name} for a key of its own.`
+  return [{ code: 'ambiguous-value', message, advice: true, at: wholeOf(source), path }]
+}
 
 /** For the variables that files read by name. `used` are those that are layers too, and have had their advice. */
 export function readAdvice(
@@ -66,7 +78,7 @@ export function readAdvice(
   for (const [name, at] of asked) {
     const file = name !== undefined && !environment.get(name) && environment.get(name + FILE_SUFFIX)
     if (!file || asked.has(file.source.name) || used.includes(file)) continue
-    if (!reads.some((read) => read.name === name && mayComeInFile(read))) continue
+    if (!reads.some((read) => read.name === name && (!read.hasFallback || mayComeInFile(name, read.shape)))) continue
     const message = `${name} is not set, and env.${name} does not read the file that ${file.source.name} names. Declare ${name} in the option variables, which does.`
     advice.set(name, { code: 'unknown-variable', message, advice: true, at })
   }
