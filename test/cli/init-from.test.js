@@ -391,6 +391,17 @@ test.each([
   expect(fs.readdirSync(cwd)).toEqual(before)
 })
 
+test('a password that is a plain word is masked in its own comment, and is just a word in others', () => {
+  const text =
+    '# The test database\nname: shop\n# It is test at first\npassword: test\n# Not xk29fj\nuser: a\ntoken: xk29fj\n'
+  const { code } = adopted({ 'config/default.yaml': text }, '--from config')
+  expect(code.match(/(?<=describe\(').*(?='\))/g)).toEqual([
+    'The test database',
+    'It is [secret] at first',
+    'Not [secret]',
+  ])
+})
+
 test("forgives operators' quotes, keeps a switch's digit as text, and takes a variable's name as a sign of a secret", () => {
   const { jeson, text } = inProject({
     'config/default.yaml':

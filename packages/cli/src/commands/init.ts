@@ -42,7 +42,7 @@ export default defineConfig({
 
 function warnOfMissingPackages(definition: string): void {
   if (!resolveFrom(definition, 'zod'))
-    tell('warning', `zod is not installed, and ${definition} needs it. Run npm install zod`)
+    tell('warning', `zod is not installed, and ${definition} needs it. Add it, as with npm install zod`)
   if (!resolveFrom(definition, 'jeson'))
     tell('warning', `jeson is not installed in this project, and ${definition} needs it.`)
 }

@@ -164,7 +164,7 @@ export function inferSettings(root: Evidence, source: { hasFiles: boolean }): Se
       isAmongSwitches: isRowOfSwitches(evidence),
     }
     const { items, keys, isDictionary, isAlwaysSet } = evidence
-    const comments = evidence.comments.map(mask)
+    const comments = evidence.comments.map((comment) => mask(comment, { isSecret: holdsSecret(evidence, path) }))
     const kinds = scalarKinds(evidence, path, source)
     const options: Option[] = forgiving(kinds ?? [], source).map((kind) => ({ kind }))
     if (kinds?.length && !kinds.some((kind) => TAKES_ANY_TEXT.includes(kind)) && !holdsSecret(evidence, path))

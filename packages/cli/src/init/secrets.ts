@@ -46,17 +46,24 @@ export function holdsSecret({ texts, variables }: Evidence, path: Path): boolean
 }
 
 /** Masks the secrets that a comment repeats. A word that is also a key or an ordinary value gives nothing away. */
-export function commentMask(root: Evidence): (comment: string) => string {
+export function commentMask(root: Evidence): (comment: string, key: { isSecret: boolean }) => string {
   const secrets = new Set<string>()
   const ordinary = new Set<unknown>([''])
   for (const [evidence, path] of root.walk()) {
     ordinary.add(path.at(-1))
     for (const text of evidence.texts) (holdsSecret(evidence, path) ? secrets : ordinary).add(text)
   }
-  const patterns = [...secrets]
+  const sought = [...secrets]
     .filter((text) => !ordinary.has(text) && !/^(password|secret|token|key)$/i.test(text))
     .sort((left, right) => right.length - left.length)
-    .map((text) => new RegExp(`(?<!\\w)${text.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`, 'g'))
+  // A stand-in such as `test` is just a word in another key's comment. Masking it there would tell what it is.
+  const hideValues = (comment: string, isSecret: boolean): string =>
+    sought
+      .filter((text) => isSecret || !/^[a-z]{1,8}$/.test(text))
+      .reduce(
+        (hidden, text) => hidden.replace(new RegExp(`(?<!\\w)${text.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`, 'g'), MASK),
+        comment,
+      )
   const hideAssigned = (line: string): string => {
     const found = [...line.matchAll(/\b([\w-]{1,80})["']? ?(?:: ?(?=\S+$)|= ?)(?=(\S+))/g)]
     const secret = found.find(([, name = '', value = '']) => soundsSecret([name]) && !value.includes('://'))
@@ -64,9 +71,5 @@ export function commentMask(root: Evidence): (comment: string) => string {
     const start = secret.index + secret[0].length
     return line.slice(0, start) + MASK + hideAssigned(line.slice(start + (secret[2] as string).length))
   }
-  return (comment) =>
-    hideCredentials(patterns.reduce((text, pattern) => text.replace(pattern, MASK), comment)).replace(
-      /.+/g,
-      hideAssigned,
-    )
+  return (comment, { isSecret }) => hideCredentials(hideValues(comment, isSecret)).replace(/.+/g, hideAssigned)
 }
