@@ -33,7 +33,7 @@ const TYPES_WITH: readonly (readonly [keyof FormField, readonly FieldType[]])[] 
 
 const EXPECTED: Partial<Record<FieldType, string>> = {
   Number: 'a number',
-  Date: "a day such as '2026-03-01', with no time",
+  Date: "a day of the calendar such as '2026-03-01', with no time,",
   Checkbox: 'true or false',
   Switch: 'true or false',
   Select: 'an option',
@@ -64,6 +64,7 @@ function checkBounds(row: Row, report: Report): void {
     report(['max'], `this is less than min, which is ${min}, so no value would do.`)
   if (minLength !== undefined && maxLength !== undefined && minLength > maxLength)
     report(['maxLength'], `this is less than minLength, which is ${minLength}, so no text would do.`)
+  else if (maxLength === 0 && row.required) report(['maxLength'], 'the field is required, so no text would do.')
 }
 
 function checkPattern({ pattern }: Row, report: Report): void {

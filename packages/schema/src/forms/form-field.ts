@@ -1,4 +1,5 @@
 // The schema of one row of a form. Only `name` and `textfield` are in every loaded row.
+import { nearest } from '@jeson/core/report'
 import { z } from 'zod/v4'
 import { namedEnum } from '../helpers/named-enum.js'
 import { FIELD_TYPES, type FieldKind, type FieldType, type OptionValue } from './field-types.js'
@@ -8,7 +9,21 @@ import { type TextField, textField } from './text-field.js'
 export const optional = <Schema extends z.ZodType>(schema: Schema, description: string): z.ZodOptional<Schema> =>
   schema.optional().describe(description)
 
-const text = z.string().min(1).optional()
+const PLACEHOLDERS = ['label', 'min', 'max', 'step', 'minLength', 'maxLength', 'sameAs']
+
+/** Other words in braces stay as they are, but one that is nearly a placeholder is a slip. */
+export const messageText = z
+  .string()
+  .min(1)
+  .superRefine((text, context) => {
+    for (const [, word = ''] of text.matchAll(/\{(\w+)\}/g)) {
+      // One other letter makes another word of a short one, as with `{pin}` and `{min}`.
+      const meant = PLACEHOLDERS.includes(word) ? undefined : nearest(word, PLACEHOLDERS, word.length > 4 ? 2 : 0)
+      if (meant) context.addIssue({ code: 'custom', message: `nothing fills in {${word}}. Did you mean {${meant}}?` })
+    }
+  })
+
+const text = messageText.optional()
 
 /** A text for each way in which a value can be refused. */
 export const faultTexts = z.object({
@@ -69,7 +84,7 @@ export const formField = z.object({
   pattern: optional(z.string(), 'A regular expression that the whole text must match.'),
   sameAs: optional(z.string(), 'The name of a field whose value this one must repeat.'),
   message: optional(
-    z.union([z.string().min(1), faultTexts]),
+    z.union([messageText, faultTexts]),
     'What to say when the value is refused: one text, or one for each rule.',
   ),
   when: optional(z.record(z.string(), wanted), 'Shows the field only while each named field has one of these values.'),

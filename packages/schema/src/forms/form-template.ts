@@ -3,7 +3,7 @@ import { quote } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import { z } from 'zod/v4'
 import { faultsOfRows, type Row } from './form-faults.js'
-import { type FormField, faultTexts, formField, optional } from './form-field.js'
+import { type FormField, faultTexts, formField, messageText, optional } from './form-field.js'
 import { recordText } from './text-field.js'
 
 const fields = z
@@ -34,7 +34,7 @@ const plainForm = z.object({
       save: z.string().min(1).default('Save'),
       cancel: z.string().min(1).default('Cancel'),
       delete: z.string().min(1).default('Delete'),
-      clear: optional(z.string().min(1), "The name of a field's clear button. `{label}` is the field's label."),
+      clear: optional(messageText, "The name of a field's clear button. `{label}` is the field's label."),
     })
     .prefault({}),
   messages: optional(
