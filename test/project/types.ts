@@ -4,11 +4,13 @@ import {
   type ConfigWatcher,
   defineConfig,
   type JesonValue,
+  type LoadedConfig,
   loadConfig,
   loadConfigSync,
   parse,
   watchConfig,
 } from 'jeson'
+import { type JesonAlertElement, showAlert } from 'jeson/forms'
 import { nodeConfig } from 'jeson/node-config'
 import {
   type AlertDefinition,
@@ -137,4 +139,18 @@ export async function check(): Promise<void> {
   loadConfigSync({ ...nodeConfig({ dir: new URL('c', import.meta.url) }), schema }).get('port') satisfies number
   loadConfigSync({ schema: z.looseObject({ a: z.looseObject({ b: z.int() }) }) }).get('a.b') satisfies number
   loadConfigSync({ variables: { any: { key: 'A' } } }).get('any.key') satisfies unknown
+}
+
+export async function whereWiderIsWanted(alert: Promise<AlertDefinition>): Promise<void> {
+  const options = { schema: z.object({ port: z.int(), host: z.string() }) }
+  const [loaded, watcher] = [loadConfigSync(options), await watchConfig(options)]
+  loaded satisfies LoadedConfig<unknown>
+  loaded satisfies LoadedConfig<{ port: number }>
+  // @ts-expect-error
+  loaded satisfies LoadedConfig<{ port: string }>
+  const configOf = <Config>(each: LoadedConfig<Config>): Config => each.config
+  configOf(watcher).port satisfies number
+
+  is<number | undefined>()(await alert.then(showAlert))
+  is<Promise<number | undefined>>()({} as ReturnType<JesonAlertElement['show']>)
 }

@@ -9,13 +9,13 @@ type Alert = AlertDefinition['alert']
 export interface JesonAlertElement extends HTMLElement {
   /** A loaded alert file, or its `alert`. It may change while the alert is open. */
   definition: AlertDefinition | Alert | undefined
+  /** Resolves to the button's name: `'cancel'`, the `name` of one of `otherButtons`, or else its title. */
+  show(options: ByName): Promise<string | undefined>
   /**
    * A modal alert resolves to the index of the button. Any other resolves at once, and later calls
    * `alertAnswered(index, name)` on its `delegate`. An element that is not in the page is there while it is open.
    */
   show(): Promise<number | undefined>
-  /** Resolves to the button's name: `'cancel'`, the `name` of one of `otherButtons`, or else its title. */
-  show(options: ByName): Promise<string | undefined>
 }
 
 interface ByName {
@@ -196,10 +196,11 @@ export class JesonAlert extends BaseElement {
   }
 }
 
-/** Shows an alert, as `show()` of `<jeson-alert>` does. */
-export function showAlert(definition: AlertDefinition | Alert): Promise<number | undefined>
 /** Shows an alert, and resolves to the name of the button. */
 export function showAlert(definition: AlertDefinition | Alert, options: ByName): Promise<string | undefined>
+// The last overload is the one that counts where the function is passed on, as to `then`.
+/** Shows an alert, as `show()` of `<jeson-alert>` does. */
+export function showAlert(definition: AlertDefinition | Alert): Promise<number | undefined>
 export async function showAlert(
   definition: AlertDefinition | Alert,
   options?: ByName,

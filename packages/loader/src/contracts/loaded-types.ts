@@ -55,10 +55,11 @@ export interface LoadedConfig<Config> {
   readonly remote: readonly RemoteStatus[]
   /** For `get<number>('db.port')`, as node-config's callers write it. The type is taken on trust. */
   get<Value = never>(path: [Value] extends [never] ? never : string): NoInfer<Value>
+  // With `Config` in place of `Own`, a loaded config could not be passed where a wider one is wanted.
   /** The value at `'db.port'` or `['db', 'port']`. Throws a `JesonError` if there is none. */
-  get<const Path extends DottedPath<Config> | readonly (string | number)[]>(
+  get<const Path extends DottedPath<Own> | readonly (string | number)[], Own extends Config = Config>(
     path: Path,
-  ): Exclude<ValueAt<Config, Path>, undefined>
+  ): Exclude<ValueAt<Own, Path>, undefined>
   /** For a path that is only known at run time. */
   get<Path extends string>(path: Path & (string extends Path ? unknown : never)): unknown
   /** Whether `get` has a value for this path. `null` is one. */
