@@ -10,8 +10,6 @@ import { shortenNames } from './shorten-names.js'
 const root = fileURLToPath(new URL('..', import.meta.url))
 const coreSource = join(root, 'packages/core/src')
 const streamReader = join(coreSource, 'stream/reader.ts')
-// Loaded only for a config that has remote layers.
-const remoteLayers = join(root, 'packages/loader/src/remote/layers.ts')
 
 // Each file that Node loads costs about two milliseconds, so core is one file that all entries share. Its stream reader
 // is another, which is loaded when it is first used.
@@ -86,10 +84,10 @@ const bundle = (name, extension, { plugins = [], ...options }) =>
     ...options,
   })
 
-const entry = (name, extension, file, { shared = coreModules, onDemand = [remoteLayers], ...options } = {}) =>
+const entry = (name, extension, file, { shared = coreModules, ...options } = {}) =>
   bundle(name, extension, {
     entryPoints: [file],
-    plugins: [builtAs(`./core-parts.${extension}`, shared), builtAs(`./remote-layers.${extension}`, onDemand)],
+    plugins: [builtAs(`./core-parts.${extension}`, shared)],
     ...options,
   })
 
@@ -107,7 +105,7 @@ const library = (extension) => [
   entry('core', extension, 'packages/core/src/index.ts'),
   entry('schema', extension, 'packages/schema/src/index.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
-  entry('remote-layers', extension, remoteLayers, { onDemand: [] }),
+  entry('browser', extension, 'packages/loader/src/index.ts', { platform: 'browser' }),
   entry('remote', extension, 'packages/remote/src/index.ts'),
   entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
   // With its own copy of the little that it uses of core, so that a page with only the elements gets no more.
@@ -118,7 +116,6 @@ rmSync(join(root, 'dist'), { recursive: true, force: true })
 const results = await Promise.all([
   ...library('js'),
   ...library('cjs'),
-  entry('browser', 'js', 'packages/loader/src/index.ts', { platform: 'browser', onDemand: [] }),
   // For a Node that cannot require an ES module, as before 22.12.
   entry('plugins', 'cjs', undefined, {
     entryPoints: undefined,
@@ -153,7 +150,6 @@ const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)
 // Jest's jsdom and a bundler for the browser ask with the same conditions. Only the bundler heeds the `browser` field.
 write('require.cjs', "module.exports = require('./index.cjs')\n")
-write('browser.cjs', "module.exports = require('./browser.js')\n")
 for (const name of PLUGINS) {
   // `require` gives the function itself, as a build script expects.
   const plugin = `process.features.require_module ? require('./${name}.js').default : require('./plugins.cjs').${name}`

@@ -76,6 +76,18 @@ test.each(['iife', 'umd'])('Rollup makes one %s file of the browser build, remot
   expect(await withoutNodeModules(() => run('node page.cjs', build))).toBe('[{"a":1,"b":1},{"a":1,"b":1}]\n')
 })
 
+test('Rollup makes one file of a server that leaves chokidar out', async () => {
+  fs.writeFileSync(
+    path.join(build, 'one.mjs'),
+    "import { loadConfig } from 'jeson'\nconsole.log((await loadConfig({ files: [], overrides: { a: 1 } })).config)",
+  )
+  await run(
+    'rollup one.mjs --plugin \'node-resolve={exportConditions:["node"]}\' --external chokidar --file one-out.mjs',
+    build,
+  )
+  expect(await withoutNodeModules(() => run('node one-out.mjs', build))).toBe('{ a: 1 }\n')
+})
+
 test('the recipe for a bundled server', () => {
   follow(blocksOf('docs/recipes.md', 'A bundled server or Lambda'), build)
 })

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest'
+import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { blocksOf, follow } from '../support/docs.js'
 import { write } from '../support/index.js'
 import { attempt, installed, remove, run } from '../support/stack.js'
@@ -62,6 +62,21 @@ test.each([
   ['Vitest', 'vitest run --globals in-ts'],
 ])('under %s', async (_, command) => {
   expect(await run(command, app)).toMatch(/Tests:? +2 passed/)
+})
+
+test.each([
+  ['Jest 29 in jsdom', ['jest@29', 'jest-environment-jsdom@29'], 'jsdom'],
+  ["Vercel's edge environment", ['jest', '@edge-runtime/jest-environment'], '@edge-runtime/jest-environment'],
+])('require works under %s', async (_, packages, environment) => {
+  const own = await installed(packages, {
+    'text.test.js': `const { JesonError, loadConfigSync } = require('jeson')
+      test('loads', () => {
+        expect(loadConfigSync({ files: [{ name: 'a.jes', text: 'a = 1' }] }).config.a).toBe(1)
+        expect(() => require('jeson/core').parse('a =')).toThrow(JesonError)
+      })`,
+  })
+  onTestFinished(() => remove(own))
+  expect(await run(`jest --env ${environment} --transform {}`, own)).toMatch(/Tests:? +1 passed/)
 })
 
 test.each(['jest failing', 'vitest run --globals failing'])('%s shows nothing of either secret', async (command) => {

@@ -3,9 +3,11 @@ import type { Platform } from '../platform/platform.js'
 import { timers } from './disk/builtins.js'
 import { DiskMonitor } from './monitor/disk-monitor.js'
 import { diskReader } from './reader/file-system.js'
+import { openCache } from './remote-cache.js'
 
 export const platform: Platform = {
   reader: (options) => diskReader(options),
   monitor: (options, handlers) => new DiskMonitor(options, handlers),
+  openCache,
   defer: (callback) => void timers.setImmediate(callback),
 }

@@ -77,8 +77,6 @@ async function addText(path: string, added: CachedText): Promise<void> {
   }
 }
 
-export const canCache: boolean = true
-
 export const openCache: OpenCache = (source, { remoteCache, cwd = '', name = 'app' }) => {
   if (remoteCache === undefined) return undefined
   const hash = hashOf([source.name, source.id ?? null]).slice(0, 16)

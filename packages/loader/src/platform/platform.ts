@@ -3,6 +3,7 @@ import type { Problem } from '@jeson/core/report'
 import type { LoadOptions } from '../contracts/options.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { SteadyReader } from './file-system.js'
+import type { OpenCache } from './remote-cache.js'
 
 export interface MonitorHandlers {
   /** Something may have changed. `isCurrent` decides. */
@@ -27,6 +28,8 @@ export interface Platform {
   /** For a single load. It does not wait. */
   reader(options: LoadOptions): SteadyReader
   monitor(options: WatchOptions, handlers: MonitorHandlers): FileMonitor
+  /** Absent where there is no disk. */
+  readonly openCache?: OpenCache
   /** Calls back once the events that are due now have been handled. */
   defer(callback: () => void): void
 }

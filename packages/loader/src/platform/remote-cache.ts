@@ -1,4 +1,4 @@
-// What the remote layers ask of a cache. `#remote-cache` is the one that the package is built for.
+// What the remote layers ask of a cache.
 import type { LoadOptions } from '../contracts/options.js'
 import type { RemoteSource } from '../contracts/remote-source.js'
 

@@ -1,19 +1,14 @@
 // Runs a load with its remote layers.
-import { loadLayers } from '#remote-layers'
 import { isStandIn, type RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import { type Details, type Outcome, runPipeline } from '../pipeline/run.js'
 import type { SourceReader } from '../pipeline/stages.js'
-import type { RemoteLayers } from '../remote/layers.js'
-import { Redactor } from '../secrets/redactor.js'
+import { RemoteLayers } from '../remote/layers.js'
 
 /** A check of the files alone opens no connection. */
-export function remoteLayersOf(options: WatchOptions, { filesOnly }: Details): Promise<RemoteLayers> | undefined {
+export function remoteLayersOf(options: WatchOptions, { filesOnly }: Details): RemoteLayers | undefined {
   const sources = options.remote?.filter((source) => !filesOnly || isStandIn(source))
-  if (!sources?.length) return undefined
-  return loadLayers().then(
-    ({ RemoteLayers }) => new RemoteLayers(sources, options, (problems) => new Redactor().error(problems)),
-  )
+  return sources?.length ? new RemoteLayers(sources, options) : undefined
 }
 
 export async function runWithRemote(
@@ -21,9 +16,8 @@ export async function runWithRemote(
   read: SourceReader,
   details: Details = {},
 ): Promise<Outcome & { readonly remote?: readonly RemoteStatus[] }> {
-  const loading = remoteLayersOf(options, details)
-  if (!loading) return runPipeline(options, read, details)
-  const layers = await loading
+  const layers = remoteLayersOf(options, details)
+  if (!layers) return runPipeline(options, read, details)
   const outcome = await layers.start((texts) => runPipeline(options, read, { ...details, ...texts }))
   return { ...outcome, remote: layers.status }
 }

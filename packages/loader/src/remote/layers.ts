@@ -2,10 +2,11 @@
 import type { JesonError } from '@jeson/core'
 import { DEFAULT_MAX_SIZE, type Problem, placeAt, refuse, unlessRefused } from '@jeson/core/report'
 import { decodeUnicodeFirst, tooLarge } from '@jeson/core/text'
-import { canCache, openCache } from '#remote-cache'
+import { platform } from '#platform'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Details, Outcome } from '../pipeline/run.js'
+import { Redactor } from '../secrets/redactor.js'
 import type { RemoteText } from '../sources/file-layers.js'
 import { Follower, type FollowHandlers, type Version } from './follower.js'
 import { KeptTexts } from './kept-texts.js'
@@ -18,6 +19,7 @@ const LEFT_OUT = 'It is optional, so the config is without it.'
 type Versions = readonly (Version | undefined)[]
 type Run = (details: Pick<Details, 'remoteTexts'>) => Promise<Outcome>
 
+const redacted = (problems: readonly Problem[]): JesonError => new Redactor().error(problems)
 const timeOf = ({ seenAt }: Version): string => new Date(seenAt).toISOString()
 
 /** Each way to take one from every list, those with the earliest items first. */
@@ -42,21 +44,21 @@ export class RemoteLayers {
   private inUse: Versions = []
   private saving: Promise<unknown> = Promise.resolve()
 
-  /** `redacted` is the redactor's. It is passed in, since for Node this file is built apart. */
   constructor(
     sources: readonly RemoteSource[],
     private readonly options: WatchOptions,
-    private readonly redacted: (problems: readonly Problem[]) => JesonError,
   ) {
     this.followers = sources.map((source) => new Follower(source, options))
-    this.caches = sources.map((source) => openCache(source, options)).map((cache) => cache && new KeptTexts(cache))
+    this.caches = sources
+      .map((source) => platform.openCache?.(source, options))
+      .map((cache) => cache && new KeptTexts(cache))
   }
 
   get status(): RemoteStatus[] {
     return this.followers.map(({ source: { name }, latest, outage }, index) => {
       const used = this.inUse[index]
       const staleSince = outage || used !== latest ? new Date(used?.seenAt ?? this.startedAt) : undefined
-      return { name, staleSince, error: outage && this.redacted([outage]) }
+      return { name, staleSince, error: outage && redacted([outage]) }
     })
   }
 
@@ -64,7 +66,7 @@ export class RemoteLayers {
   async refresh(): Promise<JesonError | undefined> {
     await Promise.all(this.followers.map((follower) => follower.refresh()))
     const outages = this.followers.flatMap(({ outage }) => outage ?? [])
-    return outages.length > 0 ? this.redacted(outages) : undefined
+    return outages.length > 0 ? redacted(outages) : undefined
   }
 
   /** The first load. If the present texts will not do, it tries cached ones, for as few sources as it can. */
@@ -134,7 +136,7 @@ export class RemoteLayers {
     if (!latest) return source.optional || cached.length === 0 ? [...cached, undefined] : cached
     const text = unlessRefused(() => this.textOf(latest))
     // Where there can be no cache, a bad push would blank every page that opens. So the files stand in there.
-    const isDropped = !canCache && source.optional && !this.options.strict && text !== null
+    const isDropped = !platform.openCache && source.optional && !this.options.strict && text !== null
     const none = isDropped ? [{ content: undefined, seenAt: this.startedAt }] : []
     return [latest, ...cached.filter((each) => (each.content ?? null) !== text), ...none]
   }
@@ -171,7 +173,7 @@ export class RemoteLayers {
   private withCacheAdvice(outcome: Outcome): Outcome {
     const faults = this.caches.flatMap((cache) => cache?.fault ?? [])
     return faults.length > 0
-      ? { ...outcome, warnings: [...outcome.warnings, ...this.redacted(faults).diagnostics] }
+      ? { ...outcome, warnings: [...outcome.warnings, ...redacted(faults).diagnostics] }
       : outcome
   }
 }

@@ -35,7 +35,7 @@ function unexpected(cause: unknown): Outcome {
 
 export class Reloader {
   closing: Promise<void> | undefined
-  remote: RemoteLayers | undefined
+  readonly remote: RemoteLayers | undefined
   private readonly options: WatchOptions
   private readonly monitor: FileMonitor
   private readonly parseCache: ParseCache = new Map()
@@ -54,6 +54,7 @@ export class Reloader {
     private readonly request: Pick<Details, 'filesOnly'> = {},
   ) {
     this.options = { ...options }
+    this.remote = remoteLayersOf(this.options, request)
     this.monitor = platform.monitor(this.options, {
       onHint: () => this.wake(),
       onFault: (problem) => handlers.onFault(new Redactor().error([problem])),
@@ -70,8 +71,6 @@ export class Reloader {
       const undo = file.subscribe?.(onChange)
       if (typeof undo === 'function') this.subscriptions.push(undo)
     }
-    const loading = remoteLayersOf(this.options, this.request)
-    if (loading) this.remote = await loading
     await this.load()
     if (this.closing) return
     this.remote?.follow({ onChange, onOutage: (problem) => this.handlers.onFault(new Redactor().error([problem])) })
