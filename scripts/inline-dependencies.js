@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
+import { transformSync } from 'esbuild'
 
 const resolveFrom = (file, name) => createRequire(file).resolve(name)
 
@@ -15,6 +16,10 @@ export const inlinedDependencies = {
       pluginData: { contents, resolveDir },
     })
     onLoad({ filter: /./, namespace: 'stand-in' }, ({ pluginData }) => pluginData)
+    // Every start compiles these, and their frames are in no stack that an app sees.
+    onLoad({ filter: /node_modules[\\/](js-yaml|cosmiconfig|env-paths)[\\/]/ }, ({ path }) => ({
+      contents: transformSync(readFileSync(path, 'utf8'), { format: 'cjs', minify: true }).code,
+    }))
     onResolve({ filter: /./, namespace: 'file' }, ({ path, kind, importer, resolveDir }) => {
       if (kind !== 'require-call') return undefined
       // An ES module has no `require`.
@@ -22,6 +27,9 @@ export const inlinedDependencies = {
       // Its entry would bring the writer too.
       if (path === 'js-yaml/lib/loader.js')
         return { path: join(dirname(resolveFrom(importer, 'js-yaml')), 'lib/loader.js') }
+      // jeson makes its own excerpts, with secrets masked.
+      if (path === './snippet' && /[\\/]js-yaml[\\/]/.test(importer))
+        return standIn('no snippet', 'module.exports = () => null')
       if (!/[\\/]cosmiconfig[\\/]/.test(importer)) return undefined
       // These would run config files, and bring TypeScript with them.
       if (/^\.\/loaders/.test(path)) return standIn('no loaders', 'module.exports = {}')

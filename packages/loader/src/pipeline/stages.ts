@@ -45,7 +45,7 @@ function readSources(request: LoadRequest, fileSystem: FileSystem): Sources {
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings)
   const files = readAndParse(found, fileSystem, options, parseCache)
-  const remote = parseRemote(request.remoteTexts?.(warnings) ?? [], fileSystem, options)
+  const remote = request.remoteTexts ? parseRemote(request.remoteTexts(warnings), fileSystem, options) : []
   const environment = fileSystem.readEnvironment(mode, warnings)
   return mergeLayers([...files, ...remote], environment, { load: request, fileSystem, mode, warnings })
 }

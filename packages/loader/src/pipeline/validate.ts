@@ -40,7 +40,7 @@ export function* validate(given: Converted): Steps<Validated> {
     isRerun || flood
       ? []
       : [
-          ...unknownKeys(input, output, shape, keyUseOf(load)).map(asStock),
+          ...(options.schema ? unknownKeys(input, output, shape, keyUseOf(load)).map(asStock) : []),
           ...found.filter(({ advice }) => advice),
           ...schemaAdvice(load).map(asStock),
         ]

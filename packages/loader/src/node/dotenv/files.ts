@@ -41,12 +41,17 @@ function adviceOn(
   return { code: 'dotenv-expansion', message }
 }
 
+const thisSystem = (): { ignoresCase: boolean } => ({ ignoresCase: process.platform === 'win32' })
+
 export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, warnings: Problem[]): Environment {
+  const { dotenv, env = process.env } = discovery.options
+  return dotenv ? readWithFiles(disk, discovery, mode, warnings) : new Environment(env, [], thisSystem())
+}
+
+function readWithFiles(disk: Disk, discovery: Discovery, mode: string, warnings: Problem[]): Environment {
   const { cwd, options } = discovery
   const { env = process.env } = options
-  const system = { ignoresCase: process.platform === 'win32' }
-  const dotenv = optionsOf(options)
-  if (!dotenv) return new Environment(env, [], system)
+  const [dotenv = {}, system] = [optionsOf(options), thisSystem()]
 
   // A folder of that name is something else, such as a Python environment.
   const filesIn = (folder: string): string[] =>
