@@ -1,16 +1,13 @@
 // Installs code-server, which is VS Code for a browser, in the user's cache folder. It takes minutes, but only once.
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
-import os from 'node:os'
 import path from 'node:path'
+import { cacheFolder } from '../support/cache-folder.js'
 
 // Later ones need Node 24.
 const VERSION = '4.100.3'
 
-const folder = path.join(
-  process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache'),
-  `jeson/code-server-${VERSION}`,
-)
+const folder = cacheFolder(`code-server-${VERSION}`)
 const vscode = path.join(folder, 'node_modules/code-server/lib/vscode')
 
 export const codeServer = path.join(folder, 'node_modules/code-server/out/node/entry.js')

@@ -3,12 +3,13 @@ import path from 'node:path'
 import { expect, inject, onTestFinished, test } from 'vitest'
 import { blocksOf } from '../support/docs.js'
 import { checkout, project, write } from '../support/index.js'
+import { otherNode } from '../support/other-node.js'
 import { installed, remove, run } from '../support/stack.js'
 
 const readme = fs.readFileSync(path.join(checkout, 'README.md'), 'utf8')
 const [, packages, tarballPath] = /^npm install (zod (\S+\.tgz))/m.exec(readme)
 const [gitInstall] = /npm install --allow-git.*jeson(?=`)/.exec(readme)
-const NPM_12 = 'npx -y -p node@24 -p npm@12'
+const NPM_12 = `PATH="${path.dirname(otherNode('24'))}:$PATH" npx -y -p npm@12`
 
 /** An app that uses the package by import, by require, through its types and as a command. */
 function consumer() {

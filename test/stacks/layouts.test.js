@@ -1,6 +1,7 @@
 // Which build each tool gets, and a definition among real packages.
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { write } from '../support/index.js'
+import { otherNode } from '../support/other-node.js'
 import { installed, remove, run } from '../support/stack.js'
 
 const USE = ".loadConfig({ files: ['a.jes'] }).catch((error) => console.log(error.message))"
@@ -57,6 +58,6 @@ test('a definition may use lodash, and on Node 22.11 the plug-ins can be require
       require('webpack')({ entry: './main.js', mode: 'production', plugins: [require('jeson/webpack').plugin()] }, (error, stats) =>
         console.log(error ?? stats.toString('errors-only')))`,
   })
-  const output = await run('cd old && npx -y -p node@22.11 -c "node build.cjs"', app)
+  const output = await run(`cd old && "${otherNode('22.11')}" build.cjs`, app)
   expect([output.includes('v22.11'), output.match(/no match/g)], output).toEqual([true, ['no match', 'no match']])
 })
