@@ -162,7 +162,8 @@ test('until a workspace is trusted, syntax errors show and none of its code runs
   expect(await code.problems()).not.toMatch(/port.*(int|whole)/)
   expect([definitionRan, serverRan].filter(fs.existsSync)).toEqual([])
 
-  await code.command('Workspaces: Manage Workspace Trust')
+  // In some starts, VS Code leaves its own command for this out of the palette.
+  await code.page.locator('.statusbar').getByText('Restricted Mode').click()
   await code.page
     .getByRole('button', { name: /^Trust\b/ })
     .first()
