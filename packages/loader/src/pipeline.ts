@@ -11,6 +11,7 @@ export {
   type RemoteRequest,
   type StandInSource,
 } from './contracts/remote-source.js'
+export { type RetryLater, type StoreRequest, withTexts } from './contracts/store.js'
 export { watchRules } from './contracts/watch-types.js'
 export { explain } from './pipeline/explain.js'
 export { FILES_ONLY } from './pipeline/fallbacks.js'

@@ -5,6 +5,8 @@ import { aDelay } from '@jeson/loader/pipeline'
 export interface SourceOptions {
   /** Go on without it if the store has no such text. */
   optional?: boolean | undefined
+  /** A text that was there and is gone counts as an outage, so an optional source keeps its layer. */
+  keepIfGone?: boolean | undefined
   /** The milliseconds between a watcher's requests while nothing changes. Default: 30,000. */
   interval?: number | undefined
   /** The milliseconds that one reading may take. Default: 10,000. */
@@ -14,7 +16,12 @@ export interface SourceOptions {
 /** For what may hold a secret, since a rule's error repeats the value that it refuses. */
 export const checkedApart: Rule = ['anything', () => true]
 
-export const sourceRules: Rules<SourceOptions> = { optional: aBoolean, interval: aDelay, timeout: aDelay }
+export const sourceRules: Rules<SourceOptions> = {
+  optional: aBoolean,
+  keepIfGone: aBoolean,
+  interval: aDelay,
+  timeout: aDelay,
+}
 
 /** A failure in our own words, which hold no secret. */
 export class StoreError extends Error {}

@@ -61,6 +61,8 @@ export type DiagnosticCode =
   | 'service-link'
   | 'remote-unavailable'
   | 'remote-stale'
+  | 'remote-gone'
+  | 'remote-rollback'
   | 'remote-cache'
   // Validating
   | 'invalid-value'

@@ -20,6 +20,8 @@ export interface RemoteSource {
   readonly id?: string | undefined
   /** Go on without it if the store has no such text. */
   readonly optional?: boolean | undefined
+  /** A text that was there and is gone counts as an outage, so an optional source keeps its layer. */
+  readonly keepIfGone?: boolean | undefined
   /** The milliseconds between a watcher's calls of `read`. Default: 30,000. */
   readonly interval?: number | undefined
   /** The milliseconds that one `read` may take. Default: 10,000. */
@@ -54,10 +56,17 @@ export const aDelay: Rule = ['a number of milliseconds from 1', (value) => isDel
 
 /** A source may have members of its own, so only these are checked. */
 export function isRemoteSource(value: unknown): value is RemoteSource {
-  const { name, id, optional, interval, timeout, read, watch } = Object(value) as RemoteSource
+  const { name, id, optional, keepIfGone, interval, timeout, read, watch } = Object(value) as RemoteSource
   if (typeof name !== 'string' || name === '' || typeof read !== 'function') return false
-  const rules = { id: aString, optional: aBoolean, interval: aDelay, timeout: aDelay, watch: aFunction }
-  checkOptions(`the source ${quote(name)}`, { id, optional, interval, timeout, watch }, rules)
+  const rules = {
+    id: aString,
+    optional: aBoolean,
+    keepIfGone: aBoolean,
+    interval: aDelay,
+    timeout: aDelay,
+    watch: aFunction,
+  }
+  checkOptions(`the source ${quote(name)}`, { id, optional, keepIfGone, interval, timeout, watch }, rules)
   return true
 }
 
