@@ -190,7 +190,14 @@ describe('remoteCache', () => {
     const options = base({ remoteCache: 'cache/shop', strict: true })
     await loadConfig({ ...options, remote: [fixed("port = 2 token = 'hunter22'")] })
     const folder = path.join(options.cwd, 'cache/shop')
-    return { options, folder, file: path.join(folder, fs.readdirSync(folder)[0]) }
+    return {
+      options,
+      folder,
+      file: path.join(
+        folder,
+        fs.readdirSync(folder).find((name) => name.endsWith('.sets.json')),
+      ),
+    }
   }
 
   test.each([
@@ -202,7 +209,10 @@ describe('remoteCache', () => {
     const before = fs.readFileSync(file, 'utf8')
     const { config, warnings, remote } = await loadConfig({ ...options, remote: [source] })
     expect([config.port, places(warnings), warnings.every((each) => each.advice)]).toEqual([2, advice, true])
-    expect([+remote[0].staleSince, fs.readFileSync(file, 'utf8')]).toEqual([JSON.parse(before).texts[0].seenAt, before])
+    expect([+remote[0].staleSince, fs.readFileSync(file, 'utf8')]).toEqual([
+      JSON.parse(before).sets[0][0].seenAt,
+      before,
+    ])
   })
 
   test("leaves the reason in a watcher's error, until the text is mended", async () => {
@@ -214,18 +224,18 @@ describe('remoteCache', () => {
     expect((await watching({ ...(await cached()).options, remote: [down()] })).watcher.error).toBeUndefined()
   })
 
-  test('stands in for as few sources as it can, and for each by itself', async () => {
+  test('serves each source by itself when the list of sources has changed', async () => {
     const options = base({ remoteCache: 'cache' })
     const other = (content) => fixed(content, { name: 'other' })
     const start = (...remote) => loadConfig({ ...options, remote })
     await start(fixed('port = 2'), down({ name: 'third', optional: true }), other("url = 'a'"))
-    const { config, warnings } = await start(fixed("port = 'x'"), other("url = 'b'"))
+    const { config, warnings } = await start(fixed("port = 'x'"), other("url = 'a'"))
     expect([config.port, config.url, places(warnings)]).toEqual([
       2,
-      'b',
+      'a',
       ['remote-stale live', 'invalid-value live:1:8'],
     ])
-    expect((await start(down({ name: 'other' }))).config.url).toBe('b')
+    expect((await start(down({ name: 'other' }))).config.url).toBe('a')
   })
 
   test('keeps earlier texts, for a process or a release that refuses the newest', async () => {
@@ -267,10 +277,15 @@ describe('remoteCache', () => {
   test.each([
     ['cut off', (text) => text.slice(0, -20)],
     ['changed', (text) => text.replace('port = 2', 'port = 3')],
-    ['of a later format', (text) => text.replace('"version":1', '"version":2')],
+    ['of a later format', (text) => text.replace('"version":2', '"version":3')],
   ])('that is %s is not used, and stops no good load', async (_, damage) => {
-    const { options, file } = await cached()
+    const { options, folder, file } = await cached()
     fs.writeFileSync(file, damage(fs.readFileSync(file, 'utf8')))
+    const fromFormat1 = await loadConfig({ ...options, remote: [down()] })
+    expect([fromFormat1.config.port, fromFormat1.warnings.at(-1).code]).toEqual([2, 'remote-cache'])
+
+    fs.writeFileSync(file, damage(fs.readFileSync(file, 'utf8')))
+    for (const name of fs.readdirSync(folder)) if (!name.endsWith('.sets.json')) fs.rmSync(path.join(folder, name))
     const warnings = []
     const error = await refusalOf({ ...options, remote: [down()], onWarning: (each) => warnings.push(each) })
     expect([error.diagnostics[0].code, warnings.map(({ code }) => code)]).toEqual([
@@ -304,7 +319,7 @@ describe('remoteCache', () => {
         `u${config.port}`,
         undefined,
       ])
-    expect(fs.readdirSync(folder)).toHaveLength(1)
+    expect(fs.readdirSync(folder)).toHaveLength(2)
   })
 
   test("gets a watcher's accepted texts, and a watcher that starts from it catches up", async () => {

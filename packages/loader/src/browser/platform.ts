@@ -6,7 +6,7 @@ import { isOptional } from '../contracts/option-rules.js'
 import type { FileEntry } from '../contracts/options.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import { Environment } from '../platform/environment.js'
-import type { FileSystem, SteadyReader } from '../platform/file-system.js'
+import type { FileSystem, SyncReader } from '../platform/file-system.js'
 import type { Platform } from '../platform/platform.js'
 
 const NO_DISK = 'there is no disk here. Pass files: [file], with a .jes import or { name, text }.'
@@ -19,7 +19,7 @@ function diskOptionsIn({ cwd, dotenv, search = {}, poll, remoteCache }: WatchOpt
 const expand = (entries: readonly FileEntry[]): (string | ConfigFile)[] =>
   entries.filter((entry) => !isOptionalEntry(entry)).map((entry) => (isConfigFile(entry) ? entry : `${placeOf(entry)}`))
 
-function reader(options: WatchOptions): SteadyReader {
+function reader(options: WatchOptions): SyncReader {
   const { files, env = {} } = options
   const fileSystem: FileSystem = {
     env,

@@ -21,8 +21,17 @@ export interface StoreText {
   readonly content: string | Uint8Array
   /** An extension, such as `'.yaml'`, which takes the place of the name's. */
   readonly format?: string | undefined
+  /** The extension that the store's own word for the format stands for. It counts only if the name's is unknown. */
+  readonly formatHint?: string | undefined
   /** The code page of bytes that are not Unicode. It takes the place of the `encoding` option. */
   readonly encoding?: string | undefined
+}
+
+/** A `StoreText` once it is decoded. */
+export interface RemoteText {
+  readonly name: string
+  readonly text: string
+  readonly format?: string | undefined
 }
 
 // Registered, since `jeson` and `jeson/remote` each have a copy of this module.

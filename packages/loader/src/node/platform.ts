@@ -1,9 +1,9 @@
 // The platform for Node, Bun and Deno.
 import type { Platform } from '../platform/platform.js'
+import { openCache } from './cache/open-cache.js'
 import { timers } from './disk/builtins.js'
 import { DiskMonitor } from './monitor/disk-monitor.js'
 import { diskReader } from './reader/file-system.js'
-import { openCache } from './remote-cache.js'
 
 export const platform: Platform = {
   reader: (options) => diskReader(options),

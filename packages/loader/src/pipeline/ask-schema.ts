@@ -1,12 +1,18 @@
 // Runs the schema on a load's input, with or without waiting.
-import { messageOf, refuse } from '@jeson/core/report'
+import { messageOf, Refusal, refuse } from '@jeson/core/report'
 import { readIssues, throwingPath, type Verdict, validateAsync, validateSync } from '@jeson/schema/validation'
 import type { Converted, Judgement } from './load.js'
 import { Locator } from './locate.js'
 import { type Steps, wait } from './steps.js'
 
+function gaveUp(reason: unknown): never {
+  if (reason instanceof Refusal) throw reason
+  const message = `an async refinement or transform of the schema did not finish: ${messageOf(reason)}.`
+  return refuse({ code: 'schema-error', message })
+}
+
 export function askSchema(load: Converted, input: unknown): Verdict | Promise<Verdict> {
-  const { syncCaller, options } = load
+  const { syncCaller, options, waitFor } = load
   const { schema } = options
   if (!schema) return { value: input }
   const threw = (cause: unknown): never => {
@@ -14,7 +20,10 @@ export function askSchema(load: Converted, input: unknown): Verdict | Promise<Ve
     const located = new Locator(load).locate({ code: 'schema-error', path, message: messageOf(cause) })
     return refuse({ ...located, cause, ...(path.length === 0 && { at: undefined }) })
   }
-  if (!syncCaller) return validateAsync(schema, input).catch(threw)
+  if (!syncCaller) {
+    const verdict = validateAsync(schema, input).catch(threw)
+    return waitFor?.(verdict).catch(gaveUp) ?? verdict
+  }
   let result: Verdict | undefined
   try {
     result = validateSync(schema, input)

@@ -4,7 +4,7 @@ import type { Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
-import type { ParseCache, RemoteText } from '../sources/file-layers.js'
+import type { FileLayer, ParseCache } from '../sources/file-layers.js'
 import type { Sources } from '../sources/merge-layers.js'
 import type { Steps } from './steps.js'
 
@@ -40,8 +40,10 @@ export interface LoadRequest {
   /** For the second run of `filesOnly`, which checks the fallbacks. */
   readonly takesFallbacks?: boolean
   readonly parseCache: ParseCache
-  /** Gives the remote texts as they are now. It is called whenever the files are read. */
-  readonly remoteTexts?: ((warnings: Problem[]) => readonly RemoteText[]) | undefined
+  /** Gives the layers of the remote sources. It is called whenever the files are read. */
+  readonly remoteLayers?: ((warnings: Problem[]) => readonly FileLayer[]) | undefined
+  /** Waits for an async schema, and rejects if it gives up. By default the load waits for as long as it takes. */
+  readonly waitFor?: (<Verdict>(verdict: Promise<Verdict>) => Promise<Verdict>) | undefined
 }
 
 export interface Merged extends LoadRequest {

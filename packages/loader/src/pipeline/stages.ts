@@ -3,7 +3,7 @@ import { type Problem, problemsOf } from '@jeson/core/report'
 import { convert } from '@jeson/schema/validation'
 import { modeOf } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
-import { parseRemote, readAndParse } from '../sources/file-layers.js'
+import { readAndParse } from '../sources/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
@@ -45,7 +45,7 @@ function readSources(request: LoadRequest, fileSystem: FileSystem): Sources {
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings)
   const files = readAndParse(found, fileSystem, options, parseCache)
-  const remote = request.remoteTexts ? parseRemote(request.remoteTexts(warnings), fileSystem, options) : []
+  const remote = request.remoteLayers?.(warnings) ?? []
   const environment = fileSystem.readEnvironment(mode, warnings)
   return mergeLayers([...files, ...remote], environment, { load: request, fileSystem, mode, warnings })
 }

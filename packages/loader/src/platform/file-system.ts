@@ -13,6 +13,8 @@ export interface OpenFile {
   read(): string
   /** The config is what this key of the root holds, as in `package.json`. */
   readonly key?: string
+  /** The extension whose format it has, if that is not its own. */
+  readonly format?: string | undefined
   /** For a file whose name does not tell its format. */
   isYaml?(text: string): boolean
   /** It may have been written for cosmiconfig. */
@@ -44,6 +46,9 @@ export interface FileSystem {
 
 /** Calls `read` as often as it takes for the files to hold still, and gives or throws what the last call did. */
 export type SteadyReader = <Result>(read: (fileSystem: FileSystem) => Result) => Result | Promise<Result>
+
+/** A `SteadyReader` that never waits. */
+export type SyncReader = <Result>(read: (fileSystem: FileSystem) => Result) => Result
 
 /** Runs `work` now, and gives a function that returns or throws what it did. */
 export function attempt<Result>(work: () => Result): () => Result {

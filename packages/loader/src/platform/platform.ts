@@ -2,7 +2,7 @@
 import type { Problem } from '@jeson/core/report'
 import type { LoadOptions } from '../contracts/options.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
-import type { SteadyReader } from './file-system.js'
+import type { SteadyReader, SyncReader } from './file-system.js'
 import type { OpenCache } from './remote-cache.js'
 
 export interface MonitorHandlers {
@@ -26,7 +26,7 @@ export interface FileMonitor {
 
 export interface Platform {
   /** For a single load. It does not wait. */
-  reader(options: LoadOptions): SteadyReader
+  reader(options: LoadOptions): SyncReader
   monitor(options: WatchOptions, handlers: MonitorHandlers): FileMonitor
   /** Absent where there is no disk. */
   readonly openCache?: OpenCache

@@ -18,6 +18,7 @@ export async function runWithRemote(
 ): Promise<Outcome & { readonly remote?: readonly RemoteStatus[] }> {
   const layers = remoteLayersOf(options, details)
   if (!layers) return runPipeline(options, read, details)
-  const outcome = await layers.start((texts) => runPipeline(options, read, { ...details, ...texts }))
+  const outcome = await layers.start((remote) => runPipeline(options, read, { ...details, ...remote }))
+  await layers.close()
   return { ...outcome, remote: layers.status }
 }

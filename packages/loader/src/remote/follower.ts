@@ -1,91 +1,115 @@
 // Keeps the latest text of one remote source, through its outages.
-import { DEFAULT_MAX_SIZE, describeValue, messageOf, type Problem, placeAt } from '@jeson/core/report'
-import { isSameContent, type RemoteContent, type RemoteSource } from '../contracts/remote-source.js'
+import { DEFAULT_MAX_SIZE, messageOf, type Problem, placeAt } from '@jeson/core/report'
+import type { RemoteContent, RemoteSource } from '../contracts/remote-source.js'
+import type { RetryLater, StoreRequest } from '../contracts/store.js'
 import { DEFAULT_GRACE, type WatchOptions } from '../contracts/watch-types.js'
-import { backoff, bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause, whileHidden } from './timing.js'
+import { decodeAnswer, isSameReading, type Reading } from './reading.js'
+import { whyNotAConfig } from './recognize.js'
+import {
+  backoff,
+  bounded,
+  DEFAULT_INTERVAL,
+  DEFAULT_TIMEOUT,
+  jittered,
+  keptAlive,
+  pause,
+  whileHidden,
+} from './timing.js'
 
 const MOST_REREADS = 8
-
-/** One text of a source. The object stays the same for as long as the text does. */
-export interface Version {
-  readonly content: RemoteContent
-  /** When it was last known to be the source's present text. */
-  seenAt: number
-  readonly isCached?: boolean
-}
+/** The bound on a store's `Retry-After`, in milliseconds. */
+const LONGEST_ABSENCE = 300_000
 
 export interface FollowHandlers {
-  /** There is a new text, or an outage has ended. */
-  onChange(): void
+  /** A reading has succeeded, whether or not its text is new. */
+  onReading(): void
   onOutage(problem: Problem): void
+  onAdvice(problem: Problem): void
 }
 
-/** In bytes, as a cached text is compared with a fetched one. */
-const sizeOf = (content: RemoteContent): number =>
-  (typeof content === 'string' ? new TextEncoder().encode(content) : content)?.length ?? -1
-
-function checked(content: unknown): RemoteContent {
-  if (content === undefined || typeof content === 'string') return content
-  // A copy, since a source may use its buffer again.
-  if (ArrayBuffer.isView(content)) return new Uint8Array(content.buffer, content.byteOffset, content.byteLength).slice()
-  const got = typeof content === 'object' ? describeValue(content) : `a ${typeof content}`
-  throw new TypeError(`it must give a string, bytes or undefined, and gave ${got}`)
-}
+/** A text that is gone is shorter than an empty one. */
+const sizeOf = (reading: Reading | undefined): number =>
+  reading?.texts.length ? reading.texts.reduce((size, { text }) => size + text.length, 0) : -1
 
 /** The error itself is not passed on, since a client's errors often hold the request with its headers. */
-function outageOf(source: RemoteSource, thrown: unknown): Problem {
-  const reason = messageOf(thrown).replace(/(\/[^\s?]*)\?\S+/g, '$1')
-  const at = placeAt(source.name)
-  return { code: 'remote-unavailable', message: `cannot read this source: ${reason.replace(/\.$/, '')}.`, at }
+function outageOf(source: RemoteSource, reason: string): Problem {
+  const withoutQuery = reason.replace(/(\/[^\s?]*)\?\S+/g, '$1').replace(/\.$/, '')
+  return { code: 'remote-unavailable', message: `cannot read this source: ${withoutQuery}.`, at: placeAt(source.name) }
 }
 
 export class Follower {
-  /** Absent until the source has answered, or the cache has stood in for it. */
-  latest: Version | undefined
+  /** The last reading that was no outage. Until the source answers, it is the cached one, if there is one. */
+  latest: Reading | undefined
+  /** The reading in the last accepted set. */
+  lastGood: Reading | undefined
+  /** The last answer, even if it was no config. */
+  received: Reading | undefined
   outage: Problem | undefined
-  private handlers: FollowHandlers | undefined
+  /** Counts the reasons to load again: each new text, and the end of each outage. */
+  updates = 0
+
+  // Times on the clock of `performance.now()`.
+  /** When a text last took the place of another. */
+  changedAt = 0
+  /** When the last `read` that gave the latest text began. */
+  confirmedAt = 0
+  /** When the present outage began. */
+  downSince = Infinity
+  private retryAt = 0
+  private askedAt = 0
+
   private session = new AbortController()
   private reading: Promise<void> = Promise.resolve()
   private nextReading: Promise<void> | undefined
+  private isReloadDue = false
+  private isRefreshing = false
+  private isFollowing = false
   private isClosed = false
-  /** An empty text is in doubt from the start, since a save in place begins with one. */
-  private acceptedSize = 1
+  private failures = 0
 
   constructor(
     readonly source: RemoteSource,
     private readonly options: WatchOptions,
+    private readonly handlers: FollowHandlers,
+    private readonly otherReadings: () => readonly (Reading | undefined)[],
   ) {}
 
   /** Reads now. The watch stops meanwhile, so that no older answer can land on a newer one. */
-  refresh(): Promise<void> {
+  refresh({ isReload = false } = {}): Promise<void> {
+    this.isReloadDue ||= isReload
     this.nextReading ??= this.reading.then(async () => {
+      const { isReloadDue } = this
       this.nextReading = undefined
+      this.isReloadDue = false
       if (this.isClosed) return
       this.session.abort()
       this.session = new AbortController()
       const { signal } = this.session
-      // Someone waits for this reading, so the process must not end during its pauses.
-      const keepAlive = setInterval(() => {}, DEFAULT_TIMEOUT)
-      await this.readSettled(signal).then(
-        (content) => this.take(content, signal),
-        (thrown) => this.fail(thrown, signal),
-      )
-      clearInterval(keepAlive)
-      if (this.handlers) void this.run(signal)
+      this.isRefreshing = true
+      await this.poll(signal, isReloadDue)
+      this.isRefreshing = false
+      if (this.isFollowing) void this.run(signal)
     })
     this.reading = this.nextReading
-    return this.reading
+    return keptAlive(this.reading)
+  }
+
+  /** Reads again. A source that is down gets its usual rest first, and is not asked if `signal` aborts meanwhile. */
+  async confirm(signal: AbortSignal): Promise<void> {
+    if (this.outage) await pause(this.retryAt - performance.now(), signal)
+    if (!signal.aborted) await this.refresh()
   }
 
   /** Called once, after the first `refresh`. */
-  follow(handlers: FollowHandlers): void {
-    this.handlers = handlers
-    void this.run(this.session.signal)
+  follow(): void {
+    this.isFollowing = true
+    // A reading that is still under way starts to follow when it ends.
+    if (!this.isRefreshing) void this.run(this.session.signal)
   }
 
-  /** A load with this version has passed. */
-  noteAccepted(version: Version | undefined): void {
-    if (version?.content !== undefined) this.acceptedSize = sizeOf(version.content)
+  /** Judges the last answer once more, now that the other sources have answered too. */
+  reconsider(): void {
+    if (this.received && this.received !== this.latest) this.take(this.received)
   }
 
   close(): void {
@@ -93,92 +117,139 @@ export class Follower {
     this.session.abort()
   }
 
-  private get maxSize(): number {
-    return this.options.maxSize ?? DEFAULT_MAX_SIZE
+  private get interval(): number {
+    return this.source.interval ?? DEFAULT_INTERVAL
   }
 
-  private async read(outer: AbortSignal): Promise<RemoteContent> {
-    const { source, maxSize } = this
-    return checked(
-      await bounded((signal) => source.read({ signal, maxSize }), source.timeout ?? DEFAULT_TIMEOUT, outer),
-    )
+  private get timeout(): number {
+    return this.source.timeout ?? DEFAULT_TIMEOUT
+  }
+
+  private requestOf(signal: AbortSignal, isReload = false): StoreRequest {
+    const at = placeAt(this.source.name)
+    const warn = (message: string): void =>
+      this.handlers.onAdvice({ code: 'remote-rollback', message, at, advice: true })
+    return { signal, maxSize: this.options.maxSize ?? DEFAULT_MAX_SIZE, isReload, warn }
+  }
+
+  private async read(outer: AbortSignal, isReload: boolean): Promise<Reading> {
+    const { source } = this
+    const seenAt = Date.now()
+    this.askedAt = performance.now()
+    const answer = await bounded((signal) => source.read(this.requestOf(signal, isReload)), this.timeout, outer)
+    return decodeAnswer(answer, source.name, seenAt, this.options)
   }
 
   /** A server may send a file that is half written. So a text that is shorter than the last good one is read twice. */
-  private async readSettled(signal: AbortSignal): Promise<RemoteContent> {
-    let content = await this.read(signal)
-    const { latest, source } = this
+  private async readSettled(signal: AbortSignal, isReload: boolean): Promise<Reading> {
+    let reading = await this.read(signal, isReload)
+    const { received } = this
+    // An empty text is in doubt from the start, since a save in place begins with one.
+    const wholeSize = Math.max(sizeOf(this.latest), sizeOf(this.lastGood), 1)
     const isInDoubt = (): boolean =>
-      (latest ? !isSameContent(content, latest.content) : content !== undefined) &&
-      sizeOf(content) < Math.max(sizeOf(latest?.content), this.acceptedSize)
+      (received ? !isSameReading(reading, received) : reading.texts.length > 0) && sizeOf(reading) < wholeSize
     // A store that can be watched holds whole values.
-    for (let count = 1; !source.watch && isInDoubt(); count++) {
+    for (let count = 1; !this.source.watch && isInDoubt(); count++) {
       await pause(this.options.grace ?? DEFAULT_GRACE, signal)
-      const before = content
-      content = await this.read(signal)
+      const before = reading
+      reading = await this.read(signal, isReload)
       // A text with a time or a nonce in it is never the same twice.
-      if (isSameContent(content, before) || (count >= MOST_REREADS / 2 && sizeOf(content) === sizeOf(before))) break
+      if (isSameReading(reading, before) || (count >= MOST_REREADS / 2 && sizeOf(reading) === sizeOf(before))) break
       if (count === MOST_REREADS) throw new Error('its text keeps changing, as if it were still being written')
     }
-    return content
+    return reading
+  }
+
+  private async poll(signal: AbortSignal, isReload = false): Promise<void> {
+    try {
+      const reading = await this.readSettled(signal, isReload)
+      if (signal.aborted) return
+      this.take(reading)
+      if (!this.outage) this.confirmedAt = this.askedAt
+    } catch (thrown) {
+      if (!signal.aborted) this.failWith(thrown)
+    }
   }
 
   /** A watch that gives no first text would be silent for good, so that one is waited for like a reading. */
   private async watch(watch: NonNullable<RemoteSource['watch']>, outer: AbortSignal): Promise<void> {
-    const { source, maxSize } = this
+    const { source } = this
     const controller = new AbortController()
     const end = (): void => controller.abort()
     outer.addEventListener('abort', end)
-    let texts: AsyncIterator<RemoteContent> | undefined
+    let answers: AsyncIterator<RemoteContent> | undefined
     try {
-      const started = watch.call(source, { signal: controller.signal, maxSize })[Symbol.asyncIterator]()
-      texts = started
-      let step = await bounded(() => started.next(), source.timeout ?? DEFAULT_TIMEOUT, outer)
+      const started = watch.call(source, this.requestOf(controller.signal))[Symbol.asyncIterator]()
+      answers = started
+      let step = await bounded(() => started.next(), this.timeout, outer)
       if (step.done) throw new Error('its watch ended before it gave a text')
-      for (; !step.done && !outer.aborted; step = await started.next()) this.take(checked(step.value), outer)
+      for (; !step.done && !outer.aborted; step = await started.next())
+        this.take(decodeAnswer(step.value, source.name, Date.now(), this.options))
+    } catch (thrown) {
+      if (!outer.aborted) this.failWith(thrown)
     } finally {
       outer.removeEventListener('abort', end)
       end()
-      Promise.resolve(texts?.return?.()).catch(() => {})
+      Promise.resolve(answers?.return?.()).catch(() => {})
     }
   }
 
   private async run(signal: AbortSignal): Promise<void> {
-    const { source } = this
-    const { interval = DEFAULT_INTERVAL } = source
-    let failures = this.outage ? 1 : 0
+    const { interval } = this
+    const { watch } = this.source
+    // A watch that starts and soon ends must back off too, though each start counts as a good reading.
+    let shortWatches = 0
     while (!signal.aborted) {
-      if (failures > 0) await pause(backoff(failures, interval), signal)
-      else if (!source.watch) await pause(jittered(interval), signal)
-      if (!source.watch) await whileHidden(signal)
+      const rest = watch ? shortWatches && backoff(shortWatches, interval) : this.outage ? 0 : jittered(interval)
+      const delay = Math.max(rest, this.outage ? this.retryAt - performance.now() : 0)
+      if (delay > 0 || !watch) await pause(delay, signal)
+      if (!watch) await whileHidden(signal)
       if (signal.aborted) return
       const startedAt = performance.now()
-      try {
-        if (source.watch) await this.watch(source.watch, signal)
-        else this.take(await this.readSettled(signal), signal)
-      } catch (thrown) {
-        this.fail(thrown, signal)
-      }
-      // A watch that starts and soon ends must back off too.
-      const hasLasted = source.watch && performance.now() - startedAt > interval + (source.timeout ?? DEFAULT_TIMEOUT)
-      failures = hasLasted ? 1 : source.watch || this.outage ? failures + 1 : 0
+      await (watch ? this.watch(watch, signal) : this.poll(signal))
+      shortWatches = performance.now() - startedAt > interval + this.timeout ? 1 : shortWatches + 1
     }
   }
 
-  private take(content: RemoteContent, signal: AbortSignal): void {
-    if (signal.aborted) return
-    const { latest, outage } = this
-    const isNew = !latest || latest.isCached || !isSameContent(latest.content, content)
-    this.latest = isNew ? { content, seenAt: 0 } : latest
-    this.latest.seenAt = Date.now()
-    this.outage = undefined
-    if (isNew || outage) this.handlers?.onChange()
+  private absenceIn(reading: Reading): Problem | undefined {
+    const { source, options, latest, lastGood } = this
+    if (source.keepIfGone && reading.texts.length === 0 && latest?.texts.length)
+      return outageOf(source, 'its text is gone, and keepIfGone is set. To clear the layer, publish {}')
+    return whyNotAConfig(reading, { options, lastGood, others: this.otherReadings() })
   }
 
-  private fail(thrown: unknown, signal: AbortSignal): void {
-    if (signal.aborted) return
+  private take(reading: Reading): void {
+    const { latest, outage } = this
+    const isSame = isSameReading(latest, reading)
+    const absence = isSame ? undefined : this.absenceIn(reading)
+    this.received = isSame && !latest?.isCached ? latest : reading
+    if (absence) {
+      this.fail(absence)
+      return
+    }
+    // A start with no cache reads each source once, so its texts need no confirming.
+    if (!isSame && (latest || this.isFollowing)) this.changedAt = performance.now()
+    if (outage || this.received !== latest) this.updates++
+    this.latest = this.received as Reading
+    this.latest.seenAt = reading.seenAt
+    this.outage = undefined
+    this.downSince = Infinity
+    this.failures = 0
+    this.handlers.onReading()
+  }
+
+  private failWith(thrown: unknown): void {
+    const absence = Number((thrown as RetryLater | undefined)?.retryAfterMs) || 0
+    // A little later by chance, since a store tells a whole fleet the same time.
+    this.fail(outageOf(this.source, messageOf(thrown)), Math.min(jittered(absence, -0.2), LONGEST_ABSENCE))
+  }
+
+  private fail(problem: Problem, leastWait = 0): void {
     const isNew = !this.outage
-    this.outage = outageOf(this.source, thrown)
-    if (isNew) this.handlers?.onOutage(this.outage)
+    const now = performance.now()
+    this.outage = problem
+    this.downSince = Math.min(this.downSince, now)
+    this.retryAt = now + Math.max(leastWait, backoff(++this.failures, this.interval))
+    if (isNew) this.handlers.onOutage(problem)
   }
 }

@@ -1,57 +1,54 @@
-// The remote layers of one load or one watcher: which text of each source it uses, and when the cache stands in.
+// The remote layers of one load or one watcher: which set of texts it uses, and when the cache stands in.
 import type { JesonError } from '@jeson/core'
-import { DEFAULT_MAX_SIZE, type Problem, placeAt, refuse, unlessRefused } from '@jeson/core/report'
-import { decodeUnicodeFirst, tooLarge } from '@jeson/core/text'
+import type { Problem } from '@jeson/core/report'
 import { platform } from '#platform'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Details, Outcome } from '../pipeline/run.js'
 import { Redactor } from '../secrets/redactor.js'
-import type { RemoteText } from '../sources/file-layers.js'
-import { Follower, type FollowHandlers, type Version } from './follower.js'
-import { KeptTexts } from './kept-texts.js'
+import { AcceptedSets } from './accepted-sets.js'
+import { Follower, type FollowHandlers } from './follower.js'
+import { isSameReading, type Reading, type ReadingSet, readingOf } from './reading.js'
+import { layersOfSet } from './set-layers.js'
+import { type Snapshot, takeSnapshot, updatesOf } from './snapshot.js'
+import { bounded, keptAlive, LONGEST_CHECK } from './timing.js'
 
-/** How many loads a start may try, each with other texts. */
-const MOST_ATTEMPTS = 20
-
-const LEFT_OUT = 'It is optional, so the config is without it.'
-
-type Versions = readonly (Version | undefined)[]
-type Run = (details: Pick<Details, 'remoteTexts'>) => Promise<Outcome>
+type Run = (details: Details) => Promise<Outcome>
 
 const redacted = (problems: readonly Problem[]): JesonError => new Redactor().error(problems)
-const timeOf = ({ seenAt }: Version): string => new Date(seenAt).toISOString()
-
-/** Each way to take one from every list, those with the earliest items first. */
-function combinations<Item>(lists: readonly (readonly Item[])[]): Item[][] {
-  const picks = new Map([['', lists.map(() => 0)]])
-  for (const indexes of picks.values()) {
-    for (const [at, index] of indexes.entries()) {
-      const next = indexes.with(at, index + 1)
-      if (index + 1 < (lists[at]?.length ?? 0) && picks.size < MOST_ATTEMPTS) picks.set(`${next}`, next)
-    }
-  }
-  return [...picks.values()].map((indexes) => indexes.map((index, at) => lists[at]?.[index] as Item))
-}
 
 export class RemoteLayers {
-  /** Why the start had to do without a source's present text, if that was refused. */
+  /** Why the start had to do without the present texts, if they were refused. */
   refusalAtStart: JesonError | undefined
+  /** The set of the config in use. It is empty until a load is accepted. */
+  inUse: ReadingSet = []
   private readonly followers: readonly Follower[]
-  private readonly caches: readonly (KeptTexts | undefined)[]
+  private readonly cache: AcceptedSets | undefined
+  private readonly closing = new AbortController()
   private readonly startedAt = Date.now()
-  /** Those of the last accepted load. */
-  private inUse: Versions = []
-  private saving: Promise<unknown> = Promise.resolve()
+  /** Set once a watcher follows the sources. Until then, advice waits here. */
+  private handlers: FollowHandlers | undefined
+  private readonly advice: Problem[] = []
+  /** What the last load was given. */
+  private taken: Snapshot | undefined
 
   constructor(
     sources: readonly RemoteSource[],
     private readonly options: WatchOptions,
   ) {
-    this.followers = sources.map((source) => new Follower(source, options))
-    this.caches = sources
-      .map((source) => platform.openCache?.(source, options))
-      .map((cache) => cache && new KeptTexts(cache))
+    const handlers: FollowHandlers = {
+      onReading: () => {
+        // This mends a cache that was deleted, or that could not be written.
+        if (this.handlers) void this.cache?.save(this.inUse)
+        this.handlers?.onReading()
+      },
+      onOutage: (problem) => this.handlers?.onOutage(problem),
+      onAdvice: (problem) => (this.handlers ? this.handlers.onAdvice(problem) : this.advice.push(problem)),
+    }
+    const othersOf = (index: number) => (): ReadingSet => this.followers.toSpliced(index, 1).map(({ latest }) => latest)
+    this.followers = sources.map((source, index) => new Follower(source, options, handlers, othersOf(index)))
+    const cache = platform.openCache?.(sources, options)
+    this.cache = cache && new AcceptedSets(cache, options, (fault) => this.handlers?.onAdvice(fault))
   }
 
   get status(): RemoteStatus[] {
@@ -62,118 +59,107 @@ export class RemoteLayers {
     })
   }
 
-  /** Reads every source now. Gives an error if any is down. */
+  /** Whether a load would find the sources as the last one did. */
+  isCurrent(): boolean {
+    return this.taken?.updates === updatesOf(this.followers)
+  }
+
+  /** Reads every source now, for `reload()`. Gives an error if any is down. */
   async refresh(): Promise<JesonError | undefined> {
-    await Promise.all(this.followers.map((follower) => follower.refresh()))
+    await Promise.all(this.followers.map((follower) => follower.refresh({ isReload: true })))
     const outages = this.followers.flatMap(({ outage }) => outage ?? [])
     return outages.length > 0 ? redacted(outages) : undefined
   }
 
-  /** The first load. If the present texts will not do, it tries cached ones, for as few sources as it can. */
+  /** The first load. It starts from the newest cached set, and so ends where a process that held that set would be. */
   async start(run: Run): Promise<Outcome> {
-    const { followers } = this
-    const cached = await Promise.all(this.caches.map((cache) => cache?.read() ?? []))
-    for (const [index, follower] of followers.entries()) follower.noteAccepted(cached[index]?.[0])
-    await this.refresh()
-    let first: Outcome | undefined
-    for (const versions of combinations(followers.map((each, index) => this.candidatesOf(each, cached[index] ?? [])))) {
-      const outcome = await this.load(run, versions)
-      const reasons = first?.error?.diagnostics.map((each) => ({ ...each, advice: true as const })) ?? []
-      first ??= outcome
-      if (outcome.error) continue
-      for (const [index, follower] of followers.entries()) follower.latest ??= versions[index]
-      if (followers.some(({ latest }, index) => latest !== versions[index])) this.refusalAtStart = first.error
-      await this.save()
-      return this.withCacheAdvice({ ...outcome, warnings: [...outcome.warnings, ...reasons] })
-    }
-    return this.withCacheAdvice(first as Outcome)
+    const outcome = await keptAlive(this.firstAccepted(run))
+    const advice = [...this.advice.splice(0), ...(this.cache?.fault ? [this.cache.fault] : [])]
+    return { ...outcome, warnings: [...outcome.warnings, ...new Redactor().diagnostics(advice)] }
   }
 
-  /** Runs a load on the latest texts, or on those that are given. */
-  async load(run: Run, given?: Versions): Promise<Outcome> {
-    let versions: Versions = []
-    const outcome = await run({
-      remoteTexts: (warnings) => {
-        versions = given ?? this.followers.map(({ latest }) => latest)
-        return this.followers.flatMap((follower, index) => this.layerOf(follower, versions[index], warnings) ?? [])
-      },
-    })
-    if (outcome.error) return outcome
-    this.inUse = versions
-    for (const [index, follower] of this.followers.entries()) follower.noteAccepted(versions[index])
+  /** Runs a load on the present texts. */
+  async load(run: Run): Promise<Outcome> {
+    const set = await this.snapshot()
+    const outcome = await run(this.detailsFor(set))
+    if (!outcome.error) this.use(set)
     return outcome
   }
 
-  follow(handlers: FollowHandlers): void {
-    for (const follower of this.followers) follower.follow(handlers)
+  /** Makes a set the one in use, and caches it. */
+  use(set: ReadingSet): void {
+    this.inUse = set
+    for (const [index, follower] of this.followers.entries()) follower.lastGood = set[index]
+    void this.cache?.save(set)
   }
 
-  /** Adds the texts in use to the cache, if they are new. Gives the faults that are new. */
-  save(): Promise<Problem[]> {
-    const done = this.saving.then(async () => {
-      const writes = this.inUse.map(
-        (version, index) => version && this.caches[index]?.save(version, () => this.textOf(version)),
-      )
-      return (await Promise.all(writes)).flatMap((fault) => fault ?? [])
-    })
-    this.saving = done
-    return done
+  follow(handlers: FollowHandlers): void {
+    this.handlers = handlers
+    for (const follower of this.followers) follower.follow()
   }
 
   async close(): Promise<void> {
+    this.closing.abort()
     for (const follower of this.followers) follower.close()
-    await this.saving
+    await this.cache?.saving
   }
 
-  private textOf({ content }: Version, file?: string): string | null {
-    const { encoding, maxSize = DEFAULT_MAX_SIZE } = this.options
-    if (content !== undefined && content.length > maxSize) refuse(tooLarge(maxSize, file))
-    return typeof content === 'object' ? decodeUnicodeFirst(content, { file, encoding }).text : (content ?? null)
+  private async snapshot(): Promise<ReadingSet> {
+    this.taken = await takeSnapshot(this.followers, this.taken, this.closing.signal)
+    return this.taken.set
   }
 
-  /** The texts that a start may use for a source, the best first. `undefined` leaves out one that is down. */
-  private candidatesOf({ source, latest }: Follower, cached: readonly Version[]): Versions {
-    if (!latest) return source.optional || cached.length === 0 ? [...cached, undefined] : cached
-    const text = unlessRefused(() => this.textOf(latest))
+  private detailsFor(set: ReadingSet): Details {
+    const context = { isStarting: this.inUse.length === 0, strict: this.options.strict }
+    return { remoteLayers: (warnings) => layersOfSet(this.followers, set, { ...context, warnings }) }
+  }
+
+  private async firstAccepted(run: Run): Promise<Outcome> {
+    const { followers } = this
+    const cached = (await this.cache?.read()) ?? []
+    for (const [index, follower] of followers.entries()) {
+      follower.latest = follower.lastGood = follower.received = cached[0]?.[index]
+    }
+    await Promise.all(followers.map((follower) => follower.refresh()))
+    for (const follower of followers) follower.reconsider()
+
+    const candidates = this.candidatesFor(await this.snapshot(), cached)
+    // A schema that hangs on the present texts must not keep the start from the cached ones.
+    const limit: Details = candidates.length > 1 ? { waitFor: (verdict) => bounded(() => verdict, LONGEST_CHECK) } : {}
+    let first: Outcome | undefined
+    for (const set of candidates) {
+      const outcome = await run({ ...this.detailsFor(set), ...limit })
+      const reasons = first?.error?.diagnostics.map((each) => ({ ...each, advice: true as const })) ?? []
+      first ??= outcome
+      if (outcome.error) continue
+      for (const [index, follower] of followers.entries()) if (follower.latest?.isCached) follower.latest = set[index]
+      if (followers.some(({ latest }, index) => latest !== set[index])) this.refusalAtStart = first.error
+      this.use(set)
+      await this.cache?.saving
+      return { ...outcome, warnings: [...outcome.warnings, ...reasons] }
+    }
+    return first as Outcome
+  }
+
+  /** The sets that a start may use, the best first: the present one, each cached one, and one with fewer sources. */
+  private candidatesFor(present: ReadingSet, cached: readonly ReadingSet[]): ReadingSet[] {
+    const { followers, options } = this
+    const leftOut = ({ outage }: Follower): Reading | undefined =>
+      outage ? undefined : readingOf({ texts: [], seenAt: this.startedAt }, options)
+    const earlier = cached.map((set) =>
+      followers.map((follower, index) => set[index] ?? (follower.source.optional ? leftOut(follower) : present[index])),
+    )
     // Where there can be no cache, a bad push would blank every page that opens. So the files stand in there.
-    const isDropped = !platform.openCache && source.optional && !this.options.strict && text !== null
-    const none = isDropped ? [{ content: undefined, seenAt: this.startedAt }] : []
-    return [latest, ...cached.filter((each) => (each.content ?? null) !== text), ...none]
-  }
-
-  /** Gives nothing for an optional source that has no text. */
-  private layerOf(follower: Follower, version: Version | undefined, warnings: Problem[]): RemoteText | undefined {
-    const { source, outage, latest } = follower
-    const { name, optional } = source
-    const at = placeAt(name)
-    const isStarting = this.inUse.length === 0
-    if (!version) {
-      const problem = outage as Problem
-      if (!optional) return { name, read: () => refuse(problem) }
-      const remedy = this.options.strict ? 'Under strict, an optional source must answer too.' : LEFT_OUT
-      warnings.push({ ...problem, message: `${problem.message} ${remedy}` })
-      return undefined
-    }
-    if (isStarting && (outage || version !== latest)) {
-      const present =
-        latest?.content === undefined
-          ? 'without this source, which has no text now'
-          : 'with the present text of this source'
-      const reason = outage?.message ?? `the config is refused ${present}.`
-      const remedy = version.isCached
-        ? `The text from remoteCache is used, which was current at ${timeOf(version)}.`
-        : LEFT_OUT
-      warnings.push({ code: 'remote-stale', message: `${reason} ${remedy}`, at, advice: true })
-    }
-    if (version.content === undefined && optional) return undefined
-    const message = 'the store has no such text. If the app can do without it, make the source optional.'
-    return { name, read: () => this.textOf(version, name) ?? refuse({ code: 'not-found', message, at }) }
-  }
-
-  private withCacheAdvice(outcome: Outcome): Outcome {
-    const faults = this.caches.flatMap((cache) => cache?.fault ?? [])
-    return faults.length > 0
-      ? { ...outcome, warnings: [...outcome.warnings, ...redacted(faults).diagnostics] }
-      : outcome
+    const dropsAll = !platform.openCache && !options.strict
+    const fewer = followers.map((follower, index) =>
+      follower.source.optional && (follower.outage || dropsAll) ? leftOut(follower) : present[index],
+    )
+    // A source that still has its cached text is not stale.
+    const sets = [present, ...earlier, fewer].map((set) =>
+      set.map((reading, index) => (isSameReading(reading, present[index]) ? present[index] : reading)),
+    )
+    const isSameSet = (one: ReadingSet, other: ReadingSet): boolean =>
+      one.every((reading, index) => isSameReading(reading, other[index]))
+    return sets.filter((set, index) => sets.findIndex((other) => isSameSet(set, other)) === index)
   }
 }

@@ -2,6 +2,8 @@
 
 export const DEFAULT_INTERVAL = 30_000
 export const DEFAULT_TIMEOUT = 10_000
+/** How long the app's own async check of a change may take, where there is another config to go on with. */
+export const LONGEST_CHECK = 30_000
 
 /** A little less than `delay`, by chance, so that processes which started together drift apart. */
 export const jittered = (delay: number, spread = 0.2): number => delay * (1 - spread * Math.random())
@@ -27,6 +29,12 @@ export function pause(delay: number, signal: AbortSignal): Promise<void> {
   })
 }
 
+/** For work that someone waits for: the process must not end during its pauses. */
+export function keptAlive<Result>(work: Promise<Result>): Promise<Result> {
+  const timer = setInterval(() => {}, DEFAULT_TIMEOUT)
+  return work.finally(() => clearInterval(timer))
+}
+
 /** In a page, waits while its tab is hidden. */
 export function whileHidden(signal: AbortSignal): Promise<void> | undefined {
   const { document } = globalThis as { document?: EventTarget & { hidden: boolean } }
@@ -49,8 +57,8 @@ export async function bounded<Result>(
   outer?: AbortSignal,
 ): Promise<Result> {
   const controller = new AbortController()
-  const abort = (): void => controller.abort(new Error(`no answer within ${Math.round(timeout)} ms`))
-  const timer = setTimeout(abort, timeout)
+  const abort = (): void => controller.abort(outer?.reason)
+  const timer = setTimeout(() => controller.abort(new Error(`no answer within ${Math.round(timeout)} ms`)), timeout)
   // A reading that someone waits for is kept alive by that caller.
   timer.unref?.()
   outer?.addEventListener('abort', abort)

@@ -19,8 +19,9 @@ import { keyPlace, type Node, placeOf, type RecoveredTree, recoverTree } from '@
 import { getOwn } from '@jeson/core/values'
 import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/config-file.js'
 import type { LoadOptions } from '../contracts/options.js'
+import type { RemoteText } from '../contracts/store.js'
 import type { FileSystem, OpenFile } from '../platform/file-system.js'
-import { isYamlName, parseOtherFormat, parseYamlFile, refuseOtherFormat } from './other-format.js'
+import { isYamlName, ownFormatOf, parseOtherFormat, parseYamlFile, refuseOtherFormat } from './other-format.js'
 
 const EXTENDS = '$extends'
 
@@ -76,14 +77,14 @@ function treeUnder(key: string, tree: RecoveredTree): RecoveredTree {
 
 function parseFile(file: OpenFile, fileSystem: FileSystem, options: LoadOptions, cache: ParseCache): FileLayer {
   const { source, key } = file
-  const extension = /(?<=[^/\\])\.[^./\\]+$/.exec(source.name)?.[0] ?? ''
-  const ownFormat = options.formats?.[extension] ?? options.formats?.[extension.toLowerCase()]
-  if (!ownFormat && !file.isYaml && !isYamlName(source.name)) refuseOtherFormat(source)
+  const name = source.name + (file.format ?? '')
+  const ownFormat = ownFormatOf(name, options)
+  if (!ownFormat && !file.isYaml && !isYamlName(name)) refuseOtherFormat(source, name)
   const [path, text] = [source.file as string, file.read()]
   const known = cache.get(path)
   if (known?.text === text && known.errors.length === 0) return known
 
-  const isYaml = file.isYaml?.(text) ?? isYamlName(source.name)
+  const isYaml = file.isYaml?.(text) ?? isYamlName(name)
   const data = ownFormat ? parseOtherFormat(source, text, ownFormat) : isYaml && parseYamlFile(source, text, fileSystem)
   const whole: RecoveredTree = data
     ? { root: data, references: [], warnings: [], errors: [] }
@@ -121,19 +122,13 @@ function targetOf(
   return (getOwn(bundled, parent.value) as ConfigFile | undefined) ?? refuse({ code: 'not-found', message, at: parent })
 }
 
-/** The text of a remote source. */
-export interface RemoteText {
-  readonly name: string
-  read(): string
-}
-
 /** Parses remote texts. They name no other file, since their author must not reach this machine's disk. */
 export function parseRemote(texts: readonly RemoteText[], fileSystem: FileSystem, options: LoadOptions): FileLayer[] {
   const layers: FileLayer[] = []
   const problems: Problem[] = []
-  for (const text of texts) {
+  for (const { name, text, format } of texts) {
     collecting(problems, () => {
-      const file = { source: textSource(undefined, text.name), identity: text, read: text.read }
+      const file = { source: textSource(undefined, name), identity: name, format, read: () => text }
       const layer = parseFile(file, fileSystem, options, new Map())
       const message = `a remote text cannot have ${EXTENDS}. List the other layer in files or in remote.`
       for (const at of layer.parents) refuse({ code: 'invalid-extends', message, at })

@@ -2,6 +2,7 @@
 import { describeValue, messageOf, type Place, type Problem, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { type Node, nodeOf } from '@jeson/core/tree'
 import { isContainer, isScalar, valueAt } from '@jeson/core/values'
+import type { LoadOptions } from '../contracts/options.js'
 import type { FileSystem } from '../platform/file-system.js'
 
 /** The fault that an app's parser found. Its words may quote any of its input, so only the redactor may add them. */
@@ -11,6 +12,15 @@ export interface ParserProblem extends Problem {
 }
 
 export const isYamlName = (name: string): boolean => /\.ya?ml$/i.test(name)
+
+/** The parser in the app's `formats` for a file's name. */
+export function ownFormatOf(name: string, { formats }: LoadOptions): ((text: string) => unknown) | undefined {
+  const extension = /(?<=[^/\\])\.[^./\\]+$/.exec(name)?.[0] ?? ''
+  return formats?.[extension] ?? formats?.[extension.toLowerCase()]
+}
+
+export const hasKnownFormat = (name: string, options: LoadOptions): boolean =>
+  /\.(jes|json[5c]?|ya?ml)$/i.test(name) || ownFormatOf(name, options) !== undefined
 
 export function parseYamlFile(file: Source, text: string, { parseYaml }: FileSystem): Node {
   const fail = (message: string): never => refuse({ code: 'format-error', message, at: wholeOf(file) })
@@ -66,12 +76,12 @@ export function parseOtherFormat(file: Source, text: string, parse: (text: strin
 }
 
 /** Some text in these formats is also valid JESON, with another meaning, so the name decides. */
-export function refuseOtherFormat(file: Source): void {
-  const [extension, isCode] = /\.(?:([cm]?[jt]s)|ya?ml|toml|ini|properties|xml)$/i.exec(file.name) ?? []
+export function refuseOtherFormat(file: Source, name = file.name): void {
+  const [extension, isCode] = /\.(?:([cm]?[jt]s)|ya?ml|toml|ini|properties|xml)$/i.exec(name) ?? []
   if (!extension) return
   const fix = isCode
     ? 'A config is never executed.'
-    : isYamlName(file.name)
+    : isYamlName(name)
       ? 'jeson convert turns them into it.'
       : 'An app can load them by giving a parser in its formats option.'
   refuse({

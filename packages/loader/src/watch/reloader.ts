@@ -12,6 +12,10 @@ import { remoteLayersOf } from '../publish/with-remote.js'
 import type { RemoteLayers } from '../remote/layers.js'
 import { Redactor } from '../secrets/redactor.js'
 import type { ParseCache } from '../sources/file-layers.js'
+import { untilSuperseded } from './waiting.js'
+
+/** An async schema is given this many milliseconds even if a newer change waits, so that a slow one still ends. */
+const SLOW_SCHEMA = 5000
 
 export interface ReloadHandlers {
   /** `forced` says that the load answers a call of `reload`. */
@@ -43,8 +47,9 @@ export class Reloader {
   /** Calls of `reload` that wait for a reading, and those that the reading in hand will answer. */
   private readonly waiting: Request[] = []
   private readonly answering: Request[] = []
-  /** A `ConfigFile` or a remote source has told of a change that no load has read yet. */
+  /** A `ConfigFile` has told of a change that no load has read yet. */
   private isNotified = false
+  private readonly closer = new AbortController()
   private running = false
   private hasLoaded = false
 
@@ -73,7 +78,11 @@ export class Reloader {
     }
     await this.load()
     if (this.closing) return
-    this.remote?.follow({ onChange, onOutage: (problem) => this.handlers.onFault(new Redactor().error([problem])) })
+    this.remote?.follow({
+      onReading: () => this.remote?.isCurrent() || this.wake(),
+      onOutage: (problem) => this.handlers.onFault(new Redactor().error([problem])),
+      onAdvice: (problem) => this.handlers.onAdvice?.(new Redactor().diagnostics([problem])),
+    })
     await this.monitor.start()
   }
 
@@ -85,6 +94,7 @@ export class Reloader {
 
   close(): Promise<void> {
     if (!this.closing) {
+      this.closer.abort()
       this.closing = Promise.all([this.monitor.close(), this.remote?.close()]).then(() => {})
       for (const answer of [...this.answering.splice(0), ...this.waiting.splice(0)]) answer(closedError())
       for (const undo of this.subscriptions.splice(0)) attempt(undo)
@@ -100,10 +110,17 @@ export class Reloader {
 
   private runOnce(): Promise<Outcome> {
     const { remote, options, read, request, parseCache, hasLoaded } = this
+    const wait = { isCurrent: () => this.isCurrent(), atLeast: SLOW_SCHEMA, closing: this.closer.signal }
+    const waitFor: Details['waitFor'] = hasLoaded ? (verdict) => untilSuperseded(() => verdict, wait) : undefined
     const run = (details?: Details): Promise<Outcome> =>
-      runPipeline(options, read, { ...request, ...details, parseCache })
+      runPipeline(options, read, { ...request, waitFor, ...details, parseCache })
     this.hasLoaded = true
+    this.answering.push(...this.waiting.splice(0))
     return !remote ? run() : hasLoaded ? remote.load(run) : remote.start(run)
+  }
+
+  private isCurrent(): boolean {
+    return !this.isNotified && this.remote?.isCurrent() !== false && this.monitor.isCurrent()
   }
 
   private wake(): void {
@@ -114,7 +131,7 @@ export class Reloader {
   }
 
   private async run(): Promise<void> {
-    const isDue = !this.closing && (this.waiting.length > 0 || this.isNotified || !this.monitor.isCurrent())
+    const isDue = !this.closing && (this.waiting.length > 0 || !this.isCurrent())
     if (isDue) {
       const outcome = await this.runOnce().catch(unexpected)
       if (!this.closing) this.deliver(outcome)
@@ -125,7 +142,8 @@ export class Reloader {
 
   private readonly read: SteadyReader = (read) =>
     this.monitor.read((fileSystem) => {
-      this.answering.push(...this.waiting.splice(0))
+      // A call that has come meanwhile is answered too, unless it has fetched a text that this load lacks.
+      if (this.remote?.isCurrent() !== false) this.answering.push(...this.waiting.splice(0))
       this.isNotified = false
       return read(fileSystem)
     })
@@ -142,9 +160,5 @@ export class Reloader {
     }
     for (const answer of requests) answer(error)
     this.monitor.follow({ published: !error })
-    if (error) return
-    void this.remote?.save().then((faults) => {
-      if (faults.length > 0) this.handlers.onAdvice?.(new Redactor().diagnostics(faults))
-    })
   }
 }

@@ -1,7 +1,7 @@
 // Gives the pipeline the files on disk.
 import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../../contracts/options.js'
-import { attempt, type FileSystem, type SteadyReader } from '../../platform/file-system.js'
+import { attempt, type FileSystem, type SyncReader } from '../../platform/file-system.js'
 import { Discovery } from '../discovery/discovery.js'
 import { modeAdvice } from '../discovery/mode-advice.js'
 import { rcReadingOf } from '../discovery/rc-files.js'
@@ -52,7 +52,7 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
 }
 
 /** Reads again when a file changed during the read, so that two versions of a folder are not mixed. */
-export function diskReader(options: LoadOptions, buffers?: Buffers): SteadyReader {
+export function diskReader(options: LoadOptions, buffers?: Buffers): SyncReader {
   const discovery = new Discovery(options)
   return (read) => {
     for (let count = 1; ; count++) {

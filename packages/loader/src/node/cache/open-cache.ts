@@ -1,0 +1,53 @@
+// `remoteCache` on disk: one file of accepted sets for each list of sources. See docs/remote.md for its format.
+import type { CachedReading, CachedSet, OpenCache } from '../../platform/remote-cache.js'
+import { paths } from '../disk/builtins.js'
+import { toPath } from '../disk/file-url.js'
+import { clearAbandoned, hashOf, isTime, ListFile, type ListFormat } from './list-file.js'
+import { SourceFiles } from './source-files.js'
+
+const isReading = (reading: CachedReading | null): boolean =>
+  reading === null || (isTime(reading.seenAt) && reading.texts.every(({ text }) => typeof text === 'string'))
+
+const timesOf = (set: CachedSet): number[] => set.flatMap((reading) => reading?.seenAt ?? [])
+
+const FORMAT_2: ListFormat<CachedSet> = {
+  version: 2,
+  key: 'sets',
+  isEntry: (set) => Array.isArray(set) && set.every(isReading),
+  contentOf: (set) => set.map((reading) => reading?.texts),
+  timesOf,
+}
+
+/** Whether a process of release 0.3 has accepted a text since the last set was written. */
+function isAhead(set: CachedSet | undefined, newest: CachedSet | undefined): boolean {
+  const textsOf = ({ texts }: CachedReading): string => JSON.stringify(texts.map(({ text }) => text))
+  return (set ?? []).some((reading, index) => {
+    const known = newest?.[index]
+    return reading && (!newest || (known && reading.seenAt > known.seenAt && textsOf(reading) !== textsOf(known)))
+  })
+}
+
+export const openCache: OpenCache = (sources, { remoteCache, cwd = '', name = 'app' }) => {
+  if (remoteCache === undefined) return undefined
+  const folder = paths.resolve(toPath(cwd), toPath(remoteCache))
+  const stem = paths.join(folder, name)
+  const hash = hashOf(sources.map((source) => [source.name, source.id ?? null])).slice(0, 16)
+  const file = new ListFile(`${stem}-${hash}.sets.json`, FORMAT_2)
+  const sourceFiles = new SourceFiles(sources, stem)
+  return {
+    path: file.path,
+    async read(onFault) {
+      // In the opposite order to a write, so that a write of this release never looks like one of release 0.3.
+      const loose = await sourceFiles.read(onFault)
+      const sets = await file.read().catch((thrown) => onFault(file.path, thrown) ?? [])
+      const ahead = loose.filter((set) => isAhead(set, sets[0])).map((readings) => ({ readings, isFormat1: true }))
+      return [...ahead, ...sets.map((readings) => ({ readings }))]
+    },
+    async add(set, { onlyIfAbsent }) {
+      await clearAbandoned(folder)
+      if (onlyIfAbsent && (await file.has(set))) return
+      await file.add(set)
+      await sourceFiles.add(set)
+    },
+  }
+}
