@@ -1,6 +1,7 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { loadConfigSync, parse } from 'jeson'
+import { secret } from 'jeson/schema'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
 import { loopingHost, pastTheLimits, withinTheLimits } from '../long/extremes.js'
@@ -50,6 +51,64 @@ test.each([
   const program = `import { loadConfig } from 'jeson'
     await loadConfig({ cwd: ${JSON.stringify(cwd)} }).catch((error) => console.log(error.diagnostics[0].code))`
   expect(script(program, { flags: ['--max-old-space-size=512'] }).stdout).toBe('max-expansion\n')
+})
+
+const lines = (count, line) => Array.from({ length: count }, (_, n) => line(n)).join('\n')
+const anchored = `b: &b\n${lines(3000, (n) => `  k${n}: 0`)}\n`
+const ALIASED = {
+  'aliases of a map': anchored + lines(3000, (n) => `a${n}: *b`),
+  'aliases in a list': `${anchored}list:\n${lines(3000, () => '  - *b')}`,
+  'aliases of aliases': `n0: &n0 { x: 0 }\n${lines(20, (n) => `n${n + 1}: &n${n + 1} { l: *n${n}, r: *n${n} }`)}`,
+  'aliases of a long string': `b: &b ${'x'.repeat(100_000)}\n${lines(3000, (n) => `a${n}: *b`)}`,
+  'merges of a map that holds a map': `b: &b\n  inner:\n${lines(3000, (n) => `    k${n}: 0`)}\n${lines(3000, (n) => `a${n}: { <<: *b }`)}`,
+}
+
+test.each(Object.keys(ALIASED))('a remote YAML text with many %s fits a 128 MB heap', (name) => {
+  const cwd = project({ 'next.yaml': `port: two\n${ALIASED[name]}\n` })
+  const { stdout, stderr } = script(
+    `import { once } from 'node:events'
+    import fs from 'node:fs'
+    import http from 'node:http'
+    import { loadConfig } from 'jeson'
+    import { fromUrl } from 'jeson/remote'
+    import { z } from 'zod'
+    const cwd = ${JSON.stringify(cwd)}
+    let text = 'port: 1'
+    const server = http.createServer((_, response) => response.end(text)).listen(0, '127.0.0.1')
+    await once(server, 'listening')
+    const remote = [fromUrl('http://127.0.0.1:' + server.address().port + '/app.yaml')]
+    const port = async (schema) =>
+      (await loadConfig({ cwd, files: [], remote, remoteCache: cwd + '/cache', schema, onWarning() {} })).config.port
+    const refusing = z.object({ port: z.int() })
+    await port(refusing)
+    text = fs.readFileSync(cwd + '/next.yaml')
+    console.log(await port(refusing), await port(z.object({ port: z.string() })), await port(undefined))
+    server.close()
+    server.closeAllConnections()`,
+    { flags: ['--max-old-space-size=128'] },
+  )
+  expect({ stdout, stderr }).toEqual({ stdout: '1 two two\n', stderr: '' })
+})
+
+const manyAliases = `${anchored}list: [*b, *b, *b, *b]\n`
+const loadYaml = (text, options) =>
+  loadConfigSync({ cwd: project({ 'app.yaml': text }), files: ['app.yaml'], onWarning() {}, ...options })
+
+test('among many aliases, a value that is secret at its last place only is masked at its anchor', () => {
+  const open = z.object({ word: z.int() })
+  const schema = z.object({ first: open, last: z.object({ word: secret() }) })
+  const error = failure(() => loadYaml(`first: &x\n  word: hunter22\nlast: *x\n${manyAliases}`, { schema }))
+  expect(error.diagnostics).toMatchObject([{ path: ['first', 'word'], line: 2 }])
+  expect(error.message).not.toContain('hunter22')
+})
+
+test('a transform that changes an alias in place reaches no other load, nor the other aliases of an ordinary file', () => {
+  const counted = z.any().transform((value) => ++value.n)
+  const text = 'first: &x { n: 0 }\nlast: *x\n'
+  expect(loadYaml(text, { schema: z.object({ first: counted, last: counted }) }).config).toEqual({ first: 1, last: 1 })
+  const options = { cwd: project({ 'app.yaml': text + manyAliases }), files: ['app.yaml'], onWarning() {} }
+  const load = () => loadConfigSync({ ...options, schema: z.object({ last: counted }) }).config.last
+  expect([load(), load()]).toEqual([1, 1])
 })
 
 test('an oversized file is refused before it is read', () => {

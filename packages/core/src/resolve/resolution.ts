@@ -2,7 +2,7 @@
 import type { Limits } from '../input/options.js'
 import { type Problem, Refusal, refuse } from '../report/problem.js'
 import { tooDeep } from '../syntax/syntax-errors.js'
-import type { Node, Reference } from '../tree/nodes.js'
+import type { Dictionary, List, Node, Reference } from '../tree/nodes.js'
 import { type Path, type PlainObject, setOwn } from '../values/data.js'
 import { Budget } from './budget.js'
 import { Linker } from './linker.js'
@@ -24,6 +24,8 @@ export class Resolution {
   private referrers: Map<Provenance, Reference[]> | undefined
   /** The slots that lead to the one being built. */
   private readonly trail: Slot[] = []
+  /** Where each shared node was built. Loads share nodes too, so the value cannot be kept on the node. */
+  private shared: Map<Node, Slot> | undefined
 
   constructor(root: Node, options: Surroundings & Limits) {
     this.root = new Slot(root)
@@ -92,7 +94,7 @@ export class Resolution {
     return this.referrers.get(place) ?? []
   }
 
-  /** Builds the value. A container that several references name is built once, and shared. */
+  /** Builds the value. A container that several references or YAML aliases name is built once, and shared. */
   value(): unknown {
     const value = this.place(this.root as Slot, undefined, 0)
     if (this.linker.errors.length > 0) throw new Refusal(this.linker.errors)
@@ -133,13 +135,26 @@ export class Resolution {
       refuse(cycle([target, ...trail.slice(trail.findIndex((each) => each.origin === target) + 1), slot]))
     if (depth + (target.height || 1) > this.budget.maxDepth) refuse(tooDeep(slot.node, this.budget.maxDepth))
     if (target.value) return target.value
+    const { node } = target
+    const built = this.shared?.get(node)
+    // One that is too deep here is built again, to find the part that the error points at.
+    if (built && depth + built.height <= this.budget.maxDepth) {
+      target.size = built.size
+      target.height = built.height
+      target.value = built.value
+      return target.value
+    }
     target.busy = true
     target.size = 1
     target.height = 1
     trail.push(slot)
-    target.value = target.node.kind === 'dictionary' ? this.dictionary(target, depth + 1) : this.list(target, depth + 1)
+    target.value = node.kind === 'dictionary' ? this.dictionary(target, depth + 1) : this.list(target, depth + 1)
     trail.pop()
     target.busy = false
+    if ((node as Dictionary | List).isShared) {
+      this.shared ??= new Map()
+      this.shared.set(node, target)
+    }
     return target.value
   }
 

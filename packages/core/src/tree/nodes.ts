@@ -48,7 +48,12 @@ interface Keyed extends Place {
   keyLengths?: readonly number[] | undefined
 }
 
-export interface Dictionary extends Keyed {
+interface Repeatable {
+  /** It may stand in many places, as YAML's anchors do. It holds no expression, so it has the same value in each. */
+  isShared?: boolean
+}
+
+export interface Dictionary extends Keyed, Repeatable {
   readonly kind: 'dictionary'
   readonly entries: ReadonlyMap<string, Entry>
   /** It was written only to hold entries that count if a variable is set. */
@@ -56,7 +61,7 @@ export interface Dictionary extends Keyed {
   readonly data?: Data | undefined
 }
 
-export interface List extends Place {
+export interface List extends Place, Repeatable {
   readonly kind: 'list'
   readonly items: readonly Node[]
   readonly data?: Data | undefined

@@ -23,6 +23,7 @@ import { isMisshapenNode, spellsHolder } from './holders.js'
 import { spansOfNodes } from './parsed-text.js'
 import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'
 import { SecretVariables } from './secret-variables.js'
+import { isShared, SharedVisits } from './shared-visits.js'
 import { secretSpansIn } from './unparsed-text.js'
 
 /** As much of a load as there is. It may have stopped at any stage. */
@@ -58,6 +59,7 @@ export class Secrets {
   private readonly bareWords = new Set<Reference>()
   private readonly variables: SecretVariables
   private readonly matched = new Set<Reference>()
+  private readonly written = new SharedVisits()
 
   constructor(
     { shape, sources, resolution, input, ifUnset }: LoadSoFar,
@@ -131,7 +133,7 @@ export class Secrets {
     if (secret || node.source.secret) {
       if (this.nodes.has(node)) return
       this.nodes.add(node)
-    }
+    } else if (this.written.repeats(node, shape)) return
     const visit = (part: Node, key: string | number): void =>
       this.findWritten(part, secret ? ANY : childShape(shape, key), secret || this.isSecretKey(shape, key))
     if (node.kind === 'dictionary') {
@@ -153,10 +155,11 @@ export class Secrets {
   /** Follows references from the secret places of the value. The resolution may have stopped half-way, or in a cycle. */
   private findLanded(root: Provenance): void {
     const seen = new Map<Provenance, Set<Variant>>()
+    const landed = new SharedVisits()
     const pending: [Provenance, Shape][] = [[root, this.shape]]
     if (isSecretShape(this.shape)) this.markWithInputs(root)
     for (const [{ origin }, shape] of pending) {
-      if (!origin || origin.node.kind === 'scalar') continue
+      if (!origin || origin.node.kind === 'scalar' || landed.repeats(origin.node, shape)) continue
       if (origin.node.kind === 'text' && hasSecretBeneath(shape))
         this.variables.add(origin.node.source, { isWhole: false })
       const variants = seen.get(origin) ?? new Set<Variant>()
@@ -183,7 +186,8 @@ export class Secrets {
       // The host and port in a secret URL stay readable where the schema has them as ordinary settings.
       for (const input of place.inputs) if (!isTemplate(place) || !this.isDeclaredPublic(input)) pending.push(input)
       if (origin && origin !== place && place.isOwn) pending.push(origin)
-      for (const child of place.members()) pending.push(child)
+      // A shared node has no references to follow, and its parts have just been marked.
+      if (!isShared(place.node)) for (const child of place.members()) pending.push(child)
     }
   }
 

@@ -2,6 +2,7 @@
 import type { Source } from '@jeson/core/report'
 import type { Provenance } from '@jeson/core/tree'
 import type { Environment } from '../platform/environment.js'
+import { isShared } from './shared-visits.js'
 
 export class SecretVariables {
   /** Their whole text is a secret, or was expanded into one. */
@@ -34,6 +35,8 @@ export function variableTextsIn(start: Provenance): unknown[] {
   const places = new Set([start])
   for (const place of places) {
     if (places.size > 1000) break
+    // A file's shared node has nothing of theirs in it.
+    if (place.node.source.kind === 'file' && isShared(place.node)) continue
     for (const next of [place.origin ?? place, ...place.inputs, ...place.members()]) places.add(next)
   }
   return [...places].flatMap(({ node }) =>

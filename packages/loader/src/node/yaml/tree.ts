@@ -4,6 +4,9 @@ import type { Entry, Node } from '@jeson/core/tree'
 import { isContainer, isScalar, type PlainObject } from '@jeson/core/values'
 import { outlineYaml, type YamlMember, type YamlPiece } from './outline.js'
 
+/** Aliases that add no more values than this are copies, so a transform that changes one in place leaves the others. */
+const MOST_COPIED = 10_000
+
 /** The key that js-yaml makes of a scalar. */
 export const keyOf = ({ key }: YamlMember): string | undefined =>
   key && !isContainer(key.value) ? String(key.value) : undefined
@@ -32,7 +35,15 @@ class TreeBuilder {
     private readonly maxExpansion: number,
   ) {}
 
-  nodeOf(written: YamlPiece): Node {
+  treeOf(root: YamlPiece): Node {
+    const tree = this.nodeOf(root)
+    if (this.added <= MOST_COPIED) return tree
+    // Not only anchors: `<<` repeats the containers within one.
+    for (const node of this.sizes.keys()) if (node.kind === 'dictionary' || node.kind === 'list') node.isShared = true
+    return tree
+  }
+
+  private nodeOf(written: YamlPiece): Node {
     const { value, target } = written
     const piece = target && Object.is(target.value, value) ? target : written
     const identity = isContainer(value) ? value : piece
@@ -133,7 +144,7 @@ class TreeBuilder {
 
 export function treeOfYaml(source: Source, root: YamlPiece | undefined, limits: Limits = {}): Node {
   const builder = new TreeBuilder(source, limits.maxExpansion ?? DEFAULT_MAX_EXPANSION)
-  return builder.nodeOf(root ?? within({ start: 0, end: 0 }, null))
+  return builder.treeOf(root ?? within({ start: 0, end: 0 }, null))
 }
 
 export function parseYaml(named: Source, text: string, limits: Limits): Node {
