@@ -25,7 +25,9 @@ test.each(validators)('polls with %s, and takes a new file or an older one at on
     server.publish(`n = ${n}`, { time: minutesAgo(age) })
     for (let count = 0; count < 3; count++) expect(await load(source)).toEqual({ n })
   }
-  await until(() => expect(server.statuses()).toEqual([200, 304, 304, 200, 304, 304, 200, 304, 304]))
+  // The older file is taken once twelve replies in a row have given it.
+  const statuses = [200, 304, 304, 200, 304, 304, ...new Array(12).fill(200), 304, 304]
+  await until(() => expect(server.statuses()).toEqual(statuses))
 })
 
 test.each(validators)('%s does not hide a second write of the same size within a second', async (_, directives) => {
@@ -49,6 +51,20 @@ test('a rollback that the server calls unchanged is taken by the tenth poll', as
   server.publish('n = 1', { time: minutesAgo(10) })
   for (let count = 0; count < 9; count++) await load(source)
   expect(await load(source)).toEqual({ n: 1 })
+})
+
+test('two replicas behind a balancer do not flip the config, and a rollback on both is followed', async () => {
+  const replicas = [await nginx(), await nginx()]
+  const server = await nginx(`location / {
+    if ($request_id ~ ^[0-7]) { proxy_pass ${replicas[0].origin}; } proxy_pass ${replicas[1].origin}; }`)
+  const source = fromUrl(server.url)
+  for (const each of replicas) each.publish('n = 1', { time: minutesAgo(10) })
+  expect(await load(source)).toEqual({ n: 1 })
+  replicas[0].publish('n = 2', { time: minutesAgo(5) })
+  await until(async () => expect(await load(source)).toEqual({ n: 2 }))
+  for (let count = 0; count < 30; count++) expect(await load(source)).toEqual({ n: 2 })
+  replicas[0].publish('n = 1', { time: minutesAgo(10) })
+  await until(async () => expect(await load(source)).toEqual({ n: 1 }))
 })
 
 test('gzip keeps its 304s, and maxSize counts what is unpacked', async () => {
@@ -121,7 +137,8 @@ test('a watcher reports a restart once, and a deletion once', async () => {
   await server.start()
   await expectAllOn(watchers, 2, ['remote-unavailable'])
   fs.rmSync(path.join(server.root, 'live.jes'))
-  await until(() => expect(server.statuses().filter((status) => status === 404).length).toBeGreaterThan(4))
+  // The first twelve ask whether another replica has the file.
+  await until(() => expect(server.statuses().filter((status) => status === 404).length).toBeGreaterThan(16))
   server.publish('n = 3')
   await expectAllOn(watchers, 3, ['remote-unavailable', 'not-found'])
 })

@@ -4,6 +4,7 @@ import path from 'node:path'
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest'
 import { chromiumPath, launch } from '../browser/chromium.js'
 import { newPage, soon } from '../browser/page.js'
+import { CODINGS, packedStore, WHOLE } from '../support/cut-replies.js'
 import { freePort, project, until } from '../support/index.js'
 import { installedReactExample } from '../support/react-example.js'
 import { remove, run } from '../support/stack.js'
@@ -121,7 +122,7 @@ test('headers reach another origin after a preflight', async () => {
     { method: 'OPTIONS', token: '' },
     { method: 'GET', token: 'secret' },
   ]
-  await until(() => expect(server.requests()).toMatchObject(expected))
+  await until(() => expect(server.requests().slice(0, 2)).toMatchObject(expected))
 })
 
 test.each(['its own', 'another'])('a long Cache-Control on %s origin hides no change', async (which) => {
@@ -163,8 +164,65 @@ test('a redirect to another origin gets no headers', async () => {
     expect(await loadIn(page, `${origin}/far.jes`, { headers })).toContain('redirect')
     expect(await loadIn(page, `${origin}/far.jes`)).toEqual({ n: 2 })
   }
-  await until(() => expect(target.requests()).toMatchObject(new Array(2).fill({ method: 'GET', token: '' })))
+  // Another origin's text is read twice, since it may have been compressed.
+  await until(() => expect(target.requests()).toMatchObject(new Array(4).fill({ method: 'GET', token: '' })))
   expect(other.requests('/far.jes').map(({ token }) => token)).toContain('secret')
+})
+
+test.each(['its own', 'another'])('a cut compressed body from %s origin is not taken', async (which) => {
+  const server = await packedStore({ heedsIdentity: true })
+  const own = await nginx(`location /packed/ { proxy_pass ${server.origin}; }`)
+  const page = await open(own)
+  for (const coding of CODINGS)
+    for (const cut of [0, 2, 6, 10]) {
+      const url = server.urlOf(coding, cut).replace(server.origin, which === 'another' ? server.origin : '')
+      expect(await loadIn(page, url), url).toEqual(WHOLE)
+    }
+  expect(server.requests.filter(({ method }) => method !== 'GET')).toEqual([])
+})
+
+test('a server that always compresses is read, and one cut of its reply is not taken', async () => {
+  const server = await packedStore({ cutsOnce: true })
+  const page = await open(await nginx())
+  expect(await loadIn(page, server.urlOf('gzip', 10))).toEqual(WHOLE)
+})
+
+test('a compressed text that has not changed costs one request at a poll', async () => {
+  const server = await nginx('gzip on; gzip_types *; gzip_min_length 1;')
+  server.publish('n = 1', { time: minutesAgo(5) })
+  const poll = await pollerIn(await open(server), '/live.jes')
+  for (const _ of [1, 2, 3]) expect(await poll()).toEqual({ n: 1 })
+  await until(() => expect(server.statuses()).toEqual([200, 206, 304, 304]))
+})
+
+test("a reload goes past the browser's cache", async () => {
+  const server = await nginx('etag off; if_modified_since before;')
+  server.publish('n = 2', { time: minutesAgo(5) })
+  const page = await open(server)
+  const watcher = await page.evaluateHandle(() => watchConfig({ remote: [fromUrl('/live.jes')], onWarning() {} }))
+  server.publish('n = 1', { time: minutesAgo(10) })
+  expect(await watcher.evaluate((each) => each.reload().then(() => each.config))).toEqual({ n: 1 })
+})
+
+test('a service worker takes a relative URL, follows a redirect, and needs no preflight', async () => {
+  const other = await nginx(CORS)
+  other.publish('n = 2', { time: minutesAgo(5) })
+  const server = await nginx('location = /moved.jes { return 302 /live.jes; }')
+  server.publish('n = 1')
+  const worker = `import '/library.js'
+    const [near, far] = [fromUrl('/moved.jes'), fromUrl('${other.url}')]
+    onmessage = async ({ source }) => source.postMessage([await load(near), await load(far), await load(far)])`
+  server.publish(worker, { name: 'worker.js' })
+  const page = await open(server)
+  const loaded = await page.evaluate(async () => {
+    const { serviceWorker } = navigator
+    await serviceWorker.register('/worker.js', { type: 'module' })
+    const { active } = await serviceWorker.ready
+    active.postMessage('load')
+    return new Promise((resolve) => Object.assign(serviceWorker, { onmessage: ({ data }) => resolve(data) }))
+  })
+  expect(loaded).toEqual([{ n: 1 }, { n: 2 }, { n: 2 }])
+  expect(other.requests().filter(({ method }) => method !== 'GET')).toEqual([])
 })
 
 /** Under Playwright every page counts as visible, so this one's tabs are driven by Chromium's own HTTP endpoints. */

@@ -2,18 +2,30 @@
 import { checkOptions, invalidCall, type Rules, reporting } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import type { RemoteSource } from '@jeson/loader'
-import type { RemoteRequest } from '@jeson/loader/pipeline'
-import { get, isBrowser, type Reply } from './http.js'
+import { DEFAULT_TIMEOUT, type StoreRequest, withTexts } from '@jeson/loader/pipeline'
+import { encodingOf, formatOf, withByteOrderMark } from './content-type.js'
+import { dateOf, isBrowser, type Reply, validatorsOf } from './http.js'
+import { Replicas } from './replicas.js'
 import { checkedApart, httpUrl, reasonOf, type SourceOptions, StoreError, sourceRules } from './source-options.js'
+import { getWhole } from './whole-reply.js'
 
 type HeaderValues = Readonly<Record<string, string>> | Iterable<readonly [string, string]>
 
 interface UrlOptions extends SourceOptions {
   /** A function is called before each request, for tokens that expire. */
   headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined
+  /** An extension, such as `'.yaml'`. Default: that of the path if it is known, then by `Content-Type`, then JESON. */
+  format?: string | undefined
 }
 
-const rules: Rules<UrlOptions> = { ...sourceRules, headers: checkedApart }
+const rules: Rules<UrlOptions> = {
+  ...sourceRules,
+  headers: checkedApart,
+  format: [
+    "an extension with its dot, such as '.yaml'",
+    (value) => typeof value === 'string' && /^\.[^\s./\\]+$/.test(value),
+  ],
+}
 
 /** A file's time is told in seconds, so a second change this soon after the first may have the same validators. */
 const SAME_SECOND = 2000
@@ -25,16 +37,10 @@ interface Known extends Reply {
   conditionalPollsLeft: number
 }
 
-const validatorsOf = ({ url, headers }: Reply): string =>
-  `${url} ${headers.get('etag')} ${headers.get('last-modified')}`
-
 function remember(reply: Reply, before: Known | undefined): Known {
   const now = Date.now()
   const firstSeenAt = before && validatorsOf(before) === validatorsOf(reply) ? before.firstSeenAt : now
-  const [modified, sent] = ['last-modified', 'date'].map((name) => Date.parse(reply.headers.get(name) ?? '')) as [
-    number,
-    number,
-  ]
+  const [modified, sent] = [dateOf(reply), dateOf(reply, 'date')]
   const isSettled = Number.isNaN(modified) || sent - modified >= SAME_SECOND || now - firstSeenAt >= SAME_SECOND
   return { ...reply, firstSeenAt, conditionalPollsLeft: isSettled ? CONDITIONAL_POLLS : 0 }
 }
@@ -93,27 +99,44 @@ export function fromUrl(url: string | URL, options: UrlOptions = {}): RemoteSour
       invalidCall('headers of fromUrl takes an object of names and values, or a function that gives one.')
     return parseUrl(url)
   })
-  const { headers: given, optional, interval, timeout } = options
-  if (!target) return { name: `${url}`.replace(/[?#].*/s, ''), optional, read: needsPage }
+  const { headers: given, format, optional, keepIfGone, interval, timeout } = options
+  if (!target) return { name: `${url}`.replace(/[?#].*/s, ''), optional, keepIfGone, read: needsPage }
+  const id = target.href
   const login = takeLogin(target)
+  const replicas = new Replicas()
   let known: Known | undefined
 
-  const read = async (request: RemoteRequest): Promise<Uint8Array | undefined> => {
+  const ask = async (request: StoreRequest, isCheck: boolean): Promise<Reply | undefined> => {
     const before = known
-    const unchangedFrom = before && before.conditionalPollsLeft-- > 0 ? before : undefined
+    const isConditional = before && !isCheck && !request.isReload && before.conditionalPollsLeft-- > 0
+    const unchangedFrom = isConditional ? before : undefined
+    const headers = await headersOf(given, login)
+    const reply = await getWhole(target, { ...request, headers, unchangedFrom, isLastOnConnection: isCheck }, before)
+    if (!reply || reply !== unchangedFrom) known = reply && remember(reply, before)
+    // A browser answers a conditional request from its cache, as a 200.
+    if (known && unchangedFrom && validatorsOf(known) === validatorsOf(unchangedFrom))
+      known.conditionalPollsLeft = unchangedFrom.conditionalPollsLeft
+    return reply
+  }
+
+  const read = async (request: StoreRequest): Promise<Uint8Array | undefined> => {
     try {
-      const reply = await get(target, { ...request, headers: await headersOf(given, login), unchangedFrom })
-      if (reply !== unchangedFrom) known = reply && remember(reply, before)
-      // A browser answers a conditional request from its cache, as a 200.
-      if (known && unchangedFrom && validatorsOf(known) === validatorsOf(unchangedFrom))
-        known.conditionalPollsLeft = unchangedFrom.conditionalPollsLeft
-      return reply?.body
+      // The rest of the timeout is left for the request that is under way.
+      const budget = (timeout ?? DEFAULT_TIMEOUT) / 3
+      const reply = await replicas.read((isCheck) => ask(request, isCheck), request, budget)
+      if (!reply) return undefined
+      const { body, headers } = reply
+      const encoding = encodingOf(headers)
+      const content = withByteOrderMark(body, encoding)
+      return withTexts(body, [{ content, format, formatHint: formatOf(headers), encoding }])
     } catch (thrown) {
-      throw new StoreError(reasonOf(thrown))
+      throw thrown instanceof StoreError ? thrown : new StoreError(reasonOf(thrown))
     }
   }
 
-  // The query is in the id, which no report or `console.log` shows.
-  const source = { name: target.origin + target.pathname, optional, interval, timeout, read }
-  return Object.defineProperty(source, 'id', { value: target.href })
+  // The query and the login are in the id, which no report or `console.log` shows.
+  const source = { name: target.origin + target.pathname, optional, keepIfGone, interval, timeout, read }
+  Object.defineProperty(source, 'id', { value: id })
+  // Cache files of format 1 are named by the id without the login.
+  return login ? Object.defineProperty(source, 'formerId', { value: target.href }) : source
 }
