@@ -128,12 +128,15 @@ test('an earlier text with a new date is taken while another replica lags', asyn
 
 test('where a whole poll reaches one replica, dates stop the flipping after the first', async () => {
   let replica = 0
-  const { publish, poll } = await balanced('Last-Modified', () => replica)
+  const { publish, poll, changes } = await balanced('Last-Modified', () => replica)
   publish('v2', 2, [0])
   publish('v1', 1, [1])
   const texts = []
   for (; texts.length < 8; replica = 1 - replica) texts.push(await poll())
   expect(texts.join()).toBe('v2,v1,v2,v2,v2,v2,v2,v2')
+  expect(await changes(25)).toEqual(['v2'])
+  replica = 1
+  expect([await changes(9), await poll()]).toEqual([['v2'], 'v1'])
 })
 
 test('where there is time for few requests, the count goes on at the next poll', async () => {

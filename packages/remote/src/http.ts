@@ -24,7 +24,7 @@ export interface Get extends RemoteRequest {
   readonly unchangedFrom: Reply | undefined
   /** A reply whose end was not proved. This request then asks for a body that is not compressed. */
   readonly doubted?: Reply | undefined
-  /** Do not use the connection again. A browser gives no way to ask for that. */
+  /** Do not use the connection again. A browser gives no way to ask for that, and workerd does not heed it. */
   readonly isLastOnConnection: boolean
 }
 

@@ -29,6 +29,8 @@ export class Replicas {
   private history: number[] = []
   /** The hash and date of the text that the last rollback left. */
   private left: string | undefined
+  /** The very file that was left is in use again. So a whole round may reach one replica, as in a browser or workerd. */
+  private hasReturned = false
   private olderInARow = 0
   /** Above 0 while the replicas are taken to disagree. */
   private pollsInDoubt = 0
@@ -53,10 +55,14 @@ export class Replicas {
       if (!current || isReload || !this.mayBeOlder(reply) || ++this.olderInARow >= this.patienceFor(reply))
         return this.take(reply, warn)
       if (count === REQUESTS_IN_A_ROUND || performance.now() > deadline) {
-        if (this.pollsInDoubt > 0) this.disagree(warn)
+        if (this.isInDoubt) this.disagree(warn)
         return current
       }
     }
+  }
+
+  private get isInDoubt(): boolean {
+    return this.pollsInDoubt > 0 || this.hasReturned
   }
 
   private mayBeOlder(reply: Reply | undefined): boolean {
@@ -69,7 +75,7 @@ export class Replicas {
   }
 
   private patienceFor(reply: Reply | undefined): number {
-    if (this.pollsInDoubt === 0) return REQUESTS_IN_A_ROUND
+    if (!this.isInDoubt) return REQUESTS_IN_A_ROUND
     return REQUESTS_IN_A_ROUND * (dateOf(reply) < this.modified ? ROUNDS.dated : ROUNDS.undated)
   }
 
@@ -85,6 +91,7 @@ export class Replicas {
     if (this.olderInARow > 0 && this.mayBeOlder(reply)) this.pollsInDoubt = 0
     if (this.pollsInDoubt === 0) this.hasWarned = false
     this.olderInARow = 0
+    this.hasReturned = false
     this.current = reply
     if (!reply) return reply
     const { history } = this
@@ -94,10 +101,8 @@ export class Replicas {
       this.left = `${last} ${this.modified}`
       // What came after this text is forgotten, and so is news if it comes again.
       history.length = history.includes(hash) ? history.indexOf(hash) : 0
-    } else if (modified && this.left === `${hash} ${modified}`) {
-      // The very file that was left is back. So a whole round may reach one replica, as it does in a browser.
-      this.pollsInDoubt = QUIET_POLLS
     }
+    this.hasReturned = modified > 0 && this.left === `${hash} ${modified}`
     this.history = [...history.filter((each) => each !== hash), hash].slice(-MOST_EARLIER_TEXTS)
     this.modified = modified || this.modified
     return reply
