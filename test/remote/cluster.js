@@ -5,6 +5,12 @@ import path from 'node:path'
 import { promisify } from 'node:util'
 import { freePorts, newFolder, retried, Server } from './servers.js'
 
+async function etcdctl(args, input) {
+  const done = promisify(execFile)('etcdctl', ['--command-timeout=2s', ...args], { env: { PATH: process.env.PATH } })
+  done.child.stdin.on('error', () => {}).end(input)
+  return (await done).stdout
+}
+
 class Member extends Server {
   isFrozen = false
 
@@ -25,6 +31,37 @@ class Member extends Server {
     const lines = (await (await fetch(`${this.metricsUrl}/metrics`)).text()).split('\n')
     const matches = lines.filter((line) => !line.startsWith('#') && pattern.test(line))
     return matches.reduce((sum, line) => sum + Number(line.split(' ').at(-1)), 0)
+  }
+
+  /** Runs etcdctl on this member alone. */
+  ctl(...args) {
+    return etcdctl([`--endpoints=${this.url}`, ...args])
+  }
+
+  /** Comes back as a cluster of one, with the data of a `backup` or with none. */
+  async restore(backup) {
+    await this.kill()
+    fs.rmSync(this.folder, { recursive: true })
+    const alone = `--initial-cluster=${this.name}=${this.peer}`
+    const place = [`--name=${this.name}`, `--data-dir=${this.folder}`, `--initial-advertise-peer-urls=${this.peer}`]
+    if (backup) await etcdctl(['snapshot', 'restore', backup, alone, ...place])
+    await this.startWith(alone)
+  }
+
+  /** Comes back as a cluster of one, with the data that it had and the id of the cluster that it left. */
+  async secede() {
+    await this.kill()
+    // The others would end themselves if they could reach it, since it tells them that they were removed.
+    const [port] = await freePorts(1)
+    await this.startWith('--force-new-cluster', `--listen-peer-urls=http://127.0.0.1:${port}`)
+  }
+
+  async startWith(...flags) {
+    this.args.push(...flags)
+    await this.start()
+    await retried(async () => {
+      if (!(await this.metric(/^etcd_server_is_leader /))) throw new Error(`it is not the leader: ${this.log}`)
+    })
   }
 
   watches() {
@@ -56,20 +93,19 @@ export async function startCluster({ size = 3, settings = {}, tls, clientTls = t
     const file = path.join(folder, `${name}.yaml`)
     if (configFile) fs.writeFileSync(file, JSON.stringify(all))
     const args = configFile ? ['--config-file', file] : Object.entries(all).map(([key, value]) => `--${key}=${value}`)
-    return Object.assign(new Member('etcd', args, ports[index]), { url, metricsUrl })
+    return Object.assign(new Member('etcd', args, ports[index]), {
+      name,
+      url,
+      peer,
+      metricsUrl,
+      folder: all['data-dir'],
+    })
   })
 
   const flags = tls ? [`--cacert=${tls.ca}`, `--cert=${clientTls.cert}`, `--key=${clientTls.key}`] : []
   const up = () => members.filter((member) => member.isUp)
 
-  async function ctl(args, input) {
-    const endpoints = `--endpoints=${up().map(({ url }) => url)}`
-    const done = promisify(execFile)('etcdctl', [endpoints, '--command-timeout=2s', ...flags, ...args], {
-      env: { PATH: process.env.PATH },
-    })
-    done.child.stdin.on('error', () => {}).end(input)
-    return (await done).stdout
-  }
+  const ctl = (args, input) => etcdctl([`--endpoints=${up().map(({ url }) => url)}`, ...flags, ...args], input)
 
   const cluster = {
     members,
@@ -78,6 +114,14 @@ export async function startCluster({ size = 3, settings = {}, tls, clientTls = t
     /** Gives the revision. It tries again during an election. */
     put: (key, text) =>
       retried(async () => JSON.parse(await ctl(['put', '-w=json', key, ...(text ? [] : [''])], text)).header.revision),
+    /** Makes these changes, such as `put key value` or `del key`, at one revision. */
+    transaction: (...changes) => ctl(['txn'], `\n${changes.join('\n')}\n\n\n`),
+    /** Gives the file. */
+    async backUp() {
+      const file = path.join(folder, 'backup.db')
+      await etcdctl([`--endpoints=${up()[0].url}`, ...flags, 'snapshot', 'save', file])
+      return file
+    },
     leader: () =>
       retried(async () => {
         for (const member of up()) if (await member.metric(/^etcd_server_is_leader /)) return member

@@ -1,8 +1,11 @@
 // How `fromEtcd` reaches etcd: passwords, certificates, proxies, and the gateway itself.
+import { once } from 'node:events'
+import http2 from 'node:http2'
 import { fromEtcd } from 'jeson/remote'
 import { expect, onTestFinished, test } from 'vitest'
 import { project, until } from '../support/index.js'
 import { startCluster } from './cluster.js'
+import { follow, read, relayTo } from './etcd-following.js'
 import { nginx } from './nginx.js'
 import { authority } from './servers.js'
 import { expectAllOn, load, untilAllReport, watch } from './watching.js'
@@ -21,14 +24,14 @@ async function etcd(options) {
 
 const LOGINS = /^grpc_server_handled_total.*"OK".*"Authenticate"/
 
-test('an empty value is an empty layer, and a large one is whole', async () => {
+test('an empty value is an outage, and a large one is whole', async () => {
   const { put, source } = await etcd()
   const { watcher, errors } = await watch(source())
   await put(key, '')
-  await until(() => expect(watcher.config).toEqual({}))
-  expect([await load(source()), errors]).toEqual([{}, []])
+  await until(() => expect(errors).toHaveLength(1))
+  expect([watcher.config, await load(source())]).toEqual([{ n: 1 }, expect.stringContaining('empty')])
   const text = 'é☃'.repeat(200_000)
-  await put(key, `text = '${text}'`)
+  await put(key, `n = 2, text = '${text}'`)
   await until(() => expect(watcher.config.text === text).toBe(true))
   expect(await load(source(), { maxSize: 1000 })).toContain('maxSize')
 })
@@ -66,6 +69,37 @@ test.each(['simple', 'jwt'])('an expired %s token is replaced with no outage', a
   await put(key, 'n = 3')
   await expectAllOn(watchers, 3)
 })
+
+test.each(['3.4.16', 'installed'])(
+  'a JWT from before `user add` is replaced, in the words of etcd %s',
+  async (version) => {
+    const { files } = authority(project()).issue('signer', '/O=etcd')
+    const settings = { 'auth-token': `jwt,pub-key=${files.cert},priv-key=${files.key},sign-method=ES256` }
+    const { put, ctl, source, requirePasswords, endpoints } = await etcd({ settings })
+    await requirePasswords()
+    const [relay, oldTokens] = [await relayTo(endpoints[0]), new Set()]
+    async function addUser(name) {
+      await ctl(['user', 'add', `${name}:secret`])
+      if (version === '3.4.16') for (const { headers } of relay.requests) oldTokens.add(headers.authorization)
+    }
+    let isFirstWatch = true
+    relay.before = async ({ url, headers }, response) => {
+      const said = 'auth: revision in header is old'
+      if (url === '/v3/kv/range' && oldTokens.has(headers.authorization))
+        response.writeHead(500).end(JSON.stringify({ error: said, message: said, code: 2 }))
+      if (url !== '/v3/watch' || !isFirstWatch) return
+      isFirstWatch = false
+      await addUser('second')
+      await put(key, 'n = 2')
+    }
+    const shop = source({ ...login, endpoints: relay.origin, interval: 600_000 })
+    await read(shop)
+    await addUser('first')
+    expect(await read(shop)).toBe('n = 1')
+    const { seen, errors } = await follow(shop)
+    await until(() => expect([seen, errors]).toEqual([['n = 1', 'n = 2'], []]))
+  },
+)
 
 test('a watcher whose right to read is taken away says so, and recovers', async () => {
   const { put, source, requirePasswords, ctl } = await etcd()
@@ -127,4 +161,12 @@ test('with --config-file, etcd 3.4 needs enable-grpc-gateway, and the error says
   const isOld = (await on.ctl(['version'])).includes('version: 3.4.')
   const off = await etcd({ configFile: true, settings: isOld ? {} : { 'enable-grpc-gateway': false } })
   expect(await load(off.source({ optional: true }), { strict: true })).toContain('enable-grpc-gateway')
+})
+
+test('a port that speaks only HTTP/2, as one for gRPC does, is named as the cause', async () => {
+  const server = http2.createServer().listen(0, '127.0.0.1')
+  await once(server, 'listening')
+  onTestFinished(() => void server.close())
+  const endpoints = `http://127.0.0.1:${server.address().port}`
+  expect(await load(fromEtcd({ endpoints, key }))).toContain('--listen-client-http-urls')
 })
