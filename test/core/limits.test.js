@@ -83,6 +83,7 @@ test.each(Object.keys(ALIASED))('a remote YAML text with many %s fits a 128 MB h
     await port(refusing)
     text = fs.readFileSync(cwd + '/next.yaml')
     console.log(await port(refusing), await port(z.object({ port: z.string() })), await port(undefined))
+    await port(z.looseObject({}))
     server.close()
     server.closeAllConnections()`,
     { flags: ['--max-old-space-size=128'] },

@@ -5,6 +5,8 @@ import type { Validated } from './load.js'
 
 /** Copies are remembered so that a cycle ends. A cycle goes on for ever, so the first levels can do without. */
 const UNTRACKED_DEPTH = 4
+/** A container with more parts than this is remembered at any level, since thousands of references may share it. */
+const MOST_RECOPIED = 100
 
 // Within `for…in`, V8 makes this test free, and `Object.hasOwn` not.
 const hasOwnKey = Object.prototype.hasOwnProperty
@@ -36,12 +38,15 @@ function frozenCopy(output: unknown, input: unknown, foreign: Set<unknown>): unk
     const isArray = Array.isArray(value)
     if (!isArray && !isPlainObject(value)) return value
     const isTracked = depth >= UNTRACKED_DEPTH
-    const known = isTracked ? copies.get(value) : undefined
+    const known = copies.size > 0 ? copies.get(value) : undefined
     if (known) return known
 
     const within = inForeign || (hasForeign && foreign.has(given))
-    const frozen = (part: unknown, key: string | number): unknown =>
-      isObject(part) ? visit(part, hasForeign ? partOf(given, key) : undefined, within, depth + 1) : part
+    let parts = 0
+    const frozen = (part: unknown, key: string | number): unknown => {
+      parts++
+      return isObject(part) ? visit(part, hasForeign ? partOf(given, key) : undefined, within, depth + 1) : part
+    }
     // Filled key by key, because V8 freezes a spread copy several times more slowly.
     const copy: unknown[] | PlainObject = isArray ? [] : {}
     if (isTracked) copies.set(value, copy)
@@ -51,6 +56,7 @@ function frozenCopy(output: unknown, input: unknown, foreign: Set<unknown>): unk
         if (hasOwnKey.call(value, key)) setOwn(copy, key, frozen((value as PlainObject)[key], key))
       }
     }
+    if (parts > MOST_RECOPIED) copies.set(value, copy)
     return Object.freeze(copy)
   }
 
