@@ -11,6 +11,7 @@ import { describe, expect, onTestFinished, test } from 'vitest'
 import { z } from 'zod'
 import { checkout, encoded, failure, installedProject, places, project, until, write } from '../support/index.js'
 import { isWindows } from '../support/platform.js'
+import { refusalOf, watching as watchingAll } from '../support/sources.js'
 import { answer, store } from '../support/store.js'
 
 const schema = z.object({ port: z.int(), url: z.string().optional(), token: secret().optional() })
@@ -23,23 +24,12 @@ const base = (more) => ({
 })
 const fixed = (content, more) => ({ name: 'live', read: async () => content, ...more })
 const down = (more) => fixed('', { read: () => Promise.reject(new Error('it is down')), ...more })
-const refusalOf = (options) =>
-  loadConfig(options).then(
-    () => expect.unreachable(),
-    (error) => error,
-  )
 
 async function watching(options) {
-  const seen = { errors: [], ports: [], warnings: [] }
-  const watcher = await watchConfig({
-    grace: 20,
-    ...options,
-    onError: (error) => seen.errors.push(error.diagnostics[0].code),
-    onWarning: ({ code }) => seen.warnings.push(code),
-  })
-  onTestFinished(() => watcher.close())
-  watcher.subscribe(({ config }) => seen.ports.push(config.port))
-  return { watcher, ...seen }
+  const seen = await watchingAll(options)
+  const ports = []
+  seen.watcher.subscribe(({ config }) => ports.push(config.port))
+  return { ...seen, ports }
 }
 
 describe('a remote layer', () => {
