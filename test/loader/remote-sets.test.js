@@ -88,14 +88,17 @@ describe('nothing is not a config', () => {
     ])
   })
 
-  test("one source's junk does not vouch for another's", async () => {
-    const [cleared, live] = [holding('{}', { name: 'cleared' }), holding('limit = 5')]
-    const { watcher, errors, reloads } = await watching(shop({ remote: [cleared, live] }))
-    cleared.text = '{"error":"upstream timeout"}'
-    await until(() => expect(reloads).toHaveLength(1))
-    live.text = cleared.text
-    await until(() => expect([errors, watcher.config]).toEqual([['remote-unavailable'], { limit: 5 }]))
-  })
+  test.each([limits, limits.loose(), undefined])(
+    "one source's junk does not vouch for another's: %#",
+    async (schema) => {
+      const [cleared, live] = [holding('{}', { name: 'cleared' }), holding('limit = 5')]
+      const { watcher, errors, reloads } = await watching(shop({ schema, remote: [cleared, live] }))
+      cleared.text = '{"error":"upstream timeout"}'
+      await until(() => expect(reloads).toHaveLength(1))
+      live.text = cleared.text
+      await until(() => expect([errors, watcher.config.limit]).toEqual([['remote-unavailable'], 5]))
+    },
+  )
 
   test.each([
     [false, { limit: 1000 }, [], ['remote-gone'], ['remote-gone']],
@@ -188,6 +191,16 @@ describe('remoteCache', () => {
     for (const name of fs.readdirSync(folder)) if (name.endsWith('.json')) write(folder, { [name]: '{' })
     await mends()
     expect(warnings).toEqual(['remote-cache'])
+  })
+
+  test('tells a start that a source has gone back', async () => {
+    const options = once(shop({ remoteCache: 'cache' }))
+    const codes = []
+    for (const limit of [1, 2, 1, 1])
+      codes.push(
+        (await loadConfig({ ...options, remote: [holding(`limit = ${limit}`)] })).warnings.map(({ code }) => code),
+      )
+    expect(codes).toEqual([[], [], ['remote-rollback'], []])
   })
 
   test("is cleared of killed writers' files, and of no others", async () => {

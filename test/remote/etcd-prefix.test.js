@@ -34,6 +34,13 @@ test('it takes a key or a prefix, and the two are different sources', () => {
   expect(all.id).not.toBe(one.id)
 })
 
+test("a server's error in one key is an outage, though the others are good", async () => {
+  await cluster.transaction('put /shop/a n=1', 'put /shop/b other=1')
+  const { watcher, errors } = await watch(source())
+  await cluster.put('/shop/a', '{"error":"upstream timeout"}')
+  await until(() => expect([errors.map(({ code }) => code), watcher.config.n]).toEqual([['remote-unavailable'], 1]))
+})
+
 test('no key is no text, and neither is an empty folder key', async () => {
   await putAll(['/shop', '/shop0'], 'x')
   expect(await read(source())).toBeUndefined()

@@ -39,20 +39,16 @@ const isClosed = (shape: Shape): boolean =>
 
 const isRecord = (shape: Shape): boolean => shape.some(({ rest, keys }) => rest && keys?.size === 0)
 
-function namesInOtherLayers({ options, others }: Surroundings, shape: Shape): string[] {
+/** The names that the files and the other remote texts have as keys, or use in references. */
+function namesAround(layer: FileLayer, remote: readonly FileLayer[], options: LoadOptions): string[] {
   const files = unlessRefused(() =>
     platform.reader(options)((fileSystem) =>
       readAndParse(fileSystem.discover(modeOf(options.mode, fileSystem.env), []), fileSystem, options, new Map()),
     ),
   )
-  const remote = others.flatMap(layersOf)
-  return [
-    ...Object.keys({ ...options.defaults, ...options.overrides }),
-    ...keysIn(files ?? []),
-    // Sources behind one proxy all get its error, and must not vouch for each other where the schema can tell.
-    ...(isClosed(shape) ? [] : keysIn(remote)),
-    ...namesUsedBy([...(files ?? []), ...remote]),
-  ]
+  // Sources behind one proxy all get its error, so a text with the very same keys is no evidence.
+  const others = [...(files ?? []), ...remote.filter((other) => `${keysIn([other])}` !== `${keysIn([layer])}`)]
+  return [...Object.keys({ ...options.defaults, ...options.overrides }), ...keysIn(others), ...namesUsedBy(others)]
 }
 
 function outageAt({ path, root }: FileLayer, message: string): Problem {
@@ -61,25 +57,33 @@ function outageAt({ path, root }: FileLayer, message: string): Problem {
   return { code: 'remote-unavailable', message, at: placeAt(path, first && positionOf(keyPlace(first))) }
 }
 
+/** `known` has the keys of the schema, and of the text that this one would replace. */
+function isRecognized(layer: FileLayer, known: readonly string[], around: () => readonly string[]): boolean {
+  const written = new Set(keysIn([layer]).flatMap((key) => [key, ...key.split('.', 1)]))
+  const isWritten = (name: string): boolean => written.has(name)
+  return written.size === 0 ? layer.root.kind === 'dictionary' : known.some(isWritten) || around().some(isWritten)
+}
+
 /** Gives the outage that a reading amounts to, if it is no config. A text with a syntax error is left to the load. */
-export function whyNotAConfig(reading: Reading, surroundings: Surroundings): Problem | undefined {
+export function whyNotAConfig(reading: Reading, { options, lastGood, others }: Surroundings): Problem | undefined {
   const layers = layersOf(reading)
   const empty = layers.find(isEmpty)
   if (empty) return outageAt(empty, 'this text is empty, which counts as an outage. To clear the layer, publish {}.')
 
-  const [keys, earlierKeys] = [keysIn(layers), keysIn(layersOf(surroundings.lastGood))]
-  if (keys.length === 0 && layers.every(({ root }) => root.kind === 'dictionary')) return undefined
-  const shape = shapeOf(surroundings.options.schema)
-  // Where the layer had no key, none can be lost. So a release that is ahead of this one may be given its first.
-  const canTell = surroundings.lastGood ? earlierKeys.length > 0 : isClosed(shape)
-  if (!canTell || (keys.length > 0 && isRecord(shape))) return undefined
-
-  const written = new Set(keys.flatMap((key) => [key, ...key.split('.', 1)]))
-  const known = [...namedKeys(shape), ...earlierKeys]
-  const isWritten = (name: string): boolean => written.has(name)
-  if (known.some(isWritten) || namesInOtherLayers(surroundings, shape).some(isWritten)) return undefined
+  const shape = shapeOf(options.schema)
+  const earlierKeys = ({ path }: FileLayer): string[] => keysIn(layersOf(lastGood).filter((each) => each.path === path))
+  const knownTo = (layer: FileLayer): string[] => [...namedKeys(shape), ...earlierKeys(layer)]
+  const isUnknown = (layer: FileLayer): boolean =>
+    !(isRecord(shape) && layer.root.kind === 'dictionary') &&
+    !isRecognized(layer, knownTo(layer), () => namesAround(layer, [...layers, ...others.flatMap(layersOf)], options))
+  // A text that takes no key away may be meant for a later release. With no earlier text, only the schema can tell.
+  const unknown = lastGood
+    ? layers.find((layer) => earlierKeys(layer).length > 0 && isUnknown(layer))
+    : isClosed(shape) && layers.every(isUnknown) && layers[0]
+  if (!unknown) return undefined
   const hint =
-    didYouMean(nearest(keys[0] ?? '', known)) || ' If it is a config, keep a known key in it, or publish {} first.'
+    didYouMean(nearest(keysIn([unknown])[0] ?? '', knownTo(unknown))) ||
+    ' If it is a config, give it a key that this release of the app knows.'
   const message = `this text has no key that the app knows, so it may be a server's error, and counts as an outage.${hint}`
-  return outageAt(layers[0] as FileLayer, message)
+  return outageAt(unknown, message)
 }

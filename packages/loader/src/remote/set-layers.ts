@@ -2,7 +2,7 @@
 import { collecting, type Problem, placeAt, Refusal, refuse } from '@jeson/core/report'
 import type { FileLayer } from '../sources/file-layers.js'
 import type { Follower } from './follower.js'
-import type { Reading, ReadingSet } from './reading.js'
+import { isSameReading, type Reading, type ReadingSet } from './reading.js'
 
 const LEFT_OUT = 'It is optional, so the config is without it.'
 
@@ -46,6 +46,16 @@ function layersOf(follower: Follower, reading: Reading | undefined, context: Con
     warnings.push({ code: 'remote-gone', message, at, advice: true })
   }
   return []
+}
+
+/** A new process has not seen the store's revisions or dates, so only the cache can show that it has gone back. */
+export function rollbacksAtStart(followers: readonly Follower[], [newest, ...older]: readonly ReadingSet[]): Problem[] {
+  const message = 'this source has an earlier text again, in place of the newest one in remoteCache.'
+  return followers.flatMap(({ source, latest }, index) => {
+    const isIn = (set: ReadingSet | undefined): boolean => isSameReading(latest, set?.[index])
+    const hasGoneBack = latest?.texts.length && !latest.isCached && !isIn(newest) && older.some(isIn)
+    return hasGoneBack ? [{ code: 'remote-rollback', message, at: placeAt(source.name), advice: true }] : []
+  })
 }
 
 export function layersOfSet(followers: readonly Follower[], set: ReadingSet, context: Context): FileLayer[] {
