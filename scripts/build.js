@@ -44,6 +44,9 @@ const throwerFromBanner = {
 // Node prints the line of an uncaught error.
 const lineLimit = 100
 
+// For the size of the package. It adds a call for each function, which only the tools can afford at their start.
+const shortVariables = { minifyIdentifiers: true, keepNames: true }
+
 const PLUGINS = ['vite', 'webpack', 'esbuild']
 
 const TYPES_ONLY = {
@@ -124,6 +127,7 @@ const results = await Promise.all([
       resolveDir: join(root, 'packages/plugins/src'),
     },
     external: FORMATS.js.external,
+    ...shortVariables,
     define: { 'import.meta.url': 'ownUrl' },
     banner: { js: "'use strict'; const ownUrl = require('node:url').pathToFileURL(__filename).href;" },
   }),
@@ -139,6 +143,7 @@ const results = await Promise.all([
     outdir: 'dist',
     splitting: true,
     chunkNames: 'tools-[hash]',
+    ...shortVariables,
   }),
 ])
 

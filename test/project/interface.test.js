@@ -21,7 +21,8 @@ const entries = {
   jeson: {
     folder: 'loader',
     values: `${core.values} defineConfig loadConfig loadConfigSync watchConfig`,
-    types: 'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadedConfig RemoteSource WatchOptions',
+    types:
+      'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadResult LoadedConfig RemoteSource WatchOptions WatchResult',
   },
   'jeson/node-config': { folder: 'loader', values: 'nodeConfig', types: '' },
   'jeson/remote': { folder: 'remote', values: 'fromEtcd fromUrl', types: 'RemoteSource' },
@@ -29,7 +30,7 @@ const entries = {
   'jeson/schema': {
     folder: 'schema',
     values:
-      'AutocapitalizationType AutocorrectionType ClearButtonMode KeyboardType ReturnKeyType TextAlignment alertDefinition byteSize duration formTemplate inputAttributes namedEnum secret',
+      'AutocapitalizationType AutocorrectionType ClearButtonMode KeyboardType ReturnKeyType TextAlignment alertDefinition byteSize duration formTemplate inputAttributes namedEnum restartOnly secret',
     types: 'AlertDefinition FormField FormTemplate Secret TextField',
   },
 }

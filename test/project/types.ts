@@ -8,6 +8,8 @@ import {
   loadConfig,
   loadConfigSync,
   parse,
+  type WatchOptions,
+  type WatchResult,
   watchConfig,
 } from 'jeson'
 import { type JesonAlertElement, showAlert } from 'jeson/forms'
@@ -19,6 +21,7 @@ import {
   type FormTemplate,
   formTemplate,
   namedEnum,
+  restartOnly,
   type Secret,
   secret,
 } from 'jeson/schema'
@@ -97,7 +100,8 @@ export async function check(): Promise<void> {
   is<unknown>()(parse('', { host: {} }))
 
   const watcher = await watchConfig({ schema })
-  is<ConfigWatcher<ConfigOf<typeof schema>>>()(watcher)
+  is<WatchResult<ConfigOf<typeof schema>>>()(watcher)
+  watcher satisfies ConfigWatcher<ConfigOf<typeof schema>>
   watcher.subscribe(({ previous }) => is<number>()(previous.port))
   watcher.subscribe('level', ({ value }) => is<10 | 20>()(value))
   watcher.subscribe('db.password', ({ previous }) => is<Secret<string> | undefined>()(previous))
@@ -153,4 +157,20 @@ export async function whereWiderIsWanted(alert: Promise<AlertDefinition>): Promi
 
   is<number | undefined>()(await alert.then(showAlert))
   is<Promise<number | undefined>>()({} as ReturnType<JesonAlertElement['show']>)
+}
+
+export async function whileRunning(): Promise<void> {
+  const schema = z.object({ port: restartOnly(z.int()).default(80) })
+  const options: WatchOptions<typeof schema> = {
+    schema,
+    accept({ config, previous, signal }) {
+      is<number>()(config.port)
+      is<number | undefined>()(previous?.port)
+      is<AbortSignal>()(signal)
+    },
+  }
+  options satisfies WatchOptions
+  const watcher = await watchConfig({ schema, accept: async ({ config }) => is<number>()(config.port) })
+  is<readonly string[]>()(watcher.status.restartNeeded)
+  is<string>()(await loadConfigSync({ schema }).fingerprint('port'))
 }

@@ -3,7 +3,7 @@ import { unlessRefused } from '@jeson/core/report'
 import { type Provenance, type Resolution, variablesIn } from '@jeson/core/tree'
 import { type Path, valueAt } from '@jeson/core/values'
 import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
-import { defaultOf, deprecationOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
+import { childShape, defaultOf, deprecationOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
 
 export interface SettingFacts {
   readonly type: string
@@ -32,9 +32,16 @@ export function factsOf(load: PartialLoad, path: Path, shape: Shape, inherited?:
   const outside = load.sources?.outside
   const deprecation = deprecationOf(shape)
   const notice = deprecation === undefined ? [] : ['Deprecated.', deprecation]
+  const isRestartOnly = path.some((_, index) =>
+    path
+      .slice(0, index + 1)
+      .reduce(childShape, load.shape)
+      .some(({ restartOnly }) => restartOnly),
+  )
+  const restart = isRestartOnly && 'A change needs a restart.'
   return {
     type: typeNameOf(shape),
-    description: [...notice, descriptionOf(shape)].filter(Boolean).join(' ') || undefined,
+    description: [...notice, descriptionOf(shape), restart].filter(Boolean).join(' ') || undefined,
     default: given === undefined ? undefined : new Redactor({ shape: load.shape }).defaultValue(given, path),
     variables: [...new Set([...(outside?.names.namesFor(path) ?? []), ...variablesReadAt(load, path)])],
     flags: outside?.flagsFor(path) ?? [],

@@ -13,5 +13,6 @@ export {
 } from './forms/tables.js'
 export type { TextField } from './forms/text-field.js'
 export { namedEnum } from './helpers/named-enum.js'
+export { restartOnly } from './helpers/restart-only.js'
 export { type Secret, secret } from './helpers/secret.js'
 export { byteSize, duration } from './helpers/units.js'

@@ -15,6 +15,7 @@ export {
   ANY,
   childShape,
   followsExample,
+  hasRestartOnly,
   isAny,
   isSilent,
   namedKeys,

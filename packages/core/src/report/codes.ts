@@ -74,6 +74,10 @@ export type DiagnosticCode =
   | 'async-schema'
   | 'schema-error'
   // Watching
+  | 'change-refused'
+  | 'reverted'
+  | 'nothing-to-revert'
+  | 'restart-needed'
   | 'listener-error'
   | 'load-failed'
   | 'watch-failed'

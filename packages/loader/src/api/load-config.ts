@@ -2,7 +2,7 @@
 import { checkOptions, invalidCall, listOf, reporting, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import { platform } from '#platform'
-import type { ConfigOf, LoadedConfig } from '../contracts/loaded-types.js'
+import type { ConfigOf, LoadResult } from '../contracts/loaded-types.js'
 import { loadRules } from '../contracts/option-rules.js'
 import type { LoadOptions } from '../contracts/options.js'
 import { runPipelineSync } from '../pipeline/run.js'
@@ -12,7 +12,7 @@ import { runWithRemote } from '../publish/with-remote.js'
 /** Finds, reads, merges and validates an app's configuration. Rejects with one `JesonError` that has every problem. */
 export async function loadConfig<Schema extends StandardSchema | undefined = undefined>(
   options: LoadOptions<Schema> = {},
-): Promise<LoadedConfig<ConfigOf<Schema>>> {
+): Promise<LoadResult<ConfigOf<Schema>>> {
   try {
     checkOptions('loadConfig', options, loadRules)
     const outcome = await runWithRemote({ ...options }, platform.reader(options))
@@ -25,7 +25,7 @@ export async function loadConfig<Schema extends StandardSchema | undefined = und
 /** `loadConfig` without the promise. The schema must have no async refinement or transform. */
 export function loadConfigSync<Schema extends StandardSchema | undefined = undefined>(
   options: LoadOptions<Schema> = {},
-): LoadedConfig<ConfigOf<Schema>> {
+): LoadResult<ConfigOf<Schema>> {
   return reporting(loadConfigSync, () => {
     checkOptions('loadConfigSync', options, loadRules)
     const names = options.remote?.map(({ name }) => name) ?? []

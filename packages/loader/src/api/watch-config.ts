@@ -1,8 +1,8 @@
 // `watchConfig`.
 import { checkOptions, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
-import type { ConfigOf, LoadedConfig } from '../contracts/loaded-types.js'
-import { type ConfigWatcher, type WatchOptions, watchRules } from '../contracts/watch-types.js'
+import type { ConfigOf, LoadResult } from '../contracts/loaded-types.js'
+import { type WatchOptions, type WatchResult, watchRules } from '../contracts/watch-types.js'
 import { Watcher } from '../watch/watcher.js'
 
 /**
@@ -11,7 +11,7 @@ import { Watcher } from '../watch/watcher.js'
  */
 export async function watchConfig<Schema extends StandardSchema | undefined = undefined>(
   options: WatchOptions<Schema> = {},
-): Promise<ConfigWatcher<ConfigOf<Schema>>> {
+): Promise<WatchResult<ConfigOf<Schema>>> {
   let watcher: Watcher
   try {
     checkOptions('watchConfig', options, watchRules)
@@ -20,8 +20,8 @@ export async function watchConfig<Schema extends StandardSchema | undefined = un
   } catch (thrown) {
     rethrow(thrown, watchConfig)
   }
-  const loaded = (): LoadedConfig<unknown> => watcher.loaded as LoadedConfig<unknown>
-  const face: ConfigWatcher<unknown> = {
+  const loaded = (): LoadResult<unknown> => watcher.loaded as LoadResult<unknown>
+  const face: WatchResult<unknown> = {
     get config() {
       return loaded().config
     },
@@ -37,14 +37,19 @@ export async function watchConfig<Schema extends StandardSchema | undefined = un
     get error() {
       return watcher.error
     },
-    get: ((path: string) => loaded().get(path)) as LoadedConfig<unknown>['get'],
+    get status() {
+      return watcher.status
+    },
+    get: ((path: string) => loaded().get(path)) as LoadResult<unknown>['get'],
     has: (path) => loaded().has(path),
     explain: (path) => loaded().explain(path),
     resolve: (host) => loaded().resolve(host),
+    fingerprint: (path) => loaded().fingerprint(path),
     subscribe: (first: unknown, second?: unknown) => watcher.subscribers.subscribe(first, second),
     reload: () => watcher.reload(),
+    revert: (reason) => watcher.revert(reason),
     close: () => watcher.close(),
     [Symbol.asyncDispose]: () => watcher.close(),
   }
-  return Object.freeze(face) as ConfigWatcher<ConfigOf<Schema>>
+  return Object.freeze(face) as WatchResult<ConfigOf<Schema>>
 }

@@ -44,7 +44,7 @@ export interface Explanation {
   toString(): string
 }
 
-/** What `loadConfig` gives. */
+/** A config with the ways to ask about it. */
 export interface LoadedConfig<Config> {
   /** The validated settings. Plain data is frozen; the app's own objects are as the app has them. */
   readonly config: Config
@@ -68,4 +68,10 @@ export interface LoadedConfig<Config> {
   explain(path: string | readonly (string | number)[]): Explanation | undefined
   /** Gives the validated config for another host, without reading a file. */
   resolve(host: object): Config
+}
+
+/** What `loadConfig` gives. */
+export interface LoadResult<Config> extends LoadedConfig<Config> {
+  /** 12 hex digits that stand for the config, or for the value at a path. They are equal for equal values anywhere. */
+  fingerprint(path?: string | readonly (string | number)[]): Promise<string>
 }

@@ -2,15 +2,31 @@
 import type { JesonError } from '@jeson/core'
 import { aBoolean, aFunction, type Rules } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
-import type { LoadedConfig } from './loaded-types.js'
+import type { ConfigOf, LoadedConfig, LoadResult } from './loaded-types.js'
 import { loadRules } from './option-rules.js'
 import type { LoadOptions } from './options.js'
 import type { DottedPath, ValueAt } from './path-types.js'
 import { isDelay } from './remote-source.js'
 
+/** What `accept` is asked about. */
+export interface ProposedConfig<Config> {
+  readonly config: Config
+  /** The config in use. There is none at the start. */
+  readonly previous: Config | undefined
+  /** At the start, each root key counts as added. */
+  readonly changes: readonly Change[]
+  /** Aborts on a newer change, on `close()`, and after 30 seconds. */
+  readonly signal: AbortSignal
+}
+
+// A method's type, so that the options for one schema can still be passed where those for any are wanted.
+type Accept<Config> = { accept(proposed: ProposedConfig<Config>): unknown }['accept']
+
 /** Options of `watchConfig`. */
 export interface WatchOptions<Schema extends StandardSchema | undefined = StandardSchema | undefined>
   extends LoadOptions<Schema> {
+  /** Called with each valid new config, before anyone else sees it. Throw or reject to refuse it. */
+  accept?: Accept<ConfigOf<Schema>> | undefined
   /** Called once for each refused reload, outage of a remote source, failed listener or loss of file events. Default: print to stderr. */
   onError?: ((error: JesonError) => void) | undefined
   /**
@@ -32,6 +48,7 @@ export const DEFAULT_GRACE = 500
 
 export const watchRules: Rules<WatchOptions> = {
   ...loadRules,
+  accept: aFunction,
   onError: aFunction,
   onReload: aFunction,
   signal: ['an AbortSignal', (value) => typeof (value as AbortSignal | null)?.addEventListener === 'function'],
@@ -68,7 +85,7 @@ declare global {
   }
 }
 
-/** What `watchConfig` gives. Its members always tell of the last good config. */
+/** A config that is kept current. Its members always tell of the last good config. */
 export interface ConfigWatcher<Config> extends LoadedConfig<Config> {
   /** Why the layers are being refused, if they are. */
   readonly error: JesonError | undefined
@@ -84,4 +101,23 @@ export interface ConfigWatcher<Config> extends LoadedConfig<Config> {
   /** Stops watching. No callback runs after this is called. */
   close(): Promise<void>
   [Symbol.asyncDispose](): Promise<void>
+}
+
+/** How a watcher stands. It has no values, so it is safe to serve from a health route. */
+export interface WatcherStatus {
+  /** When a load last succeeded, or a revert. */
+  readonly loadedAt: Date
+  /** How many reloads have succeeded. */
+  readonly reloads: number
+  /** How many changes were refused or reverted. */
+  readonly failures: number
+  /** The dotted paths of the `restartOnly` settings whose new values wait for a restart. */
+  readonly restartNeeded: readonly string[]
+}
+
+/** What `watchConfig` gives. */
+export interface WatchResult<Config> extends ConfigWatcher<Config>, Pick<LoadResult<Config>, 'fingerprint'> {
+  readonly status: WatcherStatus
+  /** Publishes the previous config again. The texts that it undoes stay refused until they change. */
+  revert(reason: string): Promise<void>
 }

@@ -4,6 +4,7 @@ import type { Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
+import type { Revert } from '../platform/remote-cache.js'
 import type { FileLayer, ParseCache } from '../sources/file-layers.js'
 import type { Sources } from '../sources/merge-layers.js'
 import type { Steps } from './steps.js'
@@ -42,6 +43,10 @@ export interface LoadRequest {
   readonly parseCache: ParseCache
   /** Gives the layers of the remote sources. It is called whenever the files are read. */
   readonly remoteLayers?: ((warnings: Problem[]) => readonly FileLayer[]) | undefined
+  /** A load that has the texts of one of these is refused. */
+  readonly reverts?: readonly Revert[] | undefined
+  /** For a start: this revert's files are read as they were before it. */
+  readonly restores?: Revert | undefined
   /** Waits for an async schema, and rejects if it gives up. By default the load waits for as long as it takes. */
   readonly waitFor?: (<Verdict>(verdict: Promise<Verdict>) => Promise<Verdict>) | undefined
 }

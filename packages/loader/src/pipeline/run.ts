@@ -37,11 +37,10 @@ export const withoutVariables = (options: LoadOptions): LoadOptions => ({
 export type Details = Partial<Omit<LoadRequest, 'options' | 'shape'>>
 
 function requestOf(options: LoadOptions, details: Details): LoadRequest {
-  const { syncCaller, isRerun = false, filesOnly, parseCache = new Map(), remoteLayers, waitFor } = details
+  const { syncCaller, isRerun = false, filesOnly, parseCache = new Map() } = details
   // A reference with no match in the files may have one in a remote text, so none is put down to the host.
   const host = filesOnly && unreadSources(options).length > 0 ? undefined : (details.host ?? options.host)
-  const shape = shapeOf(options.schema)
-  return { options, shape, host, syncCaller, isRerun, filesOnly, parseCache, remoteLayers, waitFor }
+  return { ...details, options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache }
 }
 
 function conclude({ load, errors }: Result): Outcome {

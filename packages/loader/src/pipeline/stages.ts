@@ -5,6 +5,7 @@ import { modeOf } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
 import { readAndParse } from '../sources/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../sources/merge-layers.js'
+import { refuseReverted, withEarlierFiles } from '../sources/reverts.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
 import { type Steps, wait } from './steps.js'
@@ -27,6 +28,8 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     const merged = reach({ ...request, sources: yield* wait(readSteadily((files) => readSources(request, files))) })
     const resolved = reach(resolve(merged))
     const converted = reach(convertText(resolved))
+    // Not sooner, since only now is it known which variables the config reads.
+    if (request.reverts?.length) refuseReverted(request.reverts, merged.sources)
     const checked = reach(yield* validate(converted))
     const validated = request.filesOnly
       ? yield* request.filesOnly.withFallbacks(checked, () => ifUnset(merged))
@@ -39,8 +42,9 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
 }
 
 /** Discover, read, parse and merge. They run again if a file changes meanwhile. */
-function readSources(request: LoadRequest, fileSystem: FileSystem): Sources {
-  const { options, parseCache } = request
+function readSources(request: LoadRequest, present: FileSystem): Sources {
+  const { options, parseCache, restores } = request
+  const fileSystem = restores ? withEarlierFiles(present, restores) : present
   const warnings: Problem[] = []
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings)

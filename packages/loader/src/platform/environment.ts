@@ -65,6 +65,11 @@ export class Environment {
     this.known.set(name, this.get(name)?.beneath)
   }
 
+  /** Those that the load has asked for, and that are set. */
+  get asked(): Variable[] {
+    return [...this.known.values()].flatMap((variable) => variable ?? [])
+  }
+
   /** The variables that count, of those that the `.env` files set. */
   get setInFiles(): Variable[] {
     return [...this.fromFiles].filter(([name, variable]) => this.get(name) === variable).map(([, variable]) => variable)

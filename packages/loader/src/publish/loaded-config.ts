@@ -2,13 +2,14 @@
 import { describeValue, didYouMean, invalidCall, nearest, throwJesonError } from '@jeson/core/report'
 import { formatPath, isObject, isPlainObject, type Path, splitPath, valueAt } from '@jeson/core/values'
 import { isSecret } from '@jeson/schema/validation'
-import type { LoadedConfig } from '../contracts/loaded-types.js'
+import type { LoadResult } from '../contracts/loaded-types.js'
 import type { LoadOptions } from '../contracts/options.js'
 import type { RemoteStatus } from '../contracts/remote-source.js'
 import { explain } from '../pipeline/explain.js'
 import type { Load } from '../pipeline/load.js'
 import { type Outcome, runPipelineSync, type Success } from '../pipeline/run.js'
 import { Redactor } from '../secrets/redactor.js'
+import { fingerprintsOf } from './fingerprint.js'
 import { deliverWarnings } from './warnings.js'
 
 /** Hands an outcome's warnings to the app, and throws its error if it has one. */
@@ -40,16 +41,22 @@ function valueOrThrow({ config }: Load, asked: string | Path): unknown {
 export function loadedConfig<Config>(
   { load, warnings }: Success,
   remote: readonly RemoteStatus[] = [],
-): LoadedConfig<Config> {
+): LoadResult<Config> {
   const { options, sources, parseCache } = load
+  const fingerprintAt = fingerprintsOf(load)
   return Object.freeze({
     config: load.config as Config,
     files: Object.freeze([...sources.files]),
     warnings: Object.freeze(warnings),
     remote: Object.freeze(remote),
-    get: ((path: unknown) => valueOrThrow(load, checked('get', path))) as LoadedConfig<Config>['get'],
+    get: ((path: unknown) => valueOrThrow(load, checked('get', path))) as LoadResult<Config>['get'],
     has: (path: unknown) => valueAt(load.config, splitPath(checked('has', path), load.config)) !== undefined,
     explain: (path: unknown) => explain(load, checked('explain', path), new Redactor(load)),
+    async fingerprint(asked: unknown = []) {
+      const path = splitPath(checked('fingerprint', asked), load.config)
+      valueOrThrow(load, path)
+      return fingerprintAt(path)
+    },
     resolve(host: unknown) {
       if (!isObject(host)) invalidCall(`resolve takes an object as the host, got ${describeValue(host)}`)
       const outcome = runPipelineSync(options, () => sources, {

@@ -1,7 +1,8 @@
-// Reads and writes the accepted sets in `remoteCache`. Its faults become advice, and are never thrown.
+// Reads and writes `remoteCache`: the accepted sets, and the reverts. Its faults become advice, and are never thrown.
 import { messageOf, type Problem, placeAt } from '@jeson/core/report'
 import type { LoadOptions } from '../contracts/options.js'
-import type { RemoteCache } from '../platform/remote-cache.js'
+import type { RemoteCache, Revert } from '../platform/remote-cache.js'
+import { storablePart } from '../sources/reverts.js'
 import { type Reading, type ReadingSet, readingOf } from './reading.js'
 import { whyNotAConfig } from './recognize.js'
 import { bounded } from './timing.js'
@@ -9,25 +10,26 @@ import { bounded } from './timing.js'
 /** A network mount may hang, and must not hold up a start. In milliseconds. */
 const TIMEOUT = 2000
 
-export class AcceptedSets {
-  /** The last one, until a write succeeds. */
+export class Cache {
+  /** The last one, until a new set is written. */
   fault: Problem | undefined
   /** Settles when the writes that were asked for have ended. */
-  saving: Promise<void> = Promise.resolve()
+  writing: Promise<unknown> = Promise.resolve()
   private saved: ReadingSet | undefined
   private next: ReadingSet | undefined
 
   constructor(
-    private readonly cache: RemoteCache,
+    private readonly files: RemoteCache,
     private readonly options: LoadOptions,
     private readonly onFault: (fault: Problem) => void,
   ) {}
 
   /** The newest comes first. */
-  async read(): Promise<ReadingSet[]> {
-    const { options } = this
-    const note = (path: string, thrown: unknown): void => this.note('read', path, thrown)
-    const sets = await bounded(() => this.cache.read(note), TIMEOUT).catch((thrown) => note(this.cache.path, thrown))
+  async readSets(): Promise<ReadingSet[]> {
+    const { files, options } = this
+    const sets = await this.guarded('read', files.path, () =>
+      files.read((path, thrown) => this.note('read', path, thrown)),
+    )
     return (sets ?? []).flatMap(({ readings: stored, isFormat1 }) => {
       const readings = stored.map((each): Reading | undefined =>
         each ? { ...readingOf(each, options), isCached: true } : undefined,
@@ -38,33 +40,56 @@ export class AcceptedSets {
     })
   }
 
-  /** Makes sure that the cache has a set. Of several calls during one write, only the last one's set is written. */
-  save(set: ReadingSet): Promise<void> {
-    if (!this.next) this.saving = this.saving.then(() => this.write())
-    this.next = set
-    return this.saving
+  async readReverts(): Promise<Revert[]> {
+    const { reverts } = this.files
+    return (await this.guarded('read', reverts.path, () => reverts.read())) ?? []
   }
 
-  private async write(): Promise<void> {
+  /** Makes sure that the cache has a set. Of several calls during one write, only the last one's set is written. */
+  save(set: ReadingSet): void {
+    if (set.every((reading) => !reading)) return
+    if (!this.next) this.write(this.files.path, () => this.writeNext())
+    this.next = set
+  }
+
+  addRevert(revert: Revert): void {
+    const { reverts } = this.files
+    const part = storablePart(revert)
+    if (part.texts.length > 0) this.write(reverts.path, () => reverts.add(part))
+  }
+
+  removeReverts(isOver: (revert: Revert) => boolean): void {
+    const { reverts } = this.files
+    this.write(reverts.path, () => reverts.remove(isOver))
+  }
+
+  private async writeNext(): Promise<void> {
     const set = this.next as ReadingSet
     this.next = undefined
-    if (set.every((reading) => !reading)) return
-    const hadFault = this.fault !== undefined
     const isNew = set.some((reading, index) => reading && !reading.isCached && reading !== this.saved?.[index])
     const readings = set.map((reading) => (reading ? { texts: reading.texts, seenAt: reading.seenAt } : null))
-    try {
-      await bounded(() => this.cache.add(readings, { onlyIfAbsent: !isNew }), TIMEOUT)
-      this.saved = set
-      if (isNew) this.fault = undefined
-    } catch (thrown) {
-      this.note('write', this.cache.path, thrown)
-      if (!hadFault) this.onFault(this.fault as Problem)
-    }
+    await this.files.add(readings, { onlyIfAbsent: !isNew })
+    this.saved = set
+    if (isNew) this.fault = undefined
   }
 
-  private note(action: 'read' | 'write', path: string, thrown: unknown): void {
+  private write(path: string, work: () => Promise<void>): void {
+    this.writing = this.writing.then(() => this.guarded('write', path, work))
+  }
+
+  private guarded<Result>(
+    action: 'read' | 'write',
+    path: string,
+    work: () => Promise<Result>,
+  ): Promise<Result | undefined> {
+    return bounded(work, TIMEOUT).catch((thrown) => this.note(action, path, thrown))
+  }
+
+  private note(action: 'read' | 'write', path: string, thrown: unknown): undefined {
     const reason = (thrown as { code?: string } | undefined)?.code ?? messageOf(thrown)
     const message = `cannot ${action} this file of remoteCache: ${reason}.`
+    const isFirst = !this.fault
     this.fault = { code: 'remote-cache', message, at: placeAt(path), advice: true }
+    if (isFirst) this.onFault(this.fault)
   }
 }

@@ -5,11 +5,15 @@ import { platform } from '#platform'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Details, Outcome } from '../pipeline/run.js'
+import type { Revert } from '../platform/remote-cache.js'
 import { Redactor } from '../secrets/redactor.js'
-import { AcceptedSets } from './accepted-sets.js'
+import type { Sources } from '../sources/merge-layers.js'
+import { stillHolds } from '../sources/reverts.js'
+import { Cache } from './cache.js'
+import { candidateSets } from './candidates.js'
 import { Follower, type FollowHandlers } from './follower.js'
-import { isSameReading, type Reading, type ReadingSet, readingOf } from './reading.js'
-import { layersOfSet } from './set-layers.js'
+import type { ReadingSet } from './reading.js'
+import { layersOfSet, rollbacksAtStart } from './set-layers.js'
 import { type Snapshot, takeSnapshot, updatesOf } from './snapshot.js'
 import { bounded, keptAlive, LONGEST_CHECK } from './timing.js'
 
@@ -17,20 +21,23 @@ type Run = (details: Details) => Promise<Outcome>
 
 const redacted = (problems: readonly Problem[]): JesonError => new Redactor().error(problems)
 
+/** It also holds the reverts, which are stored beside the sets. So a watcher has one even if it has no source. */
 export class RemoteLayers {
   /** Why the start had to do without the present texts, if they were refused. */
   refusalAtStart: JesonError | undefined
-  /** The set of the config in use. It is empty until a load is accepted. */
-  inUse: ReadingSet = []
+  /** The set of the config in use. */
+  inUse: ReadingSet | undefined
   private readonly followers: readonly Follower[]
-  private readonly cache: AcceptedSets | undefined
+  private readonly cache: Cache | undefined
   private readonly closing = new AbortController()
   private readonly startedAt = Date.now()
+  private reverts: readonly Revert[] = []
   /** Set once a watcher follows the sources. Until then, advice waits here. */
   private handlers: FollowHandlers | undefined
   private readonly advice: Problem[] = []
-  /** What the last load was given. */
+  /** What the last load was given, and when. */
   private taken: Snapshot | undefined
+  private loadedAt = this.startedAt
 
   constructor(
     sources: readonly RemoteSource[],
@@ -39,7 +46,7 @@ export class RemoteLayers {
     const handlers: FollowHandlers = {
       onReading: () => {
         // This mends a cache that was deleted, or that could not be written.
-        if (this.handlers) void this.cache?.save(this.inUse)
+        if (this.handlers && this.inUse) this.cache?.save(this.inUse)
         this.handlers?.onReading()
       },
       onOutage: (problem) => this.handlers?.onOutage(problem),
@@ -47,13 +54,13 @@ export class RemoteLayers {
     }
     const othersOf = (index: number) => (): ReadingSet => this.followers.toSpliced(index, 1).map(({ latest }) => latest)
     this.followers = sources.map((source, index) => new Follower(source, options, handlers, othersOf(index)))
-    const cache = platform.openCache?.(sources, options)
-    this.cache = cache && new AcceptedSets(cache, options, (fault) => this.handlers?.onAdvice(fault))
+    const files = platform.openCache?.(sources, options)
+    this.cache = files && new Cache(files, options, (fault) => this.handlers?.onAdvice(fault))
   }
 
   get status(): RemoteStatus[] {
     return this.followers.map(({ source: { name }, latest, outage }, index) => {
-      const used = this.inUse[index]
+      const used = this.inUse?.[index]
       const staleSince = outage || used !== latest ? new Date(used?.seenAt ?? this.startedAt) : undefined
       return { name, staleSince, error: outage && redacted([outage]) }
     })
@@ -75,22 +82,33 @@ export class RemoteLayers {
   async start(run: Run): Promise<Outcome> {
     const outcome = await keptAlive(this.firstAccepted(run))
     const advice = [...this.advice.splice(0), ...(this.cache?.fault ? [this.cache.fault] : [])]
+    if (advice.length === 0) return outcome
     return { ...outcome, warnings: [...outcome.warnings, ...new Redactor().diagnostics(advice)] }
   }
 
-  /** Runs a load on the present texts. */
+  /** Runs a later load on the present texts. They are in use only once `commit` is called. */
   async load(run: Run): Promise<Outcome> {
-    const set = await this.snapshot()
-    const outcome = await run(this.detailsFor(set))
-    if (!outcome.error) this.use(set)
-    return outcome
+    return run(this.detailsFor(await this.snapshot()))
   }
 
-  /** Makes a set the one in use, and caches it. */
-  use(set: ReadingSet): void {
-    this.inUse = set
-    for (const [index, follower] of this.followers.entries()) follower.lastGood = set[index]
-    void this.cache?.save(set)
+  /** The last load, which read these sources, is published. */
+  commit(sources: Sources): void {
+    const { set } = this.taken as Snapshot
+    this.use(set)
+    // A cached text says nothing about what its source holds now.
+    if (set.some((reading) => !reading || reading.isCached)) return
+    const { loadedAt } = this
+    const isOver = (revert: Revert): boolean => revert.revertedAt <= loadedAt && !stillHolds(revert, sources.texts())
+    this.reverts = this.reverts.filter((revert) => !isOver(revert))
+    this.cache?.removeReverts(isOver)
+  }
+
+  /** Goes back to an earlier set, and refuses the reverted texts from now on. Resolves once that is stored. */
+  async revert(revert: Revert, earlier: ReadingSet): Promise<void> {
+    this.reverts = [revert, ...this.reverts]
+    this.cache?.addRevert(revert)
+    this.use(earlier)
+    await this.cache?.writing
   }
 
   follow(handlers: FollowHandlers): void {
@@ -101,65 +119,68 @@ export class RemoteLayers {
   async close(): Promise<void> {
     this.closing.abort()
     for (const follower of this.followers) follower.close()
-    await this.cache?.saving
+    await this.cache?.writing
+  }
+
+  private use(set: ReadingSet): void {
+    this.inUse = set
+    for (const [index, follower] of this.followers.entries()) follower.lastGood = set[index]
+    this.cache?.save(set)
   }
 
   private async snapshot(): Promise<ReadingSet> {
+    this.loadedAt = Date.now()
     this.taken = await takeSnapshot(this.followers, this.taken, this.closing.signal)
     return this.taken.set
   }
 
   private detailsFor(set: ReadingSet): Details {
-    const context = { isStarting: this.inUse.length === 0, strict: this.options.strict }
-    return { remoteLayers: (warnings) => layersOfSet(this.followers, set, { ...context, warnings }) }
+    const { followers, reverts, inUse, options } = this
+    const context = { isStarting: !inUse, strict: options.strict }
+    return { reverts, remoteLayers: (warnings) => layersOfSet(followers, set, { ...context, warnings }) }
+  }
+
+  /** The disk has only the reverted version of a file, so a start that meets one takes the earlier from the revert. */
+  private restoring({ load: { sources } }: Outcome): Details | undefined {
+    const restores = sources && this.reverts.find((revert) => stillHolds(revert, sources.texts()))
+    if (!restores?.texts.some(({ kind }) => kind === 'file')) return undefined
+    const remotePart = { ...restores, texts: restores.texts.filter(({ kind }) => kind !== 'file') }
+    return { restores, reverts: [remotePart, ...this.reverts] }
   }
 
   private async firstAccepted(run: Run): Promise<Outcome> {
-    const { followers } = this
-    const cached = (await this.cache?.read()) ?? []
+    const { followers, cache } = this
+    const [cached = [], reverts = []] = await Promise.all([cache?.readSets(), cache?.readReverts()])
+    this.reverts = reverts
     for (const [index, follower] of followers.entries()) {
       follower.latest = follower.lastGood = follower.received = cached[0]?.[index]
     }
     await Promise.all(followers.map((follower) => follower.refresh()))
     for (const follower of followers) follower.reconsider()
 
-    const candidates = this.candidatesFor(await this.snapshot(), cached)
+    const present = await this.snapshot()
+    this.advice.push(...rollbacksAtStart(followers, cached))
+    const sets = candidateSets(followers, { present, cached }, this.options)
     // A schema that hangs on the present texts must not keep the start from the cached ones.
-    const limit: Details = candidates.length > 1 ? { waitFor: (verdict) => bounded(() => verdict, LONGEST_CHECK) } : {}
-    let first: Outcome | undefined
-    for (const set of candidates) {
-      const outcome = await run({ ...this.detailsFor(set), ...limit })
-      const reasons = first?.error?.diagnostics.map((each) => ({ ...each, advice: true as const })) ?? []
-      first ??= outcome
+    const limit: Details = sets.length > 1 ? { waitFor: (verdict) => bounded(() => verdict, LONGEST_CHECK) } : {}
+    const first = await run({ ...this.detailsFor(present), ...limit })
+    if (!first.error) {
+      this.commit(first.load.sources)
+      await cache?.writing
+      return first
+    }
+
+    const restoring = this.restoring(first)
+    for (const set of restoring ? sets : sets.slice(1)) {
+      const outcome = await run({ ...this.detailsFor(set), ...limit, ...restoring })
       if (outcome.error) continue
       for (const [index, follower] of followers.entries()) if (follower.latest?.isCached) follower.latest = set[index]
-      if (followers.some(({ latest }, index) => latest !== set[index])) this.refusalAtStart = first.error
+      if (restoring || followers.some(({ latest }, index) => latest !== set[index])) this.refusalAtStart = first.error
       this.use(set)
-      await this.cache?.saving
+      await cache?.writing
+      const reasons = first.error.diagnostics.map((each) => ({ ...each, advice: true as const }))
       return { ...outcome, warnings: [...outcome.warnings, ...reasons] }
     }
-    return first as Outcome
-  }
-
-  /** The sets that a start may use, the best first: the present one, each cached one, and one with fewer sources. */
-  private candidatesFor(present: ReadingSet, cached: readonly ReadingSet[]): ReadingSet[] {
-    const { followers, options } = this
-    const leftOut = ({ outage }: Follower): Reading | undefined =>
-      outage ? undefined : readingOf({ texts: [], seenAt: this.startedAt }, options)
-    const earlier = cached.map((set) =>
-      followers.map((follower, index) => set[index] ?? (follower.source.optional ? leftOut(follower) : present[index])),
-    )
-    // Where there can be no cache, a bad push would blank every page that opens. So the files stand in there.
-    const dropsAll = !platform.openCache && !options.strict
-    const fewer = followers.map((follower, index) =>
-      follower.source.optional && (follower.outage || dropsAll) ? leftOut(follower) : present[index],
-    )
-    // A source that still has its cached text is not stale.
-    const sets = [present, ...earlier, fewer].map((set) =>
-      set.map((reading, index) => (isSameReading(reading, present[index]) ? present[index] : reading)),
-    )
-    const isSameSet = (one: ReadingSet, other: ReadingSet): boolean =>
-      one.every((reading, index) => isSameReading(reading, other[index]))
-    return sets.filter((set, index) => sets.findIndex((other) => isSameSet(set, other)) === index)
+    return first
   }
 }

@@ -105,6 +105,11 @@ export class Redactor {
     return errorOf(problems.map(this.worded), this.secrets.mask)
   }
 
+  /** The app's own words, which may repeat any secret. */
+  text(message: string): string {
+    return hideCredentials(this.scrub({ message }, {}))
+  }
+
   /** The part of the config at a path. */
   value(value: unknown, path: Path): unknown {
     if (this.reveals) return revealed(value)
@@ -188,7 +193,10 @@ export class Redactor {
     return isVetted || !resolution ? [] : variableTextsIn(resolution.trace(path).last)
   }
 
-  private scrub({ message, isStock }: ValueProblem, within: Parameters<Scrubber['scrub']>[1]): string {
+  private scrub(
+    { message, isStock }: Pick<ValueProblem, 'message' | 'isStock'>,
+    within: Parameters<Scrubber['scrub']>[1],
+  ): string {
     if (isStock) return new Scrubber([]).scrub(message, within)
     this.scrubber ??= new Scrubber([...this.secrets.values, ...credentialsIn(this.load.input)])
     return this.scrubber.scrub(message, within)

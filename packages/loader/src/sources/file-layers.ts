@@ -29,6 +29,7 @@ export interface FileLayer extends RecoveredTree {
   /** The absolute path, or the name of a `ConfigFile`. */
   readonly path: string
   readonly text: string
+  readonly isRemote?: boolean
   /** The strings under `$extends`. The key itself is no longer in `root`. */
   readonly parents: readonly (Place & { readonly value: string })[]
 }
@@ -132,7 +133,7 @@ export function parseRemote(texts: readonly RemoteText[], fileSystem: FileSystem
       const layer = parseFile(file, fileSystem, options, new Map())
       const message = `a remote text cannot have ${EXTENDS}. List the other layer in files or in remote.`
       for (const at of layer.parents) refuse({ code: 'invalid-extends', message, at })
-      layers.push(layer)
+      layers.push({ ...layer, isRemote: true })
     })
   }
   if (problems.length > 0) throw new Refusal(problems)

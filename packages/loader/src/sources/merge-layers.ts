@@ -1,5 +1,5 @@
 // Stacks the defaults, the files, the variables, the flags and the overrides, and merges them into one tree.
-import type { Problem, Source } from '@jeson/core/report'
+import { type Place, type Problem, type Source, wholeOf } from '@jeson/core/report'
 import {
   merge,
   type Node,
@@ -14,6 +14,7 @@ import { type LevelOf, shapeOf, takesEmptyText } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { Environment } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
+import type { RevertedText } from '../platform/remote-cache.js'
 import type { FileLayer } from './file-layers.js'
 import { layerAdvice } from './layer-advice.js'
 import { type OutsideLayers, outsideLayers } from './outside-layers.js'
@@ -22,6 +23,13 @@ import { Setting } from './setting.js'
 import { readAdvice } from './variable-advice.js'
 import { FILE_SUFFIX } from './variable-names.js'
 import { variableReads } from './variable-reads.js'
+
+/** The whole of a file, a remote text or a variable. */
+export interface InputText {
+  readonly kind: RevertedText['kind']
+  readonly text: string
+  readonly place: Place
+}
 
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
 export interface Sources {
@@ -36,6 +44,8 @@ export interface Sources {
   readonly outside: OutsideLayers | undefined
   readonly levelOf: LevelOf
   readonly files: readonly string[]
+  /** The texts that the config is made from, by their paths or names. */
+  texts(): ReadonlyMap<string, InputText>
   readonly warnings: readonly Problem[]
 }
 
@@ -72,6 +82,26 @@ function levelsOf(layers: readonly Node[]): LevelOf {
     levels.set(source, level)
   }
   return (source) => levels.get(source) ?? 0
+}
+
+function textsOf(
+  layers: readonly FileLayer[],
+  environment: Environment,
+  outside?: OutsideLayers,
+): Map<string, InputText> {
+  const texts = new Map<string, InputText>()
+  function add(name: string, kind: InputText['kind'], text: string, source: Source): void {
+    // Two URLs that differ only in their queries have one name.
+    texts.set(name, {
+      kind,
+      text: (texts.get(name)?.text ?? '') + text,
+      place: wholeOf({ ...source, text: undefined }),
+    })
+  }
+  for (const { path, text, root, isRemote } of layers) add(path, isRemote ? 'remote' : 'file', text, root.source)
+  for (const variable of environment.asked)
+    add(variable.source.name, 'variable', outside?.secrets.get(variable) ?? variable.text, variable.source)
+  return texts
 }
 
 interface ReadContext {
@@ -144,6 +174,7 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
       mergeLayers(fileLayers, environment, { ...context, load: { ...load, takesFallbacks: true }, warnings: [] }),
     levelOf: levelsOf(layers),
     files: [...fileLayers.map(({ path }) => path), ...environment.files, ...(outside?.files ?? [])],
+    texts: () => textsOf(fileLayers, environment, outside),
     warnings: [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice],
   }
 }

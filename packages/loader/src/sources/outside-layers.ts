@@ -21,6 +21,8 @@ export interface OutsideLayers {
   readonly used: readonly Variable[]
   /** Those of `variableFiles`, and those that `_FILE` variables name. */
   readonly files: readonly string[]
+  /** What the file of each `_FILE` variable holds. */
+  readonly secrets: ReadonlyMap<Variable, string>
 }
 
 interface OutsideContext extends FormatContext {
@@ -37,9 +39,11 @@ export function outsideLayers(root: Setting, context: OutsideContext): OutsideLa
   const maps = [...mapFiles.map((file) => file.root), nodeOf(variables, { kind: 'option', name: 'variables' })]
   const names = new VariableNames(root, envPrefix, declarationsIn(maps, root, 'variable'), environment)
   const files = mapFiles.map(({ path }) => path)
+  const secrets = new Map<Variable, string>()
   const readSecret = (variable: Variable): string => {
     const { path, text } = fileSystem.readSecret(variable)
     files.push(path)
+    secrets.set(variable, text)
     return text.replace(/(\r\n|\n|\r)$/, '')
   }
   const { layers, used } = variableLayers({ ...context, names, keepEmpty, readSecret })
@@ -57,5 +61,6 @@ export function outsideLayers(root: Setting, context: OutsideContext): OutsideLa
     declaresWithin,
     used,
     files,
+    secrets,
   }
 }

@@ -67,6 +67,10 @@ class Comparison {
   }
 }
 
+/** Objects of a class that cannot be compared count as different. */
+export const isSameValue = (one: unknown, other: unknown): boolean =>
+  new Comparison(() => false, false).areEqual(one, other)
+
 /**
  * Compares two loads. The config that it gives shares every unchanged part with the earlier one. `forced` says that
  * the app asked for the reload, and so may expect its schema to see something new.

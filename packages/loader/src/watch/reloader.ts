@@ -5,21 +5,34 @@ import { ANY } from '@jeson/schema/validation'
 import { platform } from '#platform'
 import { isConfigFile } from '../contracts/config-file.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
-import { type Details, type Outcome, runPipeline } from '../pipeline/run.js'
+import { type Details, type Outcome, runPipeline, type Success } from '../pipeline/run.js'
 import { attempt, type SteadyReader } from '../platform/file-system.js'
 import type { FileMonitor } from '../platform/platform.js'
-import { remoteLayersOf } from '../publish/with-remote.js'
-import type { RemoteLayers } from '../remote/layers.js'
+import { sourcesToRead } from '../publish/with-remote.js'
+import { RemoteLayers } from '../remote/layers.js'
+import { backoff, DEFAULT_INTERVAL } from '../remote/timing.js'
 import { Redactor } from '../secrets/redactor.js'
 import type { ParseCache } from '../sources/file-layers.js'
+import type { Sources } from '../sources/merge-layers.js'
 import { untilSuperseded } from './waiting.js'
 
 /** An async schema is given this many milliseconds even if a newer change waits, so that a slow one still ends. */
 const SLOW_SCHEMA = 5000
 
+/** What a reloader offers to the review of one load. */
+export interface Review {
+  /** The load answers a call of `reload`. */
+  readonly forced: boolean
+  /** Runs the later stages again, on other sources. */
+  validate(sources: Sources): Promise<Outcome>
+  /** Waits for the app's code. If a newer change comes first, it rejects, and this load's outcome is dropped. */
+  wait<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result>
+}
+
 export interface ReloadHandlers {
-  /** `forced` says that the load answers a call of `reload`. */
-  onOutcome(outcome: Outcome, load: { readonly forced: boolean }): void
+  /** May refuse or alter a load that the schema has passed. A start may ask about several. */
+  review?(valid: Success, review: Review): Promise<Outcome>
+  onOutcome(outcome: Outcome): void
   /** Watching itself has a fault, or a remote source is down. Watching goes on. */
   onFault(error: JesonError): void
   onAdvice?(advice: readonly Diagnostic[]): void
@@ -39,7 +52,7 @@ function unexpected(cause: unknown): Outcome {
 
 export class Reloader {
   closing: Promise<void> | undefined
-  readonly remote: RemoteLayers | undefined
+  readonly remote: RemoteLayers
   private readonly options: WatchOptions
   private readonly monitor: FileMonitor
   private readonly parseCache: ParseCache = new Map()
@@ -47,9 +60,11 @@ export class Reloader {
   /** Calls of `reload` that wait for a reading, and those that the reading in hand will answer. */
   private readonly waiting: Request[] = []
   private readonly answering: Request[] = []
-  /** A `ConfigFile` has told of a change that no load has read yet. */
+  /** A load is due for a reason that no file shows: a `ConfigFile` has told of a change, or it is time to retry. */
   private isNotified = false
-  private readonly closer = new AbortController()
+  /** Belongs to the load that is under way. Once it has aborted, that load's outcome is dropped. */
+  private inFlight: AbortController | undefined
+  private retry: { readonly timer: ReturnType<typeof setTimeout>; readonly count: number; isDue: boolean } | undefined
   private running = false
   private hasLoaded = false
 
@@ -59,7 +74,7 @@ export class Reloader {
     private readonly request: Pick<Details, 'filesOnly'> = {},
   ) {
     this.options = { ...options }
-    this.remote = remoteLayersOf(this.options, request)
+    this.remote = new RemoteLayers(sourcesToRead(this.options, request), this.options)
     this.monitor = platform.monitor(this.options, {
       onHint: () => this.wake(),
       onFault: (problem) => handlers.onFault(new Redactor().error([problem])),
@@ -68,18 +83,14 @@ export class Reloader {
 
   /** Loads for the first time, and then watches, whatever came of that, unless a handler has closed it. */
   async start(): Promise<void> {
-    const onChange = (): void => {
-      this.isNotified = true
-      this.wake()
-    }
     for (const file of new Set(this.options.files?.filter(isConfigFile))) {
-      const undo = file.subscribe?.(onChange)
+      const undo = file.subscribe?.(() => this.notify())
       if (typeof undo === 'function') this.subscriptions.push(undo)
     }
     await this.load()
     if (this.closing) return
-    this.remote?.follow({
-      onReading: () => this.remote?.isCurrent() || this.wake(),
+    this.remote.follow({
+      onReading: () => this.remote.isCurrent() || this.wake(),
       onOutage: (problem) => this.handlers.onFault(new Redactor().error([problem])),
       onAdvice: (problem) => this.handlers.onAdvice?.(new Redactor().diagnostics([problem])),
     })
@@ -88,14 +99,20 @@ export class Reloader {
 
   /** Gives the reason when the load is refused, or a remote source is down. */
   async reload(): Promise<JesonError | undefined> {
-    const outage = this.remote && (await this.remote.refresh())
+    const outage = this.options.remote?.length ? await this.remote.refresh() : undefined
     return (await this.load()) ?? outage
+  }
+
+  /** Drops the load that is under way, if there is one, and runs it again. */
+  restartLoad(): void {
+    this.inFlight?.abort(new Error('a newer change came first'))
   }
 
   close(): Promise<void> {
     if (!this.closing) {
-      this.closer.abort()
-      this.closing = Promise.all([this.monitor.close(), this.remote?.close()]).then(() => {})
+      this.closing = Promise.all([this.monitor.close(), this.remote.close()]).then(() => {})
+      this.inFlight?.abort(new Error('the watcher is closed'))
+      clearTimeout(this.retry?.timer)
       for (const answer of [...this.answering.splice(0), ...this.waiting.splice(0)]) answer(closedError())
       for (const undo of this.subscriptions.splice(0)) attempt(undo)
     }
@@ -108,19 +125,13 @@ export class Reloader {
     return new Promise((resolve) => this.waiting.push(resolve))
   }
 
-  private runOnce(): Promise<Outcome> {
-    const { remote, options, read, request, parseCache, hasLoaded } = this
-    const wait = { isCurrent: () => this.isCurrent(), atLeast: SLOW_SCHEMA, closing: this.closer.signal }
-    const waitFor: Details['waitFor'] = hasLoaded ? (verdict) => untilSuperseded(() => verdict, wait) : undefined
-    const run = (details?: Details): Promise<Outcome> =>
-      runPipeline(options, read, { ...request, waitFor, ...details, parseCache })
-    this.hasLoaded = true
-    this.answering.push(...this.waiting.splice(0))
-    return !remote ? run() : hasLoaded ? remote.load(run) : remote.start(run)
+  private notify(): void {
+    this.isNotified = true
+    this.wake()
   }
 
   private isCurrent(): boolean {
-    return !this.isNotified && this.remote?.isCurrent() !== false && this.monitor.isCurrent()
+    return !this.isNotified && this.remote.isCurrent() && this.monitor.isCurrent()
   }
 
   private wake(): void {
@@ -133,32 +144,69 @@ export class Reloader {
   private async run(): Promise<void> {
     const isDue = !this.closing && (this.waiting.length > 0 || !this.isCurrent())
     if (isDue) {
-      const outcome = await this.runOnce().catch(unexpected)
-      if (!this.closing) this.deliver(outcome)
+      const isFirst = !this.hasLoaded
+      this.inFlight = new AbortController()
+      const { signal } = this.inFlight
+      this.hasLoaded = true
+      this.answering.push(...this.waiting.splice(0))
+      clearTimeout(this.retry?.timer)
+      const run = (details: Details): Promise<Outcome> => this.runOnce(details, signal, isFirst)
+      const outcome = await (isFirst ? this.remote.start(run) : this.remote.load(run)).catch(unexpected)
+      this.inFlight = undefined
+      if (signal.aborted) this.isNotified = true
+      else this.deliver(outcome, isFirst)
     }
     this.running = false
     if (isDue) this.wake()
   }
 
+  /** Nothing supersedes the first load, since there is no config to go on with meanwhile. */
+  private async runOnce(remote: Details, signal: AbortSignal, isFirst: boolean): Promise<Outcome> {
+    const { options, request, parseCache, handlers } = this
+    const isCurrent = (): boolean => isFirst || this.isCurrent()
+    const waitFor: Details['waitFor'] = (verdict) =>
+      untilSuperseded(() => verdict, { isCurrent, atLeast: SLOW_SCHEMA, signal })
+    const details = { ...request, ...(!isFirst && { waitFor }), ...remote, parseCache }
+    const outcome = await runPipeline(options, this.read, details)
+    if (outcome.error || !handlers.review) return outcome
+    return handlers.review(outcome, {
+      forced: this.answering.length > 0,
+      validate: (sources) => runPipeline(options, () => sources, { ...details, isRerun: true }),
+      wait: (work) => untilSuperseded(work, { isCurrent, atLeast: 0, signal, onSuperseded: () => this.restartLoad() }),
+    })
+  }
+
   private readonly read: SteadyReader = (read) =>
     this.monitor.read((fileSystem) => {
       // A call that has come meanwhile is answered too, unless it has fetched a text that this load lacks.
-      if (this.remote?.isCurrent() !== false) this.answering.push(...this.waiting.splice(0))
+      if (this.remote.isCurrent()) this.answering.push(...this.waiting.splice(0))
       this.isNotified = false
       return read(fileSystem)
     })
 
-  private deliver(outcome: Outcome): void {
+  private deliver(outcome: Outcome, isFirst: boolean): void {
     const requests = this.answering.splice(0)
-    let { error } = outcome
-    try {
-      this.handlers.onOutcome(outcome, { forced: requests.length > 0 })
-    } catch (cause) {
-      const failure = unexpected(cause)
-      error = failure.error
-      this.handlers.onOutcome(failure, { forced: false })
-    }
-    for (const answer of requests) answer(error)
-    this.monitor.follow({ published: !error })
+    if (!outcome.error && !isFirst) this.remote.commit(outcome.load.sources)
+    this.handlers.onOutcome(outcome)
+    for (const answer of requests) answer(outcome.error)
+    this.monitor.follow({ published: !outcome.error })
+    this.retryAfter(outcome.error ?? (isFirst ? this.remote.refusalAtStart : undefined))
+  }
+
+  /** The app may have refused a change for a passing fault, so that is tried again. A new change starts the count anew. */
+  private retryAfter(error: JesonError | undefined): void {
+    const count = this.retry?.isDue ? this.retry.count + 1 : 1
+    this.retry = undefined
+    if (this.closing || error?.diagnostics[0]?.code !== 'change-refused') return
+    const timer = setTimeout(
+      () => {
+        retry.isDue = true
+        this.notify()
+      },
+      backoff(count, DEFAULT_INTERVAL),
+    )
+    timer.unref?.()
+    const retry = { timer, count, isDue: false }
+    this.retry = retry
   }
 }

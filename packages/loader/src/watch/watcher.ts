@@ -1,14 +1,28 @@
-// Holds the last good config, and tells the app what each reload means for it.
+// Holds the last good config and the one before it, and tells the app what each reload means for them.
 import type { JesonError } from '@jeson/core'
-import type { LoadedConfig } from '../contracts/loaded-types.js'
+import { describeValue, invalidCall, throwJesonError } from '@jeson/core/report'
+import { formatPath } from '@jeson/core/values'
+import type { LoadResult } from '../contracts/loaded-types.js'
 import type { RemoteStatus } from '../contracts/remote-source.js'
-import type { WatchOptions } from '../contracts/watch-types.js'
+import type { Change, WatcherStatus, WatchOptions } from '../contracts/watch-types.js'
 import type { Load } from '../pipeline/load.js'
-import type { Outcome } from '../pipeline/run.js'
+import type { Failure, Outcome, Success } from '../pipeline/run.js'
 import { loadedConfig } from '../publish/loaded-config.js'
+import type { ReadingSet } from '../remote/reading.js'
+import { Redactor } from '../secrets/redactor.js'
+import { problemsOfRevert, revertOf } from '../sources/reverts.js'
+import { askAccept, changesAtStart } from './accept.js'
 import { compare } from './changes.js'
-import { closedError, Reloader } from './reloader.js'
+import { closedError, Reloader, type Review } from './reloader.js'
+import { keepStartingValues } from './restart-only.js'
 import { Subscribers } from './subscribers.js'
+
+/** A config that has passed every check, with all that it takes to publish it again. */
+interface Version extends Success {
+  readonly changes: readonly Change[]
+  readonly restartNeeded: readonly string[]
+  readonly readings?: ReadingSet | undefined
+}
 
 /** The same fault is one fault, also when an edit above it has moved it. */
 function identify(error: JesonError | undefined): string {
@@ -20,34 +34,45 @@ function identify(error: JesonError | undefined): string {
 
 export class Watcher {
   readonly subscribers: Subscribers
-  loaded: LoadedConfig<unknown> | undefined
+  loaded: LoadResult<unknown> | undefined
   error: JesonError | undefined
+  private readonly options: WatchOptions
   private readonly reloader: Reloader
-  private readonly signal: AbortSignal | undefined
-  private current: Load | undefined
+  private started: Load | undefined
+  private current: Version | undefined
+  /** What `revert` goes back to: the version before the last real change. */
+  private previous: Version | undefined
+  private readonly tally = { loadedAt: 0, reloads: 0, failures: 0 }
   private readonly onAbort = (): void => void this.close()
 
   constructor(options: WatchOptions) {
-    this.signal = options.signal
+    this.options = { ...options }
     this.subscribers = new Subscribers(options)
     this.reloader = new Reloader(options, {
-      onOutcome: (outcome, load) => this.conclude(outcome, load),
+      review: (outcome, review) => this.review(outcome, review),
+      onOutcome: (outcome) => this.conclude(outcome as Version | Failure),
       onFault: (error) => this.subscribers.report(error),
       onAdvice: (advice) => this.subscribers.warn(advice, false),
     })
   }
 
   get remoteStatus(): readonly RemoteStatus[] {
-    return this.reloader.remote?.status ?? []
+    return this.reloader.remote.status
+  }
+
+  get status(): WatcherStatus {
+    const { tally, current } = this
+    return { ...tally, loadedAt: new Date(tally.loadedAt), restartNeeded: [...(current?.restartNeeded ?? [])] }
   }
 
   async start(): Promise<void> {
-    this.signal?.throwIfAborted()
-    this.signal?.addEventListener('abort', this.onAbort)
+    const { signal } = this.options
+    signal?.throwIfAborted()
+    signal?.addEventListener('abort', this.onAbort)
     await this.reloader.start().catch((error) => this.close().then(() => Promise.reject(error)))
     if (!this.reloader.closing) return
     await this.reloader.closing
-    this.signal?.throwIfAborted()
+    signal?.throwIfAborted()
     throw this.error ?? closedError()
   }
 
@@ -58,31 +83,95 @@ export class Watcher {
     return done
   }
 
+  async revert(reason: unknown): Promise<void> {
+    if (typeof reason !== 'string') invalidCall(`revert takes the reason as a string, got ${describeValue(reason)}`)
+    const meant = this.previous
+    // A listener may call this, and the other listeners must first hear of the change that it undoes.
+    await undefined
+    const { current, previous } = this
+    if (this.reloader.closing) throwJesonError(closedError())
+    if (!current || !previous || previous !== meant) {
+      const message =
+        'there is no config to go back to. revert undoes the last change that this process has seen, once.'
+      throwJesonError(new Redactor().error([{ code: 'nothing-to-revert', message }]))
+    }
+    const revert = revertOf(new Redactor(current.load).text(reason), current.load.sources, previous.load.sources)
+    const stored = this.reloader.remote.revert(revert, previous.readings ?? [])
+    this.reloader.restartLoad()
+    const { config, changes } = compare(current.load, previous.load, { forced: true })
+    const problems = problemsOfRevert(revert, current.load.sources.texts())
+    this.previous = undefined
+    this.publish({ ...previous, load: { ...previous.load, config }, changes })
+    // An error that stands already is about newer texts.
+    if (problems.length > 0 && !this.error) this.refuse(new Redactor().error(problems))
+    await stored
+  }
+
   close(): Promise<void> {
     this.subscribers.close()
-    this.signal?.removeEventListener('abort', this.onAbort)
+    this.options.signal?.removeEventListener('abort', this.onAbort)
     return this.reloader.close()
   }
 
-  private conclude(outcome: Outcome, { forced }: { readonly forced: boolean }): void {
-    const { current: previous, error: earlierError } = this
-    this.error = outcome.error ?? (previous ? undefined : this.reloader.remote?.refusalAtStart)
+  /** The checks that only a running app has, for a load that the schema has passed. */
+  private async review(valid: Success, { forced, validate, wait }: Review): Promise<Version | Failure> {
+    const { started } = this
+    const outcome: Outcome & { waiting?: readonly Change['path'][] } = started
+      ? await keepStartingValues(started, valid, validate)
+      : valid
+    if (outcome.error) return outcome
+    const previous = this.current?.load
+    const { config, changes } = previous
+      ? compare(previous, outcome.load, { forced })
+      : { config: outcome.load.config, changes: changesAtStart(outcome.load) }
+    const version = {
+      load: { ...outcome.load, config },
+      warnings: outcome.warnings,
+      changes: Object.freeze(changes),
+      restartNeeded: outcome.waiting?.map((path) => formatPath(path)) ?? [],
+    }
+    return (await askAccept(this.options, { ...version, previous }, wait)) ?? version
+  }
+
+  private conclude(outcome: Version | Failure): void {
+    const { current, error: earlierError } = this
     if (outcome.error) {
       this.subscribers.warn(outcome.warnings, false)
-      // With no good config to keep, the error is thrown to the caller of `watchConfig`.
-      if (!previous) void this.close()
-      else if (identify(outcome.error) !== identify(earlierError)) this.subscribers.report(outcome.error)
+      if (current) this.refuse(outcome.error)
+      else {
+        // With no good config to keep, the error is thrown to the caller of `watchConfig`.
+        this.error = outcome.error
+        void this.close()
+      }
       return
     }
-    const { load } = outcome
-    const { config, changes } = previous ? compare(previous, load, { forced }) : { config: load.config, changes: [] }
-    this.current = { ...load, config }
-    this.loaded = loadedConfig({ ...outcome, load: this.current })
-    this.subscribers.warn(outcome.warnings, true)
-    if (!previous) return
-    if (changes.length > 0) {
-      this.subscribers.publish(Object.freeze({ config, previous: previous.config, changes: Object.freeze(changes) }))
-    }
-    this.subscribers.reloaded(earlierError !== undefined)
+    this.started ??= outcome.load
+    this.error = current ? undefined : this.reloader.remote.refusalAtStart
+    if (outcome.changes.length > 0) this.previous = current
+    if (current) this.tally.reloads++
+    else if (this.error) this.tally.failures++
+    this.publish({ ...outcome, readings: this.reloader.remote.inUse })
+    if (current) this.subscribers.reloaded(earlierError !== undefined)
+  }
+
+  private publish(version: Version): void {
+    const { load, warnings, changes } = version
+    const before = this.current
+    this.current = version
+    this.loaded = loadedConfig(version)
+    this.tally.loadedAt = Date.now()
+    this.subscribers.warn(warnings, true)
+    if (!before || changes.length === 0) return
+    this.subscribers.publish(
+      Object.freeze({ config: load.config, previous: before.load.config, changes: Object.freeze(changes) }),
+    )
+  }
+
+  private refuse(error: JesonError): void {
+    const isNew = identify(error) !== identify(this.error)
+    this.error = error
+    if (!isNew) return
+    this.tally.failures++
+    this.subscribers.report(error)
   }
 }

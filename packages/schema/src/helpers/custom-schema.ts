@@ -7,7 +7,7 @@ import { type Metadata, withMetadata } from '../validation/metadata.js'
 /** The value, or what to tell the user. */
 export type ParseResult<Output> = { readonly value: Output } | { readonly fault: string }
 
-export interface CustomSchemaTraits extends Required<Omit<Metadata, 'secret'>> {
+export interface CustomSchemaTraits extends Required<Omit<Metadata, 'secret' | 'restartOnly'>> {
   /** What it takes, for `z.toJSONSchema`. */
   readonly jsonSchema: Record<string, unknown>
 }

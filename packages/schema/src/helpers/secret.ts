@@ -1,8 +1,8 @@
 // `secret` and the `Secret` that it gives.
-import { describeValue, invalidCall, MASK } from '@jeson/core/report'
-import { isObject } from '@jeson/core/values'
+import { invalidCall, MASK } from '@jeson/core/report'
 import { z } from 'zod/v4'
 import { IS_SECRET, isSecret, withMetadata } from '../validation/metadata.js'
+import { checkZodSchema } from './check-schema.js'
 import { equalityToken } from './equality-token.js'
 
 /** A value that prints as `[secret]` however it is logged, serialised or turned into a string. */
@@ -66,9 +66,7 @@ export function secret<Schema extends z.core.$ZodType>(
   schema: Schema,
 ): z.ZodType<Secret<Exclude<z.output<Schema>, undefined>> | Extract<z.output<Schema>, undefined>, z.input<Schema>>
 export function secret(schema: z.core.$ZodType = z.string()): z.ZodType {
-  if (!isObject(schema) || !('_zod' in schema)) {
-    invalidCall(`secret takes a Zod 4 schema, got ${describeValue(schema)}. On zod 3.25, import z from 'zod/v4'.`)
-  }
+  checkZodSchema('secret', schema)
   const hide = (value: unknown): unknown => (value === undefined || isSecret(value) ? value : new HiddenValue(value))
   const hiding = z.transform(withMetadata(hide, { secret: true }))
   // `z.toJSONSchema` refuses the output of a transform. As JSON, this one's is a string.

@@ -3,6 +3,7 @@ import { isObject } from '@jeson/core/values'
 
 export interface Metadata {
   readonly secret?: boolean
+  readonly restartOnly?: boolean
   /** What text from a variable or a flag stands for, as input to the schema. */
   readonly fromText?: (text: string) => unknown
   /** For people: the name of its type, and what a value may look like. */
@@ -14,7 +15,7 @@ const METADATA = Symbol.for('jeson.marks')
 const KEPT = Symbol.for('jeson.kept')
 export const IS_SECRET = Symbol.for('jeson.secret')
 
-/** It goes on the function of a schema's transform or check, which survives `.describe()`, `.refine()` and every other copy. */
+/** It goes on a schema's definition, or on the function of its transform or check. Those survive `.refine()` and every other copy. */
 export function withMetadata<Callback extends object>(callback: Callback, metadata: Metadata): Callback {
   return Object.assign(callback, { [METADATA]: metadata })
 }

@@ -30,6 +30,7 @@ export interface Variant {
   /** What the schema does with keys that it has no place for. By default it drops them. */
   readonly others?: 'refuses' | 'keeps' | 'may use' | undefined
   readonly secret?: boolean | undefined
+  readonly restartOnly?: boolean | undefined
   /** Its own way to read text. `undefined` is a refusal. */
   readonly fromText?: ((text: string) => unknown) | undefined
   readonly switch?: Switch | undefined
@@ -62,7 +63,8 @@ export type Shape = readonly Variant[]
 
 export const ANY: Shape = [{ kind: 'any' }]
 
-export const isAny = (shape: Shape): boolean => shape.length === 1 && shape[0]?.kind === 'any' && !shape[0].secret
+export const isAny = (shape: Shape): boolean =>
+  shape.length === 1 && shape[0]?.kind === 'any' && !shape[0].secret && !shape[0].restartOnly
 
 export const withAll = (shape: Shape, more: Partial<Variant>): Shape =>
   shape.map((variant) => ({ ...variant, ...more }))
@@ -104,6 +106,8 @@ export function someVariantWithin(test: (variant: Variant) => boolean): (shape: 
     return answers.get(shape) as boolean
   }
 }
+
+export const hasRestartOnly = someVariantWithin(({ restartOnly }) => restartOnly === true)
 
 /** True where the schema says nothing about the type. */
 export function isSilent(shape: Shape): boolean {

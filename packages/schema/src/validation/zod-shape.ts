@@ -37,8 +37,9 @@ function described(schema: ZodLike): Shape {
   const meta = registry ? registry.get(schema) : schema.meta?.()
   const description = schema.description ?? meta?.description
   const deprecated = typeof meta?.deprecated === 'string' ? meta.deprecated : meta?.deprecated ? true : undefined
-  const variants = description === undefined ? variantsOf(schema) : withAll(variantsOf(schema), { description })
-  return deprecated === undefined ? variants : withAll(variants, { deprecated })
+  const marks = Object.entries({ description, deprecated, restartOnly: metadataOf(schema._zod.def)?.restartOnly })
+  const given = marks.filter(([, mark]) => mark !== undefined)
+  return given.length > 0 ? withAll(variantsOf(schema), Object.fromEntries(given)) : variantsOf(schema)
 }
 
 function variantsOf(schema: ZodLike): Shape {
@@ -209,13 +210,14 @@ type Order = 'side by side' | 'in turn'
 function inBoth(first: Shape, second: Shape, order: Order): Shape {
   if (isAny(first) || isAny(second)) return isAny(second) ? first : second
   const isSecret = second.some((variant) => variant.secret)
+  const isRestartOnly = second.some((variant) => variant.restartOnly)
   const shared = first.filter((one) => second.some(({ kind }) => kind === one.kind))
   return (shared.length > 0 ? shared : first).flatMap((one) => {
     const alike =
       one.kind === 'dictionary' || one.kind === 'array' ? second.filter(({ kind }) => kind === one.kind) : []
     return alike.length > 0
       ? alike.map((other) => joined(one, other, order))
-      : { ...one, secret: one.secret || isSecret }
+      : { ...one, secret: one.secret || isSecret, restartOnly: one.restartOnly || isRestartOnly }
   })
 }
 
@@ -241,6 +243,7 @@ function joined(one: Variant, other: Variant, order: Order): Variant {
     keys,
     rest,
     secret: one.secret || other.secret,
+    restartOnly: one.restartOnly || other.restartOnly,
     branch: one.branch ?? other.branch,
   }
 }

@@ -84,20 +84,31 @@ export class ListFile<Entry> {
   }
 
   async add(added: Entry): Promise<void> {
+    const entries = this.newestOf([added, ...(await this.entries())])
+    // The write takes a while, in which another process may put a newer entry there.
+    const isOvertaken = (present: Entry): boolean =>
+      !this.isSame(present, entries[0] as Entry) && this.newestOf([...entries, present])[0] === present
+    await this.write(entries, isOvertaken)
+  }
+
+  async remove(isUnwanted: (entry: Entry) => boolean): Promise<void> {
+    const entries = await this.entries()
+    const kept = entries.filter((entry) => !isUnwanted(entry))
+    if (kept.length < entries.length) await this.write(kept, (present) => !this.isSame(present, entries[0] as Entry))
+  }
+
+  /** It leaves the file alone if that has a first entry by now for which `isOvertaken` holds. */
+  private async write(entries: readonly Entry[], isOvertaken: (present: Entry) => boolean): Promise<void> {
     const { path } = this
     const { version, key } = this.format
     await fs.promises.mkdir(paths.dirname(path), { recursive: true, mode: 0o700 })
     const temporary = `${path}.${crypto().randomUUID()}.tmp`
     try {
-      const entries = this.newestOf([added, ...(await this.entries())])
       const text = JSON.stringify({ version, sha256: hashOf(entries), [key]: entries })
       await fs.promises.writeFile(temporary, text, { mode: 0o600, flag: 'wx', flush: true })
       const replace = async (): Promise<void> => {
-        // The write took a while, in which another process may have put a newer entry there.
         const [present] = await this.entries()
-        const isOvertaken =
-          present && !this.isSame(present, entries[0] as Entry) && this.newestOf([...entries, present])[0] === present
-        if (!isOvertaken) await fs.promises.rename(temporary, path)
+        if (!present || !isOvertaken(present)) await fs.promises.rename(temporary, path)
       }
       await retryWhileInUse(() => inTurn(path, replace))
     } finally {

@@ -1,5 +1,5 @@
 // `remoteCache` on disk: one file of accepted sets for each list of sources. See docs/remote.md for its format.
-import type { CachedReading, CachedSet, OpenCache } from '../../platform/remote-cache.js'
+import type { CachedReading, CachedSet, OpenCache, Revert } from '../../platform/remote-cache.js'
 import { paths } from '../disk/builtins.js'
 import { toPath } from '../disk/file-url.js'
 import { clearAbandoned, hashOf, isTime, ListFile, type ListFormat } from './list-file.js'
@@ -18,6 +18,23 @@ const FORMAT_2: ListFormat<CachedSet> = {
   timesOf,
 }
 
+const REVERTS: ListFormat<Revert> = {
+  version: 2,
+  key: 'reverts',
+  isEntry: (revert) => isTime(revert?.revertedAt) && Array.isArray(revert.texts),
+  contentOf: ({ texts }) => texts,
+  timesOf: ({ revertedAt }) => [revertedAt],
+}
+
+function hasTextsOf(set: CachedSet, revert: Revert): boolean {
+  const cached = set.flatMap((reading) => reading?.texts ?? [])
+  const remote = revert.texts.filter(({ kind }) => kind === 'remote')
+  return (
+    remote.length > 0 &&
+    remote.every(({ name, text }) => (cached.find((each) => each.name === name)?.text ?? null) === text)
+  )
+}
+
 /** Whether a process of release 0.3 has accepted a text since the last set was written. */
 function isAhead(set: CachedSet | undefined, newest: CachedSet | undefined): boolean {
   const textsOf = ({ texts }: CachedReading): string => JSON.stringify(texts.map(({ text }) => text))
@@ -33,9 +50,22 @@ export const openCache: OpenCache = (sources, { remoteCache, cwd = '', name = 'a
   const stem = paths.join(folder, name)
   const hash = hashOf(sources.map((source) => [source.name, source.id ?? null])).slice(0, 16)
   const file = new ListFile(`${stem}-${hash}.sets.json`, FORMAT_2)
+  const reverts = new ListFile(`${stem}-${hash}.reverts.json`, REVERTS)
   const sourceFiles = new SourceFiles(sources, stem)
   return {
     path: file.path,
+    reverts: {
+      path: reverts.path,
+      read: () => reverts.read(),
+      add: (revert) => reverts.add(revert),
+      async remove(isOver) {
+        const over = (await reverts.read().catch(() => [])).filter(isOver)
+        if (over.length === 0) return
+        // Nothing would keep a later start from falling back to such a set.
+        await file.remove((set) => over.some((revert) => hasTextsOf(set, revert)))
+        await reverts.remove(isOver)
+      },
+    },
     async read(onFault) {
       // In the opposite order to a write, so that a write of this release never looks like one of release 0.3.
       const loose = await sourceFiles.read(onFault)

@@ -1,0 +1,57 @@
+// The texts that an app has reverted, which stay refused until they change.
+import { type Problem, placeAt, Refusal } from '@jeson/core/report'
+import type { FileSystem } from '../platform/file-system.js'
+import type { Revert, RevertedText } from '../platform/remote-cache.js'
+import type { InputText, Sources } from './merge-layers.js'
+
+/** Describes the step back from `current` to `previous`. It has no texts if only the host made the change. */
+export function revertOf(reason: string, current: Sources, previous: Sources): Revert {
+  const [now, before] = [current.texts(), previous.texts()]
+  const texts = [...new Map([...before, ...now])].flatMap(([name, { kind }]): RevertedText[] => {
+    const [text, earlier] = [now.get(name)?.text ?? null, before.get(name)?.text ?? null]
+    return text === earlier ? [] : [{ name, kind, text, earlier }]
+  })
+  return { reason, revertedAt: Date.now(), texts }
+}
+
+/** It takes all of them, since a change to any one may be what mends the config. */
+export const stillHolds = ({ texts }: Revert, present: ReadonlyMap<string, InputText>): boolean =>
+  texts.length > 0 && texts.every(({ name, text }) => (present.get(name)?.text ?? null) === text)
+
+export function problemsOfRevert(
+  { reason, revertedAt, texts }: Revert,
+  present: ReadonlyMap<string, InputText>,
+): Problem[] {
+  const message = `this was reverted at ${new Date(revertedAt).toISOString()}, and stays refused until it changes. The reason: ${reason}`
+  return texts.map(({ name }) => ({ code: 'reverted', message, at: present.get(name)?.place ?? placeAt(name) }))
+}
+
+export function refuseReverted(reverts: readonly Revert[], sources: Sources): void {
+  const present = sources.texts()
+  const revert = reverts.find((each) => stillHolds(each, present))
+  if (revert) throw new Refusal(problemsOfRevert(revert, present))
+}
+
+/** The part that can outlast the process. A variable's text is never stored, and a deleted file's place is not known. */
+export const storablePart = (revert: Revert): Revert => ({
+  ...revert,
+  texts: revert.texts.filter(({ kind, text }) => kind === 'remote' || (kind === 'file' && text !== null)),
+})
+
+/** Shows a load the reverted files as they were before, and leaves out those that were new. */
+export function withEarlierFiles(fileSystem: FileSystem, { texts }: Revert): FileSystem {
+  const earlier = new Map(texts.filter(({ kind }) => kind === 'file').map((each) => [each.name, each.earlier]))
+  return {
+    ...fileSystem,
+    discover: (mode, warnings) =>
+      fileSystem.discover(mode, warnings).flatMap((file) => {
+        const text = earlier.get(typeof file === 'string' ? file : file.name)
+        return text === null ? [] : [typeof file === 'string' || text === undefined ? file : { ...file, text }]
+      }),
+    open(path, namedAt) {
+      const file = fileSystem.open(path, namedAt)
+      const text = earlier.get(file.source.file as string)
+      return typeof text === 'string' ? { ...file, read: () => text } : file
+    },
+  }
+}
