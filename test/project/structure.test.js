@@ -55,7 +55,7 @@ test.each([
   ['from a higher floor', { 'core/src/text/a.ts': "export { x } from '../report/b.js'" }, 'floors beneath'],
   [
     'from the pipeline into a platform',
-    { 'loader/src/browser/a.ts': "export { x } from '../sources/b.js'" },
+    { 'loader/src/browser/a.ts': "export { x } from '../files/b.js'" },
     'floors beneath',
   ],
   [

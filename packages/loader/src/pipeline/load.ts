@@ -4,9 +4,9 @@ import type { Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
+import type { FileLayer, ParseCache } from '../files/file-layers.js'
+import type { Sources } from '../layers/merge-layers.js'
 import type { Revert } from '../platform/remote-cache.js'
-import type { FileLayer, ParseCache } from '../sources/file-layers.js'
-import type { Sources } from '../sources/merge-layers.js'
 import type { Steps } from './steps.js'
 
 export interface NeededVariable {

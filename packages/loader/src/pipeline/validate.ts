@@ -1,7 +1,7 @@
 // The validate stage: asks the schema, and puts every problem at the place that caused it.
 import type { Problem } from '@jeson/core/report'
 import { floodOfIssues, type Issue, unknownKeys } from '@jeson/schema/validation'
-import type { Sources } from '../sources/merge-layers.js'
+import type { Sources } from '../layers/merge-layers.js'
 import { judge } from './ask-schema.js'
 import { judgeWithoutIncidentals } from './incidentals.js'
 import type { Converted, Judgement, Validated } from './load.js'

@@ -1,8 +1,8 @@
 // Reads and writes `remoteCache`: the accepted sets, and the reverts. Its faults become advice, and are never thrown.
 import { messageOf, type Problem, placeAt } from '@jeson/core/report'
 import type { LoadOptions } from '../contracts/options.js'
+import { storablePart } from '../layers/reverts.js'
 import type { RemoteCache, Revert } from '../platform/remote-cache.js'
-import { storablePart } from '../sources/reverts.js'
 import { type Reading, type ReadingSet, readingOf } from './reading.js'
 import { whyNotAConfig } from './recognize.js'
 import { bounded } from './timing.js'

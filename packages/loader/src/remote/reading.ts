@@ -4,10 +4,10 @@ import { decodeUnicodeFirst, tooLarge } from '@jeson/core/text'
 import { platform } from '#platform'
 import type { LoadOptions } from '../contracts/options.js'
 import { attachedTexts, type RemoteText, type StoreText } from '../contracts/store.js'
+import { type FileLayer, parseRemote } from '../files/file-layers.js'
+import { hasKnownFormat } from '../files/other-format.js'
 import { attempt } from '../platform/file-system.js'
 import type { CachedReading } from '../platform/remote-cache.js'
-import { type FileLayer, parseRemote } from '../sources/file-layers.js'
-import { hasKnownFormat } from '../sources/other-format.js'
 
 /**
  * One answer of a source. It usually has one text. It has none if the store has no such text, and several for a prefix

@@ -4,8 +4,8 @@ import { keyPlace } from '@jeson/core/tree'
 import { namedKeys, type Shape, shapeOf } from '@jeson/schema/validation'
 import { platform } from '#platform'
 import type { LoadOptions } from '../contracts/options.js'
+import { type FileLayer, readAndParse } from '../files/file-layers.js'
 import { modeOf } from '../platform/environment.js'
-import { type FileLayer, readAndParse } from '../sources/file-layers.js'
 import type { Reading } from './reading.js'
 
 /** What a reading is compared with. */

@@ -1,6 +1,6 @@
 // Gives a load the layers of a set of readings, and tells what is missing from it or stale in it.
 import { collecting, type Problem, placeAt, Refusal, refuse } from '@jeson/core/report'
-import type { FileLayer } from '../sources/file-layers.js'
+import type { FileLayer } from '../files/file-layers.js'
 import type { Follower } from './follower.js'
 import { isSameReading, type Reading, type ReadingSet } from './reading.js'
 

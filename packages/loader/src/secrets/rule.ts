@@ -18,7 +18,7 @@ import {
 } from '@jeson/core/tree'
 import { getOwn, isContainer, isPlainObject, type Path, valueAt } from '@jeson/core/values'
 import { ANY, childShape, type Shape, type Variant } from '@jeson/schema/validation'
-import type { Sources } from '../sources/merge-layers.js'
+import type { Sources } from '../layers/merge-layers.js'
 import { isMisshapenNode, spellsHolder } from './holders.js'
 import { spansOfNodes } from './parsed-text.js'
 import { hasSecretBeneath, isMisshapen, isSecretShape, KeyNames } from './places.js'

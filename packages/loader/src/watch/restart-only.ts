@@ -3,12 +3,12 @@ import { type Problem, type Source, wholeOf } from '@jeson/core/report'
 import { layerAt, merge, type Node, nodeOf } from '@jeson/core/tree'
 import { isContainer, isSameData, type Path, valueAt } from '@jeson/core/values'
 import { childShape, hasRestartOnly, type Shape } from '@jeson/schema/validation'
+import type { Sources } from '../layers/merge-layers.js'
 import { withValueAt } from '../pipeline/incidentals.js'
 import type { Load } from '../pipeline/load.js'
 import { Locator } from '../pipeline/locate.js'
 import type { Outcome, Success } from '../pipeline/run.js'
 import { Redactor } from '../secrets/redactor.js'
-import type { Sources } from '../sources/merge-layers.js'
 import { isSameValue } from './changes.js'
 
 /** The marked places that either load has. A place that a default fills is only in a config. */

@@ -3,9 +3,9 @@ import { nearest, type Problem, refuse, type Source, shorten, wholeOf } from '@j
 import type { Node } from '@jeson/core/tree'
 import { booleanFromText } from '@jeson/core/values'
 import type { Variant } from '@jeson/schema/validation'
-import type { Declarations } from './declared-names.js'
-import { newKeyAdvice, type Setting, spell } from './setting.js'
-import { type FormatContext, layersInFormat } from './text-formats.js'
+import type { Declarations } from '../variables/declared-names.js'
+import { newKeyAdvice, type Setting, spell } from '../variables/setting.js'
+import { type FormatContext, layersInFormat } from '../variables/text-formats.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
 function settingFor(parent: Setting, segments: readonly string[], source: Source): Setting | undefined {

@@ -1,15 +1,15 @@
 // The layers that come from outside the files: variables and flags.
 import { type Node, nodeOf } from '@jeson/core/tree'
 import { type Path, startsWithPath } from '@jeson/core/values'
+import { readAndParse } from '../files/file-layers.js'
+import { flagLayers } from '../flags/flag-layers.js'
 import type { Environment, Variable } from '../platform/environment.js'
-import { declarationsIn, namesAt } from './declared-names.js'
-import { readAndParse } from './file-layers.js'
-import { flagLayers } from './flags.js'
-import type { ServiceLinks } from './service-links.js'
-import type { Setting } from './setting.js'
-import type { FormatContext } from './text-formats.js'
-import { VariableNames } from './variable-names.js'
-import { variableLayers } from './variables.js'
+import { declarationsIn, namesAt } from '../variables/declared-names.js'
+import type { ServiceLinks } from '../variables/service-links.js'
+import type { Setting } from '../variables/setting.js'
+import type { FormatContext } from '../variables/text-formats.js'
+import { variableLayers } from '../variables/variable-layers.js'
+import { VariableNames } from '../variables/variable-names.js'
 
 export interface OutsideLayers {
   readonly layers: readonly Node[]

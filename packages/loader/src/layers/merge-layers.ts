@@ -12,17 +12,17 @@ import {
 } from '@jeson/core/tree'
 import { type LevelOf, shapeOf, takesEmptyText } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
+import type { FileLayer } from '../files/file-layers.js'
 import type { Environment } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
 import type { RevertedText } from '../platform/remote-cache.js'
-import type { FileLayer } from './file-layers.js'
+import { ServiceLinks } from '../variables/service-links.js'
+import { Setting } from '../variables/setting.js'
+import { readAdvice } from '../variables/variable-advice.js'
+import { FILE_SUFFIX } from '../variables/variable-names.js'
+import { variableReads } from '../variables/variable-reads.js'
 import { layerAdvice } from './layer-advice.js'
 import { type OutsideLayers, outsideLayers } from './outside-layers.js'
-import { ServiceLinks } from './service-links.js'
-import { Setting } from './setting.js'
-import { readAdvice } from './variable-advice.js'
-import { FILE_SUFFIX } from './variable-names.js'
-import { variableReads } from './variable-reads.js'
 
 /** The whole of a file, a remote text or a variable. */
 export interface InputText {
