@@ -15,7 +15,7 @@ const streamReader = join(coreSource, 'stream/reader.ts')
 // is another, which is loaded when it is first used.
 const coreFiles = readdirSync(coreSource, { recursive: true })
   .map((name) => join(coreSource, name))
-  .filter((file) => file.endsWith('.ts') && dirname(file) !== dirname(streamReader))
+  .filter((file) => /(?<!\.test)\.ts$/.test(file) && dirname(file) !== dirname(streamReader))
 // Only these are exported from it, since V8 reaches an exported name more slowly.
 const coreEntries = coreFiles.filter((file) => dirname(file) === coreSource)
 const coreModules = coreFiles.filter((file) => !coreEntries.includes(file))

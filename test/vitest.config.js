@@ -1,3 +1,4 @@
+import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
 // The tests run the built package as Node loads it, with no transform in between.
@@ -5,6 +6,8 @@ const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { ext
 
 // These start hundreds of processes, or fill a heap, and would make `npm test` half as long again.
 const SLOW = ['core/limits.test.js', 'project/docs.test.js', 'plugins/esbuild.test.js']
+
+const packages = fileURLToPath(new URL('../packages', import.meta.url))
 
 export default defineConfig({
   test: {
@@ -17,6 +20,16 @@ export default defineConfig({
           include: ['**/*.test.{js,ts}'],
           exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', 'windows/**', '**/node_modules/**', ...SLOW],
         },
+      },
+      {
+        // The tests of pure parts stand beside them, and run on the source.
+        resolve: {
+          alias: [
+            { find: /^@jeson\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+            { find: /^@jeson\/([\w-]+)\/(\w+)$/, replacement: `${packages}/$1/src/$2.ts` },
+          ],
+        },
+        test: { name: 'unit', dir: packages, include: ['*/src/**/*.test.ts'] },
       },
       { test: { ...shared, name: 'slow', include: SLOW } },
       {

@@ -8,7 +8,7 @@ import { checkout, installedProject, node, project, script, typeErrors } from '.
 const sourcesIn = (folder) =>
   fs
     .readdirSync(path.join(checkout, folder), { recursive: true })
-    .filter((name) => name.endsWith('.ts'))
+    .filter((name) => /(?<!\.test)\.ts$/.test(name))
     .map((name) => ({ name, text: fs.readFileSync(path.join(checkout, folder, name), 'utf8') }))
 
 // A name that is listed here is kept for good.

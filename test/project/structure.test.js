@@ -10,7 +10,7 @@ const packages = fs.readdirSync(path.join(checkout, 'packages'))
 const sources = packages.flatMap((name) =>
   fs
     .readdirSync(path.join(checkout, 'packages', name, 'src'), { recursive: true })
-    .filter((file) => file.endsWith('.ts'))
+    .filter((file) => /(?<!\.test)\.ts$/.test(file))
     .map((file) => `packages/${name}/src/${file}`),
 )
 const entryPoints = packages.flatMap((name) =>
