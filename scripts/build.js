@@ -106,7 +106,7 @@ const library = (extension) => [
   // With its own copy of the character codes, which its inner loop needs as constants.
   entry('stream', extension, streamReader, { shared: coreModules.filter((file) => !file.endsWith('characters.ts')) }),
   entry('core', extension, 'packages/core/src/index.ts'),
-  entry('schema', extension, 'packages/schema/src/index.ts'),
+  entry('schema', extension, 'packages/forms/src/schema.ts'),
   entry('index', extension, 'packages/loader/src/index.ts'),
   entry('browser', extension, 'packages/loader/src/index.ts', { platform: 'browser' }),
   entry('remote', extension, 'packages/remote/src/index.ts'),

@@ -28,7 +28,8 @@ const entries = {
   'jeson/remote': { folder: 'remote', values: 'fromEtcd fromUrl', types: 'RemoteSource' },
   'jeson/forms': { folder: 'forms', values: 'showAlert valuesSchema', types: 'JesonAlertElement JesonFormElement' },
   'jeson/schema': {
-    folder: 'schema',
+    folder: 'forms',
+    file: 'schema',
     values:
       'AutocapitalizationType AutocorrectionType ClearButtonMode KeyboardType ReturnKeyType TextAlignment alertDefinition byteSize duration formTemplate inputAttributes namedEnum restartOnly secret',
     types: 'AlertDefinition FormField FormTemplate Secret TextField',
@@ -36,12 +37,12 @@ const entries = {
 }
 
 describe.each(Object.keys(entries))('%s', (entry) => {
-  const { folder, values, types } = entries[entry]
+  const { folder, file = 'index', values, types } = entries[entry]
 
   test('exports exactly these names', async () => {
     expect(Object.keys(await import(entry)).sort()).toEqual(values.split(' ').sort())
     if (types === '') return
-    const index = fs.readFileSync(path.join(checkout, `packages/${folder}/src/index.ts`), 'utf8')
+    const index = fs.readFileSync(path.join(checkout, `packages/${folder}/src/${file}.ts`), 'utf8')
     const listed = [...index.matchAll(/^export (?:type )?\{([^}]*)\}/gm)].flatMap(([, names]) =>
       names.match(/(?!type\b)\b\w+/g),
     )

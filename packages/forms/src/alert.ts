@@ -1,6 +1,7 @@
 // `<jeson-alert>` and `showAlert`: an alert definition as a dialog.
-import type { AlertDefinition } from '@jeson/schema'
+
 import { BaseElement, onPress, part, setAttributes, setText, shadowOf, takeOverProperties } from './dom.js'
+import type { AlertDefinition } from './schema/alert-definition.js'
 import { ALERT_STYLES } from './styles.js'
 
 type Alert = AlertDefinition['alert']

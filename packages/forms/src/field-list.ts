@@ -1,11 +1,12 @@
 // The rows of a form as a whole: their values, which of them are shown, and their messages.
-import type { FormTemplate } from '@jeson/schema'
+
 import type { Refusal } from './answers.js'
 import { part, setText } from './dom.js'
 import { Field, type FieldListener } from './field.js'
 import { checkValues } from './rules/faults.js'
 import { labelOf, messageFor, notSaved } from './rules/messages.js'
 import { givenValue, shownFields, type Values } from './rules/values.js'
+import type { FormTemplate } from './schema/form-template.js'
 import { arrangeSections, hideEmptySections } from './sections.js'
 
 export class FieldList {

@@ -1,13 +1,15 @@
 // One row of a form. It lives across templates, and so does what the user has entered in it.
-import type { FormField, FormTemplate } from '@jeson/schema'
-import { isMultiple, toFieldValue, typeOf } from '@jeson/schema/validation'
+
 import { RadioControl, SelectControl, ToggleControl } from './controls/choices.js'
 import type { Control } from './controls/control.js'
 import { canStandIn, StandIn } from './controls/stand-in.js'
 import { clearModeOf, TextControl } from './controls/text.js'
 import { part, setAttributes, setText } from './dom.js'
+import { isMultiple, toFieldValue, typeOf } from './fields/field-types.js'
 import { clearLabel, labelOf } from './rules/messages.js'
 import { isSameValue } from './rules/values.js'
+import type { FormField } from './schema/form-field.js'
+import type { FormTemplate } from './schema/form-template.js'
 
 export interface FieldListener {
   /** The user has entered something. */

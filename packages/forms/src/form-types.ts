@@ -1,5 +1,5 @@
 // The public type of `<jeson-form>`.
-import type { FormTemplate } from '@jeson/schema'
+import type { FormTemplate } from './schema/form-template.js'
 
 // A server that imports `valuesSchema` may have no DOM types. In a page, these merge with the real ones.
 declare global {

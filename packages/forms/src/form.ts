@@ -1,13 +1,14 @@
 // `<jeson-form>`: renders a form template, and renders it again in place when the template changes.
-import type { FormTemplate } from '@jeson/schema'
-import { toFieldValue } from '@jeson/schema/validation'
+
 import { type Refusal, refusalsIn } from './answers.js'
 import { BaseElement, hasFocus, onPress, part, setText, shadowOf, takeOverProperties } from './dom.js'
 import type { Field } from './field.js'
 import { FieldList } from './field-list.js'
+import { toFieldValue } from './fields/field-types.js'
 import type { JesonFormElement, Messages } from './form-types.js'
 import { focusOneOf, onEnter } from './keyboard.js'
 import { checkTemplate, isSameValue, startValue, type Values } from './rules/values.js'
+import type { FormTemplate } from './schema/form-template.js'
 import { FORM_STYLES } from './styles.js'
 
 type ShouldSave = JesonFormElement<Values>['shouldSave']

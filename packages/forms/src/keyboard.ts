@@ -1,7 +1,8 @@
 // Moves the focus between a form's fields, and decides what Enter does.
-import { ReturnKeyType } from '@jeson/schema'
+
 import type { Field } from './field.js'
 import type { FieldList } from './field-list.js'
+import { ReturnKeyType } from './fields/enums.js'
 
 /** Focuses the first that can be edited, and tells whether there was one. */
 export function focusOneOf(fields: readonly Field[], options?: FocusOptions): boolean {

@@ -1,9 +1,10 @@
 // `valuesSchema`: a form's rules as a Standard Schema, for a server.
 import { isPlainObject } from '@jeson/core/values'
-import type { FormField, FormTemplate } from '@jeson/schema'
 import { checkValues } from './rules/faults.js'
 import { messageFor } from './rules/messages.js'
 import { checkTemplate, startValue, type Values } from './rules/values.js'
+import type { FormField } from './schema/form-field.js'
+import type { FormTemplate } from './schema/form-template.js'
 
 interface ValuesIssue {
   readonly message: string

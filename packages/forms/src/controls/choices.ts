@@ -1,7 +1,8 @@
 // The controls of Checkbox, Switch, Select and Radio fields. None of them has `readonly` in HTML, so they are disabled.
-import type { FormField } from '@jeson/schema'
-import { isMultiple, optionsOf, typeOf } from '@jeson/schema/validation'
+
 import { arrange, part, setAttributes } from '../dom.js'
+import { isMultiple, optionsOf, typeOf } from '../fields/field-types.js'
+import type { FormField } from '../schema/form-field.js'
 import type { Control } from './control.js'
 
 export class ToggleControl implements Control {

@@ -1,6 +1,7 @@
 // What a row needs of its control, whatever the type.
-import type { FormField } from '@jeson/schema'
+
 import type { Fault } from '../rules/messages.js'
+import type { FormField } from '../schema/form-field.js'
 
 export interface Control {
   /** What goes into the row. */

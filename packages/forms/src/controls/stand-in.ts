@@ -1,9 +1,9 @@
 // A child of the form that takes the place of a field's control.
 import { isObject } from '@jeson/core/values'
-import type { FormField } from '@jeson/schema'
-import { isMultiple, toFieldValue, typeOf } from '@jeson/schema/validation'
 import { setAttributes } from '../dom.js'
+import { isMultiple, toFieldValue, typeOf } from '../fields/field-types.js'
 import { labelOf } from '../rules/messages.js'
+import type { FormField } from '../schema/form-field.js'
 import type { Control } from './control.js'
 import { decimalMarks, readNumber, writeNumber } from './number-text.js'
 

@@ -1,9 +1,11 @@
 // The control of a Text, Multiline, Number or Date field.
 import { isPlainObject } from '@jeson/core/values'
-import { ClearButtonMode, type FormField, KeyboardType, TextAlignment } from '@jeson/schema'
-import { htmlAttributes, isDate, typeOf } from '@jeson/schema/validation'
 import { part, setAttributes } from '../dom.js'
+import { ClearButtonMode, KeyboardType, TextAlignment } from '../fields/enums.js'
+import { isDate, typeOf } from '../fields/field-types.js'
+import { htmlAttributes } from '../fields/input-attributes.js'
 import type { Fault } from '../rules/messages.js'
+import type { FormField } from '../schema/form-field.js'
 import type { Control } from './control.js'
 import { decimalMarks, isAmbiguous, readNumber, writeNumber } from './number-text.js'
 

@@ -1,7 +1,8 @@
 // The rules of a form. The element and `valuesSchema` both check values with this.
 import { getOwn } from '@jeson/core/values'
-import type { FormField, FormTemplate } from '@jeson/schema'
-import { isMultiple, isOfType, optionsOf, typeOf, wholeMatch } from '@jeson/schema/validation'
+import { isMultiple, isOfType, optionsOf, typeOf, wholeMatch } from '../fields/field-types.js'
+import type { FormField } from '../schema/form-field.js'
+import type { FormTemplate } from '../schema/form-template.js'
 import type { Fault } from './messages.js'
 import { isSameValue, shownFields, type Values } from './values.js'
 

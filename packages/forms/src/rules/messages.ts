@@ -1,6 +1,8 @@
 // The built-in texts of a form, and how a file replaces them.
-import type { FormField, FormTemplate } from '@jeson/schema'
-import { typeOf } from '@jeson/schema/validation'
+
+import { typeOf } from '../fields/field-types.js'
+import type { FormField } from '../schema/form-field.js'
+import type { FormTemplate } from '../schema/form-template.js'
 
 /** A way in which a value can be refused. */
 export type Fault = Exclude<keyof NonNullable<FormTemplate['messages']>, 'notSaved'>

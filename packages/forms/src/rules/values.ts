@@ -1,7 +1,8 @@
 // A form's values: what each field starts with, and which fields they show.
 import { getOwn, isPlainObject } from '@jeson/core/values'
-import type { FormField, FormTemplate } from '@jeson/schema'
-import { isMultiple, toFieldValue } from '@jeson/schema/validation'
+import { isMultiple, toFieldValue } from '../fields/field-types.js'
+import type { FormField } from '../schema/form-field.js'
+import type { FormTemplate } from '../schema/form-template.js'
 
 /** By field name. */
 export type Values = Readonly<Record<string, unknown>>

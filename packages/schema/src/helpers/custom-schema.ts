@@ -1,8 +1,8 @@
 // A Zod schema for one function that both checks and converts its input.
 
 import { z } from 'zod/v4'
+import { type Metadata, withMetadata } from '../shape/metadata.js'
 import { VALUE_REQUIRED } from '../validation/issues.js'
-import { type Metadata, withMetadata } from '../validation/metadata.js'
 
 /** The value, or what to tell the user. */
 export type ParseResult<Output> = { readonly value: Output } | { readonly fault: string }

@@ -1,6 +1,6 @@
 // Lets a deep comparison, such as a test runner's `toEqual`, tell secrets apart without seeing them.
 import { builtInState, isPlainObject } from '@jeson/core/values'
-import { isSecret } from '../validation/metadata.js'
+import { isSecret } from '../shape/metadata.js'
 
 // Only a comparison asks for a token, so an app that makes none keeps nothing here.
 const tokens = new Map<string, symbol>()

@@ -2,8 +2,8 @@
 import { anObject, aString, checkOptions, describeValue, invalidCall, nearest } from '@jeson/core/report'
 import { booleanFromText, isObject, numberFromText } from '@jeson/core/values'
 import type { z } from 'zod/v4'
+import { keep } from '../shape/metadata.js'
 import { notOneOf } from '../validation/issues.js'
-import { keep } from '../validation/metadata.js'
 import { customSchema, type ParseResult } from './custom-schema.js'
 
 /** A TypeScript enum's type has a number index for its reverse mapping, which is not a member. */

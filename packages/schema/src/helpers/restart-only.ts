@@ -1,6 +1,6 @@
 // `restartOnly`.
 import { z } from 'zod/v4'
-import { withMetadata } from '../validation/metadata.js'
+import { withMetadata } from '../shape/metadata.js'
 import { checkZodSchema } from './check-schema.js'
 
 /**

@@ -1,7 +1,7 @@
 // `secret` and the `Secret` that it gives.
 import { invalidCall, MASK } from '@jeson/core/report'
 import { z } from 'zod/v4'
-import { IS_SECRET, isSecret, withMetadata } from '../validation/metadata.js'
+import { IS_SECRET, isSecret, withMetadata } from '../shape/metadata.js'
 import { checkZodSchema } from './check-schema.js'
 import { equalityToken } from './equality-token.js'
 

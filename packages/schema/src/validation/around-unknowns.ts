@@ -1,10 +1,10 @@
 // Validates a value of which some parts are not known yet. Those parts pass, and so does each rule that reads one.
 import { UNKNOWN } from '@jeson/core/tree'
 import { getOwn, isContainer, isPlainObject, type Path } from '@jeson/core/values'
+import { tryOn, type ZodLike } from '../zod/definition.js'
 import { issuesOfPart, partsWithSchemas, unwrap } from './by-parts.js'
 import { KEY_REQUIRED } from './issues.js'
 import type { Issue, StandardSchema } from './standard.js'
-import { tryOn, type ZodLike } from './zod-definition.js'
 
 function holdsUnknown(value: unknown, open = new Set<unknown>()): boolean {
   if (value === UNKNOWN) return true

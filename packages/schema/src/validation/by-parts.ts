@@ -1,9 +1,9 @@
 // Runs a Zod schema on the parts of a value, where a run on the whole cannot give the answer.
 import { getOwn, isContainer, type Path } from '@jeson/core/values'
+import { tryOn, type ZodLike } from '../zod/definition.js'
+import { shapeOf } from '../zod/shape.js'
 import { MORE_ISSUES, MOST_ISSUES, readIssues } from './issues.js'
 import { type Issue, type StandardSchema, validateSync } from './standard.js'
-import { tryOn, type ZodLike } from './zod-definition.js'
-import { shapeOf } from './zod-shape.js'
 
 /** From this many values on, one issue for each could fill the heap: Zod needs about a kilobyte for an issue. */
 const LARGE = 200_000

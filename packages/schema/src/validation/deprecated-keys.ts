@@ -1,8 +1,8 @@
 // Advice for keys that the schema marks as deprecated.
 import { isContainer, type Path } from '@jeson/core/values'
-import { childShape, type Shape, someVariantWithin } from './shape.js'
+import { childShape, type Shape, someVariantWithin } from '../shape/shape.js'
+import { narrow } from '../shape/unions.js'
 import type { Issue } from './standard.js'
-import { narrow } from './unions.js'
 
 /** What to tell of a deprecated place, which may be nothing more than that. `null` beside it does not count. */
 export function deprecationOf(shape: Shape): string | undefined {

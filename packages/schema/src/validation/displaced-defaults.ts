@@ -1,9 +1,9 @@
 // Advice for a layer that adds to a dictionary or a list, and so makes the schema drop its whole default.
 import { listOf } from '@jeson/core/report'
 import { formatPath, getOwn, isContainer, isSameData, type Path, valueAt } from '@jeson/core/values'
-import { childShape, type Shape } from './shape.js'
+import { childShape, type Shape } from '../shape/shape.js'
+import { narrowByLiterals } from '../shape/unions.js'
 import type { Issue } from './standard.js'
-import { narrowByLiterals } from './unions.js'
 
 /** The paths in a default that the input lacks. */
 function droppedFrom(written: unknown, input: unknown): Path[] {

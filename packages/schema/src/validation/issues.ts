@@ -2,10 +2,10 @@
 import { describeValue, didYouMean, listOf, MOST_SUGGESTIONS, nearest } from '@jeson/core/report'
 import { UNKNOWN } from '@jeson/core/tree'
 import { isObject, type Path, valueAt } from '@jeson/core/values'
-import { NUMBER_IN_RANGE } from './from-text.js'
-import { childShape, namedKeys, type Shape } from './shape.js'
+import { NUMBER_IN_RANGE } from '../convert/from-text.js'
+import { childShape, namedKeys, type Shape } from '../shape/shape.js'
+import { narrow } from '../shape/unions.js'
 import type { Issue, StandardIssue, Verdict } from './standard.js'
-import { narrow } from './unions.js'
 import { NO_SUCH_KEY, unknownKeyHint } from './unknown-keys.js'
 
 /** What Zod's issues have beyond the standard. */

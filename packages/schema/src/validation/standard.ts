@@ -1,7 +1,7 @@
 // Calls any Standard Schema validator.
 import type { Problem } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
-import { StockMessages } from './stock-messages.js'
+import { StockMessages } from '../zod/stock-messages.js'
 
 /** The part of the Standard Schema interface that jeson calls. Zod, Valibot and ArkType schemas all have it. */
 export interface StandardSchema<Output = unknown> {

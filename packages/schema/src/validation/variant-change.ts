@@ -2,8 +2,8 @@
 import type { Source } from '@jeson/core/report'
 import { type Entry, historyOf, type Provenance, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { isPlainObject, type PlainObject, setOwn } from '@jeson/core/values'
-import { childShape, type Shape } from './shape.js'
-import { discriminatorOf, narrowByLiterals } from './unions.js'
+import { childShape, type Shape } from '../shape/shape.js'
+import { discriminatorOf, narrowByLiterals } from '../shape/unions.js'
 
 /** How strong a source is. All variables of one file are level, and so are all flags. */
 export type LevelOf = (source: Source) => number

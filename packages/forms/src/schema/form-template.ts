@@ -2,8 +2,8 @@
 import { quote } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import { z } from 'zod/v4'
-import { faultsOfRows, type Row } from './form-faults.js'
 import { type FormField, faultTexts, formField, messageText, optional } from './form-field.js'
+import { faultsOfRows, type Row } from './row-problems.js'
 import { recordText } from './text-field.js'
 
 const fields = z

@@ -1,7 +1,6 @@
 // The convert stage: gives each value the type that the schema wants where it landed.
 import { exampleAt, type Resolution, UntypedText } from '@jeson/core/tree'
 import { isContainer, mapParts, type PlainObject, setOwn } from '@jeson/core/values'
-import { fromSwitch, fromText } from './from-text.js'
 import {
   childShape,
   followsExample,
@@ -10,10 +9,11 @@ import {
   shapeForText,
   someVariantWithin,
   type Variant,
-} from './shape.js'
-import type { Issue } from './standard.js'
-import { narrow } from './unions.js'
-import { type LevelOf, withoutEarlierVariant } from './variant-change.js'
+} from '../shape/shape.js'
+import { narrow } from '../shape/unions.js'
+import type { Issue } from '../validation/standard.js'
+import { type LevelOf, withoutEarlierVariant } from '../validation/variant-change.js'
+import { fromSwitch, fromText } from './from-text.js'
 
 interface Converted {
   readonly value: unknown

@@ -1,8 +1,8 @@
 // The schema of one row of a form. Only `name` and `textfield` are in every loaded row.
 import { nearest } from '@jeson/core/report'
+import { namedEnum } from '@jeson/schema'
 import { z } from 'zod/v4'
-import { namedEnum } from '../helpers/named-enum.js'
-import { FIELD_TYPES, type FieldKind, type FieldType, type OptionValue } from './field-types.js'
+import { FIELD_TYPES, type FieldKind, type FieldType, type OptionValue } from '../fields/field-types.js'
 import { type TextField, textField } from './text-field.js'
 
 /** The description is what an editor shows for the key. */

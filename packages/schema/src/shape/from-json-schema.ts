@@ -1,7 +1,7 @@
 // Works out the shape of another library's schema, from the JSON Schema that it offers.
 import { valueAt } from '@jeson/core/values'
+import type { StandardSchema } from '../validation/standard.js'
 import { ANY, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
-import type { StandardSchema } from './standard.js'
 
 type JsonSchema = boolean | JsonSchemaObject
 

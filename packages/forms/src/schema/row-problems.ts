@@ -1,8 +1,16 @@
 // Finds what is wrong between the keys of a form's rows, where each key is sound by itself.
 import { describeValue, didYouMean, listOf, nearest, quote } from '@jeson/core/report'
 import { isObject, type Path } from '@jeson/core/values'
-import { notOneOf } from '../validation/issues.js'
-import { type FieldType, isMultiple, isOfType, optionsOf, toFieldValue, typeOf, wholeMatch } from './field-types.js'
+import { notOneOf } from '@jeson/schema/validation'
+import {
+  type FieldType,
+  isMultiple,
+  isOfType,
+  optionsOf,
+  toFieldValue,
+  typeOf,
+  wholeMatch,
+} from '../fields/field-types.js'
 import type { FormField } from './form-field.js'
 
 interface FormFault {

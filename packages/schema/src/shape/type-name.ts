@@ -1,6 +1,6 @@
 // Puts a shape into words, for generated docs and for the editor.
 import { describeValue } from '@jeson/core/report'
-import { ANY, type Shape, type Variant } from '../validation/shape.js'
+import { ANY, type Shape, type Variant } from './shape.js'
 
 function nameOf(variant: Variant, depth: number): string[] {
   const { kind, typeName, values, keys, rest } = variant

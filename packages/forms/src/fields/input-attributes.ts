@@ -1,7 +1,7 @@
 // Maps a text field to the attributes of an HTML input.
 import { aBoolean, checkOptions } from '@jeson/core/report'
-import { AutocapitalizationType, AutocorrectionType, KeyboardType, ReturnKeyType } from './tables.js'
-import type { TextField } from './text-field.js'
+import type { TextField } from '../schema/text-field.js'
+import { AutocapitalizationType, AutocorrectionType, KeyboardType, ReturnKeyType } from './enums.js'
 
 const KEYBOARDS: Readonly<Record<TextField['keyboardType'], { type: string; inputmode: string }>> = {
   [KeyboardType.Default]: { type: 'text', inputmode: 'text' },

@@ -1,9 +1,8 @@
 // The schema of a field's `textfield`: how text is shown and typed.
 import { describeValue } from '@jeson/core/report'
 import { isScalar } from '@jeson/core/values'
+import { customSchema, namedEnum, type ParseResult } from '@jeson/schema'
 import { z } from 'zod/v4'
-import { customSchema, type ParseResult } from '../helpers/custom-schema.js'
-import { namedEnum } from '../helpers/named-enum.js'
 import {
   AutocapitalizationType,
   AutocorrectionType,
@@ -11,7 +10,7 @@ import {
   KeyboardType,
   ReturnKeyType,
   TextAlignment,
-} from './tables.js'
+} from '../fields/enums.js'
 
 function readText(input: unknown): ParseResult<string> {
   // A record's empty field is often null, and should show as an empty input.

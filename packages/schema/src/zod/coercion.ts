@@ -1,8 +1,8 @@
 // Zod schemas that make a boolean or a number out of text, and the text that they would misread.
 import { booleanFromText, isContainer, mapParts, numberFromText } from '@jeson/core/values'
-import { fromText } from './from-text.js'
-import { childShape, type Shape, type Switch, variantsWithin } from './shape.js'
-import { type Definition, tryOn, type ZodLike } from './zod-definition.js'
+import { fromText } from '../convert/from-text.js'
+import { childShape, type Shape, type Switch, variantsWithin } from '../shape/shape.js'
+import { type Definition, tryOn, type ZodLike } from './definition.js'
 
 export function switchOf(schema: ZodLike): Switch {
   const read = (input: unknown): unknown => tryOn(schema, input, 'parse').output

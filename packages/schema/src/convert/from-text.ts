@@ -7,7 +7,7 @@ import {
   itemsOfText,
   numberFromText,
 } from '@jeson/core/values'
-import { childOfVariant, isSilent, type Kind, type Shape, type Variant } from './shape.js'
+import { childOfVariant, isSilent, type Kind, type Shape, type Variant } from '../shape/shape.js'
 
 /** The value that a text stands for, or in words what it should have been. */
 export type Conversion =

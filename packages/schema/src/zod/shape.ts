@@ -1,10 +1,10 @@
 // Works out the shape of a Zod schema.
-import { shapeOfOtherValidator } from './json-schema-shape.js'
-import { metadataOf } from './metadata.js'
-import { ANY, isAny, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
-import type { StandardSchema } from './standard.js'
-import { inputForCoercion, reachesCoercion, switchOf } from './zod-coercion.js'
-import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike, type ZodMeta } from './zod-definition.js'
+import { shapeOfOtherValidator } from '../shape/from-json-schema.js'
+import { metadataOf } from '../shape/metadata.js'
+import { ANY, isAny, type Kind, type Shape, type Trial, type Variant, withAll } from '../shape/shape.js'
+import type { StandardSchema } from '../validation/standard.js'
+import { inputForCoercion, reachesCoercion, switchOf } from './coercion.js'
+import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike, type ZodMeta } from './definition.js'
 
 const NULL: Variant = { kind: 'literal', values: [null] }
 const JSON_KINDS: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'dictionary']

@@ -1,7 +1,7 @@
 // Reads Zod 4 schemas through their documented `_zod.def`, without importing Zod.
-import { metadataOf } from './metadata.js'
-import type { Trial } from './shape.js'
-import type { StandardSchema } from './standard.js'
+import { metadataOf } from '../shape/metadata.js'
+import type { Trial } from '../shape/shape.js'
+import type { StandardSchema } from '../validation/standard.js'
 
 /** The members of all kinds of definition. Each kind has only its own. */
 export interface Definition {
