@@ -1,7 +1,8 @@
 // Usage: node fleet.js [changes] [seed]. A model of fleets that follow three sources over a bad network, and restart.
 //
 // The oracle knows only what was published. Every config that a watcher holds must be one that a process with a perfect
-// network would have accepted at some time, and each watcher must end on the last one.
+// network would have accepted at some time, and each watcher must end on the last one. The app's `accept` refuses some
+// configs, and it reverts others, which must then stay away until their texts change.
 import assert from 'node:assert/strict'
 import fs from 'node:fs'
 import os from 'node:os'
@@ -28,7 +29,20 @@ const schema = z
 /** The key that each source sets. */
 const KEYS = { limits: 'max', pool: 'pool', flags: 'flag' }
 
-const tally = { changes: 0, held: 0, restarts: 0, 'restarts in an outage': 0, 'deleted caches': 0, 'bad pushes': 0 }
+/** The app refuses the first of these flags, and finds out too late that the second is harmful. */
+const [UNWANTED, HARMFUL] = [111, 999]
+
+const EVENTS = [
+  'changes',
+  'bad pushes',
+  'held',
+  'refused by accept',
+  'reverts',
+  'restarts',
+  'restarts in an outage',
+  'deleted caches',
+]
+const tally = Object.fromEntries(EVENTS.map((name) => [name, 0]))
 const faults = Object.fromEntries(FAULT_NAMES.map((name) => [name, 0]))
 const wrong = []
 
@@ -57,7 +71,8 @@ async function runFleet(index) {
     const key = KEYS[source]
     Object.assign(published, { [key]: value, [`${key}Id`]: ++serial })
     store.publish(source, `${key} = ${JSON.stringify(value)}\n${key}Id = ${serial}`)
-    isValid = Object.values(published).every(Number.isInteger) && published.pool <= published.max
+    isValid =
+      Object.values(published).every(Number.isInteger) && published.pool <= published.max && published.flag !== UNWANTED
     if (isValid) accepted.set(fingerprintOf(published), serial)
     tally[isValid ? 'changes' : 'bad pushes']++
   }
@@ -65,24 +80,44 @@ async function runFleet(index) {
   function publishAtRandom() {
     const source = random.pick(Object.keys(KEYS))
     const value = source === 'limits' ? 150 + random.below(300) : 100 + random.below(120)
-    publish(source, random.below(30) === 0 ? 'text' : value)
+    publish(source, random.pick([...Array(28).fill(value), 'text', UNWANTED]))
   }
 
   function mend() {
-    if (!Number.isInteger(published.flag)) publish('flags', 100)
+    if (!Number.isInteger(published.flag) || published.flag === UNWANTED) publish('flags', 100)
     if (!isValid) publish('limits', 500)
     if (!isValid) publish('pool', 100)
   }
 
+  async function accept({ config }) {
+    await sleep(random.pick([0, 0, 2]))
+    if (config.flag !== UNWANTED) return
+    tally['refused by accept']++
+    throw new Error('this flag is unwanted')
+  }
+
+  /** The harmful push that has been reverted, which no watcher may hold from then on. */
+  let revertedId
+
   function check(config, previous) {
     tally.held++
     const [place, placeBefore] = [config, previous ?? config].map((each) => accepted.get(fingerprintOf(each)))
-    if (place === undefined || place < placeBefore) wrong.push({ fleet: index, config, previous })
+    const isOutOfOrder = place < placeBefore && previous.flag !== HARMFUL
+    if (place === undefined || isOutOfOrder || config.flagId === revertedId)
+      wrong.push({ fleet: index, config, previous })
   }
 
   async function start() {
     const quiet = { onError() {}, onWarning() {} }
-    const watcher = await watchConfig({ files: [], schema, remote: store.sources(), remoteCache, grace: 2, ...quiet })
+    const watcher = await watchConfig({
+      files: [],
+      schema,
+      accept,
+      remote: store.sources(),
+      remoteCache,
+      grace: 2,
+      ...quiet,
+    })
     check(watcher.config)
     watcher.subscribe(({ config, previous }) => check(config, previous))
     return watcher
@@ -107,8 +142,8 @@ async function runFleet(index) {
   }
 
   /** With every source down, a start has nothing but the cache. */
-  async function restartInOutage() {
-    if (random.below(3) === 0) {
+  async function restartInOutage(deletesCache) {
+    if (deletesCache) {
       for (const name of fs.readdirSync(remoteCache))
         if (name.endsWith('.json')) fs.rmSync(path.join(remoteCache, name), { force: true })
       tally['deleted caches']++
@@ -122,11 +157,33 @@ async function runFleet(index) {
     tally['restarts in an outage']++
   }
 
+  /** Every watcher reverts. Neither a restart nor the changes of other sources may bring the harmful text back. */
+  async function pushAndRevert() {
+    const good = fingerprintOf(published)
+    publish('flags', UNWANTED)
+    const hasRefused = ({ error }) => error?.diagnostics[0].code === 'change-refused'
+    await until(
+      () => watchers.every(hasRefused),
+      () => 'every watcher refuses an unwanted flag',
+    )
+    publish('flags', HARMFUL)
+    await allEndOnLast()
+    await Promise.all(watchers.map((watcher) => watcher.revert('the error rate rose')))
+    revertedId = published.flagId
+    publish('limits', 500)
+    await restart(random.below(WATCHERS))
+    for (const { config } of watchers)
+      if (fingerprintOf(config) !== good) wrong.push({ fleet: index, afterRevert: config, good })
+    publish('flags', 100)
+    await allEndOnLast()
+    tally.reverts++
+  }
+
   for (const source of Object.keys(KEYS)) publish(source, 100)
   const watchers = []
   while (watchers.length < WATCHERS) watchers.push(await start())
 
-  while (tally.changes + tally['bad pushes'] < changes && wrong.length === 0) {
+  for (let round = 1; tally.changes + tally['bad pushes'] < changes && wrong.length === 0; round++) {
     store.faultsIn100 = random.pick([0, 5, 20])
     const restarting = random.below(3) === 0 && sleep(random.below(20)).then(() => restart(random.below(WATCHERS)))
     for (let left = 1 + random.below(200); left > 0; left--) {
@@ -137,7 +194,8 @@ async function runFleet(index) {
     await restarting
     mend()
     await allEndOnLast()
-    if (random.below(6) === 0) await restartInOutage()
+    if (round % 4 === 0) await pushAndRevert()
+    if (round % 5 === 0) await restartInOutage(round % 10 === 0)
   }
   await Promise.all(watchers.map((watcher) => watcher.close()))
   store.close()
