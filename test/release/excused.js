@@ -1,5 +1,10 @@
 // The released tests that today's build fails on purpose, each with its reason. docs/upgrading.md tells users.
-export const excused = {
+const NEW_EXPORTS = {
+  'project/interface.test.js > jeson/schema > exports exactly these names': 'It exports restartOnly too.',
+}
+
+const IN_E618F26 = {
+  ...NEW_EXPORTS,
   'cli/generated.test.js > docs > has a row for each setting': "It shows the base file's value as the default.",
   'project/docs.test.js > the examples in docs/command.md work':
     "jeson docs shows the base file's value as the default.",
@@ -8,3 +13,17 @@ export const excused = {
   'loader/files.test.js > formats > have errors that name the file, and show no secret':
     'YAML in files now loads with no formats.',
 }
+
+const CACHE = 'loader/remote.test.js > remoteCache >'
+const SECOND_FILE = 'It damages one file of the cache, and the other one still serves the start.'
+
+const IN_70A33C8 = {
+  ...NEW_EXPORTS,
+  [`${CACHE} stands in for as few sources as it can, and for each by itself`]: 'That was a mix that nobody published.',
+  [`${CACHE} that is cut off is not used, and stops no good load`]: SECOND_FILE,
+  [`${CACHE} that is changed is not used, and stops no good load`]: SECOND_FILE,
+  [`${CACHE} that is of a later format is not used, and stops no good load`]: SECOND_FILE,
+  [`${CACHE} is whole while many loads write and read it`]: 'It counts the files of the cache, which are now two.',
+}
+
+export const excusedIn = { e618f26: IN_E618F26, '70a33c8': IN_70A33C8 }

@@ -1,4 +1,5 @@
-// Runs the tests, the browser tests, the examples and the docs of the released commit against today's build.
+// Usage: node run.js [commit] [Vitest's arguments]. Runs a released commit's tests, browser tests, examples and docs
+// against today's build. With no commit, it does so for each in excused.js.
 import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
@@ -6,9 +7,15 @@ import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { CAPABILITIES } from '../support/lsp-client.js'
-import { excused } from './excused.js'
+import { excusedIn } from './excused.js'
 
-const RELEASED = 'e618f26'
+const [RELEASED, ...filters] = process.argv.slice(2)
+if (!RELEASED) {
+  for (const commit of Object.keys(excusedIn))
+    execFileSync(process.execPath, [fileURLToPath(import.meta.url), commit], { stdio: 'inherit' })
+  process.exit()
+}
+const excused = excusedIn[RELEASED]
 
 const checkout = fileURLToPath(new URL('../..', import.meta.url))
 const released = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-released-')))
@@ -26,6 +33,11 @@ const client = path.join(released, 'test/support/lsp-client.js')
 const declared = `capabilities: { textDocument: { ...${JSON.stringify(CAPABILITIES.textDocument)}, completion: more?.capabilities?.textDocument?.completion } }`
 fs.writeFileSync(client, fs.readFileSync(client, 'utf8').replace('capabilities: {}, ...more', `...more, ${declared}`))
 
+// A watcher's type is now a subtype of ConfigWatcher, which the released test pins exactly.
+const types = path.join(released, 'test/project/types.ts')
+const pinned = /is<(ConfigWatcher<ConfigOf<typeof schema>>)>\(\)\(watcher\)/
+fs.writeFileSync(types, fs.readFileSync(types, 'utf8').replace(pinned, 'watcher satisfies $1'))
+
 const resultFile = path.join(released, 'result.json')
 const vitest = [
   'node_modules/vitest/vitest.mjs',
@@ -35,7 +47,7 @@ const vitest = [
   '--reporter=json',
   `--outputFile=${resultFile}`,
 ]
-spawnSync(process.execPath, [...vitest, ...process.argv.slice(2)], {
+spawnSync(process.execPath, [...vitest, ...filters], {
   cwd: path.join(released, 'test'),
   stdio: ['ignore', 'ignore', 'inherit'],
 })
