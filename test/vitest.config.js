@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config'
 // The tests run the built package as Node loads it, with no transform in between.
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } }
 
-// These start hundreds of processes, or fill a heap, and would make `npm test` half as long again.
-const SLOW = ['core/limits.test.js', 'project/docs.test.js', 'plugins/esbuild.test.js']
+// These start hundreds of processes, fill a heap or wait out a time limit, and would make `npm test` half as long again.
+const SLOW = ['core/limits.test.js', 'project/docs.test.js', 'plugins/esbuild.test.js', 'watch/time-limits.test.js']
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 
