@@ -6,8 +6,8 @@ import { sharedEditor } from './editor.js'
 const files = {
   'jeson.config.ts': `import { restartOnly } from 'jeson/schema'; import { z } from 'zod'
     const tls = restartOnly(z.object({ cert: z.string() })).optional()
-    export default { name: 'shop', schema: z.object({ port: restartOnly(z.int().describe('Where.')), tls, size: z.int() }) }`,
-  'shop.jes': 'port = 1 size = 1',
+    export default { name: 'shop', schema: z.object({ port: restartOnly(z.int().describe('Where.')).default(1), tls, level: z.string() }) }`,
+  'shop.jes': 'port = 1 level = "a"',
 }
 const MARK = 'A change needs a restart.'
 const editor = sharedEditor(files)
@@ -23,7 +23,7 @@ test('jeson docs marks a key, and each key of a dictionary', () => {
 test('a hover has the mark', async () => {
   const shown = async (text) => (await editor.open(text).ask('hover')).contents.value
   expect(
-    [await shown('po‸rt = 1 size = 1'), await shown('port = 1 si‸ze = 1')].map((text) =>
+    [await shown('po‸rt = 1 level = "a"'), await shown('port = 1 le‸vel = 1')].map((text) =>
       text.replaceAll('\\', '').includes(MARK),
     ),
   ).toEqual([true, false])

@@ -47,6 +47,15 @@ describe('nothing is not a config', () => {
     expect([message, message.includes('hunter22')]).toEqual([expect.stringContaining(reason), false])
   })
 
+  test("a text that returns after a proxy's error is no rollback", async () => {
+    const server = await store('limit = 5')
+    const { watcher, errors, warnings } = await watching(shop({ remote: [fromUrl(server.url, { interval: 5 })] }))
+    server.text = '{"error":"upstream timeout"}'
+    await until(() => expect(errors).toHaveLength(1))
+    server.text = 'limit = 5'
+    await until(() => expect([watcher.remote[0].staleSince, warnings]).toEqual([undefined, []]))
+  })
+
   test('with no schema, the last good text and the other layers know the keys', async () => {
     const live = holding('flag = 1')
     const { watcher, errors } = await watching(shop({ schema: undefined, remote: [live] }))

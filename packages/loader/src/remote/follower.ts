@@ -127,8 +127,10 @@ export class Follower {
 
   private requestOf(signal: AbortSignal, isReload = false): StoreRequest {
     const at = placeAt(this.source.name)
-    const warn = (message: string): void =>
-      this.handlers.onAdvice({ code: 'remote-rollback', message, at, advice: true })
+    const warn = (message: string): void => {
+      // A text that returns after a server's error looks older to the source, which took that error for a text.
+      if (this.received === this.latest) this.handlers.onAdvice({ code: 'remote-rollback', message, at, advice: true })
+    }
     return { signal, maxSize: this.options.maxSize ?? DEFAULT_MAX_SIZE, isReload, warn }
   }
 
