@@ -29,6 +29,20 @@ test('packages meet only at their entry points, and there are few', () => {
   expect(entryPoints.length).toBeLessThanOrEqual(16)
 })
 
+test('an entry point between packages exports nothing that no other package imports', () => {
+  const namesIn = (text, pattern) =>
+    [...text.matchAll(pattern)].flatMap(([, names]) => names.match(/(?<!as )\b(?!type\b|as\b)\w+/g))
+  const unused = entryPoints
+    .filter((entry) => /^@jeson\/(\w+\/\w+|project)$/.test(entry) && !/plugins|forms/.test(entry))
+    .flatMap((entry) => {
+      const [, name, file = 'index'] = entry.split('/')
+      const imports = new RegExp(`\\{([^}]*)\\} from '${entry}'`, 'g')
+      const imported = new Set(sources.flatMap((source) => namesIn(read(source), imports)))
+      return namesIn(read(`packages/${name}/src/${file}.ts`), /\{([^}]*)\} from/g).filter((each) => !imported.has(each))
+    })
+  expect(unused).toEqual([])
+})
+
 test('in the loader, only the redactor makes reports', () => {
   const makers = sources.filter(
     (file) => file.startsWith('packages/loader/') && /\b(errorOf|diagnoseAll|new JesonError)\(/.test(read(file)),

@@ -49,13 +49,10 @@ export {
   lastAtOrBefore,
   lineEndAt,
   type Place,
-  type Position,
   placeAt,
-  positionAfter,
   positionOf,
   type Source,
   type Span,
-  TEXT_START,
   textSource,
   wholeOf,
 } from './text/source.js'

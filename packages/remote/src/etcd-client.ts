@@ -44,7 +44,7 @@ export class EtcdError extends StoreError {
 /** After a change to any user, etcd 3.4.16 refuses an earlier JWT as if by a fault of its own, with a 500. */
 const OLD_TOKEN = 'auth: revision in header is old'
 
-const mayBeTokenFault = (thrown: unknown): boolean =>
+const mayBeBadToken = (thrown: unknown): boolean =>
   thrown instanceof EtcdError &&
   thrown.grpcCode !== OUT_OF_RANGE &&
   ([400, 401, 403].includes(thrown.status) || thrown.message.endsWith(OLD_TOKEN))
@@ -112,7 +112,7 @@ export class EtcdClient {
     try {
       yield* this.send<Answer>(path, body, signal)
     } catch (thrown) {
-      if (!mayLogIn || !hadToken || !mayBeTokenFault(thrown)) throw thrown
+      if (!mayLogIn || !hadToken || !mayBeBadToken(thrown)) throw thrown
       await this.logIn(signal)
       yield* this.send<Answer>(path, body, signal)
     }

@@ -110,10 +110,10 @@ async function watch(runs: readonly Run[], flags: Flags): Promise<boolean> {
     throw new UsageError('--watch cannot watch standard input.')
   for (const run of runs) {
     const onOutcome = (outcome: Outcome): void => void show(findingsOf(outcome, run, flags), flags)
-    const onFault = ({ diagnostics }: JesonError): void => report('warning', diagnostics)
+    const onError = ({ diagnostics }: JesonError): void => report('warning', diagnostics)
     await new Reloader(
       run.options,
-      { onOutcome, onFault },
+      { onOutcome, onError },
       flags['files-only'] ? { filesOnly: FILES_ONLY } : {},
     ).start()
   }

@@ -1,24 +1,8 @@
 // `jeson set`.
-import { problemsOf, textSource } from '@jeson/core/report'
-import { dataBuilder, editOutline, Grammar, matchPath, NEEDS_TREE, Outline, type Piece } from '@jeson/core/text'
+import { editOutline, literalIn, matchPath, Outline, type Piece } from '@jeson/core/text'
 import { type Command, type Flags, UsageError } from '../arguments.js'
 import { readDocument, writeDocument } from '../document.js'
 import { tell } from '../terminal.js'
-
-/** The one value that a text spells in JESON, with no reference and no comment in it. */
-function literalIn(text: string): { value: unknown } | undefined {
-  const comments: number[] = []
-  const builder = { ...dataBuilder, comment: (start: number) => comments.push(start) }
-  try {
-    const values = new Grammar(textSource(text), {}, builder).elements() as unknown[]
-    return values.length === 1 && comments.length === 0 && !text.trimEnd().endsWith(',')
-      ? { value: values[0] }
-      : undefined
-  } catch (thrown) {
-    if (thrown !== NEEDS_TREE) problemsOf(thrown)
-    return undefined
-  }
-}
 
 /** The type of what is being replaced, where the text shows it. A fallback has that of its last value. */
 function typeOf(piece: Piece | undefined): string | undefined {

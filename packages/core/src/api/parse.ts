@@ -12,7 +12,7 @@ export interface DataOnly {
   reviver?: undefined
 }
 
-/** Reads JESON text or bytes, and resolves its references. Throws a `JesonError` that points at the fault. */
+/** Reads JESON text or bytes, and resolves its references. Throws a `JesonError` that points at the problem. */
 export function parse(input: Input, options?: ParseOptions & DataOnly): JesonValue
 /** Reads JESON text or bytes. What a host or a reviver gives can be anything, so the result is `unknown`. */
 export function parse(input: Input, options: ParseOptions): unknown

@@ -8,7 +8,11 @@ import { excerptOf, spanAt } from './excerpt.js'
 import { joinOverlaps, type Mask, maskByName } from './mask.js'
 import { throwJesonError } from './throw-error.js'
 
-/** A diagnostic before its line is worked out and its secrets are masked. */
+/**
+ * Something that is wrong, as the code raises it: `{ code: 'not-found', message: 'this file does not exist.', at }`.
+ * It is an error if it is thrown with `refuse`, and a warning if a load collects it. Its message may still repeat a
+ * secret. On its way to the app it becomes a `Diagnostic`, which has a line and an excerpt, with secrets masked.
+ */
 export interface Problem {
   readonly code: DiagnosticCode
   readonly message: string

@@ -30,7 +30,7 @@ function distance(from: string, to: string): number {
 
 const bare = (name: string): string => name.toLowerCase().replace(/[-_ ]/g, '')
 
-/** The candidate that `name` is most likely a slip for, if one is close. */
+/** The candidate that `name` is most likely a typo of, if one is close. */
 export function nearest(name: string, candidates: Iterable<string>, mostEdits = 3): string | undefined {
   if (name.length > LONGEST_NAME) return undefined
   const wanted = bare(name)

@@ -16,7 +16,7 @@ function isNative(value: unknown): boolean {
 
 const builtInPrototypes = new WeakMap<object, boolean>()
 
-/** Told by native code and not by a list, so that it holds for every built-in and in every realm. */
+/** Recognised by their native code and not by a list, so that it holds for every built-in and in every realm. */
 function isBuiltIn(prototype: object): boolean {
   let known = builtInPrototypes.get(prototype)
   if (known === undefined) {

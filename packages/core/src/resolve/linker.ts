@@ -25,7 +25,7 @@ import type { Budget } from './budget.js'
 import { type Lookup, originOf, type Steps } from './lookup.js'
 import { areEqual, comparable, hasFailed, scalarOf, typeOf } from './operands.js'
 import { parseVariable, parseVariableAsList } from './parse-variable.js'
-import { cycle, isVariableName, likelySlip, noMatch, processEnvHabit } from './reference-errors.js'
+import { cycle, isVariableName, likelyTypo, noMatch, processEnvHabit } from './reference-errors.js'
 import { searchFor } from './search.js'
 import { Slot } from './slot.js'
 import { isUnknownNode } from './unknown.js'
@@ -42,7 +42,7 @@ export class Linker {
   readonly errors: Problem[] = []
   /** Every linked expression, each after those that it depends on. */
   readonly linked: Slot[] = []
-  private slipSearches = 0
+  private typoSearches = 0
 
   constructor(
     private readonly lookup: Lookup,
@@ -124,16 +124,16 @@ export class Linker {
     return this.result(slot, reference, null, onMiss === 'fail' ? 'error' : 'no-match')
   }
 
-  /** For a reference that the files do not have. Looking for a slip is dear, so that is done only so often. */
+  /** For a reference that the files do not have. Looking for a typo is slow, so that is done only so often. */
   private advise(reference: Reference, slot: Slot, onMiss: OnMiss): void {
     const habit = processEnvHabit(reference, slot, this.lookup)
     if (habit) this.warnings.push(habit)
     else if (
       onMiss !== 'ignore' &&
       !isVariableName(reference, this.lookup) &&
-      this.slipSearches++ < 5 * MOST_SUGGESTIONS
+      this.typoSearches++ < 5 * MOST_SUGGESTIONS
     ) {
-      this.warnings.push(...likelySlip(reference, slot, this.lookup))
+      this.warnings.push(...likelyTypo(reference, slot, this.lookup))
     }
   }
 
@@ -176,7 +176,7 @@ export class Linker {
   }
 
   private *comparison(node: Comparison, slot: Slot): Steps<Slot> {
-    // Testing for null, or testing a variable, expects that there may be no match. Elsewhere a miss is a slip.
+    // Testing for null, or testing a variable, expects that there may be no match. Elsewhere a miss is a mistake.
     const testsNull = node.operands.some((operand) => operand.kind === 'scalar' && operand.value === null)
     const targets: Slot[] = []
     for (const operand of node.operands) {

@@ -15,7 +15,10 @@ export interface RouteStep {
   readonly to: number
 }
 
-/** One place in a resolved value. The same place is always the same object. */
+/**
+ * One place in a resolved value, with the story of how it got its value. For `b` in `a = 1, b = a`, `node` is the
+ * reference, and `origin` is the place of `a`, whose node is the number. The same place is always the same object.
+ */
 export interface Provenance {
   readonly path: Path
   readonly parent?: Provenance

@@ -86,8 +86,8 @@ export function noMatch(
   }
 }
 
-/** Advice for a reference that is left to a host which is not at hand, if it looks like a slip. */
-export function likelySlip(reference: Reference, asker: Slot, lookup: OuterScopes): Problem[] {
+/** Advice for a reference that is left to a host which is not at hand, if it looks like a typo. */
+export function likelyTypo(reference: Reference, asker: Slot, lookup: OuterScopes): Problem[] {
   const meant = lookup.host ? undefined : nameMeant(reference, asker, lookup)
   if (!meant) return []
   const message = `the reference ${shorten(reference.name)} has no match in the files, so it must come from the host. Did you mean ${shorten(meant)}?`

@@ -6,17 +6,23 @@ import {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_SIZE,
   errorOf,
-  type Position,
   placeAt,
-  positionAfter,
   problemsOf,
   refuse,
-  TEXT_START,
   textSource,
   throwJesonError,
 } from '../report.js'
+import {
+  type Decoded,
+  invalidBytes,
+  type Position,
+  positionAfter,
+  Scanner,
+  TEXT_START,
+  TextBuffer,
+} from '../stream-parts.js'
 import { END } from '../text/characters.js'
-import { type Decoded, invalidBytes, Scanner, TextBuffer, tooLarge } from '../text.js'
+import { tooLarge } from '../text.js'
 import { evaluate } from '../tree.js'
 import { type Cut, Splitter } from './splitter.js'
 import { TextChunks } from './text-chunks.js'

@@ -1,7 +1,7 @@
 // Finds where one value of a stream ends and the next begins.
 import { Char, isCloser, isLineEnd, isOpener, isSpace } from '../text/characters.js'
 
-/** What the text up to a cut is. `open` and `close` end with the bracket of a root array, and `stray` with its fault. */
+/** What the text up to a cut is. `open` and `close` end with the bracket of a root array, and `stray` with its error. */
 export type Cut = 'document' | 'elements' | 'open' | 'close' | 'stray'
 
 enum Within {

@@ -1,7 +1,8 @@
 // Decodes a stream's chunks.
 
 import type { SyntaxOptions } from '../input/options.js'
-import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE, textOrBytes } from '../text.js'
+import { type Decoded, detectEncoding, SAMPLE_SIZE, textOrBytes } from '../stream-parts.js'
+import { Decoder, joinBytes } from '../text.js'
 
 const NOTHING: Decoded = { text: '', invalid: false }
 

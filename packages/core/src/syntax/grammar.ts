@@ -221,8 +221,8 @@ export class Grammar<Value, OpenDictionary, OpenList> extends Scanner implements
     let mayEndInMarker = operator === '??' && start === this.valueStart && this.text.startsWith('env.', start)
     for (let next: Operator | undefined = operator; next; next = this.operatorHere()) {
       if (operands.length > 1 && (operator !== '??' || next !== '??')) {
-        const fault = operator === '??' || next === '??' ? 'cannot be mixed with ??' : 'does not chain'
-        const message = `a comparison ${fault}. Give one part a key of its own, and refer to that.`
+        const reason = operator === '??' || next === '??' ? 'cannot be mixed with ??' : 'does not chain'
+        const message = `a comparison ${reason}. Give one part a key of its own, and refer to that.`
         this.fail('invalid-expression', message, this.offset, this.offset + 2)
       }
       const at = this.offset

@@ -103,7 +103,7 @@ export class Scanner extends TextScanner {
   private anyNumber(): number | bigint | string {
     const { text } = this
     const start = this.offset
-    // Take all that touches the number, so that `30s` and `2024-01-01` are one fault and not several values.
+    // Take all that touches the number, so that `30s` and `2024-01-01` are one error and not several values.
     let end = start
     for (let previous = -1; end > previous; ) {
       previous = end

@@ -46,9 +46,9 @@ export function badEscape(source: Source, offset: number): Problem {
   const text = source.text ?? ''
   const written = text.slice(offset, offset + 2)
   const fix = 'For a backslash, as in a Windows path or a regular expression, write \\\\'
-  const fault = written === '\\u' ? '\\u needs four hexadecimal digits' : `${quote(written)} is not an escape`
+  const reason = written === '\\u' ? '\\u needs four hexadecimal digits' : `${quote(written)} is not an escape`
   return {
-    ...problem('invalid-escape', `${fault}. ${fix}`, source, offset, offset + 2),
+    ...problem('invalid-escape', `${reason}. ${fix}`, source, offset, offset + 2),
     masked: `this value has a backslash that starts no escape. ${fix}`,
   }
 }
@@ -59,16 +59,16 @@ export function badNumber(source: Source, start: number, end: number): Problem {
   const hint = habitAt(source, start)
   if (hint) return hint
   if (!/^[+-]?\.?\d/.test(spelling)) return unquoted(source, start)
-  const fault = /^[+-]?0\d+$/.test(spelling) ? 'starts with a zero, which a number cannot' : 'is not a number'
+  const reason = /^[+-]?0\d+$/.test(spelling) ? 'starts with a zero, which a number cannot' : 'is not a number'
   return {
     ...problem(
       'invalid-number',
-      `${shorten(spelling)} ${fault}. If it is text, write ${quote(spelling)}`,
+      `${shorten(spelling)} ${reason}. If it is text, write ${quote(spelling)}`,
       source,
       start,
       end,
     ),
-    masked: `this value ${fault}. If it is text, put it in quotes.`,
+    masked: `this value ${reason}. If it is text, put it in quotes.`,
   }
 }
 
@@ -76,10 +76,10 @@ function unquoted(source: Source, start: number): Problem {
   const words = restOfLine(source.text ?? '', start).replace(/\s+(#|\/\/).*|[\s,\]})]*$/, '')
   const windows = words.includes('\\')
   const kind = /^\w+:\/\//.test(words) ? 'a URL needs quotes around it' : QUOTE_IT
-  const fault = windows ? 'a Windows path needs quotes, and each backslash doubled' : kind
+  const reason = windows ? 'a Windows path needs quotes, and each backslash doubled' : kind
   // Only the first words are repeated: further along the line there may be another entry, with a secret in it.
   const example = /[='"`]|:\s|,\s*[/{[]|[\]}],/.test(words) ? '' : `: ${quote(words.replaceAll('\\', '\\\\'))}`
-  return { ...problem('unquoted-text', fault + example, source, start, start + words.length), masked: QUOTE_IT }
+  return { ...problem('unquoted-text', reason + example, source, start, start + words.length), masked: QUOTE_IT }
 }
 
 /** Recognises what people carry over from other formats and tools. */

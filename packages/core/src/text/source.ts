@@ -1,7 +1,10 @@
 // Sources of values, places in them, and their lines and columns.
 import { isLineEnd, LINE_ENDS } from './characters.js'
 
-/** Something that supplies values. */
+/**
+ * Something that supplies values: a file or a remote text, a variable, a flag, an option or the host. Every node of a
+ * tree points at its source, which is how an error finds its line. Sources are compared by identity.
+ */
 export interface Source {
   readonly kind: 'file' | 'variable' | 'flag' | 'option' | 'host'
   /** As shown in reports: a short path, `APP_PORT`, `--port` or `defaults`. */
@@ -27,6 +30,7 @@ export interface Span {
   readonly end: number
 }
 
+/** A stretch of a source's text, in offsets. Its line and column are worked out only when it is reported. */
 export interface Place extends Span {
   readonly source: Source
 }

@@ -2,7 +2,11 @@
 import type { Place, Source } from '../text/source.js'
 import type { Scalar } from '../values/data.js'
 
-/** A value with its origin, before references are resolved. Nodes never change, so loads can share them. */
+/**
+ * A value with the place that it came from, before references are resolved. `port = env.PORT ?? 80` is a dictionary
+ * node with one entry, whose value is a fallback of a reference and a scalar. Each layer is a tree of nodes, and merging
+ * layers makes another. Nodes never change, so loads can share them.
+ */
 export type Node = Literal | Expression | Unset
 
 export type Literal = ScalarNode | Dictionary | List | Projection | Foreign | UntypedText
@@ -21,6 +25,7 @@ export interface Positioned {
   readonly node: Node
 }
 
+/** One key of a dictionary with its value. Through `previous` it also has what weaker layers wrote for that key. */
 export interface Entry {
   readonly keyStart: number
   readonly keyEnd: number

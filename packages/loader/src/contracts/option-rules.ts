@@ -34,7 +34,7 @@ const dotenvRules: Rules<DotenvOptions> = {
   from: oneOf('cwd', 'project'),
 }
 
-/** For an option that is an object of options. A fault within it is reported by its own name. */
+/** For an option that is an object of options. A problem within it is reported by its own name. */
 function hasOptions(name: string, value: unknown, rules: Readonly<Record<string, Rule>>): boolean {
   if (isPlainObject(value)) checkOptions(name, value, rules)
   return isPlainObject(value)

@@ -8,8 +8,8 @@ import type { OpenCache } from './remote-cache.js'
 export interface MonitorHandlers {
   /** Something may have changed. `isCurrent` decides. */
   onHint(): void
-  /** Watching itself has a fault, and goes on by other means. */
-  onFault(problem: Problem): void
+  /** Watching itself has failed, and goes on by other means. */
+  onError(problem: Problem): void
 }
 
 /** Tells a watcher when its files have changed, and when they are whole again. */

@@ -42,8 +42,8 @@ export interface RevertFile {
 export interface RemoteCache {
   readonly path: string
   readonly reverts: RevertFile
-  /** The newest comes first. A file that cannot be read goes to `onFault`, and the others still count. */
-  read(onFault: (path: string, thrown: unknown) => void): Promise<{ readings: CachedSet; isFormat1?: boolean }[]>
+  /** The newest comes first. A file that cannot be read goes to `onError`, and the others still count. */
+  read(onError: (path: string, thrown: unknown) => void): Promise<{ readings: CachedSet; isFormat1?: boolean }[]>
   /** Rejects with a reason to show. */
   add(set: CachedSet, options: { readonly onlyIfAbsent: boolean }): Promise<void>
 }

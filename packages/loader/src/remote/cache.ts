@@ -1,4 +1,4 @@
-// Reads and writes `remoteCache`: the accepted sets, and the reverts. Its faults become advice, and are never thrown.
+// Reads and writes `remoteCache`: the accepted sets, and the reverts. A failure becomes advice, and is never thrown.
 import { messageOf, type Problem, placeAt } from '@jeson/core/report'
 import type { LoadOptions } from '../contracts/options.js'
 import { storablePart } from '../layers/reverts.js'
@@ -12,7 +12,7 @@ const TIMEOUT = 2000
 
 export class Cache {
   /** The last one, until a new set is written. */
-  fault: Problem | undefined
+  problem: Problem | undefined
   /** Settles when the writes that were asked for have ended. */
   writing: Promise<unknown> = Promise.resolve()
   private saved: ReadingSet | undefined
@@ -21,7 +21,7 @@ export class Cache {
   constructor(
     private readonly files: RemoteCache,
     private readonly options: LoadOptions,
-    private readonly onFault: (fault: Problem) => void,
+    private readonly onError: (problem: Problem) => void,
   ) {}
 
   /** The newest comes first. */
@@ -70,7 +70,7 @@ export class Cache {
     const readings = set.map((reading) => (reading ? { texts: reading.texts, seenAt: reading.seenAt } : null))
     await this.files.add(readings, { onlyIfAbsent: !isNew })
     this.saved = set
-    if (isNew) this.fault = undefined
+    if (isNew) this.problem = undefined
   }
 
   private write(path: string, work: () => Promise<void>): void {
@@ -88,8 +88,8 @@ export class Cache {
   private note(action: 'read' | 'write', path: string, thrown: unknown): undefined {
     const reason = (thrown as { code?: string } | undefined)?.code ?? messageOf(thrown)
     const message = `cannot ${action} this file of remoteCache: ${reason}.`
-    const isFirst = !this.fault
-    this.fault = { code: 'remote-cache', message, at: placeAt(path), advice: true }
-    if (isFirst) this.onFault(this.fault)
+    const isFirst = !this.problem
+    this.problem = { code: 'remote-cache', message, at: placeAt(path), advice: true }
+    if (isFirst) this.onError(this.problem)
   }
 }

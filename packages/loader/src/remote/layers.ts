@@ -55,7 +55,7 @@ export class RemoteLayers {
     const othersOf = (index: number) => (): ReadingSet => this.followers.toSpliced(index, 1).map(({ latest }) => latest)
     this.followers = sources.map((source, index) => new Follower(source, options, handlers, othersOf(index)))
     const files = platform.openCache?.(sources, options)
-    this.cache = files && new Cache(files, options, (fault) => this.handlers?.onAdvice(fault))
+    this.cache = files && new Cache(files, options, (problem) => this.handlers?.onAdvice(problem))
   }
 
   get status(): RemoteStatus[] {
@@ -81,7 +81,7 @@ export class RemoteLayers {
   /** The first load. It starts from the newest cached set, and so ends where a process that held that set would be. */
   async start(run: Run): Promise<Outcome> {
     const outcome = await keptAlive(this.firstAccepted(run))
-    const advice = [...this.advice.splice(0), ...(this.cache?.fault ? [this.cache.fault] : [])]
+    const advice = [...this.advice.splice(0), ...(this.cache?.problem ? [this.cache.problem] : [])]
     if (advice.length === 0) return outcome
     return { ...outcome, warnings: [...outcome.warnings, ...new Redactor().diagnostics(advice)] }
   }

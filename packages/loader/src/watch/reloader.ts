@@ -33,8 +33,8 @@ export interface ReloadHandlers {
   /** May refuse or alter a load that the schema has passed. A start may ask about several. */
   review?(valid: Success, review: Review): Promise<Outcome>
   onOutcome(outcome: Outcome): void
-  /** Watching itself has a fault, or a remote source is down. Watching goes on. */
-  onFault(error: JesonError): void
+  /** Watching itself has failed, or a remote source is down. Watching goes on. */
+  onError(error: JesonError): void
   onAdvice?(advice: readonly Diagnostic[]): void
 }
 
@@ -77,7 +77,7 @@ export class Reloader {
     this.remote = new RemoteLayers(sourcesToRead(this.options, request), this.options)
     this.monitor = platform.monitor(this.options, {
       onHint: () => this.wake(),
-      onFault: (problem) => handlers.onFault(new Redactor().error([problem])),
+      onError: (problem) => handlers.onError(new Redactor().error([problem])),
     })
   }
 
@@ -91,7 +91,7 @@ export class Reloader {
     if (this.closing) return
     this.remote.follow({
       onReading: () => this.remote.isCurrent() || this.wake(),
-      onOutage: (problem) => this.handlers.onFault(new Redactor().error([problem])),
+      onOutage: (problem) => this.handlers.onError(new Redactor().error([problem])),
       onAdvice: (problem) => this.handlers.onAdvice?.(new Redactor().diagnostics([problem])),
     })
     await this.monitor.start()
@@ -193,7 +193,7 @@ export class Reloader {
     this.retryAfter(outcome.error ?? (isFirst ? this.remote.refusalAtStart : undefined))
   }
 
-  /** The app may have refused a change for a passing fault, so that is tried again. A new change starts the count anew. */
+  /** The app may have refused a change for a reason that passes, so that is tried again. A new change starts the count anew. */
   private retryAfter(error: JesonError | undefined): void {
     const count = this.retry?.isDue ? this.retry.count + 1 : 1
     this.retry = undefined

@@ -24,7 +24,7 @@ interface Version extends Success {
   readonly readings?: ReadingSet | undefined
 }
 
-/** The same fault is one fault, also when an edit above it has moved it. */
+/** The same problem is one problem, also when an edit above it has moved it. */
 function identify(error: JesonError | undefined): string {
   const traits = error?.diagnostics.map(({ code, file, path, message, excerpt }) => {
     return [code, file, path, message.replace(/:\d+:\d+|line \d+/g, ''), excerpt?.replace(/^ *\d* \|/gm, '')]
@@ -51,7 +51,7 @@ export class Watcher {
     this.reloader = new Reloader(options, {
       review: (outcome, review) => this.review(outcome, review),
       onOutcome: (outcome) => this.conclude(outcome as Version | Failure),
-      onFault: (error) => this.subscribers.report(error),
+      onError: (error) => this.subscribers.report(error),
       onAdvice: (advice) => this.subscribers.warn(advice, false),
     })
   }

@@ -66,10 +66,10 @@ export const openCache: OpenCache = (sources, { remoteCache, cwd = '', name = 'a
         await reverts.remove(isOver)
       },
     },
-    async read(onFault) {
+    async read(onError) {
       // In the opposite order to a write, so that a write of this release never looks like one of release 0.3.
-      const loose = await sourceFiles.read(onFault)
-      const sets = await file.read().catch((thrown) => onFault(file.path, thrown) ?? [])
+      const loose = await sourceFiles.read(onError)
+      const sets = await file.read().catch((thrown) => onError(file.path, thrown) ?? [])
       const ahead = loose.filter((set) => isAhead(set, sets[0])).map((readings) => ({ readings, isFormat1: true }))
       return [...ahead, ...sets.map((readings) => ({ readings }))]
     },

@@ -26,9 +26,9 @@ export class SourceFiles {
   ) {}
 
   /** The sets as they stood at each time that a file has, the newest first. */
-  async read(onFault: (path: string, thrown: unknown) => void): Promise<CachedSet[]> {
+  async read(onError: (path: string, thrown: unknown) => void): Promise<CachedSet[]> {
     const entriesIn = (file: ListFile<Entry>): Promise<Entry[]> =>
-      file.read().catch((thrown) => onFault(file.path, thrown) ?? [])
+      file.read().catch((thrown) => onError(file.path, thrown) ?? [])
     const histories = await Promise.all(
       this.sources.map(async ({ name, id, formerId }: RemoteSource & { formerId?: string }) => {
         const own = await entriesIn(this.fileOf(name, id))

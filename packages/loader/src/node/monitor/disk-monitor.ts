@@ -118,6 +118,6 @@ export class DiskMonitor implements FileMonitor {
     void events.close()
     this.checkEvery(DEFAULT_POLL)
     const message = `file events are not to be had, so the files are polled from now on: ${messageOf(cause)}`
-    this.handlers.onFault({ code: 'watch-failed', message, cause })
+    this.handlers.onError({ code: 'watch-failed', message, cause })
   }
 }
