@@ -24,7 +24,7 @@ const monitors = new Map<string, DiskMonitor>()
 
 /** A dev server calls at the first write of a save, so this waits as a watcher does until the files are whole. */
 async function readWhole(file: string, options: LoadOptions): Promise<FileGraph> {
-  const monitor = monitors.get(file) ?? new DiskMonitor(options, { onHint() {}, onFault() {} })
+  const monitor = monitors.get(file) ?? new DiskMonitor(options, { onHint() {}, onError() {} })
   monitors.set(file, monitor)
   const graph = await monitor.read((fileSystem) => readGraph(file, fileSystem, options))
   monitor.follow({ published: graph.problems.length === 0 })
