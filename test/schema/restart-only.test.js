@@ -51,6 +51,8 @@ const tls = z.object({ tls: z.object({ port, ciphers: z.int() }).optional() })
 const servers = z.object({ servers: z.array(z.object({ port, weight: z.int() })) })
 const db = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('pg'), port, size: z.int() }),
+  z.object({ kind: z.literal('mysql'), port, size: z.int() }),
+  z.object({ kind: z.literal('proxy'), port: z.int() }),
   z.object({ kind: z.literal('memory') }),
 ])
 const recursive = z.object({
@@ -127,6 +129,14 @@ test('its neighbours in a dictionary and in an array still change', async () => 
   expect(await holder.save('tls { port = 2, ciphers = 2 }')).toEqual([{ tls: { port: 1, ciphers: 2 } }, ['tls.port']])
   const list = await start(servers, 'servers [{ port = 1, weight = 1 }]')
   expect(await list.save('servers [{ port = 1, weight = 2 }]')).toEqual([{ servers: [{ port: 1, weight: 2 }] }, []])
+})
+
+test("a union's option waits with its marked key, and a mark holds only in its own option", async () => {
+  const textOf = (kind, number) => `db { kind = '${kind}', port = ${number}, size = 1 }`
+  const marked = await start(z.object({ db }), textOf('pg', 5432))
+  expect(await marked.save(textOf('mysql', 3306))).toEqual([{ db: { kind: 'pg', port: 5432, size: 1 } }, ['db']])
+  const free = await start(z.object({ db }), textOf('proxy', 1))
+  expect(await free.save(textOf('proxy', 2))).toEqual([{ db: { kind: 'proxy', port: 2 } }, []])
 })
 
 test('a default that is new each time stays, and the config stays frozen', async () => {

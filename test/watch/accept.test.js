@@ -152,6 +152,17 @@ describe('accept', () => {
     expect([signals[1].reason.message, errors, configs.map(maxOf)]).toEqual(['the watcher is closed', [], [20]])
   })
 
+  test('gets to finish though a comment in the text is new at each reading', async () => {
+    const live = holding(textOf(10))
+    const stamped = { name: 'live', interval: 5, read: async () => `${await live.read()}// ${live.readings + 1e6}` }
+    // It answers only after the text has changed many times.
+    const accept = ({ previous }, from = live.readings) =>
+      previous && until(() => expect(live.readings).toBeGreaterThan(from + 30))
+    const { configs } = await watching({ files: [], schema, remote: [stamped], accept })
+    live.text = textOf(20)
+    await until(() => expect(configs.map(maxOf)).toEqual([20]))
+  })
+
   test("shows no secret of either config in its reason, nor in revert's", async () => {
     const tell = (...configs) => configs.map(({ password }) => password?.reveal()).join(' and ')
     function accept({ config, previous }) {
@@ -202,6 +213,40 @@ describe('revert', () => {
     await expect(watcher.reload()).rejects.toThrow('harmful')
     live.text = textOf(10)
     await until(() => expect([watcher.config, watcher.error]).toEqual([{ note: 2, pool: { max: 10 } }, undefined]))
+  })
+
+  test('blames only the texts that made the change, and is not used up by a reload that changes no setting', async () => {
+    const [live, canary] = [holding(textOf(10)), holding('{}', { name: 'canary' })]
+    const random = schema.extend({ id: z.number().default(Math.random) })
+    const { watcher } = await watching({ files: [], schema: random, remote: [live, canary] })
+    canary.text = textOf(1)
+    await watcher.reload()
+    live.text = textOf(20)
+    await watcher.reload()
+    await watcher.revert('harmful')
+    live.text = textOf(30)
+    await expect(watcher.reload()).rejects.toThrow('harmful')
+    expect(maxOf(watcher.config)).toBe(10)
+  })
+
+  test('is not lifted by a process that has not yet seen the harmful text', async () => {
+    const { watcher, reach, options } = await start('a source', { remoteCache: 'cache' })
+    const behind = holding(textOf(10))
+    const lagging = await watching({ ...options, remote: [behind] })
+    behind.text = new Error('it is down')
+    await until(() => expect(lagging.errors).toHaveLength(1))
+    await reach(1)
+    await watcher.revert('harmful')
+    await expect(lagging.watcher.reload()).rejects.toThrow('it is down')
+    await lagging.watcher.close()
+    expect(maxOf((await watching(options)).watcher.config)).toBe(10)
+  })
+
+  test("of a file holds in the next release's folder", async () => {
+    const { watcher, reach, options } = await start('a file', { remoteCache: project() })
+    await reach(1)
+    await watcher.revert('harmful')
+    expect(maxOf((await watching({ ...options, cwd: project({ 'app.jes': textOf(1) }) })).watcher.config)).toBe(10)
   })
 
   test('twice over, a restart with the store down still has the last good config', async () => {

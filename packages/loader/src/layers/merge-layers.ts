@@ -44,7 +44,7 @@ export interface Sources {
   readonly outside: OutsideLayers | undefined
   readonly levelOf: LevelOf
   readonly files: readonly string[]
-  /** The texts that the config is made from, by their paths or names. */
+  /** The texts that the config is made from, by their names in reports. */
   texts(): ReadonlyMap<string, InputText>
   readonly warnings: readonly Problem[]
 }
@@ -98,7 +98,8 @@ function textsOf(
       place: wholeOf({ ...source, text: undefined }),
     })
   }
-  for (const { path, text, root, isRemote } of layers) add(path, isRemote ? 'remote' : 'file', text, root.source)
+  // A file's short name is the same in the folder of the next release.
+  for (const { text, root, isRemote } of layers) add(root.source.name, isRemote ? 'remote' : 'file', text, root.source)
   for (const variable of environment.asked)
     add(variable.source.name, 'variable', outside?.secrets.get(variable) ?? variable.text, variable.source)
   return texts

@@ -4,12 +4,19 @@ import type { FileSystem } from '../platform/file-system.js'
 import type { Revert, RevertedText } from '../platform/remote-cache.js'
 import type { InputText, Sources } from './merge-layers.js'
 
-/** Describes the step back from `current` to `previous`. It has no texts if only the host made the change. */
-export function revertOf(reason: string, current: Sources, previous: Sources): Revert {
+/** The names of the texts in which two loads differ. There are none if only the host made a change. */
+export function changedTexts(previous: Sources, next: Sources): string[] {
+  const [before, after] = [previous.texts(), next.texts()]
+  return [...new Map([...before, ...after]).keys()].filter((name) => before.get(name)?.text !== after.get(name)?.text)
+}
+
+/** Describes the step back from `current` to `previous`. Only the texts in `names` are to blame. */
+export function revertOf(reason: string, names: readonly string[], current: Sources, previous: Sources): Revert {
   const [now, before] = [current.texts(), previous.texts()]
-  const texts = [...new Map([...before, ...now])].flatMap(([name, { kind }]): RevertedText[] => {
+  const texts = names.flatMap((name): RevertedText[] => {
     const [text, earlier] = [now.get(name)?.text ?? null, before.get(name)?.text ?? null]
-    return text === earlier ? [] : [{ name, kind, text, earlier }]
+    const kind = (now.get(name) ?? before.get(name))?.kind
+    return kind && text !== earlier ? [{ name, kind, text, earlier }] : []
   })
   return { reason, revertedAt: Date.now(), texts }
 }
@@ -45,12 +52,12 @@ export function withEarlierFiles(fileSystem: FileSystem, { texts }: Revert): Fil
     ...fileSystem,
     discover: (mode, warnings) =>
       fileSystem.discover(mode, warnings).flatMap((file) => {
-        const text = earlier.get(typeof file === 'string' ? file : file.name)
+        const text = earlier.get(typeof file === 'string' ? fileSystem.open(file).source.name : file.name)
         return text === null ? [] : [typeof file === 'string' || text === undefined ? file : { ...file, text }]
       }),
     open(path, namedAt) {
       const file = fileSystem.open(path, namedAt)
-      const text = earlier.get(file.source.file as string)
+      const text = earlier.get(file.source.name)
       return typeof text === 'string' ? { ...file, read: () => text } : file
     },
   }

@@ -15,7 +15,7 @@ export type CachedSet = readonly (CachedReading | null)[]
 
 /** One of the texts that made the difference between a reverted config and the one before it. */
 export interface RevertedText {
-  /** A file's path, or the name of a remote text or a variable. */
+  /** The name of a file, a remote text or a variable, as reports show it. */
   readonly name: string
   readonly kind: 'file' | 'remote' | 'variable'
   /** Either is `null` if there was no such text. */

@@ -94,11 +94,17 @@ export class RemoteLayers {
   /** The last load, which read these sources, is published. */
   commit(sources: Sources): void {
     const { set } = this.taken as Snapshot
-    this.use(set)
-    // A cached text says nothing about what its source holds now.
-    if (set.some((reading) => !reading || reading.isCached)) return
     const { loadedAt } = this
-    const isOver = (revert: Revert): boolean => revert.revertedAt <= loadedAt && !stillHolds(revert, sources.texts())
+    this.use(set)
+    // A text that was read before the revert, as by a process that lags, says nothing about what its source holds now.
+    const isReadSince = ({ revertedAt, texts }: Revert): boolean =>
+      revertedAt <= loadedAt &&
+      set.every((reading) => {
+        const isOther =
+          reading?.texts.length && !reading.texts.some(({ name }) => texts.some((each) => each.name === name))
+        return isOther || (reading && !reading.isCached && revertedAt <= reading.seenAt)
+      })
+    const isOver = (revert: Revert): boolean => isReadSince(revert) && !stillHolds(revert, sources.texts())
     this.reverts = this.reverts.filter((revert) => !isOver(revert))
     this.cache?.removeReverts(isOver)
   }

@@ -6,7 +6,6 @@ import type { Load } from '../pipeline/load.js'
 import { Locator } from '../pipeline/locate.js'
 import type { Failure, Success } from '../pipeline/run.js'
 import { Redactor } from '../secrets/redactor.js'
-import type { Review } from './reloader.js'
 
 const MOST_LOCATED = 20
 
@@ -42,7 +41,7 @@ function refusalOf({ load, warnings, previous, changes }: Proposal, thrown: unkn
 export async function askAccept(
   { accept }: WatchOptions,
   proposal: Proposal,
-  wait: Review['wait'],
+  wait: (work: (signal: AbortSignal) => Promise<unknown>) => Promise<unknown>,
 ): Promise<Failure | undefined> {
   const { load, previous, changes } = proposal
   if (!accept || (previous && changes.length === 0)) return undefined

@@ -25,8 +25,11 @@ export interface Review {
   readonly forced: boolean
   /** Runs the later stages again, on other sources. */
   validate(sources: Sources): Promise<Outcome>
-  /** Waits for the app's code. If a newer change comes first, it rejects, and this load's outcome is dropped. */
-  wait<Result>(work: (signal: AbortSignal) => Promise<Result>): Promise<Result>
+  /** Waits for the app's code. If a newer change interrupts it, it rejects, and this load's outcome is dropped. */
+  wait(
+    work: (signal: AbortSignal) => Promise<unknown>,
+    options: { readonly isInterruptible: boolean },
+  ): Promise<unknown>
 }
 
 export interface ReloadHandlers {
@@ -172,7 +175,13 @@ export class Reloader {
     return handlers.review(outcome, {
       forced: this.answering.length > 0,
       validate: (sources) => runPipeline(options, () => sources, { ...details, isRerun: true }),
-      wait: (work) => untilSuperseded(work, { isCurrent, atLeast: 0, signal, onSuperseded: () => this.restartLoad() }),
+      wait: (work, { isInterruptible }) =>
+        untilSuperseded(work, {
+          isCurrent,
+          atLeast: isInterruptible ? 0 : Infinity,
+          signal,
+          onSuperseded: () => this.restartLoad(),
+        }),
     })
   }
 

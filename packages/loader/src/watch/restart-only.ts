@@ -1,8 +1,8 @@
 // Holds the `restartOnly` settings of a reload at the values that the process started with.
 import { type Problem, type Source, wholeOf } from '@jeson/core/report'
 import { layerAt, merge, type Node, nodeOf } from '@jeson/core/tree'
-import { isContainer, isSameData, type Path, valueAt } from '@jeson/core/values'
-import { childShape, hasRestartOnly, type Shape } from '@jeson/schema/validation'
+import { isContainer, isPlainObject, isSameData, type Path, valueAt } from '@jeson/core/values'
+import { childShape, hasRestartOnly, narrowByLiterals, type Shape } from '@jeson/schema/validation'
 import type { Sources } from '../layers/merge-layers.js'
 import { withValueAt } from '../pipeline/incidentals.js'
 import type { Load } from '../pipeline/load.js'
@@ -12,9 +12,16 @@ import { Redactor } from '../secrets/redactor.js'
 import { isSameValue } from './changes.js'
 
 /** The marked places that either load has. A place that a default fills is only in a config. */
-function markedPaths(loads: readonly Load[], shape: Shape, path: Path): Path[] {
+function markedPaths(loads: readonly Load[], options: Shape, path: Path): Path[] {
+  const [one = [], other = []] = loads.map(({ input }) => narrowByLiterals(options, valueAt(input, path)))
+  const taken = options.filter((variant) => one.includes(variant) || other.includes(variant))
+  // The same array where it can be, since what is within a shape is remembered by its identity.
+  const shape = taken.length < options.length ? taken : options
   if (shape.some(({ restartOnly }) => restartOnly)) return [path]
   if (!hasRestartOnly(shape)) return []
+  // The port of one kind of database is of no use to another, so a union's option waits with its marked keys.
+  const isSameOption = one.some((variant) => variant.kind === 'dictionary' && other.includes(variant))
+  if (!isSameOption && loads.every(({ input }) => isPlainObject(valueAt(input, path)))) return [path]
   const holders = loads
     .flatMap(({ input, config }) => [valueAt(input, path), valueAt(config, path)])
     .filter(isContainer)
@@ -100,7 +107,7 @@ export async function keepStartingValues(
   while (waiting.length > 0) {
     const held = await validate(withStartingValues(next.load.sources, started, waiting))
     outcome = held
-    // A key cannot always come or go without its neighbours, as when a union's option changes. Then they wait too.
+    // A key cannot always come or go without its neighbours, as when it is required in an optional dictionary. Then they wait too.
     const isTorn = (path: Path): boolean =>
       path.length > 1 &&
       (held.error

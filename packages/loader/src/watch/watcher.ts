@@ -5,14 +5,14 @@ import { formatPath } from '@jeson/core/values'
 import type { LoadResult } from '../contracts/loaded-types.js'
 import type { RemoteStatus } from '../contracts/remote-source.js'
 import type { Change, WatcherStatus, WatchOptions } from '../contracts/watch-types.js'
-import { problemsOfRevert, revertOf } from '../layers/reverts.js'
+import { changedTexts, problemsOfRevert, revertOf } from '../layers/reverts.js'
 import type { Load } from '../pipeline/load.js'
 import type { Failure, Outcome, Success } from '../pipeline/run.js'
 import { loadedConfig } from '../publish/loaded-config.js'
 import type { ReadingSet } from '../remote/reading.js'
 import { Redactor } from '../secrets/redactor.js'
 import { askAccept, changesAtStart } from './accept.js'
-import { compare } from './changes.js'
+import { compare, isSameValue } from './changes.js'
 import { closedError, Reloader, type Review } from './reloader.js'
 import { keepStartingValues } from './restart-only.js'
 import { Subscribers } from './subscribers.js'
@@ -40,8 +40,10 @@ export class Watcher {
   private readonly reloader: Reloader
   private started: Load | undefined
   private current: Version | undefined
-  /** What `revert` goes back to: the version before the last real change. */
-  private previous: Version | undefined
+  /** What `revert` undoes: the version before the last change of a setting, and the texts that made that change. */
+  private lastChange: { readonly previous: Version; readonly texts: readonly string[] } | undefined
+  /** The input that `accept` was last asked about, if a newer text ended that call. */
+  private interrupted: unknown
   private readonly tally = { loadedAt: 0, reloads: 0, failures: 0 }
   private readonly onAbort = (): void => void this.close()
 
@@ -85,22 +87,23 @@ export class Watcher {
 
   async revert(reason: unknown): Promise<void> {
     if (typeof reason !== 'string') invalidCall(`revert takes the reason as a string, got ${describeValue(reason)}`)
-    const meant = this.previous
+    const meant = this.lastChange
     // A listener may call this, and the other listeners must first hear of the change that it undoes.
     await undefined
-    const { current, previous } = this
+    const { current, lastChange } = this
     if (this.reloader.closing) throwJesonError(closedError())
-    if (!current || !previous || previous !== meant) {
+    if (!current || !lastChange || lastChange !== meant) {
       const message =
         'there is no config to go back to. revert undoes the last change that this process has seen, once.'
       throwJesonError(new Redactor().error([{ code: 'nothing-to-revert', message }]))
     }
-    const revert = revertOf(new Redactor(current.load).text(reason), current.load.sources, previous.load.sources)
+    const { previous, texts } = lastChange
+    const revert = revertOf(new Redactor(current.load).text(reason), texts, current.load.sources, previous.load.sources)
     const stored = this.reloader.remote.revert(revert, previous.readings ?? [])
     this.reloader.restartLoad()
     const { config, changes } = compare(current.load, previous.load, { forced: true })
     const problems = problemsOfRevert(revert, current.load.sources.texts())
-    this.previous = undefined
+    this.lastChange = undefined
     this.publish({ ...previous, load: { ...previous.load, config }, changes })
     // An error that stands already is about newer texts.
     if (problems.length > 0 && !this.error) this.refuse(new Redactor().error(problems))
@@ -130,11 +133,18 @@ export class Watcher {
       changes: Object.freeze(changes),
       restartNeeded: outcome.waiting?.map((path) => formatPath(path)) ?? [],
     }
-    return (await askAccept(this.options, { ...version, previous }, wait)) ?? version
+    // A text with a time in it is new at each reading, and would otherwise never let a slow `accept` finish.
+    const { input } = outcome.load
+    const isInterruptible = this.interrupted === undefined || !isSameValue(this.interrupted, input)
+    this.interrupted = input
+    return (
+      (await askAccept(this.options, { ...version, previous }, (work) => wait(work, { isInterruptible }))) ?? version
+    )
   }
 
   private conclude(outcome: Version | Failure): void {
     const { current, error: earlierError } = this
+    this.interrupted = undefined
     if (outcome.error) {
       this.subscribers.warn(outcome.warnings, false)
       if (current) this.refuse(outcome.error)
@@ -147,7 +157,9 @@ export class Watcher {
     }
     this.started ??= outcome.load
     this.error = current ? undefined : this.reloader.remote.refusalAtStart
-    if (outcome.changes.length > 0) this.previous = current
+    // A transform or a default may give a new value from the same input, and there is nothing to undo in that.
+    if (current && outcome.changes.length > 0 && !isSameValue(current.load.input, outcome.load.input))
+      this.lastChange = { previous: current, texts: changedTexts(current.load.sources, outcome.load.sources) }
     if (current) this.tally.reloads++
     else if (this.error) this.tally.failures++
     this.publish({ ...outcome, readings: this.reloader.remote.inUse })
