@@ -4,7 +4,7 @@ import path from 'node:path'
 import { DEFAULT_MAX_SIZE, messageOf, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { type Encoding, tooLarge } from '@jeson/core/text'
 import { Disk, decodeFile, sameBytes } from '@jeson/loader/node'
-import { refuseOtherFormat } from '@jeson/loader/pipeline'
+import { formatOf, isJeson, refuseFormat } from '@jeson/loader/pipeline'
 import { encode } from './encode.js'
 import { replaceFile } from './replace-file.js'
 import { print } from './terminal.js'
@@ -50,7 +50,8 @@ export async function readText(operand: string, encoding: string | undefined): P
 
 export async function readDocument(operand: string, encoding: string | undefined): Promise<Document> {
   const document = await readText(operand, encoding)
-  refuseOtherFormat(document.source)
+  const format = formatOf(document.source.name)
+  if (!isJeson(format)) refuseFormat(format, document.source)
   return document
 }
 

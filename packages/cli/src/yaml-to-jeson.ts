@@ -3,6 +3,7 @@ import { type Problem, refuse, type Source, type Span } from '@jeson/core/report
 import { Layout, Outline, styleOf, Writer, writeKey } from '@jeson/core/text'
 import { isContainer, mapParts, type PlainObject } from '@jeson/core/values'
 import { keyOf, outlineYaml, treeOfYaml, type YamlMember, type YamlPiece } from '@jeson/loader/node'
+import { standInFor } from './stand-in.js'
 
 const STYLE = styleOf({})
 
@@ -61,30 +62,27 @@ class Converter {
     this.commentsBefore(Infinity)
   }
 
-  private tell(message: string, { start, end }: Span, more?: Pick<Problem, 'advice'>): void {
+  private report(message: string, { start, end }: Span, more?: Pick<Problem, 'advice'>): void {
     this.problems.push({ code: 'unwritable-value', message, at: { source: this.source, start, end }, ...more })
   }
 
   private noteLoss(piece: YamlPiece): void {
     const { kind, value, contentStart, end } = piece
-    const written = this.text.slice(contentStart, end)
-    const asString = (what: string, standIn: string): void => {
-      this.standIns.set(value, standIn)
-      this.tell(`JESON has no ${what}, so this is written as a string.`, piece)
-    }
     if (kind === 'alias') {
-      this.tell('JESON has no anchors, so this is written as a copy. A reference can replace it.', piece, {
+      this.report('JESON has no anchors, so this is written as a copy. A reference can replace it.', piece, {
         advice: true,
       })
-    } else if (value instanceof Date) asString('timestamps', /^\d.*$/.test(written) ? written : value.toISOString())
-    else if (value instanceof Uint8Array) asString('binary data', Buffer.from(value).toString('base64'))
-    else if (typeof value === 'number' && !Number.isFinite(value)) asString('infinity or NaN', `${value}`)
+      return
+    }
+    const at = { source: this.source, start: piece.start, end }
+    const standIn = standInFor(value, this.text.slice(contentStart, end), at, this.problems)
+    if (standIn !== undefined) this.standIns.set(value, standIn)
   }
 
   private portable(value: unknown, at: Span): unknown {
     if (!isContainer(value)) return this.standIns.get(value) ?? value
     if (this.open.has(value)) {
-      this.tell('JESON has no value that holds itself, so null is written where it would repeat.', at)
+      this.report('JESON has no value that holds itself, so null is written where it would repeat.', at)
       return null
     }
     this.open.add(value)
@@ -192,9 +190,7 @@ class Converter {
 /** These would end a comment in JESON or in a terminal, and do not in YAML. */
 const commentOf = (text: string): string => text.replace(/[\v\f\u2028\u2029]/g, ' ')
 
-/** `problems` tell what could not be carried over. Those with `advice` leave the value as it was. */
-export function yamlToJeson(given: Source): { text: string; problems: Problem[] } {
-  const source: Source = { ...given, format: 'yaml' }
+export function yamlToJeson(source: Source): { text: string; problems: Problem[] } {
   const { text: whole = '' } = source
   const [root, second] = outlineYaml(source, whole)
   if (!root) return { text: '', problems: [] }
@@ -215,5 +211,5 @@ export function yamlToJeson(given: Source): { text: string; problems: Problem[] 
     problems.push({ code: 'unwritable-value', message, at: { source, start: end, end } })
   }
   const rough = lines.join('\n').replaceAll('\n', whole.includes('\r\n') ? '\r\n' : '\n')
-  return { text: new Layout(new Outline({ ...given, text: rough }), false).document(), problems }
+  return { text: new Layout(new Outline({ ...source, text: rough, format: undefined }), false).document(), problems }
 }

@@ -52,6 +52,7 @@ export {
   placeAt,
   positionOf,
   type Source,
+  type SourceFormat,
   type Span,
   textSource,
   wholeOf,

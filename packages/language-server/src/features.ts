@@ -1,5 +1,5 @@
 // The features by name. Each is a plain function of a workspace, a document and the request's parameters.
-import { isYamlName } from '@jeson/loader/pipeline'
+import { formatOf, isJeson } from '@jeson/loader/pipeline'
 import { completion } from './features/completion.js'
 import { definition } from './features/definition.js'
 import { diagnostics } from './features/diagnostics.js'
@@ -37,12 +37,12 @@ export interface FeatureRequest<Name extends Feature = Feature> {
   readonly parameters?: object | undefined
 }
 
-/** Gives `null` for a file that is not open, and where JESON would be written into YAML. */
+/** Gives `null` for a file that is not open, and where JESON would be written into another format. */
 export async function answer<Name extends Feature>(
   workspace: Workspace,
   { feature, file, parameters }: FeatureRequest<Name>,
 ): Promise<ResultOf<Name> | null> {
-  if (isYamlName(file) && EDITING.includes(feature)) return null
+  if (!isJeson(formatOf(file)) && EDITING.includes(feature)) return null
   const document = workspace.opened(file)
   return document ? ((await FEATURES[feature](workspace, document, parameters as never)) as ResultOf<Name>) : null
 }

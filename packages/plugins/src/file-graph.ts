@@ -2,8 +2,16 @@
 
 import path from 'node:path'
 import { collecting, type Problem, type Source } from '@jeson/core/report'
-import { type Node, nodeOf } from '@jeson/core/tree'
-import { type FileSystem, type LoadOptions, readAndParse } from '@jeson/loader/pipeline'
+import { nodeOf } from '@jeson/core/tree'
+import {
+  type FileSystem,
+  type Format,
+  formatOf,
+  isJeson,
+  type LoadOptions,
+  parseConfig,
+  readAndParse,
+} from '@jeson/loader/pipeline'
 
 export interface GraphFile {
   readonly path: string
@@ -19,17 +27,32 @@ export interface FileGraph {
   readonly paths: readonly string[]
   readonly problems: readonly Problem[]
   readonly warnings: readonly Problem[]
-  /** The YAML files for which `formats` has no parser, each with what the built-in one has against it. */
-  readonly yaml: readonly { readonly source: Source; readonly problems: readonly Problem[] }[]
+  /** The files whose parser only the build for Node has, each with what that parser has against it. */
+  readonly nodeOnly: readonly {
+    readonly source: Source
+    readonly format: Format
+    readonly problems: readonly Problem[]
+  }[]
 }
 
-// The app may give a parser for these when it loads the file. Until then their text is only carried along.
-const CARRIED_ALONG = Object.fromEntries(['.toml', '.ini', '.properties', '.xml'].map((each) => [each, () => ({})]))
-
-export function readGraph(file: string, fileSystem: FileSystem, { formats }: LoadOptions): FileGraph {
+export function readGraph(file: string, fileSystem: FileSystem, options: LoadOptions): FileGraph {
   const files = new Map<unknown, GraphFile>()
   const paths = new Set<string>()
   const problems: Problem[] = []
+  const nodeOnly: FileGraph['nodeOnly'][number][] = []
+  // The app may give a parser when it loads the file, so a text that cannot be parsed here is still carried along.
+  const lenient = (format: Format, source: Source): Format => ({
+    ...format,
+    parse(text) {
+      const found: Problem[] = []
+      let root = nodeOf({}, source)
+      collecting(found, () => {
+        root = parseConfig(format, text, source, options).root
+      })
+      if (format.needsNode) nodeOnly.push({ source, format, problems: found })
+      return { root }
+    },
+  })
   const open: FileSystem['open'] = (name, namedAt) => {
     const from = namedAt?.source.file
     paths.add(path.resolve(path.dirname(from ?? ''), name))
@@ -41,24 +64,14 @@ export function readGraph(file: string, fileSystem: FileSystem, { formats }: Loa
     }
     files.set(opened.identity, known)
     for (const each of files.values()) if (each.path === from) each.targets.set(name, known)
-    return opened
-  }
-  const yaml: FileGraph['yaml'][number][] = []
-  // The app's parser may take what this one refuses.
-  function parseYaml(source: Source, text: string): Node {
-    const faults: Problem[] = []
-    let root: Node | undefined
-    collecting(faults, () => {
-      root = fileSystem.parseYaml?.(source, text)
-    })
-    yaml.push({ source, problems: faults })
-    return root?.kind === 'dictionary' ? root : nodeOf({}, source)
+    const { source, format = formatOf(source.name, options) } = opened
+    const isFinal = isJeson(format) || format.isCode || (format.parse && !format.needsNode)
+    return isFinal ? opened : { ...opened, format: lenient(format, source) }
   }
   const warnings: Problem[] = []
   collecting(problems, () => {
-    const options = { formats: { ...CARRIED_ALONG, ...formats } }
-    const layers = readAndParse([file], { ...fileSystem, open, parseYaml }, options, new Map())
+    const layers = readAndParse([file], { ...fileSystem, open }, { formats: options.formats }, new Map())
     warnings.push(...layers.flatMap((layer) => layer.warnings))
   })
-  return { files: [...files.values()], paths: [...paths], problems, warnings, yaml }
+  return { files: [...files.values()], paths: [...paths], problems, warnings, nodeOnly }
 }

@@ -31,12 +31,11 @@ async function readWhole(file: string, options: LoadOptions): Promise<FileGraph>
   return graph
 }
 
-function yamlProblems({ yaml }: FileGraph, { browser }: Build): Problem[] {
-  const message =
-    'a browser bundle has no YAML parser. Turn the file into JESON with jeson convert, or give a parser in the formats option.'
-  return yaml.flatMap(({ source, problems }) =>
-    browser ? { code: 'format-error', message, at: wholeOf(source) } : problems,
-  )
+function formatProblems({ nodeOnly }: FileGraph, { browser }: Build): Problem[] {
+  return nodeOnly.flatMap(({ source, format, problems }) => {
+    const message = `a browser bundle has no ${format.name} parser. Turn the file into JESON with jeson convert, or give a parser in the formats option.`
+    return browser ? { code: 'format-error', message, at: wholeOf(source) } : problems
+  })
 }
 
 export async function readModule(file: string, build: Build, definition?: LoadOptions): Promise<ReadModule> {
@@ -46,14 +45,14 @@ export async function readModule(file: string, build: Build, definition?: LoadOp
     ? readWhole(file, options)
     : diskReader(options)((fileSystem) => readGraph(file, fileSystem, options)))
   const redactor = new Redactor({ shape: shapeOf(definition?.schema) })
-  // With no definition to say otherwise, the app may yet give a parser for YAML when it loads the file.
-  const yaml = yamlProblems(graph, build)
+  // With no definition to say otherwise, the app may yet give a parser for such a file when it loads it.
+  const unparsed = formatProblems(graph, build)
   return {
     code: moduleCode(graph.files, root, development?.server),
     files: graph.files.map(({ path }) => path),
     stamps: Object.fromEntries(graph.paths.map((path) => [path, stampOf(path)])),
-    errors: redactor.diagnostics([...graph.problems, ...(definition ? yaml : [])]),
+    errors: redactor.diagnostics([...graph.problems, ...(definition ? unparsed : [])]),
     // A definition's own check has the parser's warnings among its own.
-    warnings: definition ? [] : redactor.diagnostics([...yaml, ...(development ? [] : graph.warnings)]),
+    warnings: definition ? [] : redactor.diagnostics([...unparsed, ...(development ? [] : graph.warnings)]),
   }
 }

@@ -1,9 +1,9 @@
 // What a reply's Content-Type says of its text.
 import { joinBytes } from '@jeson/core/text'
 
-/** The extension that the type stands for, such as `.json` for `application/vnd.shop+json`. */
+/** The extension that the type may stand for, such as `.json` for `application/vnd.shop+json`. */
 export function formatOf(headers: Headers): string | undefined {
-  const name = /^[^;]*[/+](?:x-)?(json[5c]?|ya?ml|toml)\s*(?:;|$)/i.exec(headers.get('content-type') ?? '')?.[1]
+  const name = /^[^;]*[/+](?:x-)?(\w+)\s*(?:;|$)/i.exec(headers.get('content-type') ?? '')?.[1]
   return name && `.${name.toLowerCase()}`
 }
 

@@ -3,22 +3,25 @@ import type { Diagnostic } from '@jeson/core'
 import { problemsOf, Refusal, type Source } from '@jeson/core/report'
 import { Layout, Outline } from '@jeson/core/text'
 import { evaluate } from '@jeson/core/tree'
-import { Redactor } from '@jeson/loader/pipeline'
+import { type Format, findFormat, isJeson, Redactor } from '@jeson/loader/pipeline'
 import { type Command, type Flags, UsageError } from '../arguments.js'
-import { readDocument, readText } from '../document.js'
+import { readText } from '../document.js'
 import { asJson } from '../format-value.js'
 import { hostOf } from '../targets.js'
 import { print, printLine, report } from '../terminal.js'
-import { yamlToJeson } from '../yaml-to-jeson.js'
+import { toJeson } from '../to-jeson.js'
 
-/** Samples such as `production.yaml.example` count too. */
-const IS_YAML = /\.ya?ml(\.(?!jes$|json)\w+)?$/i
+/** A sample such as `app.yaml.example` has the format of the name before its last extension, if that can be read. */
+function formatOfSample(name: string): Format | undefined {
+  const inner = findFormat(name.replace(/\.\w+$/, ''))
+  return inner?.parse && !isJeson(inner) ? inner : undefined
+}
 
-function convertYaml(source: Source, { to, strict }: Flags): void {
-  // Unlike core, it can tell where a secret ends in YAML.
+function convertOther(source: Source, format: Format, { to, strict }: Flags): void {
+  // Unlike core, it can tell where a secret ends in other formats.
   const redactor = new Redactor()
   try {
-    const { text, problems } = yamlToJeson(source)
+    const { text, problems } = toJeson(source, format)
     const losses = problems.filter(({ advice }) => !advice)
     if (strict && losses.length > 0) throw new Refusal(losses)
     report('warning', redactor.diagnostics(to === 'json' ? losses : problems))
@@ -37,13 +40,14 @@ export const convertCommand: Command = {
   async run([file], flags) {
     if (flags.to !== undefined && flags.to !== 'json' && flags.to !== 'jeson')
       throw new UsageError('--to takes json or jeson.')
-    if (IS_YAML.test(file as string)) {
-      convertYaml((await readText(file as string, flags.encoding)).source, flags)
+    const { source } = await readText(file as string, flags.encoding)
+    const format = findFormat(source.name) ?? formatOfSample(source.name)
+    if (format && !isJeson(format)) {
+      convertOther(source, format, flags)
       return true
     }
-    const { source } = await readDocument(file as string, flags.encoding)
     const outline = new Outline(source)
-    const isJson = /\.json[c5]?$/i.test(source.name) || (!/\.jes$/i.test(source.name) && outline.isJsonLike)
+    const isJson = format ? format.name !== 'JESON' : outline.isJsonLike
     if (flags.to ? flags.to === 'jeson' : isJson) print(new Layout(outline, true).document())
     else {
       const warnings: Diagnostic[] = []

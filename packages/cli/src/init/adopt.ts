@@ -11,7 +11,7 @@ import { fromDotenv } from './from-dotenv.js'
 import { fromFile } from './from-file.js'
 import { fromNodeConfig } from './from-node-config.js'
 import { inferSettings, secretPaths } from './infer.js'
-import { DATA_FILE, portablePath, realNameOf, type Survey } from './layers.js'
+import { isDataFile, portablePath, realNameOf, type Survey } from './layers.js'
 import { type ProjectStyle, projectStyle } from './project-style.js'
 import { schemaCode } from './schema-code.js'
 
@@ -37,7 +37,7 @@ async function survey({ from, name, encoding }: Request): Promise<Survey> {
   // By itself, node-config's base file would leave an operator's local.json unread.
   if (/^default\.\w+$/.test(path.basename(first)) && path.basename(path.dirname(first)) === 'config')
     return fromNodeConfig([path.dirname(first)], encoding)
-  return DATA_FILE.test(realNameOf(first)) ? fromFile(first, name, encoding) : fromDotenv(first, encoding)
+  return isDataFile(realNameOf(first)) ? fromFile(first, name, encoding) : fromDotenv(first, encoding)
 }
 
 function definitionCode({ kind, options }: Survey, { name, encoding }: Request, style: ProjectStyle): string {

@@ -3,7 +3,7 @@ import path from 'node:path'
 import { diagnoseAll, type Problem, refuse, wholeOf, wordsOf } from '@jeson/core/report'
 import { booleanFromText, numberFromText } from '@jeson/core/values'
 import { Disk, parseDotenv } from '@jeson/loader/node'
-import { isLocalName } from '@jeson/loader/pipeline'
+import { findFormat, isLocalName } from '@jeson/loader/pipeline'
 import { stringCode } from './code.js'
 import { proseOf } from './comments.js'
 import { Evidence } from './evidence.js'
@@ -64,7 +64,7 @@ export function fromDotenv(file: string, encoding: string | undefined): Survey {
   const isPrivate = isInUse(path.basename(file)) || (isLocalName(path.basename(file)) && !isSample(file))
   const problems: Problem[] = []
   const assignments = assignmentsIn(source, problems)
-  if (assignments.length === 0 || /\.(toml|ini|xml|properties|[cm]?[jt]s)$/i.test(file)) {
+  if (assignments.length === 0 || findFormat(file)) {
     const message = 'init reads a node-config folder, a .json, .yaml or .jes file, or a file of NAME=value lines.'
     refuse({ code: 'format-error', message, at: wholeOf({ ...source, text: undefined }) })
   }

@@ -5,7 +5,7 @@ import { Discovery, Disk } from '@jeson/loader/node'
 import { stringCode } from './code.js'
 import type { Evidence } from './evidence.js'
 import {
-  DATA_FILE,
+  isDataFile,
   isSample,
   type Layer,
   portablePath,
@@ -28,7 +28,7 @@ interface Sibling extends Layer {
 
 function siblingOf(file: string, stem: string): Sibling[] {
   const name = path.basename(realNameOf(file))
-  if (!name.startsWith(stem) || !DATA_FILE.test(name)) return []
+  if (!name.startsWith(stem) || !isDataFile(name)) return []
   const [, separator, mode, local = '', extension] =
     /^(?:([._-])([\w-]+)(\.local)?)?(\.\w+)$/.exec(name.slice(stem.length)) ?? []
   if (!extension || (mode && (separator === '.' ? NO_MODE.test(mode) : !USUAL_MODE.test(mode)))) return []

@@ -6,7 +6,7 @@ import { Disk } from '@jeson/loader/node'
 import { isLocalName } from '@jeson/loader/pipeline'
 import { stringCode } from './code.js'
 import {
-  DATA_FILE,
+  isDataFile,
   isSample,
   type Layer,
   portablePath,
@@ -40,7 +40,7 @@ function overlayFolders(): string[] {
   for (const [index, { folder, depth }] of queue.entries()) {
     if (index > MOST_FOLDERS) break
     const entries = entriesOf(folder)
-    const has = (stem: string): boolean => entries.some(({ name }) => DATA_FILE.test(name) && stemOf(name) === stem)
+    const has = (stem: string): boolean => entries.some(({ name }) => isDataFile(name) && stemOf(name) === stem)
     if (depth > 0 && has('package')) continue
     if (depth > 0 && has(VARIABLE_MAP) && !has('default')) found.push(folder)
     for (const entry of depth < DEEPEST ? entries : []) {
@@ -62,7 +62,9 @@ function unreadable(file: string, disk: Disk): Problem[] {
   const message = CODE_FILE.test(file)
     ? 'node-config would run this file, and jeson never executes a config. Move its values to JSON, YAML or JESON.'
     : 'init reads only JSON, YAML and JESON. Convert this file.'
-  return CODE_FILE.test(file) || OTHER_FORMAT.test(file) ? [{ code: 'format-error', message, at }] : []
+  return CODE_FILE.test(file) || (OTHER_FORMAT.test(file) && !isDataFile(file))
+    ? [{ code: 'format-error', message, at }]
+    : []
 }
 
 /** The first folder is the app's own. The others only inform the schema, since NODE_CONFIG_DIR says when they count. */
@@ -78,7 +80,7 @@ export async function fromNodeConfig(given: readonly string[], encoding: string 
   if (problems.length > 0) throw new Refusal(problems)
 
   const layers = files
-    .filter((file) => DATA_FILE.test(realNameOf(file)))
+    .filter((file) => isDataFile(realNameOf(file)))
     .map((file): Layer => {
       const isBase = path.dirname(file) === own && path.parse(file).name === 'default'
       return { file, role: isBase ? 'base' : roleOf(file) }

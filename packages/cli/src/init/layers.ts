@@ -3,9 +3,9 @@ import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import type { Source } from '@jeson/core/report'
 import { Disk, decodeFile } from '@jeson/loader/node'
-import { isYamlName, type Outcome } from '@jeson/loader/pipeline'
+import { findFormat, formatOf, isJeson, type Outcome } from '@jeson/loader/pipeline'
 import { loadOutcome } from '../load.js'
-import { yamlToJeson } from '../yaml-to-jeson.js'
+import { toJeson } from '../to-jeson.js'
 import { partTrailingComments } from './commented-out.js'
 import { observeComments } from './comments.js'
 import { Evidence, type Role } from './evidence.js'
@@ -25,7 +25,7 @@ export interface Survey {
   readonly kind: 'node-config' | 'file' | 'dotenv'
 }
 
-export const DATA_FILE = /\.(jes|json[c5]?|ya?ml)$/i
+export const isDataFile = (name: string): boolean => findFormat(name)?.parse !== undefined
 
 const SAMPLE_MARK = /[._-](example|sample|template|tmpl|tpl|dist)(?=\.|$)|^(example|sample|template)[._-](?=.*\.)/i
 
@@ -48,7 +48,8 @@ export function readSource(file: string, encoding: string | undefined): Source &
 
 function asJeson(written: ReturnType<typeof readSource>, name: string): Source {
   const source = { ...written, text: partTrailingComments(written.text) }
-  return isYamlName(name) ? { ...source, text: yamlToJeson(source).text } : source
+  const format = formatOf(name)
+  return isJeson(format) ? source : { ...source, text: toJeson(source, format).text }
 }
 
 const ORDER: readonly Layer['role'][] = ['base', 'overlay', 'private', 'sample', 'variables']
@@ -65,7 +66,7 @@ export async function surveyLayers(
 
   function load({ file, role }: Layer): Promise<Outcome> {
     // It is the extension that tells a file's format.
-    const name = DATA_FILE.test(file) ? file : realNameOf(file)
+    const name = isDataFile(file) ? file : realNameOf(file)
     const entry = name === file ? file : { name: portablePath(name), text: readSource(file, encoding).text }
     const beneath = role === 'variables' || role === 'base' ? [] : base
     return loadOutcome({ files: role === 'base' ? base : [...beneath, entry], env: {}, encoding })

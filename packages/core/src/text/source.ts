@@ -1,6 +1,14 @@
 // Sources of values, places in them, and their lines and columns.
 import { isLineEnd, LINE_ENDS } from './characters.js'
 
+/** What a report needs to know of the format that a text is in. The loader's `Format` has the rest. */
+export interface SourceFormat {
+  /** As shown in reports. */
+  readonly name: string
+  /** Its strings need no quotes. So a secret with a colon and a space in it may be read as a key and a value. */
+  readonly hasBareStrings?: boolean
+}
+
 /**
  * Something that supplies values: a file or a remote text, a variable, a flag, an option or the host. Every node of a
  * tree points at its source, which is how an error finds its line. Sources are compared by identity.
@@ -13,8 +21,8 @@ export interface Source {
   readonly file?: string | undefined
   /** The text that offsets count into. Other sources have no positions within them. */
   readonly text?: string | undefined
-  /** What the text is, if it is not JESON. `'other'` is one of the app's `formats`. */
-  readonly format?: 'yaml' | 'other' | undefined
+  /** What the text is, if it is not JESON. */
+  readonly format?: SourceFormat | undefined
   /** Where this source starts in a larger whole: a stream, or a `.env` file. */
   readonly begin?: Position | undefined
   /** For a variable, the short path of the file that set it. */

@@ -5,6 +5,7 @@ import path from 'node:path'
 import { unlessRefused } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
+import { searchedExtensions } from '@jeson/loader/pipeline'
 import {
   childShape,
   descriptionOf,
@@ -132,7 +133,7 @@ function extendsPaths({ document, view, cursor: { span, typed, kind } }: Site): 
   const mark = kind === 'string' ? typed[0] : undefined
   const folder = typed.slice(mark ? 1 : 0).replace(/[^/]*$/, '')
   const absolute = path.resolve(path.dirname(document.file), folder)
-  const extensions = ['.jes', '.json', ...Object.keys(view.load.options.formats ?? {})]
+  const extensions = searchedExtensions(view.load.options)
   let entries: fs.Dirent[] = []
   try {
     entries = fs.readdirSync(absolute, { withFileTypes: true })

@@ -91,7 +91,7 @@ export class Workspace {
     return this.openFiles.find((each) => realPathOf(each) === real) ?? inFolder
   }
 
-  /** Only for JESON text. A source such as the `defaults` option or a YAML file cannot be edited. */
+  /** Only for JESON text. A source such as the `defaults` option or a file in another format cannot be edited. */
   documentOf(source: Source): Document | undefined {
     return source.format ? undefined : this.textOf(source)
   }

@@ -15,13 +15,14 @@ import {
   wholeOf,
 } from '@jeson/core/report'
 import { tooDeep, tooLarge } from '@jeson/core/text'
-import { keyPlace, type Node, placeOf, type RecoveredTree, recoverTree } from '@jeson/core/tree'
+import { keyPlace, type Node, placeOf, type RecoveredTree } from '@jeson/core/tree'
 import { getOwn } from '@jeson/core/values'
 import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/config-file.js'
 import type { LoadOptions } from '../contracts/options.js'
 import type { RemoteText } from '../contracts/store.js'
+import { formatOf } from '../formats/known-formats.js'
+import { parseConfig } from '../formats/parse-config.js'
 import type { FileSystem, OpenFile } from '../platform/file-system.js'
-import { isYamlName, ownFormatOf, parseOtherFormat, parseYamlFile, refuseOtherFormat } from './other-format.js'
 
 const EXTENDS = '$extends'
 
@@ -76,20 +77,13 @@ function treeUnder(key: string, tree: RecoveredTree): RecoveredTree {
   return { ...tree, root, warnings: tree.warnings.filter(({ at }) => isWithin(at)) }
 }
 
-function parseFile(file: OpenFile, fileSystem: FileSystem, options: LoadOptions, cache: ParseCache): FileLayer {
-  const { source, key } = file
-  const name = source.name + (file.format ?? '')
-  const ownFormat = ownFormatOf(name, options)
-  if (!ownFormat && !file.isYaml && !isYamlName(name)) refuseOtherFormat(source, name)
+function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): FileLayer {
+  const { source, key, format = formatOf(source.name, options) } = file
   const [path, text] = [source.file as string, file.read()]
   const known = cache.get(path)
   if (known?.text === text && known.errors.length === 0) return known
 
-  const isYaml = file.isYaml?.(text) ?? isYamlName(name)
-  const data = ownFormat ? parseOtherFormat(source, text, ownFormat) : isYaml && parseYamlFile(source, text, fileSystem)
-  const whole: RecoveredTree = data
-    ? { root: data, references: [], warnings: [], errors: [] }
-    : recoverTree({ ...source, text }, { maxDepth: options.maxDepth })
+  const whole = parseConfig(format, text, source, options)
   if (whole.errors.length > 0 && !file.isBeingTyped) throw new Refusal(whole.errors)
   const tree = key === undefined ? whole : treeUnder(key, whole)
   const { root } = tree
@@ -124,13 +118,14 @@ function targetOf(
 }
 
 /** Parses remote texts. They name no other file, since their author must not reach this machine's disk. */
-export function parseRemote(texts: readonly RemoteText[], fileSystem: FileSystem, options: LoadOptions): FileLayer[] {
+export function parseRemote(texts: readonly RemoteText[], options: LoadOptions): FileLayer[] {
   const layers: FileLayer[] = []
   const problems: Problem[] = []
-  for (const { name, text, format } of texts) {
+  for (const { name, text, format: extension } of texts) {
+    const format = formatOf(extension ?? name, options)
     collecting(problems, () => {
       const file = { source: textSource(undefined, name), identity: name, format, read: () => text }
-      const layer = parseFile(file, fileSystem, options, new Map())
+      const layer = parseFile(file, options, new Map())
       const message = `a remote text cannot have ${EXTENDS}. List the other layer in files or in remote.`
       for (const at of layer.parents) refuse({ code: 'invalid-extends', message, at })
       layers.push({ ...layer, isRemote: true })
@@ -167,7 +162,7 @@ export function readAndParse(
     if (seen.has(identity)) return
     seen.add(identity)
     if (namedAt && chain.size > maxDepth) refuse(tooDeep(namedAt, maxDepth))
-    const layer = parseFile(file, fileSystem, options, cache)
+    const layer = parseFile(file, options, cache)
     chain.set(identity, source.name)
     for (const parent of layer.parents) {
       collecting(problems, () => add(typeof given === 'string' ? parent.value : targetOf(given, parent, files), parent))

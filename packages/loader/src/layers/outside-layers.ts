@@ -4,6 +4,7 @@ import { type Path, startsWithPath } from '@jeson/core/values'
 import { readAndParse } from '../files/file-layers.js'
 import { flagLayers } from '../flags/flag-layers.js'
 import type { Environment, Variable } from '../platform/environment.js'
+import type { FileSystem } from '../platform/file-system.js'
 import { declarationsIn, namesAt } from '../variables/declared-names.js'
 import type { ServiceLinks } from '../variables/service-links.js'
 import type { Setting } from '../variables/setting.js'
@@ -26,6 +27,7 @@ export interface OutsideLayers {
 }
 
 interface OutsideContext extends FormatContext {
+  readonly fileSystem: FileSystem
   readonly environment: Environment
   readonly links: ServiceLinks
   readonly mode: string

@@ -20,13 +20,6 @@ type Options = Pick<LoadOptions<undefined>, 'files' | 'variableFiles' | 'mode' |
 /** In node-config's order, and then our own, so that files can be converted one at a time. */
 const EXTENSIONS = 'js cjs mjs ts json jsonc json5 hjson toml coffee iced yaml yml cson properties xml jes'.split(' ')
 
-/** Formats that the loader would take for JESON. */
-const UNREAD = ['hjson', 'coffee', 'iced', 'cson']
-
-function refuseFormat(): never {
-  throw new Error('this kind of file is not JESON, and none is ever executed. Convert it, or give a parser in formats.')
-}
-
 /** The names of the files without their extensions, weakest first. A name that comes twice has the later place. */
 function baseNames(deployments: readonly string[], host: string, instance: string | undefined): string[] {
   const hosts = [host.split('.')[0] as string, host].filter(Boolean)
@@ -93,7 +86,6 @@ export function nodeConfig(options: NodeConfigOptions = {}): Options {
     ...(mode !== (variable('NODE_ENV') ?? 'development') && { mode }),
     files,
     variableFiles: entriesFor(['custom-environment-variables']),
-    formats: Object.fromEntries(UNREAD.map((extension) => [`.${extension}`, refuseFormat])),
     ...(!fromArgument && { variables: { __name: 'NODE_CONFIG', __format: 'json' } }),
     ...(env && { env }),
   }

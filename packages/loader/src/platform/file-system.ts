@@ -1,8 +1,8 @@
 // All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
 import type { Place, Problem, Source } from '@jeson/core/report'
-import type { Node } from '@jeson/core/tree'
 import type { ConfigFile } from '../contracts/config-file.js'
 import type { FileEntry } from '../contracts/options.js'
+import type { Format } from '../formats/format.js'
 import type { Environment, Variable } from './environment.js'
 
 export interface OpenFile {
@@ -13,10 +13,8 @@ export interface OpenFile {
   read(): string
   /** The config is what this key of the root holds, as in `package.json`. */
   readonly key?: string
-  /** The extension whose format it has, if that is not its own. */
-  readonly format?: string | undefined
-  /** For a file whose name does not tell its format. */
-  isYaml?(text: string): boolean
+  /** Its format, where its name does not decide that. */
+  readonly format?: Format | undefined
   /** It may have been written for cosmiconfig. */
   readonly isRc?: boolean
   /** For an editor, which has use for what can be read of a file that could never be loaded. */
@@ -40,8 +38,6 @@ export interface FileSystem {
   readEnvironment(mode: string, warnings: Problem[]): Environment
   /** The file that a `_FILE` variable names. */
   readSecret(variable: Variable): { readonly path: string; readonly text: string }
-  /** Absent in a browser. The root may be a scalar, and is `null` for an empty text. Only a file's nodes have lines. */
-  parseYaml?(source: Source, text: string): Node
 }
 
 /** Calls `read` as often as it takes for the files to hold still, and gives or throws what the last call did. */

@@ -1,11 +1,10 @@
 // What a source held at one time, as text and as parsed layers.
 import { collecting, DEFAULT_MAX_SIZE, describeValue, type Problem, Refusal, refuse } from '@jeson/core/report'
 import { decodeUnicodeFirst, tooLarge } from '@jeson/core/text'
-import { platform } from '#platform'
 import type { LoadOptions } from '../contracts/options.js'
 import { attachedTexts, type RemoteText, type StoreText } from '../contracts/store.js'
 import { type FileLayer, parseRemote } from '../files/file-layers.js'
-import { hasKnownFormat } from '../files/other-format.js'
+import { findFormat } from '../formats/known-formats.js'
 import { attempt } from '../platform/file-system.js'
 import type { CachedReading } from '../platform/remote-cache.js'
 
@@ -35,7 +34,7 @@ export const isSameReading = (one: CachedReading | undefined, other: CachedReadi
 export function readingOf(stored: CachedReading, options: LoadOptions, problems: readonly Problem[] = []): Reading {
   const parse = (): FileLayer[] => {
     if (problems.length > 0) throw new Refusal(problems)
-    return platform.reader(options)((fileSystem) => parseRemote(stored.texts, fileSystem, options))
+    return parseRemote(stored.texts, options)
   }
   let parsed: (() => FileLayer[]) | undefined
   function layers(): FileLayer[] {
@@ -54,6 +53,12 @@ function storeTextsIn(answer: unknown): readonly StoreText[] {
   throw new TypeError(`it must give a string, bytes or undefined, and gave ${got}`)
 }
 
+/** A media type counts if it names a format, and the text's name does not name one that can be read. */
+function hintedFormat(name: string, hint: string | undefined, options: LoadOptions): string | undefined {
+  const named = findFormat(name, options)
+  return named?.parse || named?.needsNode || !findFormat(hint ?? '')?.hasMediaType ? undefined : hint
+}
+
 /** Makes a reading of what a source's `read` or `watch` gave. */
 export function decodeAnswer(answer: unknown, sourceName: string, seenAt: number, options: LoadOptions): Reading {
   const { maxSize = DEFAULT_MAX_SIZE } = options
@@ -65,7 +70,7 @@ export function decodeAnswer(answer: unknown, sourceName: string, seenAt: number
       if (content.length > maxSize) refuse(tooLarge(maxSize, name))
       text ??= decodeUnicodeFirst(content as Uint8Array, { file: name, encoding }).text
     })
-    const format = given.format ?? (hasKnownFormat(name, options) ? undefined : given.formatHint)
+    const format = given.format ?? hintedFormat(name, given.formatHint, options)
     // Bytes that cannot be decoded are never parsed, but the next reading must still be compared with them.
     return { name, text: text ?? new TextDecoder().decode(content as Uint8Array), format }
   })

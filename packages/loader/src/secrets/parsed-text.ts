@@ -8,7 +8,7 @@ export function spansOfNodes(source: Source, nodes: Iterable<Node>, matched: Rea
   const spans: Span[] = []
   for (const node of nodes) {
     if (node.source !== source || node.start === node.end) continue
-    if (node.kind === 'dictionary' && source.format === 'yaml') spans.push(node)
+    if (node.kind === 'dictionary' && source.format?.hasBareStrings) spans.push(node)
     else if (node.kind === 'template' || node.kind === 'foreign' || (node.kind === 'scalar' && !node.made)) {
       // A quote within the secret ends its string early.
       const goesOn = /["'`\w]/.test(text[node.end] ?? '')

@@ -9,7 +9,7 @@ import {
   spansByName,
 } from '@jeson/core/report'
 import type { Shape } from '@jeson/schema/validation'
-import type { ParserProblem } from '../files/other-format.js'
+import type { ParserProblem } from '../formats/value-format.js'
 import { hasSecretBeneath, isSecretShape } from './places.js'
 
 const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []

@@ -14,7 +14,7 @@ import {
 import { type LookupResult, type Node, type Provenance, variableNamedBy } from '@jeson/core/tree'
 import { getOwn, isContainer, isScalar, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
-import type { ParserProblem } from '../files/other-format.js'
+import type { ParserProblem } from '../formats/value-format.js'
 import { withParserWords } from './parser-words.js'
 import { isMisshapen } from './places.js'
 import { type LoadSoFar, Secrets } from './rule.js'

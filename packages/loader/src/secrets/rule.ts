@@ -140,8 +140,7 @@ export class Secrets {
       for (const [key, entry] of node.entries) {
         const isRunOn = entry.value.kind === 'scalar' && this.runsIntoValue(key, entry.value.value, shape)
         if (isRunOn) this.nodes.add(entry.value)
-        // YAML makes a key of a secret that has a colon and a space in it.
-        if (isRunOn || (secret && node.source.format === 'yaml')) this.keys.add(key)
+        if (isRunOn || (secret && node.source.format?.hasBareStrings)) this.keys.add(key)
         for (const { value } of historyOf(entry)) visit(value, key)
       }
     } else if (node.kind === 'list') node.items.forEach(visit)

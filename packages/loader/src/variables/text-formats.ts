@@ -1,26 +1,23 @@
 // Reads the text of a variable or a flag that is declared with a `__format`, as node-config does.
-import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
-import { layerAt, type Node, nodeOf, UntypedText } from '@jeson/core/tree'
-import { booleanFromText, dataFromText, getOwn } from '@jeson/core/values'
+import { type Problem, quote, refuse, type Source, unlessRefused, wholeOf } from '@jeson/core/report'
+import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
+import { booleanFromText, dataFromText } from '@jeson/core/values'
 import type { LoadOptions } from '../contracts/options.js'
-import type { FileSystem } from '../platform/file-system.js'
+import { formatOf, isJeson } from '../formats/known-formats.js'
 import type { Setting } from './setting.js'
 
 export interface FormatContext {
   readonly options: LoadOptions
-  readonly fileSystem: FileSystem
   readonly warnings: Problem[]
 }
 
-type Parser = (text: string) => unknown
-
-/** Each gives `undefined` for text that is not in its format. */
-const OWN_PARSERS: Readonly<Record<string, Parser>> = {
-  boolean: (text) => text === 'true',
-  number: (text) => (Number.isNaN(Number(text)) ? undefined : Number(text)),
-  json: fromJson,
-  json5: fromJson,
-  jsonc: fromJson,
+/** node-config's own formats, which `formats` cannot replace. Each gives `undefined` for text that is not in it. */
+const VALUE_PARSERS: LoadOptions['formats'] = {
+  '.boolean': (text) => text === 'true',
+  '.number': (text) => (Number.isNaN(Number(text)) ? undefined : Number(text)),
+  '.json': fromJson,
+  '.json5': fromJson,
+  '.jsonc': fromJson,
 }
 
 const EXPECTED: Readonly<Record<string, string>> = {
@@ -35,25 +32,18 @@ function fromJson(text: string): unknown {
 }
 
 /** Gives nothing for text that is not in the format. */
-function parsed(
-  text: string,
-  format: string,
-  source: Source,
-  { options, fileSystem }: FormatContext,
-): Node | undefined {
-  const parse = (getOwn(OWN_PARSERS, format) as Parser | undefined) ?? options.formats?.[`.${format}`]
-  const parseYaml = /^ya?ml$/.test(format) ? fileSystem.parseYaml : undefined
-  if (!parse && !parseYaml) {
-    const message = `nothing reads the __format ${quote(format)}. Use json, yaml, number, boolean or text, or add a parser to formats.`
+function parseValue(text: string, name: string, source: Source, options: LoadOptions): Node | undefined {
+  const format = formatOf(`.${name}`, { formats: { ...options.formats, ...VALUE_PARSERS } })
+  const { parse } = format
+  // A variable holds data, and JESON could have references.
+  if (!parse || isJeson(format)) {
+    const message = `nothing reads the __format ${quote(name)}. Use json, yaml, number, boolean or text, or add a parser to formats.`
     refuse({ code: 'format-error', message, at: wholeOf(source) })
   }
-  try {
-    const value = parse?.(text)
-    return parse ? (value === undefined ? undefined : nodeOf(value, source)) : parseYaml?.(source, text)
-  } catch {
-    // A parser's own words may repeat the text.
-    return undefined
-  }
+  // The parser's own problem is dropped, since it may repeat the text.
+  const tree = unlessRefused(() => parse(text, source, options))
+  if (!tree || tree.errors?.length) return undefined
+  return tree.root.kind === 'foreign' && tree.root.value === undefined ? undefined : tree.root
 }
 
 /** The layer in which a text sets a setting. There is none for a `null` in a format. */
@@ -68,7 +58,7 @@ export function layersInFormat(
   const at = wholeOf(source)
   const advise = (message: string): void =>
     void context.warnings.push({ code: 'ambiguous-value', message, advice: true, at, path })
-  const node = parsed(text, format, source, context)
+  const node = parseValue(text, format, source, context.options)
   if (!node || (path.length === 0 && node.kind !== 'dictionary')) {
     const expected = path.length === 0 ? `a dictionary in ${format}` : (EXPECTED[format] ?? `text in ${format}`)
     refuse({ code: 'invalid-value', message: `expected ${expected}, since its __format is ${format}`, at, path })

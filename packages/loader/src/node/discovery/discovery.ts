@@ -4,6 +4,7 @@ import { type ConfigFile, isConfigFile } from '../../contracts/config-file.js'
 import { isLocalName, isOptionalEntry, isPattern, MODE_MARK, placeOf } from '../../contracts/file-entries.js'
 import { isOptional } from '../../contracts/option-rules.js'
 import type { FileEntry, LoadOptions, SearchOptions } from '../../contracts/options.js'
+import { findFormat, searchedExtensions } from '../../formats/known-formats.js'
 import { paths } from '../disk/builtins.js'
 import { Disk } from '../disk/disk.js'
 import { toPath } from '../disk/file-url.js'
@@ -20,7 +21,7 @@ interface LayerSet {
   readonly stem: string
 }
 
-const IS_CODE = /\.[cm]?[jt]s$/
+const isCode = (name: string): boolean => findFormat(name)?.isCode === true
 
 export class Discovery {
   readonly cwd: string
@@ -34,12 +35,12 @@ export class Discovery {
   private known: { readonly folders: readonly string[]; readonly workspace: string | undefined } | undefined
 
   constructor(readonly options: LoadOptions) {
-    const { name = 'app', search = {}, formats = {} } = options
+    const { name = 'app', search = {} } = options
     const stems = [name, `${name}.config`, `.${name}rc`, `config/${name}`, `.config/${name}`]
     this.cwd = paths.resolve(toPath(options.cwd ?? ''))
     this.name = name
     this.search = search
-    this.extensions = [...new Set(['.jes', '.json', ...Object.keys(formats)])]
+    this.extensions = searchedExtensions(options)
     const own = this.extensions.flatMap((extension) => stems.map((stem) => stem + extension))
     this.places = search.rc ? [...new Set([...own, ...cosmiconfigPlaces(name)])] : own
   }
@@ -117,7 +118,7 @@ export class Discovery {
       if (kind === 'hidden') closedFolders.add(paths.dirname(path))
       if (kind === 'absent' || kind === 'hidden') return false
       if (paths.basename(path) === 'package.json' && this.search.rc) return packageHasKey(disk, path, this.name)
-      if (!IS_CODE.test(path) || this.extensions.includes(paths.extname(path))) return true
+      if (!isCode(path) || this.extensions.includes(paths.extname(path))) return true
       ignore(path, `this file is not read, because a config is never executed. Move its settings to ${this.places[0]}.`)
       return false
     }
@@ -135,7 +136,7 @@ export class Discovery {
 
   /** The extensions that the layers beside a base file may have. */
   extensionsOf({ base = '' }: LayerSet): string[] {
-    return [...new Set([...this.extensions, ...(/\.ya?ml$/.exec(base) ?? [])])]
+    return [...new Set([...this.extensions, ...(findFormat(base)?.parse ? [paths.extname(base)] : [])])]
   }
 
   private layersOf(set: LayerSet, disk: Disk, mode: string, warnings: Problem[]): string[] {
@@ -197,7 +198,7 @@ export class Discovery {
     ])
     const where = folders.length > 0 ? [...searched].join(', ') : `${this.cwd}, which is not a folder`
     const places = listOf(
-      this.places.filter((place) => !IS_CODE.test(place)),
+      this.places.filter((place) => !isCode(place)),
       40,
     )
     const message = `no config file was found. Create ${this.places[0]}, or pass optional: true.${hints.join('')}\nLooked for ${places}\nin ${where}`

@@ -1,16 +1,17 @@
 // How cosmiconfig's data files are read, under `search: { rc: true }`.
+import { formatOf, JESON } from '../../formats/known-formats.js'
 import type { OpenFile } from '../../platform/file-system.js'
 import { paths } from '../disk/builtins.js'
 
 /** JSON is YAML too, but comments in it are not. */
 const STARTS_AS_JSON = /^\s*(\/[/*]|\{\s*(["}]|\/[/*]))/
 
-export function rcReadingOf(path: string, name: string): Pick<OpenFile, 'key' | 'isYaml' | 'isRc'> {
+export function rcReadingOf(path: string, name: string, read: () => string): Pick<OpenFile, 'key' | 'format' | 'isRc'> {
+  // It is the one format besides JSON that cosmiconfig reads.
+  const yaml = formatOf('.yaml')
   const fileName = paths.basename(path)
   if (fileName === 'package.json') return { key: name, isRc: true }
-  if (/\.ya?ml$/i.test(fileName)) return { isRc: true }
-  if (fileName === `.${name}rc` || fileName === `${name}rc`) {
-    return { isYaml: (text) => !STARTS_AS_JSON.test(text), isRc: true }
-  }
-  return { isRc: fileName.endsWith('rc.json') }
+  if (fileName === `.${name}rc` || fileName === `${name}rc`)
+    return { format: STARTS_AS_JSON.test(read()) ? JESON : yaml, isRc: true }
+  return { isRc: fileName.endsWith('rc.json') || formatOf(fileName) === yaml }
 }

@@ -9,7 +9,6 @@ import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
 import { type Buffers, Disk } from '../disk/disk.js'
 import { readEnvironment } from '../dotenv/files.js'
-import { parseYaml } from '../yaml/tree.js'
 
 const MOST_READINGS = 5
 
@@ -34,11 +33,11 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
     open(name, namedAt) {
       const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)
       disk.read(path, namedAt)
-      const reading = options.search?.rc && rcReadingOf(path, discovery.name)
-      return { ...reading, source: disk.sourceOf(path), identity: disk.identityOf(path), read: () => textOf(path) }
+      const read = (): string => textOf(path)
+      const reading = options.search?.rc && rcReadingOf(path, discovery.name, read)
+      return { ...reading, source: disk.sourceOf(path), identity: disk.identityOf(path), read }
     },
     readEnvironment: (mode, warnings) => readEnvironment(disk, discovery, mode, warnings),
-    parseYaml: (source, text) => parseYaml(source, text, options),
     readSecret({ source, text }) {
       const path = paths.resolve(cwd, text)
       if (!disk.has(path) && !paths.isAbsolute(text) && !text.startsWith('.')) {

@@ -2,7 +2,8 @@
 import { DEFAULT_MAX_EXPANSION, type Limits, type Place, refuse, type Source, type Span } from '@jeson/core/report'
 import type { Entry, Node } from '@jeson/core/tree'
 import { isContainer, isScalar, type PlainObject } from '@jeson/core/values'
-import { outlineYaml, type YamlMember, type YamlPiece } from './outline.js'
+import type { Parser } from '../../formats/format.js'
+import { outlineYaml, type YamlMember, type YamlPiece } from './yaml-outline.js'
 
 /** Aliases that add no more values than this are copies, so a transform that changes one in place leaves the others. */
 const MOST_COPIED = 10_000
@@ -89,7 +90,7 @@ class TreeBuilder {
     for (const key of Object.keys(values)) {
       const member = own.get(key)
       let entry = merged.get(key)
-      if (member || !entry || !this.stands(entry.value, values[key])) {
+      if (member || !entry || !this.isNodeOf(entry.value, values[key])) {
         const { start: keyStart, end: keyEnd } = member?.key ?? piece
         const value = this.part(values[key], member?.value, piece)
         // Between dictionaries `previous` means a merge, and `<<` does not merge them.
@@ -112,7 +113,7 @@ class TreeBuilder {
     )
   }
 
-  private stands(node: Node, value: unknown): boolean {
+  private isNodeOf(node: Node, value: unknown): boolean {
     return 'value' in node ? Object.is(node.value, value) : this.built.get(value) === node
   }
 
@@ -147,10 +148,9 @@ export function treeOfYaml(source: Source, root: YamlPiece | undefined, limits: 
   return builder.treeOf(root ?? within({ start: 0, end: 0 }, null))
 }
 
-export function parseYaml(named: Source, text: string, limits: Limits): Node {
-  const source: Source = named.kind === 'file' ? { ...named, text, format: 'yaml' } : named
+export const parse: Parser = (text, source, limits) => {
   const [root, second] = outlineYaml(source, text, limits)
-  if (!second) return treeOfYaml(source, root, limits)
+  if (!second) return { root: treeOfYaml(source, root, limits) }
   const message = 'a second YAML document starts here, and a config is one. Remove the --- before it.'
   return refuse({ code: 'format-error', message, at: { source, start: second.start, end: second.start } })
 }

@@ -11,7 +11,7 @@ const REWORDED: readonly (readonly [RegExp, string])[] = [
   [/^(there is a previously declared suffix|tag prefix)/, 'this %TAG directive is malformed or repeated.'],
 ]
 
-/** Whether the fault lies in a value's tag or alias. */
+/** Whether the problem lies in a value's tag or alias. */
 export const isAboutMark = (reason: string): boolean =>
   /^(unidentified alias|unknown tag|undeclared tag|tag name|unacceptable node kind|cannot resolve a node)/.test(reason)
 

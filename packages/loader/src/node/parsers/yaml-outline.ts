@@ -2,7 +2,7 @@
 import { DEFAULT_MAX_DEPTH, type Limits, refuse, type Source, type Span } from '@jeson/core/report'
 import { tooDeep } from '@jeson/core/text'
 import { valueAt } from '@jeson/core/values'
-import { isAboutMark, syntaxError } from './syntax-errors.js'
+import { isAboutMark, syntaxError } from './yaml-errors.js'
 
 /** A key or a value as it is written. The span of a scalar has its anchor and its tag in it. */
 export interface YamlPiece extends Span {
@@ -34,7 +34,7 @@ interface State {
 }
 
 /** One call of js-yaml's reader, which may begin before its piece and go on after it. */
-interface Reading {
+interface Visit {
   readonly from: number
   readonly to: number
   readonly piece: YamlPiece
@@ -54,8 +54,8 @@ const emptyAt = (start: number, end = start): YamlPiece => ({
 })
 
 class Outliner {
-  readonly documents: Reading[] = []
-  private readonly open: { readonly from: number; readonly inner: Reading[] }[] = []
+  readonly documents: Visit[] = []
+  private readonly open: { readonly from: number; readonly inner: Visit[] }[] = []
   private readonly anchors = new Map<string, YamlPiece>()
   /** js-yaml drops a byte-order mark, and adds a line end. */
   private readonly shift: number
@@ -68,7 +68,7 @@ class Outliner {
     return Math.min(position + this.shift, this.text.length)
   }
 
-  /** Where the tag or the alias of the piece being read starts. js-yaml finds fault with one only once it is past it. */
+  /** Where the tag or the alias of the piece being read starts. js-yaml rejects one only once it is past it. */
   markBefore(offset: number): number {
     let start = this.after(SPACE, this.open.at(-1)?.from ?? offset)
     if (this.text[start] === '&') start = this.after(SPACE, this.after(PROPERTY, start))
@@ -89,7 +89,7 @@ class Outliner {
     return pattern.test(this.text) ? pattern.lastIndex : offset
   }
 
-  private pieceOf({ kind, result: value, tag }: State, from: number, to: number, inner: Reading[]): YamlPiece {
+  private pieceOf({ kind, result: value, tag }: State, from: number, to: number, inner: Visit[]): YamlPiece {
     const { text } = this
     const start = this.after(SPACE, from)
     let contentStart = start
@@ -123,10 +123,10 @@ class Outliner {
     return { kind, value, start: first, contentStart, end: isFlow ? to : (members.at(-1)?.value.end ?? to), members }
   }
 
-  private entriesOf(inner: readonly Reading[]): YamlMember[] {
+  private entriesOf(inner: readonly Visit[]): YamlMember[] {
     const entries: YamlMember[] = []
     for (let index = 0; index < inner.length; index++) {
-      const { piece: key, to } = inner[index] as Reading
+      const { piece: key, to } = inner[index] as Visit
       const next = inner[index + 1]
       const hasValue = next !== undefined && next.from > to && this.text[this.after(SPACE, to)] === ':'
       // In `{word}` the key stands for the missing value, since it may be a secret that lacks its quotes.
@@ -137,7 +137,7 @@ class Outliner {
   }
 
   /** `[a: 1]` holds a mapping, for which there is no event. */
-  private flowElementsOf(inner: readonly Reading[], values: readonly unknown[]): YamlMember[] {
+  private flowElementsOf(inner: readonly Visit[], values: readonly unknown[]): YamlMember[] {
     return this.entriesOf(inner).map((entry, index) => {
       const { start, key, value: last } = entry
       const value = values[index]
@@ -147,13 +147,13 @@ class Outliner {
   }
 
   /** A dash with nothing after it has no event. */
-  private blockElementsOf(inner: readonly Reading[], firstDash: number, count: number): YamlMember[] {
+  private blockElementsOf(inner: readonly Visit[], firstDash: number, count: number): YamlMember[] {
     const elements: YamlMember[] = []
     for (let dash = firstDash, index = 0; elements.length < count; ) {
       const next = this.after(SPACE, dash + 1)
-      const reading = inner[index]?.from === next ? inner[index++] : undefined
-      elements.push({ start: dash, value: reading?.piece ?? emptyAt(dash + 1) })
-      dash = reading ? this.after(SPACE, reading.to) : next
+      const visit = inner[index]?.from === next ? inner[index++] : undefined
+      elements.push({ start: dash, value: visit?.piece ?? emptyAt(dash + 1) })
+      dash = visit ? this.after(SPACE, visit.to) : next
     }
     return elements
   }
