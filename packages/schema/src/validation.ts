@@ -2,6 +2,7 @@
 
 export { convert } from './convert/convert.js'
 export { fromSwitch, fromText, takesEmptyText } from './convert/from-text.js'
+export { deprecationOf, hasDeprecations } from './shape/deprecation.js'
 export { isKept, isSecret } from './shape/metadata.js'
 export {
   ANY,
@@ -20,8 +21,6 @@ export { defaultOf, descriptionOf, typeNameOf } from './shape/type-name.js'
 export { areOfDifferentOptions, discriminatorOf, narrow, narrowByLiterals } from './shape/unions.js'
 export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
 export { floodOfIssues, throwingPath } from './validation/by-parts.js'
-export { deprecatedKeys, deprecationOf } from './validation/deprecated-keys.js'
-export { displacedDefault, displacedList } from './validation/displaced-defaults.js'
 export { notOneOf, readIssues } from './validation/issues.js'
 export {
   type InputOf,

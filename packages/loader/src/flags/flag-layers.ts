@@ -1,11 +1,12 @@
 // Turns command-line flags into layers.
-import { nearest, type Problem, refuse, type Source, shorten, wholeOf } from '@jeson/core/report'
+import { refuse, type Source, shorten, wholeOf } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { booleanFromText } from '@jeson/core/values'
 import type { Variant } from '@jeson/schema/validation'
+import type { LoadOptions } from '../contracts/options.js'
 import type { Declarations } from '../variables/declared-names.js'
-import { newKeyAdvice, type Setting, spell } from '../variables/setting.js'
-import { type FormatContext, layersInFormat } from '../variables/text-formats.js'
+import { type AssignedText, type Setting, spell } from '../variables/setting.js'
+import { layersInFormat } from '../variables/text-formats.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
 function settingFor(parent: Setting, segments: readonly string[], source: Source): Setting | undefined {
@@ -30,7 +31,7 @@ const isBooleanVariant = ({ kind, values, switch: words }: Variant, wanted: bool
   kind === 'boolean' || words !== undefined || values?.includes(wanted) === true
 
 /** Whether a flag can stand alone, given what follows it. */
-function standsAlone({ shape }: Setting, next: string | undefined): boolean {
+function needsNoValue({ shape }: Setting, next: string | undefined): boolean {
   if (!shape.some((variant) => isBooleanVariant(variant, true))) return false
   // `--debug file.txt` leaves the file to the app, but `--debug false` and `--ssl verify-full` must not mean true.
   const takesOnlyBooleans = shape.every((variant) =>
@@ -74,28 +75,21 @@ function negated(find: Finder, name: string, source: Source): Target[] {
   return targets.filter(({ setting }) => setting.shape.some((variant) => isBooleanVariant(variant, false)))
 }
 
-/** A dotted flag under one of the config's own keys is a slip. Any other flag is the app's business. */
-function unknownFlag(root: Setting, name: string, source: Source): Problem[] {
-  const [first, ...rest] = name.split('.')
-  if (rest.length === 0 || root.keysSpelt(spell(first as string)).length === 0) return []
-  const meant = nearest(
-    name,
-    root.descendants().map(({ path }) => path.join('.')),
-  )
-  const message = `this flag fits no setting, so it is not used.${meant ? ` Did you mean --${meant}?` : ''}`
-  return [{ code: 'unknown-flag', message, at: wholeOf(source) }]
+/** A flag as it was given. It has no assignments if it names no setting. */
+export interface Flag {
+  readonly name: string
+  readonly source: Source
+  readonly assignments: readonly (AssignedText & Target)[]
 }
 
-/** One layer for each flag that names a setting. With `declarations`, only those flags do. */
+/** Each flag, and a layer for each that names a setting. With `declarations`, only those flags do. */
 export function flagLayers(
   root: Setting,
   { argv, declarations }: { argv: readonly string[]; declarations: Declarations | undefined },
-  context: FormatContext,
-): Node[] {
-  const { warnings } = context
+  options: LoadOptions,
+): { flags: Flag[]; layers: Node[] } {
   const find = declarations ? byDeclaration(declarations) : byPath(root)
-  const found: { layer: Node; rank: number }[] = []
-  const counts = new Map<Setting, number>()
+  const flags: Flag[] = []
   const isFlag = (word: string | undefined): boolean =>
     word !== undefined && (word.startsWith('--') || (declarations !== undefined && /^-\p{L}(=|$)/u.test(word)))
   for (let index = 0; index < argv.length && argv[index] !== '--'; index++) {
@@ -106,15 +100,11 @@ export function flagLayers(
     // What follows a colon or a space is a value that was meant to follow an equals sign.
     const source: Source = { kind: 'flag', name: dashes + shorten(written.replace(/[:\s].*/s, '…')) }
     const set = (targets: readonly Target[], text: string | boolean): void => {
-      for (const { setting, format, rank = 0 } of targets) {
-        for (const layer of layersInFormat(setting, { source, text, format }, context)) found.push({ layer, rank })
-        counts.set(setting, (counts.get(setting) ?? 0) + 1)
-        if (counts.get(setting) === 1 && !declarations) warnings.push(...newKeyAdvice(setting, source, text))
-        if (counts.get(setting) === 2 && setting.shape.some(({ kind, unordered }) => kind === 'array' && !unordered)) {
-          const message = `this flag is repeated, and only the last one counts. For several values write ${source.name}=a,b`
-          warnings.push({ code: 'repeated-flag', message, advice: true, at: wholeOf(source), path: setting.path })
-        }
-      }
+      const assignments = targets.map((target) => {
+        const layers = layersInFormat(target.setting, { source, text, format: target.format }, options)
+        return { ...target, source, text, layers }
+      })
+      flags.push({ name, source, assignments })
     }
 
     const targets = find(name, source)
@@ -125,14 +115,17 @@ export function flagLayers(
       if (attached !== undefined)
         refuse({ code: 'invalid-flag', message: 'this flag takes no value', at: wholeOf(source) })
       set(turnedOff, false)
-    } else if (!setting) warnings.push(...(declarations ? [] : unknownFlag(root, name, source)))
+    } else if (!setting) flags.push({ name, source, assignments: [] })
     else if (attached !== undefined) set(targets, attached)
-    else if (standsAlone(setting, next)) set(targets, true)
+    else if (needsNoValue(setting, next)) set(targets, true)
     else if (next !== undefined) set(targets, argv[++index] as string)
     else {
       const message = `this flag needs a value, as in ${source.name}=…`
       refuse({ code: 'invalid-flag', message, at: wholeOf(source), path: setting.path })
     }
   }
-  return found.sort((left, right) => right.rank - left.rank).map(({ layer }) => layer)
+  const ordered = flags
+    .flatMap(({ assignments }) => assignments)
+    .sort((left, right) => (right.rank ?? 0) - (left.rank ?? 0))
+  return { flags, layers: ordered.flatMap(({ layers }) => layers) }
 }

@@ -14,14 +14,12 @@ import { type LevelOf, shapeOf, takesEmptyText } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { FileLayer } from '../files/file-layers.js'
 import type { Environment } from '../platform/environment.js'
-import type { FileSystem } from '../platform/file-system.js'
+import type { FileSystem, PassedOver } from '../platform/file-system.js'
 import type { RevertedText } from '../platform/remote-cache.js'
 import { ServiceLinks } from '../variables/service-links.js'
 import { Setting } from '../variables/setting.js'
-import { readAdvice } from '../variables/variable-advice.js'
 import { FILE_SUFFIX } from '../variables/variable-names.js'
-import { variableReads } from '../variables/variable-reads.js'
-import { layerAdvice } from './layer-advice.js'
+import { type VariableRead, variableReads } from '../variables/variable-reads.js'
 import { type OutsideLayers, outsideLayers } from './outside-layers.js'
 
 /** The whole of a file, a remote text or a variable. */
@@ -31,22 +29,37 @@ export interface InputText {
   readonly place: Place
 }
 
+/** What one load has read, before it is merged. */
+interface Inputs {
+  readonly mode: string
+  readonly fileSystem: FileSystem
+  /** The local files and then the remote texts, weakest first. */
+  readonly fileLayers: readonly FileLayer[]
+  readonly environment: Environment
+  readonly passedOver: PassedOver | undefined
+  /** What only the search for files, the remote sources and the parser of `.env` files can know. */
+  readonly warnings: Readonly<Record<'search' | 'remote' | 'dotenv', readonly Problem[]>>
+}
+
 /** Everything that one load read, merged but not resolved. It can be resolved for any host. */
-export interface Sources {
+export interface Sources extends Inputs {
   readonly layers: readonly Node[]
   readonly root: Node
   readonly references: readonly Reference[]
+  /** The names that the files read as `env.NAME`. */
+  readonly referenced: ReadonlySet<string>
+  /** Where they read them. It is empty if none of those variables is set. */
+  readonly reads: readonly VariableRead[]
+  readonly links: ServiceLinks
   readonly unmet: readonly UnmetCondition[]
   /** Under `filesOnly` every condition counts as met. This gives the layers with none met. */
   ifUnset(): Sources
-  readonly environment: Environment
   /** Absent if neither variables nor flags are layers. */
   readonly outside: OutsideLayers | undefined
   readonly levelOf: LevelOf
   readonly files: readonly string[]
   /** The texts that the config is made from, by their names in reports. */
   texts(): ReadonlyMap<string, InputText>
-  readonly warnings: readonly Problem[]
 }
 
 /** What a load was asked for. */
@@ -84,11 +97,7 @@ function levelsOf(layers: readonly Node[]): LevelOf {
   return (source) => levels.get(source) ?? 0
 }
 
-function textsOf(
-  layers: readonly FileLayer[],
-  environment: Environment,
-  outside?: OutsideLayers,
-): Map<string, InputText> {
+function textsOf({ fileLayers, environment }: Inputs, outside?: OutsideLayers): Map<string, InputText> {
   const texts = new Map<string, InputText>()
   function add(name: string, kind: InputText['kind'], text: string, source: Source): void {
     // Two URLs that differ only in their queries have one name.
@@ -99,37 +108,31 @@ function textsOf(
     })
   }
   // A file's short name is the same in the folder of the next release.
-  for (const { text, root, isRemote } of layers) add(root.source.name, isRemote ? 'remote' : 'file', text, root.source)
+  for (const { text, root, isRemote } of fileLayers)
+    add(root.source.name, isRemote ? 'remote' : 'file', text, root.source)
+  const contents = new Map(outside?.variables.map(({ variable, file }) => [variable, file?.text]))
   for (const variable of environment.asked)
-    add(variable.source.name, 'variable', outside?.secrets.get(variable) ?? variable.text, variable.source)
+    add(variable.source.name, 'variable', contents.get(variable) ?? variable.text, variable.source)
   return texts
 }
 
-interface ReadContext {
-  readonly load: Request
-  readonly fileSystem: FileSystem
-  readonly mode: string
-  readonly warnings: Problem[]
-}
-
-export function mergeLayers(fileLayers: readonly FileLayer[], environment: Environment, context: ReadContext): Sources {
-  const { load, fileSystem, mode, warnings } = context
+export function mergeLayers(inputs: Inputs, load: Request): Sources {
+  const { fileLayers, environment } = inputs
   const { options } = load
   const { envPrefix, variables, variableFiles, argv, flags, keepEmpty, defaults = {}, overrides } = options
   const shape = shapeOf(options.schema)
   const references = fileLayers.flatMap((layer) => layer.references)
-  const asked = new Set(references.flatMap((each) => variableNamedBy(each) ?? []))
-  const isAskedFor = (name: string): boolean => asked.has(name)
+  const referenced = new Set(references.flatMap((each) => variableNamedBy(each) ?? []))
   const weakest = nodeOf(defaults, { kind: 'option', name: 'defaults' })
 
   const links = new ServiceLinks(environment)
-  const reads = [...asked].some(
+  const reads = [...referenced].some(
     (name) => environment.get(name) || environment.get(name + FILE_SUFFIX) || (keepEmpty && environment.getEmpty(name)),
   )
     ? variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)
     : []
   for (const read of reads) {
-    if (links.passesOver(read)) environment.hide(read.name)
+    if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
     if (keepEmpty && takesEmptyText(read.shape)) environment.keepEmptyFor(read.reference, read.name)
   }
   const unmet: UnmetCondition[] = []
@@ -138,44 +141,26 @@ export function mergeLayers(fileLayers: readonly FileLayer[], environment: Envir
     weakest,
     ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet, unmet) : root)),
   ]
+  const context = { ...inputs, options, links, referenced }
   const outside =
     envPrefix !== undefined || variables || variableFiles || argv?.length || flags
-      ? outsideLayers(new Setting(resolutionOf(merge(written), environment, load), shape), {
-          options,
-          fileSystem,
-          mode,
-          warnings,
-          environment,
-          links,
-          isAskedFor,
-        })
+      ? outsideLayers(new Setting(resolutionOf(merge(written), environment, load), shape), context)
       : undefined
   const strongest = overrides ? [nodeOf(overrides, { kind: 'option', name: 'overrides' })] : []
   const layers = [...written, ...(outside?.layers ?? []), ...strongest]
-
-  const root = merge(layers)
-  const prefix = outside?.names.prefix
-  const inUse = environment.setInFiles.filter(
-    (each) =>
-      asked.has(each.source.name) || outside?.used.includes(each) || (prefix && each.source.name.startsWith(prefix)),
-  )
-  const advice = [
-    ...links.advice,
-    ...readAdvice(reads, references, { environment, used: outside?.used ?? [] }),
-    ...layerAdvice(root, inUse, { options, mode }),
-  ]
   return {
+    ...inputs,
     layers,
-    root,
+    root: merge(layers),
     references,
-    environment,
+    referenced,
+    reads,
+    links,
     outside,
     unmet,
-    ifUnset: () =>
-      mergeLayers(fileLayers, environment, { ...context, load: { ...load, takesFallbacks: true }, warnings: [] }),
+    ifUnset: () => mergeLayers(inputs, { ...load, takesFallbacks: true }),
     levelOf: levelsOf(layers),
     files: [...fileLayers.map(({ path }) => path), ...environment.files, ...(outside?.files ?? [])],
-    texts: () => textsOf(fileLayers, environment, outside),
-    warnings: [...fileLayers.flatMap((layer) => layer.warnings), ...warnings, ...advice],
+    texts: () => textsOf(inputs, outside),
   }
 }

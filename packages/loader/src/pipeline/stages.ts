@@ -29,6 +29,7 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     const resolved = reach(resolve(merged))
     const converted = reach(convertText(resolved))
     // Not sooner, since only now is it known which variables the config reads.
+    merged.sources.environment.fixAsked()
     if (request.reverts?.length) refuseReverted(request.reverts, merged.sources)
     const checked = reach(yield* validate(converted))
     const validated = request.filesOnly
@@ -45,13 +46,14 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
 function readSources(request: LoadRequest, present: FileSystem): Sources {
   const { options, parseCache, restores } = request
   const fileSystem = restores ? withEarlierFiles(present, restores) : present
-  const warnings: Problem[] = []
+  const warnings = { search: [], remote: [], dotenv: [] }
   const mode = modeOf(options.mode, fileSystem.env)
-  const found = fileSystem.discover(mode, warnings)
+  const found = fileSystem.discover(mode, warnings.search)
   const files = readAndParse(found, fileSystem, options, parseCache)
-  const remote = request.remoteLayers?.(warnings) ?? []
-  const environment = fileSystem.readEnvironment(mode, warnings)
-  return mergeLayers([...files, ...remote], environment, { load: request, fileSystem, mode, warnings })
+  const fileLayers = [...files, ...(request.remoteLayers?.(warnings.remote) ?? [])]
+  const environment = fileSystem.readEnvironment(mode, warnings.dotenv)
+  const passedOver = fileSystem.passedOver?.(mode, found)
+  return mergeLayers({ mode, fileSystem, fileLayers, environment, passedOver, warnings }, request)
 }
 
 function resolve(load: Merged): Resolved {

@@ -1,13 +1,13 @@
 // The validate stage: asks the schema, and puts every problem at the place that caused it.
 import type { Problem } from '@jeson/core/report'
 import { floodOfIssues, type Issue, unknownKeys } from '@jeson/schema/validation'
+import { adviceOnSources, adviceOnValues } from '../advice/table.js'
 import type { Sources } from '../layers/merge-layers.js'
 import { judge } from './ask-schema.js'
 import { judgeWithoutIncidentals } from './incidentals.js'
 import type { Converted, Judgement, Validated } from './load.js'
 import { Locator } from './locate.js'
 import { keyUseOf } from './referenced-keys.js'
-import { schemaAdvice } from './schema-advice.js'
 import type { Steps } from './steps.js'
 
 const asStock = (issue: Issue): Issue => ({ ...issue, isStock: true })
@@ -42,7 +42,7 @@ export function* validate(given: Converted): Steps<Validated> {
       : [
           ...(options.schema ? unknownKeys(input, output, shape, keyUseOf(load)).map(asStock) : []),
           ...found.filter(({ advice }) => advice),
-          ...schemaAdvice(load).map(asStock),
+          ...adviceOnValues(load).map(asStock),
         ]
 
   const locator = new Locator(load)
@@ -50,7 +50,9 @@ export function* validate(given: Converted): Steps<Validated> {
   // The schema's word on a dotted key takes the place of advice on it.
   const told = new Set([...issues, ...doubts].filter(({ atKey }) => atKey).map(({ path }) => `${path}`))
   let warnings = [
-    ...(isRerun ? [] : sources.warnings.filter(({ code, path }) => code !== 'unknown-key' || !told.has(`${path}`))),
+    ...(isRerun
+      ? []
+      : adviceOnSources(load).filter(({ code, path }) => code !== 'unknown-key' || !told.has(`${path}`))),
     ...resolution.warnings.filter((each) => !locator.retold.has(each)),
     ...doubts.map((each) => locator.locate(each)),
   ]

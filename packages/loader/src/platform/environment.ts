@@ -1,5 +1,5 @@
 // The variables of one load, and its mode.
-import { type Problem, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
+import { quote, refuse, type Source, wholeOf } from '@jeson/core/report'
 import type { Reference } from '@jeson/core/tree'
 import { DEFAULT_MODE, isFileNamePart } from '../contracts/option-rules.js'
 
@@ -10,18 +10,25 @@ export interface Variable {
   readonly rank: number
   /** The same name in a weaker `.env` file. */
   readonly beneath: Variable | undefined
-  readonly advice?: DotenvLine['advice']
+  /** Absent for a real variable. */
+  readonly line?: DotenvLine
 }
 
 export interface DotenvLine {
   readonly name: string
   readonly text: string
+  /** The text before any expansion. */
+  readonly written: string
   readonly line: number
+  /** It is in single quotes or backticks, where a `$` is only that. */
+  readonly isLiteral: boolean
+  /** The names that an expansion would take in. */
+  readonly mentions: readonly string[]
+  /** It was expanded, and one of those has no value and no default. */
+  readonly mentionsUnset?: boolean
   /** It was built from a secret. */
   readonly secret?: boolean | undefined
   readonly madeFrom?: readonly string[] | undefined
-  /** Given only if the variable turns out to be in use, since the file may also serve other programs. */
-  readonly advice?: Pick<Problem, 'code' | 'message'> | undefined
 }
 
 export interface DotenvFile {
@@ -37,6 +44,7 @@ export class Environment {
   private readonly emptyInFiles = new Map<string, Variable>()
   private readonly emptyFor = new Map<Reference, Variable>()
   private readonly known = new Map<string, Variable | undefined>()
+  private fixedAsked: Variable[] | undefined
 
   constructor(
     private readonly real: Readonly<Record<string, unknown>>,
@@ -45,10 +53,11 @@ export class Environment {
   ) {
     this.files = files.map(({ source }) => source.file as string)
     for (const [rank, { source: file, assignments }] of files.entries()) {
-      for (const { name, text, line, secret, madeFrom, advice } of assignments) {
-        const begin = { line, column: 1 }
+      for (const line of assignments) {
+        const { name, text, secret, madeFrom } = line
+        const begin = { line: line.line, column: 1 }
         const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin, secret, madeFrom }
-        const variable = { source, text, rank, advice, beneath: this.fromFiles.get(name) }
+        const variable = { source, text, rank, line, beneath: this.fromFiles.get(name) }
         this.emptyInFiles.delete(name)
         ;(text === '' ? this.emptyInFiles : this.fromFiles).set(name, variable)
       }
@@ -65,9 +74,14 @@ export class Environment {
     this.known.set(name, this.get(name)?.beneath)
   }
 
-  /** Those that the load has asked for, and that are set. */
+  /** The variables that the config is made from: those of the `.env` files, and the set ones that the load asked for. */
   get asked(): Variable[] {
-    return [...this.known.values()].flatMap((variable) => variable ?? [])
+    return this.fixedAsked ?? [...new Set([...this.setInFiles, ...this.known.values()])].flatMap((each) => each ?? [])
+  }
+
+  /** What advice or a report looks up from now on is no part of the config, and must not decide whether a revert holds. */
+  fixAsked(): void {
+    this.fixedAsked = this.asked
   }
 
   /** The variables that count, of those that the `.env` files set. */

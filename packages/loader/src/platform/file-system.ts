@@ -22,6 +22,16 @@ export interface OpenFile {
   readonly ignoresExtends?: boolean
 }
 
+/** What is on the disk and was not read, or was looked for and is not there. Advice is drawn from it. */
+export interface PassedOver {
+  /** The folders of the optional `files`, if there are several such files and none of their folders exists. */
+  readonly missingFolders: readonly string[]
+  /** The modes that have files, if a mode was chosen and no file that was found has its name. */
+  readonly modes: readonly string[]
+  /** A `.env` file of the project that is not read, because `cwd` is a subfolder. */
+  readonly dotenv: Source | undefined
+}
+
 /** One load's view of the files. */
 export interface FileSystem {
   /** The variables, without those of `.env` files. */
@@ -36,6 +46,8 @@ export interface FileSystem {
   open(path: string, namedAt?: Place): OpenFile
   /** The variables over those of the `.env` files. */
   readEnvironment(mode: string, warnings: Problem[]): Environment
+  /** Absent where there is no disk. `found` is what `discover` gave. */
+  passedOver?(mode: string, found: readonly (string | ConfigFile)[]): PassedOver
   /** The file that a `_FILE` variable names. */
   readSecret(variable: Variable): { readonly path: string; readonly text: string }
 }

@@ -1,30 +1,34 @@
 // Decides which variable sets which setting: by a declared name, or by the prefix.
-import { collecting, labelOf, MOST_SUGGESTIONS, type Problem, quote, refuse, wholeOf } from '@jeson/core/report'
+import { collecting, labelOf, type Problem, refuse, wholeOf } from '@jeson/core/report'
 import { dataFromText, formatPath, isPlainObject } from '@jeson/core/values'
 import { takesEmptyText } from '@jeson/schema/validation'
+import type { LoadOptions } from '../contracts/options.js'
 import type { Environment, Variable } from '../platform/environment.js'
+import type { FileSystem } from '../platform/file-system.js'
 import type { DeclaredName } from './declared-names.js'
 import type { ServiceLinks } from './service-links.js'
-import { newKeyAdvice, type Setting } from './setting.js'
+import type { Setting } from './setting.js'
 import { isSystemVariable } from './system-variables.js'
-import { fileAdvice } from './variable-advice.js'
 import { FILE_SUFFIX, type VariableNames } from './variable-names.js'
 
-export interface Assignment {
+/** A variable, with the setting that its name means. With `viaFile` it is a `_FILE`, and holds a path to the text. */
+export interface Assignment extends Partial<Omit<DeclaredName, 'name'>> {
   readonly setting: Setting
   readonly variable: Variable
   readonly viaFile: boolean
-  readonly format?: string | undefined
 }
 
+/** A variable that has the prefix. It may fit no setting. */
+export type PrefixedVariable = Assignment | { readonly variable: Variable; readonly setting?: undefined }
+
 export interface AssignmentContext {
+  readonly options: LoadOptions
+  readonly fileSystem: FileSystem
   readonly environment: Environment
   readonly names: VariableNames
   readonly links: ServiceLinks
-  readonly keepEmpty: boolean
-  readonly warnings: Problem[]
-  /** Whether a file reads it as `env.NAME`, so that it is in use whether or not it fits a key. */
-  isAskedFor(name: string): boolean
+  /** The names that a file reads as `env.NAME`. They are in use whether or not they fit a key. */
+  readonly referenced: ReadonlySet<string>
 }
 
 /** Of two variables for one setting, the one that counts. */
@@ -39,30 +43,26 @@ function stronger(one: Assignment, other: Assignment): Assignment {
   return one.variable.rank > other.variable.rank ? one : other
 }
 
-function emptyFor(name: string, setting: Setting, { environment, keepEmpty }: AssignmentContext): Variable | undefined {
-  return keepEmpty && takesEmptyText(setting.shape) ? environment.getEmpty(name) : undefined
+function emptyFor(name: string, setting: Setting, { environment, options }: AssignmentContext): Variable | undefined {
+  return options.keepEmpty && takesEmptyText(setting.shape) ? environment.getEmpty(name) : undefined
 }
 
 /** A name that has a meaning of its own is not another name's `_FILE`. */
-function isFileFor(name: string, { names, isAskedFor }: AssignmentContext): boolean {
-  return !names.isDeclared(name) && !isAskedFor(name) && !names.namesKnownKey(name)
+function isFileFor(name: string, { names, referenced }: AssignmentContext): boolean {
+  return !names.isDeclared(name) && !referenced.has(name) && !names.namesKnownKey(name)
 }
 
-function byDeclaredName(
-  setting: Setting,
-  { name, format, isFromFile }: DeclaredName,
-  context: AssignmentContext,
-): Assignment | undefined {
+function byDeclaredName(setting: Setting, declared: DeclaredName, context: AssignmentContext): Assignment | undefined {
   const { environment, links } = context
+  const { name, format } = declared
   const empty = format === undefined || format === 'text' ? emptyFor(name, setting, context) : undefined
   const given = environment.get(name)
-  const variable = empty ?? (links.passesOver({ name, shape: setting.shape }) ? given?.beneath : given)
+  const variable = empty ?? (links.passesOver(name, setting.shape) ? given?.beneath : given)
   const file = setting.parent && environment.get(name + FILE_SUFFIX)
-  const direct = variable && { setting, variable, viaFile: false, format }
-  const viaFile = file && isFileFor(name + FILE_SUFFIX, context) && { setting, variable: file, viaFile: true, format }
-  const assignment = direct && viaFile ? stronger(direct, viaFile) : direct || viaFile || undefined
-  if (assignment?.viaFile && isFromFile) context.warnings.push(...fileAdvice(assignment.variable, name, setting))
-  return assignment
+  const direct = variable && { ...declared, setting, variable, viaFile: false }
+  const viaFile = file &&
+    isFileFor(name + FILE_SUFFIX, context) && { ...declared, setting, variable: file, viaFile: true }
+  return direct && viaFile ? stronger(direct, viaFile) : direct || viaFile || undefined
 }
 
 export function declaredAssignments(context: AssignmentContext, problems: Problem[]): Assignment[] {
@@ -87,7 +87,7 @@ function targetsOf(
   const { names, environment } = context
   const rest = name.slice(names.prefix?.length)
   // A variable that a file reads has a use, and with no prefix `DB=1` may be another program's. Neither is a broken dictionary.
-  const isAsked = context.isAskedFor(name)
+  const isAsked = context.referenced.has(name)
   const mayBeForeign = (setting: Setting): boolean => (isAsked || names.prefix === '') && setting.takesOnlyDictionaries
   const direct = names.settingsFor(rest)
   const mayBeFile =
@@ -115,64 +115,43 @@ function refuseAmbiguous(variable: Variable, settings: Setting[], suffix: string
   return refuse({ code: 'ambiguous-variable', message, at: wholeOf(variable.source) })
 }
 
-function byPrefix(name: string, context: AssignmentContext): Assignment | undefined {
-  const { environment, names, links, warnings, isAskedFor } = context
+function byPrefix(name: string, context: AssignmentContext): PrefixedVariable | undefined {
+  const { environment, names, links, referenced, options } = context
   const given = environment.get(name)
-  if (!given && !context.keepEmpty) return undefined
+  if (!given && !options.keepEmpty) return undefined
   const { settings, viaFile } = targetsOf(name, given?.text, context)
   const [setting] = settings
-  if (!setting && names.prefix === '') {
-    const message = 'this variable starts with a key of the config, but fits no setting in it, so it is not used.'
-    if (given && !isAskedFor(name) && name.includes('__') && names.namesKnownKey(name.split('__')[0] as string))
-      warnings.push({ code: 'unknown-variable', message, advice: true, at: wholeOf(given.source) })
-    return undefined
-  }
+  if (!setting && names.prefix === '') return given && { variable: given }
   const isLink = given !== undefined && links.has(name)
-  if (isLink && !isAskedFor(name)) links.noteUnused(given)
+  if (isLink && !referenced.has(name)) links.unused.set(name, given)
   const empty = setting && !viaFile && settings.length === 1 ? emptyFor(name, setting, context) : undefined
   const variable = empty ?? (isLink ? given.beneath : given)
   if (!variable) return undefined
   if (settings.length > 1) refuseAmbiguous(variable, settings, viaFile ? FILE_SUFFIX : '', names)
-
-  if (isAskedFor(name)) {
-    // `hosts = [env.APP_HOSTS_1]` has put it where it belongs, which need not be at that index.
-    if (setting?.path.some((key) => typeof key === 'number')) return undefined
-  } else if (!setting) {
-    const meant = warnings.length < MOST_SUGGESTIONS ? names.suggestionFor(name) : undefined
-    const message = `this variable fits no setting, so it is not used.${meant ? ` Did you mean ${meant}?` : ''}`
-    warnings.push({ code: 'unknown-variable', message, at: wholeOf(variable.source) })
-  } else if (warnings.length < MOST_SUGGESTIONS) warnings.push(...newKeyAdvice(setting, variable.source, variable.text))
-  return setting && { setting, variable, viaFile }
+  // `hosts = [env.APP_HOSTS_1]` has put it where it belongs, which need not be at that index.
+  if (referenced.has(name) && setting?.path.some((key) => typeof key === 'number')) return undefined
+  return setting ? { setting, variable, viaFile } : { variable }
 }
 
-/** With `envPrefix: 'app'`, nothing reads `APP_PORT`. */
-function prefixCaseAdvice(prefix: string, { names, environment, isAskedFor }: AssignmentContext): Problem[] {
-  const upper = prefix.toUpperCase()
-  if (upper === environment.normalized(prefix)) return []
-  const unread = environment
-    .startingWith(upper)
-    .find(
-      ({ source: { name } }) =>
-        !isAskedFor(name) && !names.isDeclared(name) && names.settingsFor(name.slice(upper.length)).length > 0,
-    )
-  const message = `this variable is not read, because the prefix is ${prefix} and letter case counts. Pass envPrefix: ${quote(upper.slice(0, -1))}`
-  return unread ? [{ code: 'unknown-variable', message, advice: true, at: wholeOf(unread.source) }] : []
-}
-
-export function prefixedAssignments(context: AssignmentContext, problems: Problem[]): Assignment[] {
-  const { environment, names, warnings } = context
-  if (names.prefix === undefined) return []
+/** Gives all the variables that have the prefix, and for each setting the one that counts. */
+export function prefixedAssignments(
+  context: AssignmentContext,
+  problems: Problem[],
+): { prefixed: PrefixedVariable[]; strongest: Assignment[] } {
+  const { environment, names } = context
   const isDeclaredFile = (name: string): boolean =>
     name.endsWith(FILE_SUFFIX) && names.isDeclared(name.slice(0, -FILE_SUFFIX.length)) && isFileFor(name, context)
-  const assignments = new Map<Setting, Assignment>()
-  for (const name of environment.namesStartingWith(names.prefix)) {
+  const prefixed: PrefixedVariable[] = []
+  const strongest = new Map<Setting, Assignment>()
+  for (const name of names.prefix === undefined ? [] : environment.namesStartingWith(names.prefix)) {
     if (names.isDeclared(name) || isDeclaredFile(name)) continue
     collecting(problems, () => {
-      const assignment = byPrefix(name, context)
-      const rival = assignment && assignments.get(assignment.setting)
-      if (assignment) assignments.set(assignment.setting, rival ? stronger(rival, assignment) : assignment)
+      const found = byPrefix(name, context)
+      if (found) prefixed.push(found)
+      if (!found?.setting) return
+      const rival = strongest.get(found.setting)
+      strongest.set(found.setting, rival ? stronger(rival, found) : found)
     })
   }
-  warnings.push(...prefixCaseAdvice(names.prefix, context))
-  return [...assignments.values()]
+  return { prefixed, strongest: [...strongest.values()] }
 }

@@ -1,15 +1,5 @@
 // The settings that variables and flags can name.
-import {
-  didYouMean,
-  nearest,
-  type Problem,
-  quote,
-  refuse,
-  type Source,
-  unlessRefused,
-  wholeOf,
-  wordsOf,
-} from '@jeson/core/report'
+import { refuse, type Source, unlessRefused, wholeOf, wordsOf } from '@jeson/core/report'
 import {
   exampleOf,
   layerAt,
@@ -151,20 +141,6 @@ export class Setting {
     return found.slice(1)
   }
 
-  /** A known key that the first new key on the way here is one slip from. Numbered keys such as `db2` are no slips. */
-  get slip(): { readonly key: string; readonly meant: string } | undefined {
-    const { parent, invented, path } = this
-    if (!parent || !invented) return undefined
-    if (parent.invented) return parent.slip
-    const key = `${path.at(-1)}`
-    const meant = nearest(
-      key,
-      parent.keys.filter((each) => each.replace(/\d+/g, '') !== key.replace(/\d+/g, '')),
-      1,
-    )
-    return meant === undefined ? undefined : { key, meant }
-  }
-
   /** The layer in which a text sets this. A container is read now, so that it merges and references can enter it. */
   layerFor(source: Source, given: string | boolean): Node {
     const { shape, path } = this
@@ -182,26 +158,12 @@ export class Setting {
   }
 }
 
-/** Advice for a variable or a flag that makes a new key, when it was likely meant for a known one or as a boolean. */
-export function newKeyAdvice(
-  { slip, path, invented, shape }: Setting,
-  source: Source,
-  text: string | boolean,
-): Problem[] {
-  if (!slip) {
-    const message =
-      "nothing gives this new key a type, so it is the text 'false', which counts as true in JavaScript. Name the key in the schema or in a file."
-    const isMisleading = invented && text === 'false' && isSilent(shape)
-    return isMisleading ? [{ code: 'ambiguous-value', message, advice: true, path, at: wholeOf(source) }] : []
-  }
-  const message = `this makes the new key ${quote(slip.key)}.${didYouMean(slip.meant)} If the new key is meant, name it in a file or in the schema.`
-  return [
-    {
-      code: source.kind === 'flag' ? 'unknown-flag' : 'unknown-variable',
-      message,
-      advice: true,
-      path,
-      at: wholeOf(source),
-    },
-  ]
+/** The text that a variable or a flag gave to a setting. A flag that stands alone gives a boolean. */
+export interface AssignedText {
+  readonly setting: Setting
+  readonly source: Source
+  readonly text: string | boolean
+  readonly format?: string | undefined
+  /** The layers that it became. There is none for a `null` under a `__format`. */
+  readonly layers: readonly Node[]
 }

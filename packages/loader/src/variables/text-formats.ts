@@ -1,15 +1,10 @@
 // Reads the text of a variable or a flag that is declared with a `__format`, as node-config does.
-import { type Problem, quote, refuse, type Source, unlessRefused, wholeOf } from '@jeson/core/report'
+import { quote, refuse, type Source, unlessRefused, wholeOf } from '@jeson/core/report'
 import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
-import { booleanFromText, dataFromText } from '@jeson/core/values'
+import { dataFromText } from '@jeson/core/values'
 import type { LoadOptions } from '../contracts/options.js'
 import { formatOf, isJeson } from '../formats/known-formats.js'
 import type { Setting } from './setting.js'
-
-export interface FormatContext {
-  readonly options: LoadOptions
-  readonly warnings: Problem[]
-}
 
 /** node-config's own formats, which `formats` cannot replace. Each gives `undefined` for text that is not in it. */
 const VALUE_PARSERS: LoadOptions['formats'] = {
@@ -50,23 +45,16 @@ function parseValue(text: string, name: string, source: Source, options: LoadOpt
 export function layersInFormat(
   setting: Setting,
   { source, text, format }: { source: Source; text: string | boolean; format: string | undefined },
-  context: FormatContext,
+  options: LoadOptions,
 ): Node[] {
   const { path } = setting
   if (format === 'text' && setting.isUntyped) return [layerAt(path, new UntypedText(source, `${text}`, text))]
   if (format === undefined || format === 'text' || typeof text === 'boolean') return [setting.layerFor(source, text)]
   const at = wholeOf(source)
-  const advise = (message: string): void =>
-    void context.warnings.push({ code: 'ambiguous-value', message, advice: true, at, path })
-  const node = parseValue(text, format, source, context.options)
+  const node = parseValue(text, format, source, options)
   if (!node || (path.length === 0 && node.kind !== 'dictionary')) {
     const expected = path.length === 0 ? `a dictionary in ${format}` : (EXPECTED[format] ?? `text in ${format}`)
     refuse({ code: 'invalid-value', message: `expected ${expected}, since its __format is ${format}`, at, path })
   }
-  const value = node.kind === 'scalar' ? node.value : node
-  if (format === 'boolean' && !value && booleanFromText(text) !== false)
-    advise('this is read as false. Under the __format boolean, only the word true is true.')
-  if (value === null)
-    advise('null sets nothing under a __format, so the value beneath it stays. Put the null in a file.')
-  return value === null ? [] : [layerAt(path, node)]
+  return node.kind === 'scalar' && node.value === null ? [] : [layerAt(path, node)]
 }

@@ -4,40 +4,59 @@ import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import { fromText } from '@jeson/schema/validation'
 import type { Variable } from '../platform/environment.js'
-import { type Assignment, type AssignmentContext, declaredAssignments, prefixedAssignments } from './assignments.js'
-import { type FormatContext, layersInFormat } from './text-formats.js'
-import { textAdvice } from './variable-advice.js'
+import {
+  type Assignment,
+  type AssignmentContext,
+  declaredAssignments,
+  type PrefixedVariable,
+  prefixedAssignments,
+} from './assignments.js'
+import type { AssignedText } from './setting.js'
+import { layersInFormat } from './text-formats.js'
 
-interface VariableContext extends AssignmentContext, FormatContext {
-  /** Gives the text of the file that a `_FILE` variable names. */
-  readSecret(variable: Variable): string
+interface AssignedVariable extends Assignment, AssignedText {
+  readonly text: string
+  /** The file that it names, if it is a `_FILE`. */
+  readonly file: { readonly path: string; readonly text: string } | undefined
 }
 
-function layersOf({ setting, variable, viaFile, format }: Assignment, context: VariableContext): Node[] {
-  const source = viaFile ? { ...variable.source, secret: true } : variable.source
-  const text = viaFile ? context.readSecret(variable) : variable.text
-  if ((format ?? 'text') === 'text')
-    context.warnings.push(...textAdvice(variable, { shape: setting.shape, content: viaFile ? text : undefined }))
-  const layers = layersInFormat(setting, { source, text, format }, context)
-  if (viaFile || !variable.beneath || (format ?? 'text') !== 'text') return layers
-  // What weaker `.env` files said is there only for `explain`, so it is left out where it would upset a merge.
-  const conversion = fromText(text, setting.shape)
-  if ('value' in conversion && !isScalar(conversion.value)) return layers
-  for (let weaker: Variable | undefined = variable.beneath; weaker; weaker = weaker.beneath) {
+export interface VariableLayers {
+  /** The variables that set something, weakest first. */
+  readonly variables: readonly AssignedVariable[]
+  readonly prefixed: readonly PrefixedVariable[]
+  readonly declared: readonly Assignment[]
+}
+
+/** What weaker `.env` files said is there only for `explain`, so it is left out where it would upset a merge. */
+function layersBeneath({ setting, variable, viaFile, format = 'text' }: Assignment): Node[] {
+  if (viaFile || !variable.beneath || format !== 'text') return []
+  const conversion = fromText(variable.text, setting.shape)
+  if ('value' in conversion && !isScalar(conversion.value)) return []
+  const layers: Node[] = []
+  for (let weaker: Variable | undefined = variable.beneath; weaker; weaker = weaker.beneath)
     layers.unshift(layerAt(setting.path, new UntypedText(weaker.source, weaker.text)))
-  }
   return layers
 }
 
-/** One layer for each variable that names a setting, and those variables. */
-export function variableLayers(context: VariableContext): { layers: Node[]; used: Variable[] } {
+function assign(assignment: Assignment, { fileSystem, options }: AssignmentContext): AssignedVariable {
+  const { setting, variable, viaFile, format } = assignment
+  const file = viaFile ? fileSystem.readSecret(variable) : undefined
+  const source = file ? { ...variable.source, secret: true } : variable.source
+  const text = file ? file.text.replace(/(\r\n|\n|\r)$/, '') : variable.text
+  const own = layersInFormat(setting, { source, text, format }, options)
+  return { ...assignment, source, text, file, layers: [...layersBeneath(assignment), ...own] }
+}
+
+export function variableLayers(context: AssignmentContext): VariableLayers {
   const problems: Problem[] = []
+  const { prefixed, strongest } = prefixedAssignments(context, problems)
+  const declared = declaredAssignments(context, problems)
   // Real variables go over those from files, a key over its whole dictionary, and a declared name over a prefixed one.
-  const ordered = [...prefixedAssignments(context, problems), ...declaredAssignments(context, problems)].sort(
+  const ordered = [...strongest, ...declared].sort(
     (left, right) => left.variable.rank - right.variable.rank || left.setting.path.length - right.setting.path.length,
   )
-  const layers: Node[] = []
-  for (const assignment of ordered) collecting(problems, () => layers.push(...layersOf(assignment, context)))
+  const variables: AssignedVariable[] = []
+  for (const assignment of ordered) collecting(problems, () => variables.push(assign(assignment, context)))
   if (problems.length > 0) throw new Refusal(problems)
-  return { layers, used: ordered.map(({ variable }) => variable) }
+  return { variables, prefixed, declared }
 }

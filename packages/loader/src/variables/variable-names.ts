@@ -105,7 +105,7 @@ export class VariableNames {
     return prefixed === undefined || this.isDeclared(prefixed) ? declared : [...declared, prefixed]
   }
 
-  /** The name that an unknown one is most likely a slip for. */
+  /** The name that an unknown one is most likely a typo of. */
   suggestionFor(name: string): string | undefined {
     const { prefix = '' } = this
     const declared = [...this.declared].filter((each) => each.startsWith(prefix))

@@ -56,11 +56,7 @@ export class Discovery {
 
   layers(disk: Disk, mode: string, warnings: Problem[]): (string | ConfigFile)[] {
     const { files } = this.options
-    if (files) {
-      const found = this.expand(files, disk, mode)
-      if (found.length === 0 && !this.options.optional) warnings.push(...this.noFolderAdvice(files, disk, mode))
-      return found
-    }
+    if (files) return this.expand(files, disk, mode)
     const user = this.userFile(disk, warnings)
     this.sets = this.findSets(disk, warnings)
     if (!user && !isOptional(this.options) && !this.sets.some(({ base }) => base))
@@ -84,13 +80,11 @@ export class Discovery {
     })
   }
 
-  /** With only optional files, an app that is started in the wrong folder would get no word of it. */
-  private noFolderAdvice(entries: readonly FileEntry[], disk: Disk, mode: string): Problem[] {
-    const patterns = entries.filter(isOptionalEntry)
-    const folders = [...new Set(patterns.map((entry) => paths.dirname(this.pathOf(entry, mode))))]
-    if (patterns.length < 2 || folders.some((folder) => disk.has(folder))) return []
-    const message = `no config file is read, because there is no folder ${listOf(folders, 4, ' or ')}. Start the app where its files are, or pass optional: true.`
-    return [{ code: 'not-found', message, advice: true }]
+  /** The folders of the optional `files`, if there are several such files and none of their folders exists. */
+  missingFolders(disk: Disk, mode: string): string[] {
+    const entries = this.options.files?.filter(isOptionalEntry) ?? []
+    const folders = [...new Set(entries.map((entry) => paths.dirname(this.pathOf(entry, mode))))]
+    return entries.length < 2 || folders.some((folder) => disk.has(folder)) ? [] : folders
   }
 
   findSets(disk: Disk, warnings: Problem[]): LayerSet[] {

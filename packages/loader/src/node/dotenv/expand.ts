@@ -1,25 +1,11 @@
 // Expands `$NAME` in `.env` values. The syntax is dotenv-expand's, but what is inserted is never expanded again: that
 // package mangles a password with a `$` in it, and loops for ever on some.
-import {
-  DEFAULT_MAX_EXPANSION,
-  isSecretName,
-  type Limits,
-  type Place,
-  refuse,
-  type Source,
-  wholeOf,
-} from '@jeson/core/report'
+import { DEFAULT_MAX_EXPANSION, isSecretName, type Limits, type Place, refuse, wholeOf } from '@jeson/core/report'
 import { tooDeep } from '@jeson/core/text'
-import type { DotenvFile, Environment } from '../../platform/environment.js'
-import type { ParsedLine } from './syntax.js'
+import type { DotenvFile, DotenvLine, Environment } from '../../platform/environment.js'
 
 const PART = /\\\$|\$([A-Za-z_]\w*)|\$\{([^{}:+-]+)(?:(\})|:?([+-]))|[{}]/g
 const DEEPEST = 100
-
-/** A name with another in it, or a shell's operator such as `:?`. */
-const UNEXPANDED = /(?<!\\)\$\{(?:[^{}:+-]*\$\{|[^{}:+-]+:[^+-][^{}]*\})/
-const LEFT_AS_TEXT =
-  'a ${…} in this value is not looked up, and only the variables inside it are expanded. A name cannot be made of another, and the only operators are :- and :+. Write \\$ if the text is meant.'
 
 /** The names that a value would take in. */
 export const namesIn = (text: string): string[] =>
@@ -41,16 +27,12 @@ interface Expansion {
 }
 
 /** Gives the lines of each file with their values expanded. Real variables win, and then the strongest file. */
-export function expandLines(
-  files: readonly { readonly source: Source; readonly assignments: readonly ParsedLine[] }[],
-  real: Environment,
-  limits: Limits,
-): DotenvFile[] {
-  const lines = new Map<string, ParsedLine[]>()
+export function expandLines(files: readonly DotenvFile[], real: Environment, limits: Limits): DotenvFile[] {
+  const lines = new Map<string, DotenvLine[]>()
   for (const line of files.flatMap(({ assignments }) => assignments))
     lines.set(line.name, [line, ...(lines.get(line.name) ?? [])])
-  const done = new Map<ParsedLine, Expansion>()
-  const open = new Set<ParsedLine>()
+  const done = new Map<DotenvLine, Expansion>()
+  const open = new Set<DotenvLine>()
   let added = 0
   let at: Place
 
@@ -87,7 +69,7 @@ export function expandLines(
     return { ...result, text: result.text + text.slice(offset) }
   }
 
-  function expanded(line: ParsedLine): Expansion {
+  function expanded(line: DotenvLine): Expansion {
     if (!done.has(line)) {
       open.add(line)
       done.set(line, line.isLiteral ? { text: line.text, secret: false } : expand(line.text, 0))
@@ -96,23 +78,12 @@ export function expandLines(
     return done.get(line) as Expansion
   }
 
-  // The name is not repeated, because it may be the rest of a password.
-  const message =
-    'a variable that this value names is not set, so nothing is put in its place. Write ${NAME:-} if that is meant, or \\$ for a plain dollar sign.'
   return files.map(({ source, assignments }) => ({
     source,
     assignments: assignments.map((line) => {
       at = wholeOf({ ...source, begin: { line: line.line, column: 1 } })
       const { text, secret, unset } = expanded(line)
-      const isLeftAsText = !line.isLiteral && UNEXPANDED.test(line.text)
-      const doubt = isLeftAsText ? LEFT_AS_TEXT : unset && message
-      return {
-        ...line,
-        text,
-        secret,
-        madeFrom: line.isLiteral ? [] : namesIn(line.text),
-        advice: doubt ? { code: 'dotenv-expansion', message: doubt } : line.advice,
-      }
+      return { ...line, text, secret, madeFrom: line.mentions, mentionsUnset: unset !== undefined }
     }),
   }))
 }

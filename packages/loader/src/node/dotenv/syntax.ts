@@ -1,11 +1,7 @@
 // Parses a `.env` file, with lines and warnings.
 import { type Problem, type Source, wholeOf } from '@jeson/core/report'
 import type { DotenvLine } from '../../platform/environment.js'
-
-export interface ParsedLine extends DotenvLine {
-  /** It is in single quotes or backticks, where a `$` is only that. */
-  readonly isLiteral: boolean
-}
+import { namesIn } from './expand.js'
 
 const ASSIGNMENT = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*(.*)$/s
 
@@ -28,7 +24,7 @@ function closingLine(lines: readonly string[], first: number, value: string): nu
  * Reads a `.env` file. The dotenv package gives the values. It knows no lines, and passes over what it cannot read, so
  * the lines are gone through here for both. No message repeats a value.
  */
-export function parseDotenv(file: Source, text: string, warnings: Problem[]): ParsedLine[] {
+export function parseDotenv(file: Source, text: string, warnings: Problem[]): DotenvLine[] {
   // The build puts the package in the same file, and this runs it at its first use.
   const values = (require('dotenv') as typeof import('dotenv')).parse(text)
   const lines = text.split(/\r\n?|\n/)
@@ -60,11 +56,8 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): Pa
       warn(`the value of ${name} ends at its #, which starts a comment. Put the value in quotes to keep all of it.`)
     }
   }
-  return Object.entries(values).map(([name, value]) => ({
-    name,
-    text: value,
-    line: 1,
-    isLiteral: false,
-    ...lineOf.get(name),
-  }))
+  return Object.entries(values).map(([name, written]) => {
+    const { line = 1, isLiteral = false } = lineOf.get(name) ?? {}
+    return { name, text: written, written, line, isLiteral, mentions: isLiteral ? [] : namesIn(written) }
+  })
 }

@@ -3,12 +3,12 @@ import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../../contracts/options.js'
 import { attempt, type FileSystem, type SyncReader } from '../../platform/file-system.js'
 import { Discovery } from '../discovery/discovery.js'
-import { modeAdvice } from '../discovery/mode-advice.js'
+import { modesOf } from '../discovery/modes.js'
 import { rcReadingOf } from '../discovery/rc-files.js'
 import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
 import { type Buffers, Disk } from '../disk/disk.js'
-import { readEnvironment } from '../dotenv/files.js'
+import { readEnvironment, unreadDotenvFile } from '../dotenv/files.js'
 
 const MOST_READINGS = 5
 
@@ -21,14 +21,17 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
     env,
     argv: process.argv.slice(2),
     expand: (entries, mode) => discovery.expand(entries, disk, mode),
-    discover(mode, warnings) {
-      const found = discovery.layers(disk, mode, warnings)
+    discover: (mode, warnings) => discovery.layers(disk, mode, warnings),
+    passedOver(mode, found) {
       // Most starts are spared a look through the folder.
       const mayHaveFile = found.some(
         (file) => typeof file === 'string' && paths.basename(file).split('.').includes(mode),
       )
-      if (!mayHaveFile && (options.mode ?? env.NODE_ENV)) warnings.push(...modeAdvice(mode, options))
-      return found
+      return {
+        missingFolders: found.length === 0 && !options.optional ? discovery.missingFolders(disk, mode) : [],
+        modes: !mayHaveFile && (options.mode ?? env.NODE_ENV) ? modesOf(options) : [],
+        dotenv: options.dotenv ? unreadDotenvFile(disk, discovery, mode) : undefined,
+      }
     },
     open(name, namedAt) {
       const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)

@@ -1,0 +1,64 @@
+// The table of rules that look at a finished load, and warn of input that is valid but probably not what was meant.
+import type { Problem } from '@jeson/core/report'
+import type { Issue } from '@jeson/schema/validation'
+import { doubtfulDotenvValues, modeInDotenv, unreadDotenv } from './dotenv.js'
+import { missingFolder, misspeltMode } from './files.js'
+import { misreadFlags, newKeysFromFlags, repeatedFlags, unknownFlags } from './flags.js'
+import { localInTest, shadowedKeys } from './layers.js'
+import type { FinishedLoad } from './rule.js'
+import { deprecatedKeys, displacedDefaults, displacedLists } from './schema.js'
+import { misreadReferences, misreadVariables } from './texts.js'
+import { fileForPlainKey, linksAsPorts, prefixedNames, prefixInOtherCase, unusedLinks } from './variables.js'
+
+/**
+ * A rule about `sources` gives problems with their own places. A rule about `values` gives paths, and the pipeline
+ * finds the place that supplied each value. `when` spares a start the rules that cannot apply to it.
+ */
+type Rule = { readonly when?: (load: FinishedLoad) => boolean } & (
+  | { readonly about: 'sources'; readonly find: (load: FinishedLoad) => Iterable<Problem> }
+  | { readonly about: 'values'; readonly find: (load: FinishedLoad) => Iterable<Issue> }
+)
+
+const hasDotenv = ({ sources }: FinishedLoad): boolean => sources.environment.files.length > 0
+const hasVariables = ({ sources }: FinishedLoad): boolean => sources.outside !== undefined || sources.reads.length > 0
+const hasFlags = ({ sources }: FinishedLoad): boolean => (sources.outside?.flags.length ?? 0) > 0
+const hasSchema = ({ options }: FinishedLoad): boolean => options.schema !== undefined
+
+/** Reports are sorted by layer and line, and otherwise keep this order. So the readers' own warnings have rows too. */
+const RULES: readonly Rule[] = [
+  { about: 'sources', find: ({ sources }) => sources.fileLayers.flatMap(({ warnings }) => warnings) },
+  { about: 'sources', find: ({ sources }) => sources.warnings.search },
+  { about: 'sources', find: missingFolder },
+  { about: 'sources', find: misspeltMode },
+  { about: 'sources', find: ({ sources }) => sources.warnings.remote },
+  { about: 'sources', find: unreadDotenv },
+  { about: 'sources', find: ({ sources }) => sources.warnings.dotenv },
+  { about: 'sources', find: modeInDotenv, when: hasDotenv },
+  { about: 'sources', find: prefixedNames, when: hasVariables },
+  { about: 'sources', find: prefixInOtherCase, when: hasVariables },
+  { about: 'sources', find: fileForPlainKey, when: hasVariables },
+  { about: 'sources', find: misreadVariables, when: hasVariables },
+  { about: 'sources', find: misreadFlags, when: hasFlags },
+  { about: 'sources', find: newKeysFromFlags, when: hasFlags },
+  { about: 'sources', find: repeatedFlags, when: hasFlags },
+  { about: 'sources', find: unknownFlags, when: hasFlags },
+  { about: 'sources', find: unusedLinks, when: hasVariables },
+  { about: 'sources', find: linksAsPorts, when: hasVariables },
+  { about: 'sources', find: misreadReferences, when: hasVariables },
+  { about: 'sources', find: shadowedKeys },
+  { about: 'sources', find: doubtfulDotenvValues, when: hasDotenv },
+  { about: 'sources', find: localInTest, when: ({ sources }) => sources.mode === 'test' },
+  { about: 'values', find: displacedDefaults, when: hasSchema },
+  { about: 'values', find: displacedLists, when: hasSchema },
+  { about: 'values', find: deprecatedKeys, when: hasSchema },
+]
+
+export function adviceOnSources(load: FinishedLoad): Problem[] {
+  return RULES.flatMap(({ about, find, when }) =>
+    about === 'sources' && (when?.(load) ?? true) ? [...find(load)] : [],
+  )
+}
+
+export function adviceOnValues(load: FinishedLoad): Issue[] {
+  return RULES.flatMap(({ about, find, when }) => (about === 'values' && (when?.(load) ?? true) ? [...find(load)] : []))
+}
