@@ -28,4 +28,4 @@ export { bounded, DEFAULT_INTERVAL, DEFAULT_TIMEOUT, jittered, pause } from './r
 export { hasSecretBeneath, isSecretShape } from './secrets/places.js'
 export { Redactor } from './secrets/redactor.js'
 export { Secrets } from './secrets/rule.js'
-export { spell } from './variables/setting.js'
+export { spell } from './settings/setting.js'

@@ -32,7 +32,7 @@ export {
   validateAsync,
   validateSync,
 } from './validation/standard.js'
-export { dotDoesNotNest, type KeyUse, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
+export { dotDoesNotNest, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
 export type { LevelOf } from './validation/variant-change.js'
 export type { ZodLike } from './zod/definition.js'
 export { shapeOf } from './zod/shape.js'

@@ -1,6 +1,6 @@
 // Warnings and advice on command-line flags.
 import { nearest, type Problem, wholeOf } from '@jeson/core/report'
-import { type Setting, spell } from '../variables/setting.js'
+import { type Setting, spell } from '../settings/setting.js'
 import { newKey } from './new-keys.js'
 import { advice, type FinishedLoad } from './rule.js'
 import { misreadInFormat } from './texts.js'

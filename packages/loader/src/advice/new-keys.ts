@@ -1,7 +1,7 @@
 // Advice for a variable or a flag that makes a new key, when it was likely meant for a known one or as a boolean.
 import { didYouMean, nearest, type Problem, quote, type Source, wholeOf } from '@jeson/core/report'
 import { isSilent } from '@jeson/schema/validation'
-import type { Setting } from '../variables/setting.js'
+import type { Setting } from '../settings/setting.js'
 import { advice } from './rule.js'
 
 /** The first new key on the way to a setting, if it is one typo from a known key. Numbered keys such as `db2` are not. */

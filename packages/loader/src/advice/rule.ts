@@ -2,7 +2,7 @@
 import type { Place, Problem } from '@jeson/core/report'
 import type { Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
-import type { Shape } from '@jeson/schema/validation'
+import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { Sources } from '../layers/merge-layers.js'
 
@@ -17,9 +17,18 @@ export interface FinishedLoad {
   readonly resolution: Resolution
   /** The value that the schema was given. */
   readonly input: unknown
+  /** What the schema made of it, if it accepted it. */
+  readonly output: unknown
+  /** What the conversion of text and the schema have found: errors, and advice. */
+  readonly issues: readonly Issue[]
 }
 
 /** A warning that `strict` leaves a warning. Its message must not repeat a value, which may be a secret. */
 export function advice(code: Problem['code'], message: string, at?: Place, path?: Path): Problem {
   return { code, message, advice: true, at, path }
+}
+
+/** The same for a rule about values. The pipeline finds the place that supplied the value at `path`. */
+export function adviceOnValue(code: Problem['code'], message: string, path: Path): Issue {
+  return { code, message, advice: true, path, isStock: true }
 }

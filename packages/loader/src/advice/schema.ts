@@ -11,7 +11,7 @@ import {
   narrowByLiterals,
   type Shape,
 } from '@jeson/schema/validation'
-import type { FinishedLoad } from './rule.js'
+import { adviceOnValue, type FinishedLoad } from './rule.js'
 
 const isOutside = ({ kind }: Source): boolean => kind === 'variable' || kind === 'flag'
 
@@ -43,7 +43,7 @@ function displacedDefault(path: Path, input: unknown, shape: Shape): Issue | und
     ? 'Put the default in a file.'
     : 'Give each key its own default and the dictionary .prefault({}), or put the defaults in a file.'
   const message = `the schema's default for this counts only while nothing in it is set, so this also changes ${names}. ${fix}`
-  return { code: 'displaced-default', path, message, advice: true }
+  return adviceOnValue('displaced-default', message, path)
 }
 
 /** Advice for each container that is there only for variables or flags. */
@@ -76,7 +76,7 @@ function displacedList(path: Path, input: unknown, rootShape: Shape): Issue | un
   )
   const message =
     "+= appends only to what earlier layers gave, so this takes the place of the schema's default list. Put that list in the base file or in defaults, or write = if this is meant."
-  return hasDefault ? { code: 'displaced-default', path, message, advice: true } : undefined
+  return hasDefault ? adviceOnValue('displaced-default', message, path) : undefined
 }
 
 /** Advice for each `+=` that has nothing to append to, where the schema has a list by default. */
@@ -109,7 +109,7 @@ export function deprecatedKeys(load: FinishedLoad): Issue[] {
     const reason = path.length > 0 ? deprecationOf(shape) : undefined
     if (reason !== undefined) {
       const message = `this setting is deprecated. ${reason || (shape[0]?.description ?? '')}`.trim()
-      return isSetByLayer(load, path) ? [{ code: 'deprecated-key', path, message, advice: true }] : []
+      return isSetByLayer(load, path) ? [adviceOnValue('deprecated-key', message, path)] : []
     }
     if (!isContainer(value) || load.resolution.foreign.has(value) || shape.length === 0) return []
     const parts = Array.isArray(value) ? [...value.entries()] : Object.entries(value)

@@ -2,6 +2,7 @@
 import { labelOf } from '@jeson/core/report'
 import { shapeOf } from '@jeson/schema/validation'
 import { describe, expect, test } from 'vitest'
+import { z } from 'zod'
 import { platform } from '#platform'
 import type { LoadOptions } from '../contracts/options.js'
 import { readAndParse } from '../files/file-layers.js'
@@ -38,7 +39,8 @@ function finished({ texts = {}, line, passedOver, ...options }: Given): Finished
   }
   const sources = mergeLayers(inputs, request)
   const resolution = resolutionOf(sources.root, environment, request)
-  return { options, shape: shapeOf(options.schema), sources, resolution, input: resolution.value() }
+  const input = resolution.value()
+  return { options, shape: shapeOf(options.schema), sources, resolution, input, output: input, issues: [] }
 }
 
 /** Each problem as its code and place, with a `!` if `strict` would make it an error. */
@@ -109,15 +111,12 @@ test('the problems come in the order of the rows', () => {
 })
 
 test('a rule about values gives the path of each', () => {
-  const load = finished({ texts: { 'app.jes': 'old = 1, port = 2' } })
-  const keys = new Map([['old', () => [{ kind: 'number', deprecated: 'Use port.' }]]])
-  const withSchema = {
-    ...load,
-    options: { schema: {} },
-    shape: [{ kind: 'dictionary', keys }],
-  } as unknown as FinishedLoad
-  expect(adviceOnValues(withSchema)).toEqual([
-    { code: 'deprecated-key', path: ['old'], message: 'this setting is deprecated. Use port.', advice: true },
+  const schema = z.object({ old: z.int().meta({ deprecated: 'Use port.' }), hosts: z.array(z.string()).default(['a']) })
+  const issues = adviceOnValues(finished({ schema, texts: { 'app.jes': "old = 1, hosts += ['b'], other = 2" } }))
+  expect(issues.map(({ code, path, advice }) => [code, path, advice])).toEqual([
+    ['unknown-key', ['other'], undefined],
+    ['displaced-default', ['hosts'], true],
+    ['deprecated-key', ['old'], true],
   ])
 })
 

@@ -8,6 +8,7 @@ import { localInTest, shadowedKeys } from './layers.js'
 import type { FinishedLoad } from './rule.js'
 import { deprecatedKeys, displacedDefaults, displacedLists } from './schema.js'
 import { misreadReferences, misreadVariables } from './texts.js'
+import { keysNotInSchema } from './unknown-keys.js'
 import { fileForPlainKey, linksAsPorts, prefixedNames, prefixInOtherCase, unusedLinks } from './variables.js'
 
 /**
@@ -24,7 +25,7 @@ const hasVariables = ({ sources }: FinishedLoad): boolean => sources.outside !==
 const hasFlags = ({ sources }: FinishedLoad): boolean => (sources.outside?.flags.length ?? 0) > 0
 const hasSchema = ({ options }: FinishedLoad): boolean => options.schema !== undefined
 
-/** Reports are sorted by layer and line, and otherwise keep this order. So the readers' own warnings have rows too. */
+/** Reports are sorted by layer and line, and otherwise keep this order. So what the stages report has rows too. */
 const RULES: readonly Rule[] = [
   { about: 'sources', find: ({ sources }) => sources.fileLayers.flatMap(({ warnings }) => warnings) },
   { about: 'sources', find: ({ sources }) => sources.warnings.search },
@@ -48,6 +49,8 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: shadowedKeys },
   { about: 'sources', find: doubtfulDotenvValues, when: hasDotenv },
   { about: 'sources', find: localInTest, when: ({ sources }) => sources.mode === 'test' },
+  { about: 'values', find: keysNotInSchema, when: hasSchema },
+  { about: 'values', find: ({ issues }) => issues.filter(({ advice }) => advice) },
   { about: 'values', find: displacedDefaults, when: hasSchema },
   { about: 'values', find: displacedLists, when: hasSchema },
   { about: 'values', find: deprecatedKeys, when: hasSchema },

@@ -4,7 +4,7 @@ import { variableNamedBy } from '@jeson/core/tree'
 import { booleanFromText, isBracketedList } from '@jeson/core/values'
 import { fromText, isSilent, type Shape } from '@jeson/schema/validation'
 import type { Variable } from '../platform/environment.js'
-import type { AssignedText } from '../variables/setting.js'
+import type { AssignedText } from '../settings/setting.js'
 import { FILE_SUFFIX } from '../variables/variable-names.js'
 import { advice, type FinishedLoad } from './rule.js'
 

@@ -4,9 +4,9 @@ import type { Node } from '@jeson/core/tree'
 import { booleanFromText } from '@jeson/core/values'
 import type { Variant } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
-import type { Declarations } from '../variables/declared-names.js'
-import { type AssignedText, type Setting, spell } from '../variables/setting.js'
-import { layersInFormat } from '../variables/text-formats.js'
+import type { Declarations } from '../settings/declared-names.js'
+import { type AssignedText, type Setting, spell } from '../settings/setting.js'
+import { layersInFormat } from '../settings/text-formats.js'
 
 /** The setting that a flag's dotted name means. The root never takes a new key: that flag is the app's own. */
 function settingFor(parent: Setting, segments: readonly string[], source: Source): Setting | undefined {

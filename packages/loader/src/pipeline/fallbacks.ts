@@ -14,7 +14,7 @@ const hasUncheckedFallbacks = ({ resolution }: Converted): boolean =>
 
 const holdsFallback = (node: Node): boolean => node.kind === 'fallback' || partsOf(node).some(holdsFallback)
 
-/** The variable without which this issue stands, if the file says by `null` or by a condition that it has no fallback. */
+/** The variable that would mend this issue, if the file says by `null` or by a condition that it has no fallback. */
 function neededFor({ code, path }: Issue, { sources, resolution }: Converted): string | null | undefined {
   const unmet = code === 'missing-key' && sources.unmet.findLast((each) => startsWithPath(each.path, path))
   if (unmet) return variablesIn(unmet.node)[0]
@@ -43,8 +43,8 @@ function* withFallbacks(first: Validated, takeFallbacks: () => Converted): Steps
     if (variable) needed.push({ path: issue.path, variable })
     else if (variable === undefined) problems.push({ ...locator.locate(issue), isIfUnset: true } as Problem)
   }
-  const told = new Set([...first.warnings, ...(first.errors ?? [])].map(({ at }) => at))
-  const warnings = load.resolution.warnings.filter((each) => !told.has(each.at) && !locator.retold.has(each))
+  const reported = new Set([...first.warnings, ...(first.errors ?? [])].map(({ at }) => at))
+  const warnings = load.resolution.warnings.filter((each) => !reported.has(each.at) && !locator.explained.has(each))
   const all = [...problems, ...warnings]
   const isError = (each: Problem): boolean => !each.advice && (problems.includes(each) || load.options.strict === true)
   const errors = [...(first.errors ?? []), ...all.filter(isError)]

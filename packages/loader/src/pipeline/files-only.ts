@@ -1,4 +1,4 @@
-// Validates files without the app's variables: a required key that a variable can supply is noted, and is no fault.
+// Validates files without the app's variables: a required key that a variable can supply is noted, and is no error.
 import { quote } from '@jeson/core/report'
 import { alternativesOf, isUnknownNode, type Reference, UNKNOWN, variableNamedBy, variablesIn } from '@jeson/core/tree'
 import { type Path, startsWithPath } from '@jeson/core/values'
@@ -82,7 +82,7 @@ export function* judgeFilesOnly(load: Converted): Steps<Judgement> {
   for (let depth = 0; depth < DEEPEST; depth++) {
     const before = input
     for (const { code, path } of issues) {
-      // What an unmet condition leaves out is told from that condition.
+      // What an unmet condition leaves out is reported at that condition.
       const isUnmet = load.sources.unmet.some((each) => startsWithPath(each.path, path))
       const standIn = code === 'missing-key' && !isUnmet ? standInFor(path, load) : undefined
       if (standIn?.variable) needed.push({ path, variable: standIn.variable })
@@ -91,8 +91,8 @@ export function* judgeFilesOnly(load: Converted): Steps<Judgement> {
     if (input === before) break
     issues = yield* issuesOf(load, schema, input)
   }
-  const told = new Set(issues.map(({ path }) => `${path}`))
-  const rules = rulesAroundUnknowns(schema, input).filter(({ path }) => !told.has(`${path}`))
+  const reported = new Set(issues.map(({ path }) => `${path}`))
+  const rules = rulesAroundUnknowns(schema, input).filter(({ path }) => !reported.has(`${path}`))
   const all = [...issues, ...rules]
   return {
     issues: [...all, ...unquotedNames(load)],

@@ -3,14 +3,14 @@ import { describeValue, labelOf, listOf, type Place, type Problem, quote, shorte
 import { isUnknownNode, keyPlace, type Node, placeOf, type Reference, variablesIn } from '@jeson/core/tree'
 import { formatPath, type Path, startsWithPath } from '@jeson/core/values'
 import { childShape, type Issue, NO_SUCH_KEY, namedKeys } from '@jeson/schema/validation'
+import { mixedOptionsHint } from '../advice/mixed-options.js'
 import type { Note, ValueProblem } from '../secrets/redactor.js'
 import type { Converted } from './load.js'
-import { mixedOptionsHint } from './mixed-options.js'
 
 export class Locator {
   private misses: Map<Place | undefined, Problem> | undefined
-  /** The no-match warnings that an error now tells of. */
-  readonly retold = new Set<Problem | undefined>()
+  /** The no-match warnings that an error now repeats. */
+  readonly explained = new Set<Problem | undefined>()
 
   constructor(private readonly load: Converted) {}
 
@@ -70,12 +70,12 @@ export class Locator {
   private whyNull(reference: Reference | undefined): Note {
     this.misses ??= new Map(this.load.resolution.warnings.map((warning) => [warning.at, warning]))
     const warning = this.misses.get(reference)
-    this.retold.add(warning)
+    this.explained.add(warning)
     const masked = 'It is a reference with no match. If it is text, put it in quotes.'
     if (!reference) return { plain: masked }
-    const told = warning?.message ?? `the reference ${shorten(reference.name)} has no match.`
-    const quotes = told.includes('Did you mean') ? ` If it is text, put it in quotes: ${quote(reference.name)}` : ''
-    const plain = told.charAt(0).toUpperCase() + told.slice(1) + quotes
+    const reason = warning?.message ?? `the reference ${shorten(reference.name)} has no match.`
+    const quotes = reason.includes('Did you mean') ? ` If it is text, put it in quotes: ${quote(reference.name)}` : ''
+    const plain = reason.charAt(0).toUpperCase() + reason.slice(1) + quotes
     return reference.segments[0] === 'env' ? { plain } : { plain, masked }
   }
 }

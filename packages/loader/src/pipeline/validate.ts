@@ -1,16 +1,13 @@
 // The validate stage: asks the schema, and puts every problem at the place that caused it.
 import type { Problem } from '@jeson/core/report'
-import { floodOfIssues, type Issue, unknownKeys } from '@jeson/schema/validation'
+import { floodOfIssues } from '@jeson/schema/validation'
 import { adviceOnSources, adviceOnValues } from '../advice/table.js'
 import type { Sources } from '../layers/merge-layers.js'
 import { judge } from './ask-schema.js'
 import { judgeWithoutIncidentals } from './incidentals.js'
 import type { Converted, Judgement, Validated } from './load.js'
 import { Locator } from './locate.js'
-import { keyUseOf } from './referenced-keys.js'
 import type { Steps } from './steps.js'
-
-const asStock = (issue: Issue): Issue => ({ ...issue, isStock: true })
 
 /** By layer, and within a file from the top. */
 function inReadingOrder(problems: readonly Problem[], { layers }: Sources): readonly Problem[] {
@@ -23,38 +20,29 @@ function inReadingOrder(problems: readonly Problem[], { layers }: Sources): read
 }
 
 export function* validate(given: Converted): Steps<Validated> {
-  const { sources, resolution, shape, isRerun, options, conversionIssues } = given
+  const { sources, resolution, isRerun, options, conversionIssues } = given
   const flood = options.schema && floodOfIssues(options.schema, given.input, resolution.size)
   const judgement: Judgement & { input: unknown } = flood
     ? { issues: flood, input: given.input }
     : yield* judgeWithoutIncidentals(given, given.filesOnly?.judge ?? judge)
-  const { input } = judgement
-  const load = { ...given, input }
-  const output = judgement.accepted?.output
 
   // Text that could not be converted would be refused a second time by the schema.
   const refused = new Set(conversionIssues.filter(({ advice }) => !advice).map(({ path }) => JSON.stringify(path)))
   const found = [...conversionIssues, ...judgement.issues.filter(({ path }) => !refused.has(JSON.stringify(path)))]
   const issues = found.filter(({ advice }) => !advice)
-  const doubts =
-    isRerun || flood
-      ? []
-      : [
-          ...(options.schema ? unknownKeys(input, output, shape, keyUseOf(load)).map(asStock) : []),
-          ...found.filter(({ advice }) => advice),
-          ...adviceOnValues(load).map(asStock),
-        ]
+  const load = { ...given, input: judgement.input, output: judgement.accepted?.output }
+  const finished = { ...load, issues: found }
+  const onValues = isRerun || flood ? [] : adviceOnValues(finished)
+  const onSources = isRerun ? [] : adviceOnSources(finished)
 
   const locator = new Locator(load)
   let errors: Problem[] = issues.map((issue) => locator.locate(issue))
   // The schema's word on a dotted key takes the place of advice on it.
-  const told = new Set([...issues, ...doubts].filter(({ atKey }) => atKey).map(({ path }) => `${path}`))
+  const unknownKeys = new Set([...issues, ...onValues].filter(({ atKey }) => atKey).map(({ path }) => `${path}`))
   let warnings = [
-    ...(isRerun
-      ? []
-      : adviceOnSources(load).filter(({ code, path }) => code !== 'unknown-key' || !told.has(`${path}`))),
-    ...resolution.warnings.filter((each) => !locator.retold.has(each)),
-    ...doubts.map((each) => locator.locate(each)),
+    ...onSources.filter(({ code, path }) => code !== 'unknown-key' || !unknownKeys.has(`${path}`)),
+    ...resolution.warnings.filter((each) => !locator.explained.has(each)),
+    ...onValues.map((each) => locator.locate(each)),
   ]
   if (options.strict) {
     errors = [...errors, ...warnings.filter(({ advice }) => !advice)]
@@ -62,7 +50,6 @@ export function* validate(given: Converted): Steps<Validated> {
   }
   return {
     ...load,
-    output,
     errors: judgement.accepted && errors.length === 0 ? undefined : inReadingOrder(errors, sources),
     warnings: inReadingOrder(warnings, sources),
     needed: judgement.needed ?? [],

@@ -2,7 +2,12 @@
 import { fromText, type Shape } from '@jeson/schema/validation'
 import type { Environment, Variable } from '../platform/environment.js'
 
-const LINK = /^(.+?)_(?:SERVICE_HOST|SERVICE_PORT(?:_\w+)?|(PORT)|PORT_\d+_(?:TCP|UDP|SCTP)(?:_PROTO|_PORT|_ADDR)?)$/
+/** The forms of a link's name, which capture the Service's. `APP_SERVICE_PORT` may be from `app` or from `app-service`. */
+const FORMS = [
+  /^(.+?)_SERVICE_(?:HOST|PORT(?:_\w+)?)$/,
+  /^(.+)_(PORT)$/,
+  /^(.+)_PORT_\d+_(?:TCP|UDP|SCTP)(?:_[A-Z]+)?$/,
+]
 
 export const isAddress = (variable: Variable | undefined): boolean => /^(tcp|udp|sctp):\/\//.test(variable?.text ?? '')
 
@@ -14,14 +19,8 @@ export class ServiceLinks {
 
   has(name: string): boolean {
     const { environment } = this
-    // A Service named `app-service` makes `APP_SERVICE_PORT` too, so that reading is tried as well.
-    const readings = [
-      LINK.exec(name),
-      /^(.+)_(PORT)$/.exec(name),
-      /^(.+)_PORT_\d+_(?:TCP|UDP|SCTP)(?:_[A-Z]+)?$/.exec(name),
-    ]
-    return readings.some((reading) => {
-      const [, service, isPort] = reading ?? []
+    return FORMS.some((form) => {
+      const [, service, isPort] = form.exec(name) ?? []
       if (!service || environment.get(name)?.source.file || !environment.get(`${service}_SERVICE_HOST`)) return false
       return isPort ? isAddress(environment.get(name)) : environment.startingWith(`${service}_PORT`).some(isAddress)
     })

@@ -4,6 +4,8 @@ import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import { fromText } from '@jeson/schema/validation'
 import type { Variable } from '../platform/environment.js'
+import type { AssignedText } from '../settings/setting.js'
+import { layersInFormat } from '../settings/text-formats.js'
 import {
   type Assignment,
   type AssignmentContext,
@@ -11,8 +13,6 @@ import {
   type PrefixedVariable,
   prefixedAssignments,
 } from './assignments.js'
-import type { AssignedText } from './setting.js'
-import { layersInFormat } from './text-formats.js'
 
 interface AssignedVariable extends Assignment, AssignedText {
   readonly text: string

@@ -2,8 +2,8 @@
 import { nearest, wordsOf } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
 import type { Environment } from '../platform/environment.js'
-import { type Declarations, namesAt } from './declared-names.js'
-import { type Setting, spell } from './setting.js'
+import { type Declarations, namesAt } from '../settings/declared-names.js'
+import { type Setting, spell } from '../settings/setting.js'
 import { isSystemVariable } from './system-variables.js'
 
 export const FILE_SUFFIX = '_FILE'

@@ -32,7 +32,7 @@ function makesNoDifference(value: PlainObject, key: string, [option]: Shape): bo
   return whole?.verdict === 'accepts' && isSameData(whole.output, less?.output)
 }
 
-export interface KeyUse {
+interface KeyUse {
   readonly foreign: ReadonlySet<unknown>
   /** Whether a reference finds this key. */
   isReferenced(path: Path): boolean

@@ -61,7 +61,7 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
   const discovery = new Discovery(options)
   const disk = new Disk(discovery.cwd, options.maxSize, buffers)
   const families: [stem: string, extensions: readonly string[]][] = []
-  // A fault in the search is the load's to report.
+  // An error in the search is the load's to report.
   unlessRefused(() => {
     for (const set of options.files ? [] : discovery.findSets(disk, [])) {
       families.push([set.stem, discovery.extensionsOf(set)])

@@ -4,7 +4,7 @@ import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
 import { Disk } from '../disk/disk.js'
 
-/** A file that does not parse has a key if its text seems to, so that the load goes on to report the fault. */
+/** A file that does not parse has a key if its text seems to, so that the load goes on to report the error. */
 export function packageHasKey(disk: Disk, path: string, key: string): boolean {
   if (disk.stat(path).kind !== 'file') return false
   const { text } = decodeFile(disk.sourceOf(path), disk.read(path), undefined)

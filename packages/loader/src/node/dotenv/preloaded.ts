@@ -34,7 +34,7 @@ export function realVariables(files: readonly DotenvFile[]): Readonly<Record<str
   const isReal = ([name, value]: [string, unknown]): boolean => {
     const copy = copies.get(name)
     if (!copy || copy.value !== value) return true
-    // Bun's expansion stands until its line is edited.
+    // Bun's expansion counts until its line is edited.
     return copy.written !== value && copy.written === written.get(name)
   }
   return Object.fromEntries(Object.entries(process.env).filter(isReal))

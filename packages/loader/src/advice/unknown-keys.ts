@@ -1,10 +1,10 @@
-// Tells the keys that are there for references to use. The schema need not know those.
-import type { KeyUse } from '@jeson/schema/validation'
-import type { Converted } from './load.js'
+// Warnings on keys that the schema does not know. It need not know those that are there for references to use.
+import { type Issue, unknownKeys } from '@jeson/schema/validation'
 import { mixedOptionsHint } from './mixed-options.js'
+import type { FinishedLoad } from './rule.js'
 
 /** The names in references whose look-up does not show all the keys that they are about. */
-function namesInUse({ resolution, sources }: Converted): Set<string> {
+function namesInUse({ resolution, sources }: FinishedLoad): Set<string> {
   // A reference that was overridden still shows what its key is for, so one deployment does not warn where others don't.
   const unseen = new Set(sources.references)
   for (const { reference, found } of resolution.computed.flatMap(({ lookups }) => lookups)) {
@@ -16,10 +16,10 @@ function namesInUse({ resolution, sources }: Converted): Set<string> {
   return new Set(written.flatMap(({ name, segments }) => [name, ...segments]))
 }
 
-export function keyUseOf(load: Converted): KeyUse {
+export function keysNotInSchema(load: FinishedLoad): Issue[] {
   const { resolution, sources } = load
   let names: Set<string> | undefined
-  return {
+  const issues = unknownKeys(load.input, load.output, load.shape, {
     foreign: resolution.foreign,
     isReferenced: (path) =>
       sources.references.length > 0 && resolution.referencesTo(resolution.trace(path).last).length > 0,
@@ -28,5 +28,6 @@ export function keyUseOf(load: Converted): KeyUse {
       names ??= namesInUse(load)
       return names.has(key)
     },
-  }
+  })
+  return issues.map((issue) => ({ ...issue, isStock: true }))
 }

@@ -26,7 +26,11 @@ import {
 /** A key as the words of a variable's name: `maxPool` and `max-pool` are both `MAX_POOL`. */
 export const spell = (key: string): string => wordsOf(key).join('_').toUpperCase()
 
-/** A place that a variable or a flag can name, as the schema and the files know it. */
+/**
+ * A place in the config that a variable or a flag can name, such as `db.port`. Settings form a tree that is built on
+ * demand. Its keys are those of the schema and of the files. A setting has the schema's type, or else the type of the
+ * value that the files have there. There is one object for each path, so a setting can be the key of a map.
+ */
 export class Setting {
   readonly path: Path
   /** Some key on the way is new: only a record's openness allows it. */
@@ -53,7 +57,7 @@ export class Setting {
       parent !== undefined && (parent.inUnion || parent.declared.filter(({ kind }) => kind === 'dictionary').length > 1)
   }
 
-  /** What the files have here, through any reference. A fault in it is not reported: it is about to be overridden. */
+  /** What the files have here, through any reference. An error in it is not reported: it is about to be overridden. */
   private get origin(): Provenance | undefined {
     return unlessRefused(() => this.place && this.files.originOf(this.place))
   }

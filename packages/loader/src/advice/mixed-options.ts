@@ -3,10 +3,15 @@ import { labelOf } from '@jeson/core/report'
 import { keyPlace } from '@jeson/core/tree'
 import { formatPath, type Path } from '@jeson/core/values'
 import { areOfDifferentOptions, childShape, namedKeys } from '@jeson/schema/validation'
-import type { Converted } from './load.js'
+import type { FinishedLoad } from './rule.js'
+
+type MergedLoad = Pick<FinishedLoad, 'resolution' | 'shape' | 'sources'>
 
 /** For the key at `path`. Gives nothing unless another layer has put a key of another option beside it. */
-export function mixedOptionsHint({ resolution, shape: rootShape, sources }: Converted, path: Path): string | undefined {
+export function mixedOptionsHint(
+  { resolution, shape: rootShape, sources }: MergedLoad,
+  path: Path,
+): string | undefined {
   const key = `${path.at(-1)}`
   const shape = path.slice(0, -1).reduce(childShape, rootShape)
   const { origin, last } = resolution.trace(path.slice(0, -1))
