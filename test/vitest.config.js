@@ -9,6 +9,18 @@ const SLOW = ['core/limits.test.js', 'project/docs.test.js', 'plugins/esbuild.te
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 
+/** The tests that depend most on Zod, for each floor of the peer range. The other projects have the newest version. */
+const onOtherZod = (name, alias) => ({
+  resolve: { alias },
+  test: {
+    name,
+    include: ['schema/*.test.{js,ts}', 'loader/{advice,conversion,secrets,variables}.test.js'],
+    // The built package goes through the alias too.
+    server: { deps: { inline: [/\/dist\/schema\.js/], external: [/\/dist\/(?!schema)/] } },
+    testTimeout: 60_000,
+  },
+})
+
 export default defineConfig({
   test: {
     maxWorkers: 2,
@@ -32,16 +44,13 @@ export default defineConfig({
         test: { name: 'unit', dir: packages, include: ['*/src/**/*.test.ts'] },
       },
       { test: { ...shared, name: 'slow', include: SLOW } },
-      {
-        resolve: { alias: [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }] },
-        test: {
-          name: 'oldest-zod',
-          include: ['schema/*.test.{js,ts}', 'loader/{advice,conversion,secrets,variables}.test.js'],
-          // The built package goes through the alias too.
-          server: { deps: { inline: [/\/dist\/schema\.js/], external: [/\/dist\/(?!schema)/] } },
-          testTimeout: 60_000,
-        },
-      },
+      onOtherZod('oldest-zod', [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }]),
+      // Zod 3.25 has Zod 4 under other paths.
+      onOtherZod('oldest-zod-3', [
+        { find: /^zod$/, replacement: 'zod-oldest-3/v4' },
+        { find: 'zod/mini', replacement: 'zod-oldest-3/v4-mini' },
+        { find: /^zod(?=\/)/, replacement: 'zod-oldest-3' },
+      ]),
       {
         test: {
           name: 'stacks',

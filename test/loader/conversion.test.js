@@ -32,8 +32,13 @@ describe.each(Object.keys(ways))('by a %s', (way) => {
     ['0', z.string().transform(trim).pipe(z.coerce.boolean()), false],
     ['false,true', z.preprocess((text) => text.split?.(',') ?? text, z.array(z.coerce.boolean())), [false, true]],
     ['disabled', z.stringbool(), false],
-    ['5s', z.codec(z.union([z.string(), z.number()]), z.number(), seconds), 5000],
-    ['5s', z.codec(z.unknown(), z.number(), seconds), 5000, 'x = 1'],
+    // Zod has codecs from 4.1 on.
+    ...(z.codec
+      ? [
+          ['5s', z.codec(z.union([z.string(), z.number()]), z.number(), seconds), 5000],
+          ['5s', z.codec(z.unknown(), z.number(), seconds), 5000, 'x = 1'],
+        ]
+      : []),
     ['2', z.json(), 2, 'x = 1'],
     ['false', z.json(), false, 'x = true'],
     ['2,3', z.json(), [2, 3], 'x [1]'],
@@ -134,9 +139,9 @@ describe('a key that the option of a union leaves out is reported', () => {
 test('only the input side of a codec or a pipe takes settings', () => {
   const [from, to] = [z.object({ x: z.int() }), z.object({ y: z.int().optional() })]
   for (const a of [
-    z.codec(from, to, { decode: ({ x }) => ({ y: x }), encode: ({ y }) => ({ x: y }) }),
+    z.codec?.(from, to, { decode: ({ x }) => ({ y: x }), encode: ({ y }) => ({ x: y }) }),
     from.pipe(to),
-  ]) {
+  ].filter(Boolean)) {
     expect(
       places(load('a { x = 1, y = 2 }', outside({ APP_A_Y: '7' }, { schema: z.object({ a }) })).warnings),
     ).toHaveLength(1)

@@ -76,7 +76,9 @@ test.each([
   ...Object.entries({
     'a transform in a wrapper': renamed.optional().pipe(withSecret),
     'a transform in a union': z.union([z.null(), renamed]).pipe(withSecret),
-    'a codec': z.codec(z.object({ y: z.string() }), withSecret, { decode: rename, encode: ({ x }) => ({ y: x }) }),
+    ...(z.codec && {
+      'a codec': z.codec(z.object({ y: z.string() }), withSecret, { decode: rename, encode: ({ x }) => ({ y: x }) }),
+    }),
     'a preprocessor': z.preprocess(rename, withSecret),
   }).map(([name, db]) => [`the far side of ${name}`, "db { y = 'hunter22' } port = 'x'", { db }]),
   [

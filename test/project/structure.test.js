@@ -50,6 +50,27 @@ test('in the loader, only the redactor makes reports', () => {
   expect(makers).toEqual(['packages/loader/src/secrets/redactor.ts'])
 })
 
+test("only one folder touches Zod's insides", () => {
+  const insides = /\b_zod\b|__zod|\._?def\b|\bz\.core\b|\$Zod|globalRegistry|_prefault|zod\/definition\.js/
+  // Other folders may tell a Zod schema and pass it on, but not read its definition.
+  const opaque = /(import|export) (type )?\{( (isZodSchema|(type )?ZodSchema),?)+ \} from .*/g
+  const touching = sources.filter((file) => insides.test(read(file).replace(opaque, '')))
+  expect([...new Set(touching.map((file) => path.posix.dirname(file)))]).toEqual(['packages/schema/src/zod'])
+})
+
+test('the tests have each floor of the range of Zod', () => {
+  const { devDependencies } = JSON.parse(read('test/package.json'))
+  const floors = ['zod-oldest-3', 'zod-oldest'].map((name) => devDependencies[name].replace('npm:zod@', '^'))
+  expect(JSON.parse(read('package.json')).peerDependencies.zod).toBe(floors.join(' || '))
+})
+
+test('only the entry for schemas imports Zod', () => {
+  const importers = ['index', 'browser', 'core', 'forms', 'remote', 'schema'].filter((name) =>
+    /(from|import)\s*\(?["']zod\b/.test(read(`dist/${name}.js`)),
+  )
+  expect(importers).toEqual(['schema'])
+})
+
 test("no script has what cmd.exe lacks: a program's path, a leading variable, single quotes or $", () => {
   const commands = ['.', 'test', 'examples', 'examples/react', 'editors/vscode']
     .flatMap((folder) => Object.values(JSON.parse(read(`${folder}/package.json`)).scripts))

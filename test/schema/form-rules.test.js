@@ -7,7 +7,7 @@ import { alertDefinition, formTemplate } from 'jeson/schema'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { EMPTY_PRODUCT, PRODUCT } from '../support/forms.js'
-import { checkout, installedProject, load, node, refusal } from '../support/index.js'
+import { checkout, installedProject, load, node, refusal, zodErrorWith } from '../support/index.js'
 
 const formOf = (text, host) => load(text, { schema: formTemplate, host, strict: true }).config
 const OTHERS =
@@ -81,7 +81,7 @@ test("keys that an app has added to a row for itself are not taken for jeson's",
   const template = own.parse({ fields: [{ name: 'a', type: 'email', min: 1, when: 'later' }] })
   expect(valuesSchema(template)['~standard'].validate({ a: 'x' })).toEqual({ value: { a: 'x' } })
   const extended = formTemplate.extend({ fields: z.array(row.extend({ hint: z.string().optional() })) })
-  expect(() => extended.parse({ fields: [{ name: 'a', sameAs: 'b' }] })).toThrow('no field has the name')
+  expect(() => extended.parse({ fields: [{ name: 'a', sameAs: 'b' }] })).toThrow(zodErrorWith('no field has the name'))
 })
 
 describe('valuesSchema', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { load, places, refusal } from '../support/index.js'
+import { load, places, refusal, zodErrorWith } from '../support/index.js'
 
 const { alertDefinition, formTemplate, inputAttributes, ...tables } = await import('jeson/schema')
 const textfield = (settings) => formTemplate.parse({ fields: [{ name: 'A', textfield: settings }] }).fields[0].textfield
@@ -52,7 +52,7 @@ describe('formTemplate', () => {
     expect(Object.entries(tables[key[0].toUpperCase() + key.slice(1)])).toEqual(members)
     for (const [name, number] of members) expect([read(name), read(prefix + name)]).toEqual([number, number])
     if (booleans) expect([read(true), read(false)]).toEqual(booleans)
-    else expect(() => read(true)).toThrow('is not one of')
+    else expect(() => read(true)).toThrow(zodErrorWith('is not one of'))
   })
 
   test.each([

@@ -76,6 +76,10 @@ export function failure(work) {
 
 export const refusal = (files, options) => failure(() => load(files, options))
 
+/** For `toThrow`. The earliest Zod 4 leaves an error's own message empty. */
+export const zodErrorWith = (text) =>
+  expect.objectContaining({ issues: [expect.objectContaining({ message: expect.stringContaining(text) })] })
+
 /** Diagnostics as `code origin` strings. */
 export const places = (diagnostics) => diagnostics.map(({ code, origin }) => `${code} ${origin}`)
 

@@ -2,7 +2,7 @@
 import { isSecretName, messageOf, refuse } from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
 import { hasSecretBeneath, isSecretShape } from '@jeson/loader/pipeline'
-import { type StandardSchema, shapeOf, type ZodLike } from '@jeson/schema/validation'
+import { isZodSchema, jsonSchemaOptions, type StandardSchema } from '@jeson/schema/validation'
 import { isScript, stampsOfImports } from './imports.js'
 import { forLayer, type JsonSchema, poolKeysOfSides } from './layer-schema.js'
 import { withImporter } from './run-module.js'
@@ -38,14 +38,7 @@ async function projectZod(definedIn: string): Promise<ZodCore> {
 
 async function ofZod(schema: StandardSchema, definedIn: string): Promise<JsonSchema> {
   const zod = await projectZod(definedIn)
-  const override = ({ zodSchema, jsonSchema }: { zodSchema: ZodLike; jsonSchema: JsonSchema }): void => {
-    const shape = shapeOf(zodSchema)
-    if (zodSchema._zod.def.type === 'bigint') jsonSchema.type = 'integer'
-    if (!isSecretShape(shape) && !hasSecretBeneath(shape)) return
-    for (const key of ['default', '_prefault', 'examples']) delete jsonSchema[key]
-    if (isSecretShape(shape)) jsonSchema.writeOnly = true
-  }
-  const root = zod.toJSONSchema(schema, { target: 'draft-2020-12', io: 'input', unrepresentable: 'any', override })
+  const root = zod.toJSONSchema(schema, jsonSchemaOptions(isSecretShape, hasSecretBeneath))
   for (const each of everySchemaIn(root)) if (each.allOf) poolKeysOfSides(each, root)
   return root
 }
@@ -58,16 +51,15 @@ export async function jsonSchemaOf(
 ): Promise<JsonSchema> {
   let root: JsonSchema | undefined
   try {
-    root =
-      '_zod' in schema
-        ? await ofZod(schema, definedIn)
-        : (structuredClone(schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' })) as JsonSchema)
+    root = isZodSchema(schema)
+      ? await ofZod(schema, definedIn)
+      : (structuredClone(schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' })) as JsonSchema)
   } catch (cause) {
     refuse({ code: 'schema-error', message: `this schema has no JSON Schema: ${messageOf(cause)}`, cause })
   }
   if (!root)
     return refuse({ code: 'schema-error', message: 'this validator offers no JSON Schema. Zod 4 and ArkType do.' })
-  for (const each of '_zod' in schema ? [] : everySchemaIn(root)) {
+  for (const each of isZodSchema(schema) ? [] : everySchemaIn(root)) {
     // Such a validator cannot mark a secret, so its name has to tell.
     for (const [key, part] of Object.entries(each.properties ?? {}))
       if (isSecretName(key)) delete (part as JsonSchema).default

@@ -2,6 +2,7 @@
 
 export { convert } from './convert/convert.js'
 export { fromSwitch, fromText, takesEmptyText } from './convert/from-text.js'
+export type { LevelOf } from './convert/variant-change.js'
 export { deprecationOf, hasDeprecations } from './shape/deprecation.js'
 export { isKept, isSecret } from './shape/metadata.js'
 export {
@@ -17,22 +18,22 @@ export {
   type Variant,
   variantsWithin,
 } from './shape/shape.js'
-export { defaultOf, descriptionOf, typeNameOf } from './shape/type-name.js'
-export { areOfDifferentOptions, discriminatorOf, narrow, narrowByLiterals } from './shape/unions.js'
-export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
-export { floodOfIssues, throwingPath } from './validation/by-parts.js'
-export { notOneOf, readIssues } from './validation/issues.js'
 export {
   type InputOf,
   type Issue,
   isStandardSchema,
   type OutputOf,
   type StandardSchema,
-  type Verdict,
-  validateAsync,
-  validateSync,
-} from './validation/standard.js'
+} from './shape/standard.js'
+export { defaultOf, descriptionOf, typeNameOf } from './shape/type-name.js'
+export { areOfDifferentOptions, discriminatorOf, narrow, narrowByLiterals } from './shape/unions.js'
+export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
+export { floodOfIssues } from './validation/by-parts.js'
+export { notOneOf, readIssues } from './validation/issues.js'
+export { intersectionConflict, throwingPath } from './validation/thrown.js'
 export { dotDoesNotNest, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
-export type { LevelOf } from './validation/variant-change.js'
-export type { ZodLike } from './zod/definition.js'
+export { validateAsync, validateSync } from './validation/validate.js'
+export { isZodSchema } from './zod/definition.js'
+export { jsonSchemaOptions } from './zod/json-schema.js'
+export type { Verdict } from './zod/run.js'
 export { shapeOf } from './zod/shape.js'

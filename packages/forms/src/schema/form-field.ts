@@ -11,7 +11,7 @@ export const optional = <Schema extends z.ZodType>(schema: Schema, description: 
 
 const PLACEHOLDERS = ['label', 'min', 'max', 'step', 'minLength', 'maxLength', 'sameAs']
 
-/** Other words in braces stay as they are, but one that is nearly a placeholder is a slip. */
+/** Other words in braces stay as they are, but one that is nearly a placeholder is a typo. */
 export const messageText = z
   .string()
   .min(1)

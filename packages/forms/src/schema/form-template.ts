@@ -1,9 +1,10 @@
 // The schema of a form file.
 import { quote } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
+import { type ObjectRule, objectWithRule } from '@jeson/schema'
 import { z } from 'zod/v4'
 import { type FormField, faultTexts, formField, messageText, optional } from './form-field.js'
-import { faultsOfRows, type Row } from './row-problems.js'
+import { problemsOfRows, type Row } from './row-problems.js'
 import { recordText } from './text-field.js'
 
 const fields = z
@@ -45,18 +46,16 @@ const plainForm = z.object({
   fields,
 })
 
-type Result = z.core.ParsePayload
-
 const KIND_KEYS = ['type', 'multiple']
 
 /** The keys of a row that still have jeson's meaning. An app that extends the row may have taken some for itself. */
-function builtInKeys({ shape }: z.core.$ZodObjectDef): string[] {
+function builtInKeys(shape: Readonly<Record<string, unknown>>): string[] {
   const row = (shape.fields as z.ZodArray<z.ZodObject> | undefined)?.element?.shape ?? {}
   return Object.entries(formField.shape).flatMap(([key, schema]) => (row[key] === schema || key === 'name' ? key : []))
 }
 
-function soundRows(rows: readonly unknown[], keys: readonly string[], { issues }: Result): Row[] {
-  const failed = new Set(issues.map(({ path }) => (path?.[0] === 'fields' ? `${path.slice(1, 3)}` : '')))
+function soundRows(rows: readonly unknown[], keys: readonly string[], refused: Parameters<ObjectRule>[1]): Row[] {
+  const failed = new Set(refused.map((path) => (path[0] === 'fields' ? `${path.slice(1, 3)}` : '')))
   return rows.map((given, index) => {
     const row: Record<string, unknown> = { isOpaque: !isObject(given) }
     for (const key of isObject(given) ? keys : []) {
@@ -70,36 +69,19 @@ function soundRows(rows: readonly unknown[], keys: readonly string[], { issues }
   })
 }
 
-function checkRows(result: Result, keys: readonly string[]): Result {
-  const { firstFocusRow: row, fields: rows } = Object(result.value) as Record<string, unknown>
-  if (!Array.isArray(rows)) return result
-  for (const { path, message } of faultsOfRows(soundRows(rows, keys, result)))
-    result.issues.push({ code: 'custom', path: ['fields', ...path], message, input: rows })
+const checkRows: ObjectRule = (form, refused, shape) => {
+  const { firstFocusRow: row, fields: rows } = Object(form) as Record<string, unknown>
+  if (!Array.isArray(rows)) return []
+  const problems = problemsOfRows(soundRows(rows, builtInKeys(shape), refused))
   if (typeof row === 'number' && rows.length > 0 && row >= rows.length) {
     const message = `there is no row ${row}. Rows count from 0, so the last is ${rows.length - 1}.`
-    result.issues.push({ code: 'custom', path: ['firstFocusRow'], message, input: row })
+    problems.push({ path: ['firstFocusRow'], message })
   }
-  return result
+  return problems
 }
 
-// With a refinement, Zod refuses `.pick()`, `.omit()` and an `.extend()` that replaces a key. A subclass has them all,
-// and what they make is of the subclass again.
-const FormObject = z.core.$constructor<z.ZodObject>('FormObject', (schema, definition) => {
-  z.ZodObject.init(schema, definition)
-  const { parse } = schema._zod
-  let keys: string[] | undefined
-  const check = (result: Result): Result => {
-    keys ??= builtInKeys(definition)
-    return checkRows(result, keys)
-  }
-  schema._zod.parse = (payload, context) => {
-    const result = parse(payload, context)
-    return result instanceof Promise ? result.then(check) : check(result)
-  }
-})
-
 /** The schema of a form file. It is a Zod object, so `.extend()` adds keys of your own. */
-export const formTemplate = new FormObject(plainForm.def) as unknown as typeof plainForm
+export const formTemplate = objectWithRule(plainForm, checkRows)
 
 /** A validated form, as a loader gives it. */
 export interface FormTemplate extends Readonly<Omit<z.output<typeof formTemplate>, 'fields'>> {

@@ -13,7 +13,7 @@ import {
 } from '../fields/field-types.js'
 import type { FormField } from './form-field.js'
 
-interface FormFault {
+interface FormProblem {
   readonly path: Path
   readonly message: string
 }
@@ -100,7 +100,7 @@ function checkChoices(row: Row, report: Report): void {
   }
 }
 
-/** A value that is none of the options is no fault: an old record must still open, so that it can be mended. */
+/** A value that is none of the options is no problem: an old record must still open, so that it can be mended. */
 function checkValue(row: Row, report: Report): void {
   const { value } = row
   const isText = TEXTS.some((type) => type === typeOf(row))
@@ -144,9 +144,9 @@ function checkLinks(row: Row, byName: ReadonlyMap<string | undefined, Row>, repo
   }
 }
 
-function cycles(rows: readonly Row[], key: 'when' | 'sameAs'): FormFault[] {
+function cycles(rows: readonly Row[], key: 'when' | 'sameAs'): FormProblem[] {
   if (rows.every((row) => row[key] === undefined)) return []
-  const faults: FormFault[] = []
+  const problems: FormProblem[] = []
   const indexes = new Map(rows.map(({ name }, index) => [name, index]))
   const done = new Set<number>()
   const trail: number[] = []
@@ -159,26 +159,28 @@ function cycles(rows: readonly Row[], key: 'when' | 'sameAs'): FormFault[] {
       if (!trail.includes(next)) visit(next)
       else {
         const names = [...trail.slice(trail.indexOf(next)), next].map((each) => quote(rows[each]?.name ?? ''))
-        faults.push({ path: [index, ...path], message: `this ${key} is part of a cycle: ${names.join(' → ')}` })
+        problems.push({
+          path: ['fields', index, ...path],
+          message: `this ${key} is part of a cycle: ${names.join(' → ')}`,
+        })
       }
     }
     done.add(trail.pop() as number)
   }
   for (const [index, row] of rows.entries()) if (row[key] !== undefined) visit(index)
-  return faults
+  return problems
 }
 
-/** The paths start at the row's index. */
-export function faultsOfRows(rows: readonly Row[]): FormFault[] {
+export function problemsOfRows(rows: readonly Row[]): FormProblem[] {
   const byName = new Map(rows.map((row) => [row.name, row]))
-  const faults: FormFault[] = []
+  const problems: FormProblem[] = []
   for (const [index, row] of rows.entries()) {
-    const report: Report = (path, message) => faults.push({ path: [index, ...path], message })
-    const before = faults.length
+    const report: Report = (path, message) => problems.push({ path: ['fields', index, ...path], message })
+    const before = problems.length
     if (!row.isOpaque) checkKeysFitType(row, report)
-    if (!row.isOpaque && faults.length === before)
+    if (!row.isOpaque && problems.length === before)
       for (const check of [checkBounds, checkPattern, checkChoices, checkValue]) check(row, report)
     checkLinks(row, byName, report)
   }
-  return [...faults, ...cycles(rows, 'when'), ...cycles(rows, 'sameAs')]
+  return [...problems, ...cycles(rows, 'when'), ...cycles(rows, 'sameAs')]
 }

@@ -15,7 +15,7 @@ import {
 function readText(input: unknown): ParseResult<string> {
   // A record's empty field is often null, and should show as an empty input.
   if (isScalar(input) && typeof input !== 'boolean') return { value: `${input ?? ''}` }
-  return { fault: `expected text or a number, got ${describeValue(input)}` }
+  return { problem: `expected text or a number, got ${describeValue(input)}` }
 }
 
 export const recordText = customSchema<string, string | number | bigint | null>(readText, {

@@ -10,10 +10,10 @@ import {
   someVariantWithin,
   type Variant,
 } from '../shape/shape.js'
+import type { Issue } from '../shape/standard.js'
 import { narrow } from '../shape/unions.js'
-import type { Issue } from '../validation/standard.js'
-import { type LevelOf, withoutEarlierVariant } from '../validation/variant-change.js'
 import { fromSwitch, fromText } from './from-text.js'
+import { type LevelOf, withoutEarlierVariant } from './variant-change.js'
 
 interface Converted {
   readonly value: unknown

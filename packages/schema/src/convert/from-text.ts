@@ -36,8 +36,8 @@ const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)
 function dataFrom(text: string, variant: Variant): Conversion {
   const value = dataFromText(text)
   if (variant.kind === 'array' ? Array.isArray(value) : isPlainObject(value)) return { value }
-  const fault = value === 'not data' ? ', with its text in quotes and no references or repeated keys' : ''
-  return { expected: EXPECTED[variant.kind] + fault }
+  const hint = value === 'not data' ? ', with its text in quotes and no references or repeated keys' : ''
+  return { expected: EXPECTED[variant.kind] + hint }
 }
 
 function listFrom(text: string, variant: Variant, depth: number): Conversion {

@@ -84,7 +84,7 @@ export function namedEnum<const Table extends object>(
     const found = find(input)
     if (found) return found
     const short = typeof input === 'string' ? input.slice(input.startsWith(prefix) ? prefix.length : 0) : undefined
-    return { fault: notOneOf(input, names, short === undefined ? undefined : nearest(short, names)) }
+    return { problem: notOneOf(input, names, short === undefined ? undefined : nearest(short, names)) }
   }
 
   const fromText = (text: string): unknown =>

@@ -2,7 +2,7 @@
 import { invalidCall, MASK } from '@jeson/core/report'
 import { z } from 'zod/v4'
 import { IS_SECRET, isSecret, withMetadata } from '../shape/metadata.js'
-import { checkZodSchema } from './check-schema.js'
+import { type AnyZodType, checkZodSchema, transformToJsonString } from '../zod/make.js'
 import { equalityToken } from './equality-token.js'
 
 /** A value that prints as `[secret]` however it is logged, serialised or turned into a string. */
@@ -62,14 +62,11 @@ class HiddenValue<Value> implements Secret<Value> {
 /** A schema for a string that is kept out of logs, errors and explanations. */
 export function secret(): z.ZodType<Secret, string>
 /** A schema for a value that `schema` checks, and that is kept out of logs, errors and explanations. */
-export function secret<Schema extends z.core.$ZodType>(
+export function secret<Schema extends AnyZodType>(
   schema: Schema,
 ): z.ZodType<Secret<Exclude<z.output<Schema>, undefined>> | Extract<z.output<Schema>, undefined>, z.input<Schema>>
-export function secret(schema: z.core.$ZodType = z.string()): z.ZodType {
+export function secret(schema: AnyZodType = z.string()): z.ZodType {
   checkZodSchema('secret', schema)
   const hide = (value: unknown): unknown => (value === undefined || isSecret(value) ? value : new HiddenValue(value))
-  const hiding = z.transform(withMetadata(hide, { secret: true }))
-  // `z.toJSONSchema` refuses the output of a transform. As JSON, this one's is a string.
-  Object.assign(hiding._zod, { toJSONSchema: () => ({ type: 'string' }) })
-  return z.pipe(schema, hiding)
+  return z.pipe(schema, transformToJsonString(withMetadata(hide, { secret: true })))
 }

@@ -60,7 +60,7 @@ function quantity({
   const read = (input: unknown): ParseResult<number> => {
     const value = typeof input === 'string' ? fromString(input.trim()) : input
     if (typeof value === 'number' && value >= 0 && isValid(value)) return { value }
-    return { fault: `expected ${expected}, got ${describeValue(input)}` }
+    return { problem: `expected ${expected}, got ${describeValue(input)}` }
   }
   const jsonSchema = {
     anyOf: [

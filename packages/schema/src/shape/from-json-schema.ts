@@ -1,7 +1,7 @@
 // Works out the shape of another library's schema, from the JSON Schema that it offers.
 import { valueAt } from '@jeson/core/values'
-import type { StandardSchema } from '../validation/standard.js'
 import { ANY, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
+import type { StandardSchema } from './standard.js'
 
 type JsonSchema = boolean | JsonSchemaObject
 
@@ -87,7 +87,7 @@ export function shapeOfOtherValidator(schema: StandardSchema): Shape {
     }
     if (patternProperties || part.anyOf || part.oneOf) return { kind: 'dictionary', keys, rest: () => ANY }
     if (others === false) return { kind: 'dictionary', keys, others: 'refuses' }
-    // JSON Schema allows other keys by default, but one beside named keys is most likely a slip.
+    // JSON Schema allows other keys by default, but one beside named keys is most likely a typo.
     return {
       kind: 'dictionary',
       keys,

@@ -18,7 +18,10 @@ export interface Switch {
   inputFor(value: boolean): unknown
 }
 
-/** One kind of input that a schema takes. */
+/**
+ * One kind of input that a schema takes at one place. `z.int()` has one variant, and `z.int().nullable()` has two: an
+ * integer and the literal `null`. A dictionary or an array leads on to the shapes of its members.
+ */
 export interface Variant {
   readonly kind: Kind
   /** For a literal, `null` included. */
@@ -54,7 +57,7 @@ export interface Variant {
   readonly fromJsonSchema?: boolean
   /** The key may be absent. */
   readonly optional?: boolean | undefined
-  /** Stands in for a value that is absent: the default as it is written, and a way to try the schema with it. */
+  /** For a value that is absent: the default as it is written, and a way to try the schema with it. */
   readonly default?: { written(): unknown; attempt(value: unknown): Trial } | undefined
 }
 
@@ -84,25 +87,28 @@ export function namedKeys(shape: Shape): string[] {
   return shape.flatMap((variant) => (variant.kind === 'dictionary' ? [...(variant.keys?.keys() ?? [])] : []))
 }
 
-/** The variants of a shape and of every place beneath it. */
-export function variantsWithin(shape: Shape): Set<Variant> {
-  const variants = new Set(shape)
-  for (const { keys, rest } of variants) {
-    // A schema that makes a fresh copy of itself at each level has no end.
-    if (variants.size > 10_000) break
-    for (const child of [...(keys?.values() ?? []), rest]) for (const each of child?.() ?? []) variants.add(each)
+/**
+ * Some parts of a schema, and all that they lead to, nearest first. It stops at a depth and a count that only an
+ * endless schema reaches: one whose function makes a new copy of it for each level.
+ */
+export function reachable<Part>(start: readonly Part[], childrenOf: (part: Part) => readonly Part[]): Part[] {
+  const depths = new Map(start.map((part) => [part, 0]))
+  for (const [part, depth] of depths) {
+    if (depth > 64 || depths.size > 10_000) break
+    for (const child of childrenOf(part)) if (!depths.has(child)) depths.set(child, depth + 1)
   }
-  return variants
+  return [...depths.keys()]
 }
 
-const variantLists = new WeakMap<Shape, Variant[]>()
+/** The variants of a shape and of every place beneath it. */
+export const variantsWithin = (shape: Shape): Shape =>
+  reachable(shape, ({ keys, rest }) => [...(keys?.values() ?? []), rest].flatMap((child) => child?.() ?? []))
 
 /** Makes a test of a whole schema's shape, which remembers its answers. */
 export function someVariantWithin(test: (variant: Variant) => boolean): (shape: Shape) => boolean {
   const answers = new WeakMap<Shape, boolean>()
   return (shape) => {
-    if (!variantLists.has(shape)) variantLists.set(shape, [...variantsWithin(shape)])
-    if (!answers.has(shape)) answers.set(shape, (variantLists.get(shape) as Variant[]).some(test))
+    if (!answers.has(shape)) answers.set(shape, variantsWithin(shape).some(test))
     return answers.get(shape) as boolean
   }
 }

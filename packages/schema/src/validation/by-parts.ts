@@ -1,47 +1,16 @@
-// Runs a Zod schema on the parts of a value, where a run on the whole cannot give the answer.
-import { getOwn, isContainer, type Path } from '@jeson/core/values'
-import { tryOn, type ZodLike } from '../zod/definition.js'
+// Runs a Zod schema on the parts of a value, where a run on the whole would fill the heap.
+import { isContainer, type Path } from '@jeson/core/values'
+import type { Issue, StandardSchema } from '../shape/standard.js'
+import { isZodSchema, type ZodSchema } from '../zod/definition.js'
+import { membersOf, optionsOf, sidesOf } from '../zod/parts.js'
+import { tryOn } from '../zod/run.js'
 import { shapeOf } from '../zod/shape.js'
 import { MORE_ISSUES, MOST_ISSUES, readIssues } from './issues.js'
-import { type Issue, type StandardSchema, validateSync } from './standard.js'
+import { validateSync } from './validate.js'
 
 /** From this many values on, one issue for each could fill the heap: Zod needs about a kilobyte for an issue. */
 const LARGE = 200_000
 const SMALL = 1000
-
-/** The schema that a wrapper hands its input to. */
-export function unwrap(schema: ZodLike): ZodLike {
-  const { def } = schema._zod
-  const inner = def.type === 'catch' ? undefined : (def.innerType ?? def.in ?? def.getter?.())
-  return inner ? unwrap(inner) : schema
-}
-
-/** The members of a container, each with the schema that it is given to. */
-export function* partsWithSchemas(schema: ZodLike, value: unknown): Generator<[string | number, unknown, ZodLike]> {
-  const { def } = unwrap(schema)._zod
-  if (!isContainer(value) || Array.isArray(value) !== (def.type === 'array' || def.type === 'tuple')) return
-  for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
-    const isPassedOn = def.mode === 'loose' && tryOn(def.keyType, key).verdict === 'refuses'
-    const part =
-      (getOwn(def.shape ?? def.items, key) as ZodLike | undefined) ??
-      def.element ??
-      def.rest ??
-      def.valueType ??
-      def.catchall
-    if (part && !isPassedOn) yield [key, getOwn(value, key), part]
-  }
-}
-
-/** Where in a value a schema throws. A thrown error has no path, so each part is tried by itself. */
-export function throwingPath(schema: StandardSchema, value: unknown): Path {
-  if (!('_zod' in schema)) return []
-  const { def } = (schema as ZodLike)._zod
-  if (def.innerType) return throwingPath(def.innerType, value)
-  for (const [key, part, partSchema] of partsWithSchemas(schema as ZodLike, value)) {
-    if (tryOn(partSchema, part).verdict === 'throws') return [key, ...throwingPath(partSchema, part)]
-  }
-  return []
-}
 
 function hasMoreThan(count: number, value: unknown): boolean {
   const pending = [value]
@@ -53,7 +22,7 @@ function hasMoreThan(count: number, value: unknown): boolean {
 }
 
 /** What one part's schema says of it, under its path. A part that is async or throws is left to the run on the whole. */
-export function issuesOfPart(schema: ZodLike, value: unknown, path: Path): Issue[] {
+export function issuesOfPart(schema: ZodSchema, value: unknown, path: Path): Issue[] {
   if (tryOn(schema, value).verdict !== 'refuses') return []
   const verdict = validateSync(schema, value)
   const issues = verdict?.issues ? readIssues(verdict, value, shapeOf(schema)) : []
@@ -62,19 +31,14 @@ export function issuesOfPart(schema: ZodLike, value: unknown, path: Path): Issue
 
 /** The first of a large value's issues, if it has more than are ever listed. */
 export function floodOfIssues(schema: StandardSchema, root: unknown, size: number): Issue[] | undefined {
-  function collect(part: ZodLike, value: unknown, path: Path, issues: Issue[]): boolean {
-    const { def } = unwrap(part)._zod
+  function collect(part: ZodSchema, value: unknown, path: Path, issues: Issue[]): boolean {
     if (!hasMoreThan(SMALL, value)) return issues.push(...issuesOfPart(part, value, path)) > MOST_ISSUES
-    if (def.type === 'intersection')
-      return collect(def.left, value, path, issues) || collect(def.right, value, path, issues)
-    if (def.type !== 'union') {
-      for (const [key, inner, innerSchema] of partsWithSchemas(part, value)) {
-        if (collect(innerSchema, inner, [...path, key], issues)) return true
-      }
-      return false
+    if (sidesOf(part).some((side) => collect(side, value, path, issues))) return true
+    for (const [key, member, memberSchema] of membersOf(part, value)) {
+      if (collect(memberSchema, member, [...path, key], issues)) return true
     }
     const kind = Array.isArray(value) ? 'array' : 'dictionary'
-    const options = def.options.filter((option) =>
+    const options = optionsOf(part).filter((option) =>
       shapeOf(option).some((each) => each.kind === kind || each.kind === 'any'),
     )
     const first: Issue[] = []
@@ -85,6 +49,6 @@ export function floodOfIssues(schema: StandardSchema, root: unknown, size: numbe
   }
 
   const issues: Issue[] = []
-  const isFlood = size >= LARGE && '_zod' in schema && collect(schema as ZodLike, root, [], issues)
+  const isFlood = size >= LARGE && isZodSchema(schema) && collect(schema, root, [], issues)
   return isFlood ? [...issues.slice(0, MOST_ISSUES), MORE_ISSUES] : undefined
 }

@@ -4,8 +4,9 @@ import { UNKNOWN } from '@jeson/core/tree'
 import { isObject, type Path, valueAt } from '@jeson/core/values'
 import { NUMBER_IN_RANGE } from '../convert/from-text.js'
 import { childShape, namedKeys, type Shape } from '../shape/shape.js'
+import type { Issue, StandardIssue } from '../shape/standard.js'
 import { narrow } from '../shape/unions.js'
-import type { Issue, StandardIssue, Verdict } from './standard.js'
+import type { Verdict } from '../zod/run.js'
 import { NO_SUCH_KEY, unknownKeyHint } from './unknown-keys.js'
 
 /** What Zod's issues have beyond the standard. */
@@ -19,7 +20,7 @@ interface ZodIssue extends StandardIssue {
   readonly issues?: readonly ZodIssue[]
 }
 
-/** References can multiply one fault by millions, and each issue costs a search for its place. */
+/** References can multiply one issue by millions, and each issue costs a search for its place. */
 export const MOST_ISSUES = 50_000
 
 export const MORE_ISSUES: Issue = { code: 'invalid-value', path: [], message: 'more problems are not listed' }

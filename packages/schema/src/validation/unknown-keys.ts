@@ -3,8 +3,8 @@ import { didYouMean, listOf, MOST_SUGGESTIONS, nearest, shorten } from '@jeson/c
 import { UNKNOWN } from '@jeson/core/tree'
 import { isContainer, isSameData, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { childShape, namedKeys, type Shape, type Variant } from '../shape/shape.js'
+import type { Issue } from '../shape/standard.js'
 import { narrow, narrowByLiterals, takenOption } from '../shape/unions.js'
-import type { Issue } from './standard.js'
 
 /** Tells an editor where a JSON Schema for the file is. */
 const EDITOR_KEY = '$schema'

@@ -2,32 +2,31 @@
 import { booleanFromText, isContainer, mapParts, numberFromText } from '@jeson/core/values'
 import { fromText } from '../convert/from-text.js'
 import { childShape, type Shape, type Switch, variantsWithin } from '../shape/shape.js'
-import { type Definition, tryOn, type ZodLike } from './definition.js'
+import type { Definition, ZodSchema } from './definition.js'
+import { tryOn, unlessItThrows } from './run.js'
 
-export function switchOf(schema: ZodLike): Switch {
+export function switchOf(schema: ZodSchema): Switch {
   const read = (input: unknown): unknown => tryOn(schema, input, 'parse').output
   const { def } = schema._zod
-  const ownWord = (value: boolean): unknown =>
-    unlessItThrows(() => def.reverseTransform?.(value, { value, issues: [] }))
+  // A codec can be asked for its word. Before Zod 4.1, `z.stringbool()` names its words only when it refuses another.
+  const ownWords = (value: boolean): unknown[] | undefined =>
+    unlessItThrows(() => {
+      const payload = { value: def.reverseTransform ? value : '\0', issues: [] as { values?: unknown[] }[] }
+      if (def.reverseTransform) return [def.reverseTransform(value, payload)]
+      Promise.resolve(schema._zod.parse(payload, { async: true })).catch(() => {})
+      return payload.issues[0]?.values
+    })
   return {
     knows: (word) => typeof read(word) === 'boolean',
     inputFor(value) {
       const usual = value ? ['true', true, '1', 'yes', 'on'] : ['false', false, '0', 'no', 'off', '']
-      return usual.find((input) => read(input) === value) ?? [ownWord(value)].find((input) => read(input) === value)
+      return usual.find((input) => read(input) === value) ?? ownWords(value)?.find((input) => read(input) === value)
     },
   }
 }
 
-function unlessItThrows(work: () => unknown): unknown {
-  try {
-    return work()
-  } catch {
-    return undefined
-  }
-}
-
 /** `z.coerce.boolean()` makes any text true. This gives the input for what the text means, if it means anything. */
-export function inputForCoercion(pipe: ZodLike, text: string, output: Shape, words: Switch): unknown {
+export function inputForCoercion(pipe: ZodSchema, text: string, output: Shape, words: Switch): unknown {
   const { def } = pipe._zod
   const passedOn = tryOn(def.in, text)
   // An async step cannot be tried, so the text is taken to get through it.
@@ -54,5 +53,5 @@ function wouldMisread(value: unknown, shape: Shape): boolean {
 
 /** Whether what a preprocessor makes of a text reaches a coercion that would misread it. */
 export function reachesCoercion(pipe: Definition, text: string, output: Shape): boolean {
-  return [...variantsWithin(output)].some(({ coerces }) => coerces) && wouldMisread(tryOn(pipe.in, text).output, output)
+  return variantsWithin(output).some(({ coerces }) => coerces) && wouldMisread(tryOn(pipe.in, text).output, output)
 }

@@ -1,27 +1,27 @@
-// Reads Zod 4 schemas through their documented `_zod.def`, without importing Zod.
-import { metadataOf } from '../shape/metadata.js'
-import type { Trial } from '../shape/shape.js'
-import type { StandardSchema } from '../validation/standard.js'
+// Reads what a Zod 4 schema is made of, through its `_zod.def`, without importing Zod.
+import { isObject } from '@jeson/core/values'
+import { reachable } from '../shape/shape.js'
+import type { StandardSchema } from '../shape/standard.js'
 
-/** The members of all kinds of definition. Each kind has only its own. */
+/** What a schema was made from. This lists the members of all types of schema, and each type has only its own. */
 export interface Definition {
   readonly type: string
   readonly format?: string
-  readonly checks?: readonly ZodLike[]
-  readonly shape: Readonly<Record<string, ZodLike>>
-  readonly catchall?: ZodLike
-  readonly element: ZodLike
-  readonly items: readonly ZodLike[]
-  readonly rest?: ZodLike | null
-  readonly keyType: ZodLike
-  readonly valueType: ZodLike
-  readonly options: readonly ZodLike[]
-  readonly left: ZodLike
-  readonly right: ZodLike
-  readonly innerType?: ZodLike
-  readonly in: ZodLike
-  readonly out: ZodLike
-  readonly getter: () => ZodLike
+  readonly checks?: readonly ZodSchema[]
+  readonly shape: Readonly<Record<string, ZodSchema>>
+  readonly catchall?: ZodSchema
+  readonly element: ZodSchema
+  readonly items: readonly ZodSchema[]
+  readonly rest?: ZodSchema | null
+  readonly keyType: ZodSchema
+  readonly valueType: ZodSchema
+  readonly options: readonly ZodSchema[]
+  readonly left: ZodSchema
+  readonly right: ZodSchema
+  readonly innerType?: ZodSchema
+  readonly in: ZodSchema
+  readonly out: ZodSchema
+  readonly getter?: () => ZodSchema
   readonly transform?: unknown
   readonly reverseTransform?: (output: unknown, payload: Payload) => unknown
   readonly coerce?: boolean
@@ -31,9 +31,10 @@ export interface Definition {
   readonly defaultValue?: unknown
 }
 
-interface Payload {
+/** What Zod hands from one step of a run to the next: the value so far, and the issues so far. */
+export interface Payload {
   readonly value: unknown
-  readonly issues: readonly unknown[]
+  readonly issues: unknown[]
 }
 
 export interface ZodMeta {
@@ -41,68 +42,44 @@ export interface ZodMeta {
   readonly deprecated?: unknown
 }
 
-export interface ZodLike extends StandardSchema {
+/** A Zod 4 schema, from any copy and version of Zod. Outside this folder it is only passed on. */
+export interface ZodSchema extends StandardSchema {
   meta?(): ZodMeta | undefined
   readonly description?: string | undefined
   readonly _zod: {
     readonly def: Definition
     readonly values?: ReadonlySet<unknown>
-    readonly check?: unknown
+    readonly check?: (payload: Payload) => unknown
     /** `run` without the schema's own checks. */
     parse(payload: Payload, context: { async: boolean }): Payload | Promise<Payload>
     run(payload: Payload, context: { async: boolean }): Payload | Promise<Payload>
   }
 }
 
-export const holdsSecret = (root: ZodLike): boolean => holds(root, (def) => metadataOf(def.transform)?.secret === true)
+export const isZodSchema = (value: unknown): value is ZodSchema => isObject(value) && '_zod' in value
 
-/** Whether a part of a value may come out under another key, or in another form, than it went in. */
-export const mayRearrange = (root: ZodLike): boolean =>
-  holds(root, ({ type }) => type === 'pipe' || type === 'transform')
+const resolved = new WeakMap<Definition, Definition>()
 
-function holds(root: ZodLike, isWanted: (def: Definition) => boolean): boolean {
-  const schemas = new Set([root])
-  for (const {
-    _zod: { def },
-  } of schemas) {
-    if (isWanted(def)) return true
-    // A schema that makes a fresh copy of itself at each level has no end.
-    if (schemas.size > 10_000) break
-    const single = [
-      def.catchall,
-      def.element,
-      def.rest,
-      def.valueType,
-      def.left,
-      def.right,
-      def.innerType,
-      def.in,
-      def.out,
-    ]
-    for (const part of [
-      ...single,
-      def.getter?.(),
-      ...Object.values(def.shape ?? {}),
-      ...(def.items ?? []),
-      ...(def.options ?? []),
-    ]) {
-      if (part) schemas.add(part)
-    }
+/**
+ * A definition whose getters have run, once. A getter makes a new schema each time, so a walk of a recursive schema
+ * would never meet one that it has seen. What `z.lazy` gives becomes its `innerType`, like that of any other wrapper.
+ */
+export function definitionOf({ _zod: { def } }: ZodSchema): Definition {
+  if (def.type !== 'object' && !def.getter) return def
+  if (!resolved.has(def)) {
+    const [key, value] = def.getter ? ['innerType', def.getter()] : ['shape', { ...def.shape }]
+    resolved.set(def, Object.create(def, { [key]: { value } }))
   }
-  return false
+  return resolved.get(def) as Definition
 }
 
-/** Tries a value in Zod's async mode, the only one that hands back the promises that it starts. */
-export function tryOn(schema: ZodLike, value: unknown, step: 'run' | 'parse' = 'run'): Trial {
-  const payload = { value, issues: [] }
-  try {
-    const result = schema._zod[step](payload, { async: true })
-    if ('issues' in result)
-      return result.issues.length > 0 ? { verdict: 'refuses' } : { verdict: 'accepts', output: result.value }
-    result.catch(() => {})
-    // The checks before an async one have had their say already.
-    return { verdict: payload.issues.length > 0 && schema._zod.def.type !== 'catch' ? 'refuses' : 'is async' }
-  } catch {
-    return { verdict: 'throws' }
+/** Whether a schema, or any that it is made of, passes a test. */
+export function someSchemaWithin(root: ZodSchema, test: (def: Definition) => boolean): boolean {
+  const childrenOf = (schema: ZodSchema): ZodSchema[] => {
+    const def = definitionOf(schema)
+    const members = [def.catchall, def.element, def.rest, def.valueType, ...Object.values(def.shape ?? def.items ?? {})]
+    const alternatives = def.options ?? [def.left, def.right, def.innerType, def.in, def.out]
+    return [...members, ...alternatives].filter(isZodSchema)
   }
+  return reachable([root], childrenOf).some((schema) => test(definitionOf(schema)))
 }

@@ -2,9 +2,17 @@
 import { shapeOfOtherValidator } from '../shape/from-json-schema.js'
 import { metadataOf } from '../shape/metadata.js'
 import { ANY, isAny, type Kind, type Shape, type Trial, type Variant, withAll } from '../shape/shape.js'
-import type { StandardSchema } from '../validation/standard.js'
+import type { StandardSchema } from '../shape/standard.js'
 import { inputForCoercion, reachesCoercion, switchOf } from './coercion.js'
-import { type Definition, holdsSecret, mayRearrange, tryOn, type ZodLike, type ZodMeta } from './definition.js'
+import {
+  type Definition,
+  definitionOf,
+  isZodSchema,
+  someSchemaWithin,
+  type ZodMeta,
+  type ZodSchema,
+} from './definition.js'
+import { tryOn } from './run.js'
 
 const NULL: Variant = { kind: 'literal', values: [null] }
 const JSON_KINDS: readonly Kind[] = ['string', 'number', 'boolean', 'array', 'dictionary']
@@ -17,20 +25,20 @@ export function shapeOf(schema: StandardSchema | undefined): Shape {
   if (!shape) {
     // A union that holds itself adds nothing the second time.
     shapes.set(schema, [])
-    shape = '_zod' in schema ? described(schema as ZodLike) : shapeOfOtherValidator(schema)
+    shape = isZodSchema(schema) ? described(schema) : shapeOfOtherValidator(schema)
     shapes.set(schema, shape)
   }
   return shape
 }
 
-const later = (schema: ZodLike) => (): Shape => shapeOf(schema)
+const later = (schema: ZodSchema) => (): Shape => shapeOf(schema)
 
 const trying =
-  (schema: ZodLike) =>
+  (schema: ZodSchema) =>
   (value: unknown): Trial =>
     tryOn(schema, value)
 
-function described(schema: ZodLike): Shape {
+function described(schema: ZodSchema): Shape {
   const registry = (globalThis as { __zod_globalRegistry?: { get(key: object): ZodMeta | undefined } })
     .__zod_globalRegistry
   // Early versions of Zod 4 have no registry that all their copies share.
@@ -42,8 +50,9 @@ function described(schema: ZodLike): Shape {
   return given.length > 0 ? withAll(variantsOf(schema), Object.fromEntries(given)) : variantsOf(schema)
 }
 
-function variantsOf(schema: ZodLike): Shape {
-  const { def, values } = schema._zod
+function variantsOf(schema: ZodSchema): Shape {
+  const def = definitionOf(schema)
+  const { values } = schema._zod
   switch (def.type) {
     case 'string':
     case 'template_literal':
@@ -84,7 +93,7 @@ function variantsOf(schema: ZodLike): Shape {
     case 'intersection':
       return inBoth(shapeOf(def.left), shapeOf(def.right), 'side by side')
     case 'nullable':
-      return [...withAll(shapeOf(def.innerType), { unwrapped: trying(def.innerType as ZodLike) }), NULL]
+      return [...withAll(shapeOf(def.innerType), { unwrapped: trying(def.innerType as ZodSchema) }), NULL]
     case 'default':
     case 'prefault':
       return withAll(shapeOf(def.innerType), {
@@ -96,8 +105,6 @@ function variantsOf(schema: ZodLike): Shape {
       return withAll(shapeOf(def.innerType), { optional: def.type === 'optional' })
     case 'catch':
       return withAll(catching(shapeOf(def.innerType)), { optional: true })
-    case 'lazy':
-      return shapeOf(def.getter())
     case 'pipe':
       return isWholeInputSecret(def) ? withAll(pipeVariants(schema), { secret: true }) : pipeVariants(schema)
     default:
@@ -138,7 +145,7 @@ function unionVariants({ options }: Definition): Shape {
 
 const caught = new WeakMap<Shape, Shape>()
 
-/** `.catch()` also answers for a fault at any depth within its value. */
+/** `.catch()` also answers for an issue at any depth within its value. */
 function catching(shape: Shape): Shape {
   const lenient = ({ keys, rest, ...variant }: Variant): Variant => ({
     ...variant,
@@ -153,13 +160,20 @@ function catching(shape: Shape): Shape {
   return caught.get(shape) as Shape
 }
 
+const makesSecret = (def: Definition): boolean => metadataOf(def.transform)?.secret === true
+
+/** Whether a part of a value may come out under another key, or in another form, than it went in. */
+const mayRearrange = ({ type }: Definition): boolean => type === 'pipe' || type === 'transform'
+
 function isWholeInputSecret(pipe: Definition): boolean {
-  if (metadataOf(pipe.out._zod.def.transform)?.secret) return true
+  if (makesSecret(definitionOf(pipe.out))) return true
   // Past a transform, a codec's included, there is no telling which part of the input a secret was.
-  return holdsSecret(pipe.out) && (pipe.transform !== undefined || mayRearrange(pipe.in))
+  return (
+    someSchemaWithin(pipe.out, makesSecret) && (pipe.transform !== undefined || someSchemaWithin(pipe.in, mayRearrange))
+  )
 }
 
-function pipeVariants(schema: ZodLike): Shape {
+function pipeVariants(schema: ZodSchema): Shape {
   const { def } = schema._zod
   const [input, output] = [shapeOf(def.in), shapeOf(def.out)]
   const inputType = def.in._zod.def.type
@@ -196,6 +210,9 @@ function pipeVariants(schema: ZodLike): Shape {
     })
   }
   if (inputType === 'pipe' && !isCodec) return input
+  // The earliest `z.stringbool()` is a pipe from `unknown`, with a check that takes only text.
+  const refusesBooleans = (): boolean => [true, false].every((value) => tryOn(def.in, value).verdict === 'refuses')
+  if (words && isAny(input) && refusesBooleans()) return [{ kind: 'string', switch: words }]
   // Only a codec's input side takes settings.
   const variants = isCodec ? input : inBoth(input, output, 'in turn')
   return words
