@@ -1,4 +1,4 @@
-// Entry point: finding, reading and watching files on Node's disk, and reading YAML and `.env` text.
+// Entry point: finding, reading and watching files on Node's disk, and the parsers that the browser build lacks.
 
 export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
 export { Discovery } from './node/discovery/discovery.js'

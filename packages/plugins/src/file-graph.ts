@@ -11,6 +11,7 @@ import {
   type LoadOptions,
   parseConfig,
   readAndParse,
+  refuseFormat,
 } from '@jeson/loader/pipeline'
 
 export interface GraphFile {
@@ -27,29 +28,29 @@ export interface FileGraph {
   readonly paths: readonly string[]
   readonly problems: readonly Problem[]
   readonly warnings: readonly Problem[]
-  /** The files whose parser only the build for Node has, each with what that parser has against it. */
-  readonly nodeOnly: readonly {
-    readonly source: Source
-    readonly format: Format
-    readonly problems: readonly Problem[]
-  }[]
+  /** Why a built-in parser would not read a file. They do not count if the app gives a parser of its own. */
+  readonly formatProblems: readonly Problem[]
 }
 
-export function readGraph(file: string, fileSystem: FileSystem, options: LoadOptions): FileGraph {
+export function readGraph(
+  file: string,
+  fileSystem: FileSystem,
+  options: LoadOptions,
+  isForBrowser: boolean,
+): FileGraph {
   const files = new Map<unknown, GraphFile>()
   const paths = new Set<string>()
   const problems: Problem[] = []
-  const nodeOnly: FileGraph['nodeOnly'][number][] = []
+  const formatProblems: Problem[] = []
   // The app may give a parser when it loads the file, so a text that cannot be parsed here is still carried along.
   const lenient = (format: Format, source: Source): Format => ({
     ...format,
     parse(text) {
-      const found: Problem[] = []
       let root = nodeOf({}, source)
-      collecting(found, () => {
+      collecting(format.needsNode ? formatProblems : [], () => {
         root = parseConfig(format, text, source, options).root
+        if (isForBrowser) refuseFormat({ ...format, parse: undefined }, source)
       })
-      if (format.needsNode) nodeOnly.push({ source, format, problems: found })
       return { root }
     },
   })
@@ -73,5 +74,5 @@ export function readGraph(file: string, fileSystem: FileSystem, options: LoadOpt
     const layers = readAndParse([file], { ...fileSystem, open }, { formats: options.formats }, new Map())
     warnings.push(...layers.flatMap((layer) => layer.warnings))
   })
-  return { files: [...files.values()], paths: [...paths], problems, warnings, nodeOnly }
+  return { files: [...files.values()], paths: [...paths], problems, warnings, formatProblems }
 }

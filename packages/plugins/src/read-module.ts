@@ -1,7 +1,6 @@
 // Reads an imported file and what it extends, and gives the module for them.
 
 import type { Diagnostic } from '@jeson/core'
-import { type Problem, wholeOf } from '@jeson/core/report'
 import { DiskMonitor, diskReader, realPathOf } from '@jeson/loader/node'
 import { type LoadOptions, Redactor } from '@jeson/loader/pipeline'
 import { type Stamps, stampOf } from '@jeson/project'
@@ -23,36 +22,29 @@ export interface ReadModule {
 const monitors = new Map<string, DiskMonitor>()
 
 /** A dev server calls at the first write of a save, so this waits as a watcher does until the files are whole. */
-async function readWhole(file: string, options: LoadOptions): Promise<FileGraph> {
+async function readWhole(file: string, options: LoadOptions, browser: boolean): Promise<FileGraph> {
   const monitor = monitors.get(file) ?? new DiskMonitor(options, { onHint() {}, onError() {} })
   monitors.set(file, monitor)
-  const graph = await monitor.read((fileSystem) => readGraph(file, fileSystem, options))
+  const graph = await monitor.read((fileSystem) => readGraph(file, fileSystem, options, browser))
   monitor.follow({ published: graph.problems.length === 0 })
   return graph
 }
 
-function formatProblems({ nodeOnly }: FileGraph, { browser }: Build): Problem[] {
-  return nodeOnly.flatMap(({ source, format, problems }) => {
-    const message = `a browser bundle has no ${format.name} parser. Turn the file into JESON with jeson convert, or give a parser in the formats option.`
-    return browser ? { code: 'format-error', message, at: wholeOf(source) } : problems
-  })
-}
-
 export async function readModule(file: string, build: Build, definition?: LoadOptions): Promise<ReadModule> {
-  const { root, development } = build
+  const { root, development, browser } = build
   const options = { ...definition, cwd: realPathOf(root), files: [file] }
   const graph = await (development
-    ? readWhole(file, options)
-    : diskReader(options)((fileSystem) => readGraph(file, fileSystem, options)))
+    ? readWhole(file, options, browser)
+    : diskReader(options)((fileSystem) => readGraph(file, fileSystem, options, browser)))
   const redactor = new Redactor({ shape: shapeOf(definition?.schema) })
   // With no definition to say otherwise, the app may yet give a parser for such a file when it loads it.
-  const unparsed = formatProblems(graph, build)
+  const { formatProblems } = graph
   return {
     code: moduleCode(graph.files, root, development?.server),
     files: graph.files.map(({ path }) => path),
     stamps: Object.fromEntries(graph.paths.map((path) => [path, stampOf(path)])),
-    errors: redactor.diagnostics([...graph.problems, ...(definition ? unparsed : [])]),
+    errors: redactor.diagnostics([...graph.problems, ...(definition ? formatProblems : [])]),
     // A definition's own check has the parser's warnings among its own.
-    warnings: definition ? [] : redactor.diagnostics([...unparsed, ...(development ? [] : graph.warnings)]),
+    warnings: definition ? [] : redactor.diagnostics([...formatProblems, ...(development ? [] : graph.warnings)]),
   }
 }
