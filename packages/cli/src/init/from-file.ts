@@ -2,6 +2,7 @@
 import path from 'node:path'
 import { refuse, wholeOf } from '@jeson/core/report'
 import { Discovery, Disk } from '@jeson/loader/node'
+import { findFormat } from '@jeson/loader/pipeline'
 import { stringCode } from './code.js'
 import type { Evidence } from './evidence.js'
 import {
@@ -61,11 +62,13 @@ export async function fromFile(
   const isSearchedFor =
     !isCopied &&
     /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(name) &&
-    patterns.every((pattern) => pattern.startsWith(`${stem}.`) && /\.(jes|json)$/.test(pattern)) &&
+    patterns.every((pattern) => pattern.startsWith(`${stem}.`) && findFormat(pattern)?.isSearched) &&
     new Discovery({ name }).findSets(disk, []).at(-1)?.base === file
   const dropIns = path.join(folder, `${stem}.d`)
   const fragments = isSearchedFor && disk.stat(dropIns).kind === 'folder' ? [dropIns] : []
-  const parts = fragments.flatMap((each) => disk.list(each, (part) => /^[^.#~].*\.(jes|json)$/.test(part)))
+  const parts = fragments.flatMap((each) =>
+    disk.list(each, (part) => /^[^.#~]/.test(part) && findFormat(part)?.isSearched === true),
+  )
 
   const entries = [
     isCopied ? optionalEntry(file) : stringCode(portablePath(file)),
