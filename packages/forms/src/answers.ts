@@ -10,7 +10,7 @@ export interface Refusal {
   readonly isIssue?: boolean
 }
 
-/** Gives nothing for a value that means "no fault". */
+/** Gives nothing for a value that means "no problem". */
 function textOf(said: unknown): string | undefined {
   if (!said) return undefined
   if (Array.isArray(said)) {

@@ -3,7 +3,7 @@
 import type { Refusal } from './answers.js'
 import { part, setText } from './dom.js'
 import { Field, type FieldListener } from './field.js'
-import { checkValues } from './rules/faults.js'
+import { checkValues } from './rules/check-values.js'
 import { labelOf, messageFor, notSaved } from './rules/messages.js'
 import { givenValue, shownFields, type Values } from './rules/values.js'
 import type { FormTemplate } from './schema/form-template.js'
@@ -55,22 +55,22 @@ export class FieldList {
     const shown = new Set(this.shown)
     for (const field of this.fields) field.row.hidden = !shown.has(field)
     hideEmptySections(this.rows)
-    const told = this.fields.filter((field) => field.hasRuleMessage)
-    if (told.length > 0) this.showFaults(told)
+    const marked = this.fields.filter((field) => field.hasRuleMessage)
+    if (marked.length > 0) this.showProblems(marked)
   }
 
   /** Shows what the rules say of these fields, and gives the first that breaks one. */
-  showFaults(fields = this.fields): Field | undefined {
+  showProblems(fields = this.fields): Field | undefined {
     const { template } = this
     if (!template) return undefined
-    const { faults } = checkValues(template, this.allValues(), ({ name }) => this.known.get(name)?.initial)
+    const { problems } = checkValues(template, this.allValues(), ({ name }) => this.known.get(name)?.initial)
     for (const field of fields) {
-      const fault = faults.get(field.settings)
-      if (!fault && !field.hasRuleMessage) continue
-      field.showMessage(fault ? messageFor(field.control.fault?.() ?? fault, field.settings, template) : '')
-      field.hasRuleMessage = fault !== undefined
+      const problem = problems.get(field.settings)
+      if (!problem && !field.hasRuleMessage) continue
+      field.showMessage(problem ? messageFor(field.control.problem?.() ?? problem, field.settings, template) : '')
+      field.hasRuleMessage = problem !== undefined
     }
-    return fields.find(({ settings }) => faults.has(settings))
+    return fields.find(({ settings }) => problems.has(settings))
   }
 
   /** Shows the app's messages in place of its earlier ones, and gives the first field that has one. */

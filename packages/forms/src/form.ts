@@ -161,9 +161,9 @@ export class JesonForm extends BaseElement {
     if (!this.#template) return false
     this.#list.refresh()
     this.setMessages(undefined)
-    const faulty = this.#list.showFaults()
-    faulty?.control.focus()
-    if (faulty) return false
+    const invalid = this.#list.showProblems()
+    invalid?.control.focus()
+    if (invalid) return false
     const { values } = this
     if (!this.#shouldSave && !this.matches('[should-save], [shouldsave]')) return this.#conclude(values, [])
 

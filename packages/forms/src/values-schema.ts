@@ -1,6 +1,6 @@
 // `valuesSchema`: a form's rules as a Standard Schema, for a server.
 import { isPlainObject } from '@jeson/core/values'
-import { checkValues } from './rules/faults.js'
+import { checkValues } from './rules/check-values.js'
 import { messageFor } from './rules/messages.js'
 import { checkTemplate, startValue, type Values } from './rules/values.js'
 import type { FormField } from './schema/form-field.js'
@@ -8,7 +8,7 @@ import type { FormTemplate } from './schema/form-template.js'
 
 interface ValuesIssue {
   readonly message: string
-  /** The field's name. It is empty for a fault of the whole submission. */
+  /** The field's name. It is empty for a problem of the whole submission. */
   readonly path: readonly string[]
 }
 
@@ -40,9 +40,9 @@ export function valuesSchema<Output = Record<string, unknown>>(
 
   function validate(input: unknown): ValuesResult<Output> {
     if (!isPlainObject(input)) return { issues: [{ message: "Expected an object with the form's values.", path: [] }] }
-    const { values, faults } = checkValues(template, input, initialOf)
-    const issues = [...faults].map(([field, fault]) => ({
-      message: messageFor(fault, field, template),
+    const { values, problems } = checkValues(template, input, initialOf)
+    const issues = [...problems].map(([field, problem]) => ({
+      message: messageFor(problem, field, template),
       path: [field.name],
     }))
     return issues.length > 0 ? { issues } : { value: values as Output }

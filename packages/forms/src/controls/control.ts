@@ -1,6 +1,6 @@
 // What a row needs of its control, whatever the type.
 
-import type { Fault } from '../rules/messages.js'
+import type { Problem } from '../rules/messages.js'
 import type { FormField } from '../schema/form-field.js'
 
 export interface Control {
@@ -16,5 +16,5 @@ export interface Control {
   write(value: unknown): void
   focus(options?: FocusOptions): void
   /** What is wrong with the entry, where the control knows better than the value tells. */
-  fault?(): Fault | undefined
+  problem?(): Problem | undefined
 }

@@ -4,7 +4,7 @@ import { part, setAttributes } from '../dom.js'
 import { ClearButtonMode, KeyboardType, TextAlignment } from '../fields/enums.js'
 import { isDate, typeOf } from '../fields/field-types.js'
 import { htmlAttributes } from '../fields/input-attributes.js'
-import type { Fault } from '../rules/messages.js'
+import type { Problem } from '../rules/messages.js'
 import type { FormField } from '../schema/form-field.js'
 import type { Control } from './control.js'
 import { decimalMarks, isAmbiguous, readNumber, writeNumber } from './number-text.js'
@@ -113,7 +113,7 @@ export class TextControl implements Control {
     this.input.focus(options)
   }
 
-  fault(): Fault | undefined {
+  problem(): Problem | undefined {
     return typeOf(this.field) === 'Number' && isAmbiguous(this.input.value, this.marks) ? 'ambiguous' : undefined
   }
 

@@ -3,21 +3,17 @@ import { aBoolean, checkOptions } from '@jeson/core/report'
 import type { TextField } from '../schema/text-field.js'
 import { AutocapitalizationType, AutocorrectionType, KeyboardType, ReturnKeyType } from './enums.js'
 
-const KEYBOARDS: Readonly<Record<TextField['keyboardType'], { type: string; inputmode: string }>> = {
-  [KeyboardType.Default]: { type: 'text', inputmode: 'text' },
-  [KeyboardType.ASCIICapable]: { type: 'text', inputmode: 'text' },
-  // No input mode has both digits and punctuation, and a keypad would lock the punctuation out.
-  [KeyboardType.NumbersAndPunctuation]: { type: 'text', inputmode: 'text' },
+// Any other keyboard is plain text. So is NumbersAndPunctuation: no input mode has both, and a keypad has only digits.
+const KEYBOARDS: Partial<Record<TextField['keyboardType'], { type?: string; inputmode: string }>> = {
   [KeyboardType.URL]: { type: 'url', inputmode: 'url' },
   // Not `type="number"`, which drops leading zeros and hides what it cannot read.
-  [KeyboardType.NumberPad]: { type: 'text', inputmode: 'numeric' },
+  [KeyboardType.NumberPad]: { inputmode: 'numeric' },
   [KeyboardType.PhonePad]: { type: 'tel', inputmode: 'tel' },
-  [KeyboardType.NamePhonePad]: { type: 'text', inputmode: 'text' },
   [KeyboardType.EmailAddress]: { type: 'email', inputmode: 'email' },
-  [KeyboardType.DecimalPad]: { type: 'text', inputmode: 'decimal' },
-  [KeyboardType.Twitter]: { type: 'text', inputmode: 'email' },
+  [KeyboardType.DecimalPad]: { inputmode: 'decimal' },
+  [KeyboardType.Twitter]: { inputmode: 'email' },
   [KeyboardType.WebSearch]: { type: 'search', inputmode: 'search' },
-  [KeyboardType.ASCIICapableNumberPad]: { type: 'text', inputmode: 'numeric' },
+  [KeyboardType.ASCIICapableNumberPad]: { inputmode: 'numeric' },
 }
 
 const CAPITALS: Readonly<Record<TextField['autocapitalizationType'], string>> = {
@@ -56,6 +52,8 @@ export function htmlAttributes(field: TextField): Record<string, string> {
   const correction = isSecure ? AutocorrectionType.No : field.autocorrectionType
   const corrects = correction === AutocorrectionType.Yes
   return {
+    type: 'text',
+    inputmode: 'text',
     ...KEYBOARDS[field.keyboardType],
     ...(isSecure && { type: 'password' }),
     autocapitalize: isSecure ? 'none' : CAPITALS[field.autocapitalizationType],

@@ -10,7 +10,7 @@ type FormEvent<Detail> = CustomEvent<Detail> & { readonly currentTarget: Form }
 
 /**
  * A handler that declares its own type for the values, which may be an interface. As a method it may narrow its argument.
- * Having two signatures, it leaves an argument with no annotation to the type that stands beside it.
+ * Having two signatures, it leaves an argument with no annotation to the type beside it.
  */
 type Narrowing<Argument, Result> = {
   handle(argument: Argument): Result

@@ -7,7 +7,7 @@ type Form = JesonFormElement<Values>
 
 /**
  * A handler that declares its own type for the values, which may be an interface. As a method it may narrow its argument.
- * Having two signatures, it leaves an argument with no annotation to the type that stands beside it.
+ * Having two signatures, it leaves an argument with no annotation to the type beside it.
  */
 type Narrowing<Argument, Result> = {
   handle(argument: Argument): Result

@@ -5,9 +5,9 @@ import type { FormField } from '../schema/form-field.js'
 import type { FormTemplate } from '../schema/form-template.js'
 
 /** A way in which a value can be refused. */
-export type Fault = Exclude<keyof NonNullable<FormTemplate['messages']>, 'notSaved'>
+export type Problem = Exclude<keyof NonNullable<FormTemplate['messages']>, 'notSaved'>
 
-const BUILT_IN: Readonly<Record<Fault, string>> = {
+const BUILT_IN: Readonly<Record<Problem, string>> = {
   required: 'This is required.',
   min: 'Enter {min} or more.',
   max: 'Enter {max} or less.',
@@ -36,10 +36,10 @@ function fillIn(text: string, field: FormField, { fields }: FormTemplate): strin
   return text.replace(/\{\w+\}/g, (placeholder) => `${byPlaceholder.get(placeholder) ?? placeholder}`)
 }
 
-export function messageFor(fault: Fault, field: FormField, template: FormTemplate): string {
-  const own = typeof field.message === 'string' ? field.message : field.message?.[fault]
-  const builtIn = (typeOf(field) === 'Date' && FOR_DATES[fault]) || BUILT_IN[fault]
-  return fillIn(own || template.messages?.[fault] || builtIn, field, template)
+export function messageFor(problem: Problem, field: FormField, template: FormTemplate): string {
+  const own = typeof field.message === 'string' ? field.message : field.message?.[problem]
+  const builtIn = (typeOf(field) === 'Date' && FOR_DATES[problem]) || BUILT_IN[problem]
+  return fillIn(own || template.messages?.[problem] || builtIn, field, template)
 }
 
 export const clearLabel = (field: FormField, template: FormTemplate): string =>

@@ -26,7 +26,7 @@ export const messageText = z
 const text = messageText.optional()
 
 /** A text for each way in which a value can be refused. */
-export const faultTexts = z.object({
+export const problemTexts = z.object({
   required: text,
   min: text,
   max: text,
@@ -84,7 +84,7 @@ export const formField = z.object({
   pattern: optional(z.string(), 'A regular expression that the whole text must match.'),
   sameAs: optional(z.string(), 'The name of a field whose value this one must repeat.'),
   message: optional(
-    z.union([messageText, faultTexts]),
+    z.union([messageText, problemTexts]),
     'What to say when the value is refused: one text, or one for each rule.',
   ),
   when: optional(z.record(z.string(), wanted), 'Shows the field only while each named field has one of these values.'),

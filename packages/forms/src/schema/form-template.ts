@@ -3,7 +3,7 @@ import { quote } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import { type ObjectRule, objectWithRule } from '@jeson/schema'
 import { z } from 'zod/v4'
-import { type FormField, faultTexts, formField, messageText, optional } from './form-field.js'
+import { type FormField, problemTexts, formField, messageText, optional } from './form-field.js'
 import { problemsOfRows, type Row } from './row-problems.js'
 import { recordText } from './text-field.js'
 
@@ -39,7 +39,7 @@ const plainForm = z.object({
     })
     .prefault({}),
   messages: optional(
-    faultTexts.extend({ notSaved: z.string().min(1).optional() }),
+    problemTexts.extend({ notSaved: z.string().min(1).optional() }),
     "Texts in place of the built-in ones. `{label}`, `{min}` and the like are the field's own.",
   ),
   firstFocusRow: z.int().nonnegative().default(0),

@@ -48,14 +48,8 @@ interface Quantity {
   fromString(text: string): number | undefined
 }
 
-function quantity({
-  typeName,
-  expected,
-  examples,
-  numbers,
-  pattern,
-  fromString,
-}: Quantity): z.ZodType<number, string | number> {
+function quantity(unit: Quantity): z.ZodType<number, string | number> {
+  const { typeName, expected, examples, numbers, pattern, fromString } = unit
   const isValid = numbers === 'integer' ? Number.isSafeInteger : Number.isFinite
   const read = (input: unknown): ParseResult<number> => {
     const value = typeof input === 'string' ? fromString(input.trim()) : input

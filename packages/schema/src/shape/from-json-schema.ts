@@ -1,6 +1,6 @@
 // Works out the shape of another library's schema, from the JSON Schema that it offers.
 import { valueAt } from '@jeson/core/values'
-import { ANY, type Kind, type Shape, type Trial, type Variant, withAll } from './shape.js'
+import { ANY, type Kind, once, type Shape, type Trial, type Variant, withAll } from './shape.js'
 import type { StandardSchema } from './standard.js'
 
 type JsonSchema = boolean | JsonSchemaObject
@@ -50,13 +50,9 @@ export function shapeOfOtherValidator(schema: StandardSchema): Shape {
   function variantsAt(part: JsonSchemaObject): Shape {
     const { $ref, type, anyOf = part.oneOf, allOf } = part
     if ($ref !== undefined) {
-      const pointer = decodeURIComponent($ref).split('/').slice(1)
-      return shapeAt(
-        valueAt(
-          root,
-          pointer.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~')),
-        ) as JsonSchema,
-      )
+      const steps = decodeURIComponent($ref).split('/').slice(1)
+      const path = steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
+      return shapeAt(valueAt(root, path) as JsonSchema)
     }
     if ('const' in part || part.enum) return [{ kind: 'literal', values: part.enum ?? [part.const] }]
     if (allOf) return allOf.length === 1 && type === undefined ? shapeAt(allOf[0]) : ANY
@@ -78,12 +74,7 @@ export function shapeOfOtherValidator(schema: StandardSchema): Shape {
     const { properties, patternProperties, additionalProperties: others } = part
     const keys = lazily(properties ?? {})
     for (const [key, child] of keys) {
-      let optional: Shape | undefined
-      const once = (): Shape => {
-        optional ??= withAll(child(), { optional: true })
-        return optional
-      }
-      if (!part.required?.includes(key)) keys.set(key, once)
+      if (!part.required?.includes(key)) keys.set(key, once(() => withAll(child(), { optional: true })))
     }
     if (patternProperties || part.anyOf || part.oneOf) return { kind: 'dictionary', keys, rest: () => ANY }
     if (others === false) return { kind: 'dictionary', keys, others: 'refuses' }

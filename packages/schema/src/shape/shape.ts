@@ -72,6 +72,15 @@ export const isAny = (shape: Shape): boolean =>
 export const withAll = (shape: Shape, more: Partial<Variant>): Shape =>
   shape.map((variant) => ({ ...variant, ...more }))
 
+/** A walk of a recursive schema ends only if each place gives the same variants every time. */
+export function once(make: () => Shape): () => Shape {
+  let shape: Shape | undefined
+  return () => {
+    shape ??= make()
+    return shape
+  }
+}
+
 export function childOfVariant(variant: Variant, key: string | number): Shape {
   if (variant.kind === 'any') return ANY
   if (variant.kind !== (typeof key === 'number' ? 'array' : 'dictionary')) return []

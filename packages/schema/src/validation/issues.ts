@@ -63,6 +63,10 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
   const isUnknownAt = (path: Path): boolean =>
     input === UNKNOWN || path.some((_, index) => valueAt(input, path.slice(0, index + 1)) === UNKNOWN)
 
+  const addInvalid = (path: Path, message: string, more?: Partial<Issue>): void => {
+    issues.push({ code: 'invalid-value', path, message, ...more })
+  }
+
   function shapeAt(path: Path): Shape {
     const at = (length: number): unknown => valueAt(input, path.slice(0, length))
     return path.reduce((shape, key, index) => narrow(childShape(shape, key), at(index + 1)), narrow(rootShape, input))
@@ -80,12 +84,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     const meant = typeof value === 'string' && issues.length < MOST_SUGGESTIONS ? nearest(value, names) : undefined
     // `'1'` is not `1`, and a list of bare names would not show why.
     const shown = names.includes(`${describeValue(value)}`.replace(/^'|'$/g, '')) ? choices.map(describeValue) : names
-    issues.push({
-      code: 'invalid-value',
-      path,
-      isStock: kept === undefined,
-      message: kept ? kept + didYouMean(meant) : notOneOf(value, shown, meant),
-    })
+    addInvalid(path, kept ? kept + didYouMean(meant) : notOneOf(value, shown, meant), { isStock: kept === undefined })
   }
 
   function readUnion(issue: ZodIssue, path: Path, value: unknown, kept: string | undefined): void {
@@ -105,16 +104,10 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
       // A discriminator that names no option.
       const choices = issue.inclusive === false ? [] : shapeAt(path).flatMap((variant) => variant.values ?? [])
       if (choices.length > 0) notAmong(choices, path, value, kept)
-      else issues.push({ code: 'invalid-value', path, message: issue.message })
+      else addInvalid(path, issue.message)
     } else {
       const types = new Set(options.map((option) => typeName(option.find(isWrongType) as ZodIssue, path)))
-      issues.push({
-        code: 'invalid-value',
-        path,
-        message: kept ?? `expected ${[...types].join(' or ')}`,
-        got: value,
-        isStock: kept === undefined,
-      })
+      addInvalid(path, kept ?? `expected ${[...types].join(' or ')}`, { got: value, isStock: kept === undefined })
     }
   }
 
@@ -135,7 +128,6 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     const sawValue =
       (stock?.sawValue && issue.code !== 'invalid_union') ||
       /^(too_small|too_big|invalid_format)$/.test(`${issue.code}`)
-    const invalid = { code: 'invalid-value', path } as const
     if (value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue) {
       const message = kept === undefined || kept === VALUE_REQUIRED ? KEY_REQUIRED : kept
       issues.push({ code: 'missing-key', path, message, isStock: message === KEY_REQUIRED })
@@ -149,14 +141,14 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
       }
     } else if (issue.code === 'invalid_key') {
       const message = stock || !messages ? `this key is not allowed: ${issue.issues?.[0]?.message}` : issue.message
-      issues.push({ ...invalid, message, atKey: true })
-    } else if (!stock || !issue.code || issue.code === 'custom') issues.push({ ...invalid, message: issue.message })
+      addInvalid(path, message, { atKey: true })
+    } else if (!stock || !issue.code || issue.code === 'custom') addInvalid(path, issue.message)
     else if (issue.code === 'invalid_union') readUnion(issue, path, value, kept)
     else if (issue.code === 'invalid_value' && value !== undefined) notAmong(issue.values ?? [], path, value, kept)
     else {
       const message = kept ?? (issue.code === 'invalid_type' ? `expected ${typeName(issue, path)}` : issue.message)
       const lowered = isEnglish ? message.replace(/^[A-Z](?=[a-z])/, (first) => first.toLowerCase()) : message
-      issues.push({ ...invalid, message: lowered, got: value, isStock: kept === undefined })
+      addInvalid(path, lowered, { got: value, isStock: kept === undefined })
     }
   }
 

@@ -1,7 +1,7 @@
 // Works out the shape of a Zod schema.
 import { shapeOfOtherValidator } from '../shape/from-json-schema.js'
 import { metadataOf } from '../shape/metadata.js'
-import { ANY, isAny, type Kind, type Shape, type Trial, type Variant, withAll } from '../shape/shape.js'
+import { ANY, isAny, type Kind, once, type Shape, type Trial, type Variant, withAll } from '../shape/shape.js'
 import type { StandardSchema } from '../shape/standard.js'
 import { inputForCoercion, reachesCoercion, switchOf } from './coercion.js'
 import {
@@ -239,14 +239,9 @@ function inBoth(first: Shape, second: Shape, order: Order): Shape {
 }
 
 function joined(one: Variant, other: Variant, order: Order): Variant {
-  const child = (inOne: (() => Shape) | undefined, inOther: (() => Shape) | undefined): (() => Shape) | undefined => {
-    if (!inOne || !inOther) return inOne ?? inOther
-    let shape: Shape | undefined
-    return () => {
-      shape ??= inBoth(inOne(), inOther(), order)
-      return shape
-    }
-  }
+  type Child = (() => Shape) | undefined
+  const child = (inOne: Child, inOther: Child): Child =>
+    inOne && inOther ? once(() => inBoth(inOne(), inOther(), order)) : (inOne ?? inOther)
   // In a pipe, a key that the first schema drops never reaches the second.
   const reachesOther = order === 'side by side' || one.rest !== undefined
   const keys = new Map<string, () => Shape>()

@@ -3,7 +3,7 @@ import { getOwn } from '@jeson/core/values'
 import { isMultiple, isOfType, optionsOf, typeOf, wholeMatch } from '../fields/field-types.js'
 import type { FormField } from '../schema/form-field.js'
 import type { FormTemplate } from '../schema/form-template.js'
-import type { Fault } from './messages.js'
+import type { Problem } from './messages.js'
 import { isSameValue, shownFields, type Values } from './values.js'
 
 /** Goes by the decimal digits, since 0.3 is no multiple of 0.1 in binary. */
@@ -34,7 +34,7 @@ function breaksPattern(text: string, { pattern }: FormField): boolean {
   }
 }
 
-function textFault(field: FormField, text: string): Fault | undefined {
+function textProblem(field: FormField, text: string): Problem | undefined {
   if (text === '') return undefined
   // Characters, and not the UTF-16 units of which an emoji has two.
   const length = text.replace(/[\ud800-\udbff](?=[\udc00-\udfff])/g, '').length
@@ -43,14 +43,14 @@ function textFault(field: FormField, text: string): Fault | undefined {
   return breaksPattern(text, field) ? 'pattern' : undefined
 }
 
-function rangeFault({ min, max, step }: FormField, value: number | string): Fault | undefined {
+function rangeProblem({ min, max, step }: FormField, value: number | string): Problem | undefined {
   if (value < (min ?? value)) return 'min'
   if (value > (max ?? value)) return 'max'
   return typeof value === 'number' && step && !isOnStep(value, Number(min ?? 0), step) ? 'step' : undefined
 }
 
 /** Whether the field's control could have given this value. */
-function controlFault(field: FormField, value: unknown, initial: unknown): Fault | undefined {
+function controlProblem(field: FormField, value: unknown, initial: unknown): Problem | undefined {
   const type = typeOf(field)
   if (value === undefined) return field.required ? 'required' : 'invalid'
   if (type === 'Select' || type === 'Radio') {
@@ -72,40 +72,40 @@ function isSameAsJson(value: unknown, initial: unknown): boolean {
   }
 }
 
-function ownFault(field: FormField, value: unknown, initial: unknown): Fault | undefined {
-  const fault = controlFault(field, value, initial)
-  if (fault) return fault
+function ownProblem(field: FormField, value: unknown, initial: unknown): Problem | undefined {
+  const problem = controlProblem(field, value, initial)
+  if (problem) return problem
   if (field.required === true && isEmpty(field, value)) return 'required'
   const type = typeOf(field)
-  if (type === 'Text' || type === 'Multiline') return textFault(field, value as string)
+  if (type === 'Text' || type === 'Multiline') return textProblem(field, value as string)
   return value !== null && (type === 'Number' || type === 'Date')
-    ? rangeFault(field, value as number | string)
+    ? rangeProblem(field, value as number | string)
     : undefined
 }
 
-interface Verdict {
+interface CheckResult {
   /** Those of the fields that are shown, and no others. */
   readonly values: Record<string, unknown>
-  readonly faults: Map<FormField, Fault>
+  readonly problems: Map<FormField, Problem>
 }
 
 /** `initialOf` gives what a field held before anyone typed. */
-export function checkValues(template: FormTemplate, given: Values, initialOf: (field: FormField) => unknown): Verdict {
+export function checkValues(template: FormTemplate, given: Values, initialOf: (field: FormField) => unknown): CheckResult {
   const shown = shownFields(template, given)
   const values = Object.fromEntries(shown.map(({ name }) => [name, getOwn(given, name)]))
-  const faults = new Map<FormField, Fault>()
+  const problems = new Map<FormField, Problem>()
   for (const field of shown) {
     const { name, sameAs } = field
     const [value, initial] = [values[name], initialOf(field)]
     // The user could not mend a field that is read-only, so it is held to its value and not to the rules.
     if (field.readOnly === true) {
       if (!isSameValue(value, initial) && !(typeOf(field) === 'Custom' && isSameAsJson(value, initial)))
-        faults.set(field, 'invalid')
+        problems.set(field, 'invalid')
       continue
     }
     const differs = sameAs !== undefined && Object.hasOwn(values, sameAs) && !isSameValue(value, values[sameAs])
-    const fault = ownFault(field, value, initial) ?? (differs ? 'sameAs' : undefined)
-    if (fault) faults.set(field, fault)
+    const problem = ownProblem(field, value, initial) ?? (differs ? 'sameAs' : undefined)
+    if (problem) problems.set(field, problem)
   }
-  return { values, faults }
+  return { values, problems }
 }
