@@ -135,8 +135,8 @@ const results = await Promise.all([
   entry('tools', 'js', undefined, {
     entryPoints: {
       command: 'packages/cli/src/main.ts',
-      'lsp-child': 'packages/language-server/src/process/child.ts',
-      'build-worker': 'packages/plugins/src/definition/worker.ts',
+      'editor-tasks': 'packages/language-server/src/process/tasks.ts',
+      'build-tasks': 'packages/plugins/src/definition/tasks.ts',
       ...Object.fromEntries(PLUGINS.map((name) => [name, `packages/plugins/src/${name}.ts`])),
     },
     outfile: undefined,

@@ -21,6 +21,22 @@ test.each([
   expect(await run(`${runtime()} ${app}/main.mjs`, workingDirectory())).toBe('it works\n')
 })
 
+test.each([
+  ['Bun', () => `${tool('bun')} --no-install`],
+  ['Deno', () => `${tool('deno')} run --no-config --node-modules-dir=manual --allow-all`],
+])('on %s a plug-in runs a definition, and ends though that leaves a timer running', async (_, runtime) => {
+  write(app, {
+    'built/jeson.config.ts': `import { z } from 'zod'
+      setInterval(() => {}, 1000)
+      export default { schema: z.object({ port: z.int() }) }`,
+    'built/app.jes': "port = 'x'",
+    'build.mjs': `import jeson from 'jeson/vite'
+      const bundler = { meta: {}, addWatchFile() {} }
+      await jeson().transform.call(bundler, '', 'built/app.jes').catch((error) => console.log(error.message))`,
+  })
+  expect(await run(`${runtime()} build.mjs`, app)).toContain('port: expected an integer')
+})
+
 test('on Bun a real variable still wins over .env, a removed line is gone, and its own expansion stands', async () => {
   write(app, {
     'edits.mjs': `import fs from 'node:fs'

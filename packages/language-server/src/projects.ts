@@ -13,15 +13,15 @@ export interface ProjectsOptions extends ProcessEvents {
 }
 
 /** Editors often close the last file as they open another, so a process outlives its files by this many milliseconds. */
-const LINGERING = 1500
+const IDLE_TIMEOUT = 1500
 
 export class Projects {
   private readonly texts = new Map<string, OpenText>()
   private readonly schemaless: Workspace
   private readonly processes = new Map<string, DefinitionProcess>()
   private readonly definitionFiles = new Map<string, string | undefined>()
-  /** For each definition file, what the user has been told since it last loaded without a word. */
-  private readonly told = new Map<string, string>()
+  /** For each definition file, the messages from its latest process. The next one does not repeat them. */
+  private readonly notices = new Map<string, Set<string>>()
   private lastClosedAt = 0
 
   constructor(private readonly options: ProjectsOptions) {
@@ -54,7 +54,7 @@ export class Projects {
       if (!running || running === asked) break
       asked = running
       const answered = await running.ask(request, this.texts)
-      if (answered) return answered.result as ResultOf<Name>
+      if (answered !== undefined) return answered as ResultOf<Name>
     }
     return answer(this.schemaless, request)
   }
@@ -68,19 +68,19 @@ export class Projects {
       this.definitionFiles.set(file, found)
     }
     const needed = new Set(this.definitionFiles.values())
-    for (const [definitionFile, { stamps }] of this.processes) {
-      const isStale = haveChanged(stamps)
+    for (const [definitionFile, { runner }] of this.processes) {
+      const isStale = haveChanged(runner.stamps)
       // Its working directory is the project's folder, which Windows would not let anyone delete or rename.
-      const isIdle = !needed.has(definitionFile) && performance.now() - this.lastClosedAt > LINGERING
+      const isIdle = !needed.has(definitionFile) && performance.now() - this.lastClosedAt > IDLE_TIMEOUT
       if (isStale || isIdle) this.drop(definitionFile)
       isAffected ||= isStale
     }
     return isAffected
   }
 
-  /** A schema that hung on one text gets another try when a file is saved. */
+  /** A schema that crashed, or hung on one text, gets another try when a file is saved. */
   retry(): void {
-    for (const [definitionFile, { failedOnText }] of this.processes) if (failedOnText) this.drop(definitionFile)
+    for (const [definitionFile, { runner }] of this.processes) if (runner.state === 'crashed') this.drop(definitionFile)
   }
 
   /** The processes start again, with the new folders. */
@@ -96,7 +96,7 @@ export class Projects {
   }
 
   private drop(definitionFile: string): void {
-    this.processes.get(definitionFile)?.stop()
+    this.processes.get(definitionFile)?.runner.stop()
     this.processes.delete(definitionFile)
   }
 
@@ -115,14 +115,15 @@ export class Projects {
 
   private start(definitionFile: string): DefinitionProcess {
     const { editor, onNotice, onOutput, onSettled } = this.options
-    const before = this.told.get(definitionFile)
-    this.told.delete(definitionFile)
+    const before = this.notices.get(definitionFile)
+    const notices = new Set<string>()
+    this.notices.set(definitionFile, notices)
     return new DefinitionProcess(definitionFile, editor, {
       onOutput,
       onSettled,
       onNotice: (message, more) => {
-        this.told.set(definitionFile, message)
-        if (message !== before) onNotice(message, more)
+        if (!before?.has(message) && !notices.has(message)) onNotice(message, more)
+        notices.add(message)
       },
     })
   }

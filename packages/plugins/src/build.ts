@@ -1,4 +1,4 @@
-// What a bundler says about one build, and what it is told in return.
+// What a bundler says about one build, and the report that it gets back.
 import { type Diagnostic, JesonError } from '@jeson/core'
 import type { DevServer } from './module-code.js'
 
@@ -10,24 +10,25 @@ export interface Build {
   readonly root: string
   readonly browser: boolean
   readonly mode?: string | undefined
-  /** In development, a faulty file is passed on, so that the app's watcher reports it and keeps the last good config. */
+  /** In development, a broken file is passed on, so that the app's watcher reports it and keeps the last good config. */
   readonly development?: { readonly server: DevServer | undefined } | undefined
 }
 
-export interface Findings {
+/** What a check hands to the bundler: the diagnostics to print, and the paths to watch so that it knows when to check again. */
+export interface Report {
   readonly errors: readonly Diagnostic[]
   readonly warnings: readonly Diagnostic[]
-  /** The files whose change calls for a new look, those that may yet appear included. */
+  /** The files that the result depends on, including those that do not exist yet. */
   readonly dependencies: readonly string[]
-  /** The folders in which a new name does. */
+  /** The folders in which a new file could change the result. */
   readonly folders: readonly string[]
 }
 
 /** Lets each diagnostic through once, though several imports of a build lead to it. */
-export class Told {
+export class Deduplicator {
   private readonly seen = new Set<string>()
 
-  news(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  unseen(diagnostics: readonly Diagnostic[]): Diagnostic[] {
     return diagnostics.filter(({ code, file, origin, line, column, path, message }) => {
       const key = JSON.stringify([code, file ?? origin, line, column, path, message])
       return !this.seen.has(key) && this.seen.add(key)
@@ -35,16 +36,16 @@ export class Told {
   }
 }
 
-export function combined(all: readonly Partial<Findings>[]): Findings {
+export function combined(all: readonly Partial<Report>[]): Report {
   return {
-    errors: new Told().news(all.flatMap(({ errors = [] }) => errors)),
-    warnings: new Told().news(all.flatMap(({ warnings = [] }) => warnings)),
+    errors: new Deduplicator().unseen(all.flatMap(({ errors = [] }) => errors)),
+    warnings: new Deduplicator().unseen(all.flatMap(({ warnings = [] }) => warnings)),
     dependencies: [...new Set(all.flatMap(({ dependencies = [] }) => dependencies))],
     folders: [...new Set(all.flatMap(({ folders = [] }) => folders))],
   }
 }
 
-/** For a bundler that takes one error. It is told by its report, and jeson's own stack would only be noise. */
+/** For a bundler that takes one error. The message has the places, and jeson's own stack would only be noise. */
 export function buildError(errors: readonly Diagnostic[]): Error {
   const error = new Error(new JesonError(errors).message)
   return Object.assign(error, { name: 'JesonError', stack: error.message, hideStack: true })

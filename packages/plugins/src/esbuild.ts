@@ -1,8 +1,8 @@
 // Entry point: the plug-in for esbuild.
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic } from '@jeson/core/report'
-import { type Findings, JES_FILE, Told } from './build.js'
-import { guardFiles, Leads, withoutQuery } from './guard.js'
+import { Deduplicator, JES_FILE, type Report } from './build.js'
+import { guardFiles, SearchFolders, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
 
@@ -54,29 +54,29 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     setup(build) {
       const { absWorkingDir: root = process.cwd(), platform } = build.initialOptions
       const browser = options.browser ?? platform !== 'node'
-      const leads = new Leads()
+      const searchFolders = new SearchFolders()
       const loaded = new Set<string>()
-      let told = new Told()
+      let printed = new Deduplicator()
       let hasFailed = false
-      function resultOf({ errors, warnings, dependencies, folders }: Findings): Loaded {
+      function resultOf({ errors, warnings, dependencies, folders }: Report): Loaded {
         hasFailed ||= errors.length > 0
         return {
           watchFiles: [...dependencies],
           watchDirs: [...folders],
-          errors: told.news(errors).map(messageOf),
-          warnings: told.news(warnings).map(messageOf),
+          errors: printed.unseen(errors).map(messageOf),
+          warnings: printed.unseen(warnings).map(messageOf),
         }
       }
 
       build.onStart(() => {
-        told = new Told()
+        printed = new Deduplicator()
         hasFailed = false
-        leads.clear()
+        searchFolders.clear()
         loaded.clear()
       })
-      build.onResolve({ filter: NO_SCRIPT }, ({ path, importer }) => void leads.note(path, importer))
+      build.onResolve({ filter: NO_SCRIPT }, ({ path, importer }) => void searchFolders.note(path, importer))
       build.onLoad({ filter: JES_FILE, namespace: 'file' }, async ({ path }) => {
-        const transformed = await transform(path, { root, browser }, leads)
+        const transformed = await transform(path, { root, browser }, searchFolders)
         for (const file of transformed.files) loaded.add(file)
         return { ...resultOf(transformed), contents: transformed.code, loader: 'js' }
       })
@@ -84,11 +84,11 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       // It gives no contents, so the file goes on to its own loader.
       build.onLoad({ filter: NO_SCRIPT }, async ({ path }) => {
         loaded.add(withoutQuery(path))
-        return resultOf(await guardFiles([withoutQuery(path)], [...leads, root]))
+        return resultOf(await guardFiles([withoutQuery(path)], [...searchFolders, root]))
       })
       // A file is loaded once, and its second importer may be the one beneath the definition.
       build.onEnd(async () => ({
-        errors: hasFailed ? [] : resultOf(await guardFiles([...loaded], [...leads, root])).errors,
+        errors: hasFailed ? [] : resultOf(await guardFiles([...loaded], [...searchFolders, root])).errors,
       }))
     },
   }

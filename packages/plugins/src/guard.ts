@@ -3,8 +3,8 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { realPathOf } from '@jeson/loader/node'
 import { isInstalled } from '@jeson/project'
-import type { Findings } from './build.js'
-import { Inquiry } from './definition/inquiry.js'
+import type { Report } from './build.js'
+import { DefinitionLookup } from './definition/lookup.js'
 
 // A config may have any extension, so this lists what cannot be one.
 const NO_CONFIG =
@@ -15,7 +15,7 @@ const mayBeConfig = (file: string): boolean => !NO_CONFIG.test(file)
 export const withoutQuery = (id: string): string => id.replace(/\?.*/s, '')
 
 /** The folders by way of which a build has come to files that may be configs. */
-export class Leads extends Set<string> {
+export class SearchFolders extends Set<string> {
   note(specifier: string, importer: string | null | undefined): void {
     const [name, from] = [withoutQuery(specifier), withoutQuery(importer ?? '')]
     if (!/\.[^/\\]+$/.test(name) || !mayBeConfig(name) || !path.isAbsolute(from) || isInstalled(from)) return
@@ -25,16 +25,16 @@ export class Leads extends Set<string> {
   }
 }
 
-async function guardEach(inquiry: Inquiry, files: Iterable<string>): Promise<Findings> {
+async function guardEach(lookup: DefinitionLookup, files: Iterable<string>): Promise<Report> {
   for (const file of new Set(files)) {
-    if (path.isAbsolute(file) && fs.existsSync(file) && mayBeConfig(realPathOf(file))) await inquiry.guard(file)
+    if (path.isAbsolute(file) && fs.existsSync(file) && mayBeConfig(realPathOf(file))) await lookup.guard(file)
   }
-  return inquiry.findings
+  return lookup.report
 }
 
 /** For the files that a bundler has made modules of. */
-export function guardFiles(files: readonly string[], leads: Iterable<string>): Promise<Findings> {
-  return guardEach(new Inquiry([...leads]), files.filter(mayBeConfig))
+export function guardFiles(files: readonly string[], searchFolders: Iterable<string>): Promise<Report> {
+  return guardEach(new DefinitionLookup([...searchFolders]), files.filter(mayBeConfig))
 }
 
 interface Output {
@@ -44,9 +44,12 @@ interface Output {
 }
 
 /** For a bundler that copies files without making modules of them. They are known by their bytes, or as data URLs. */
-export async function guardOutput({ contents, publicFolder }: Output, leads: Iterable<string>): Promise<Findings> {
-  const inquiry = new Inquiry([...leads])
-  const known = await inquiry.knownFiles()
+export async function guardOutput(
+  { contents, publicFolder }: Output,
+  searchFolders: Iterable<string>,
+): Promise<Report> {
+  const lookup = new DefinitionLookup([...searchFolders])
+  const known = await lookup.knownFiles()
   const outputs = known.length > 0 ? contents.map((each) => Buffer.from(each)) : []
   function isCopied(file: string): boolean {
     if (publicFolder && realPathOf(file).startsWith(realPathOf(publicFolder) + path.sep)) return true
@@ -54,5 +57,5 @@ export async function guardOutput({ contents, publicFolder }: Output, leads: Ite
     const inlined = `;base64,${bytes.toString('base64')}`
     return bytes.length > 0 && outputs.some((output) => output.equals(bytes) || output.includes(inlined))
   }
-  return guardEach(inquiry, known.filter(isCopied))
+  return guardEach(lookup, known.filter(isCopied))
 }

@@ -5,9 +5,9 @@ import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
 import { isScript } from '@jeson/project'
-import { Arrivals } from './arrivals.js'
-import { buildError, type Findings, JES_FILE, Told } from './build.js'
-import { guardFiles, guardOutput, Leads, withoutQuery } from './guard.js'
+import { buildError, Deduplicator, JES_FILE, type Report } from './build.js'
+import { guardFiles, guardOutput, SearchFolders, withoutQuery } from './guard.js'
+import { NewFileWatcher } from './new-file-watcher.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
 import { dependencyOptions } from './vite-dependencies.js'
@@ -73,11 +73,11 @@ export default function jeson(options: PluginOptions = {}): Plugin {
   let isServing = false
   let isForNode = false
   let isTesting = false
-  let isSpare = false
+  let isDuplicate = false
   let served: ServedModules | undefined
-  let arrivals: Arrivals | undefined
-  let told = new Told()
-  const leads = new Leads()
+  let newFiles: NewFileWatcher | undefined
+  let printed = new Deduplicator()
+  const searchFolders = new SearchFolders()
 
   function isForBrowser({ environment }: Context, more?: object): boolean {
     return (
@@ -85,15 +85,15 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     )
   }
 
-  function report(context: Context, { errors, warnings, dependencies, folders }: Findings): void {
+  function report(context: Context, { errors, warnings, dependencies, folders }: Report): void {
     if (!isServing && context.meta.watchMode) {
       const missing = new Set(dependencies.filter((each) => !fs.existsSync(each)))
-      arrivals ??= new Arrivals()
-      arrivals.expect([...missing, ...folders])
-      context.addWatchFile(arrivals.signal)
+      newFiles ??= new NewFileWatcher()
+      newFiles.add([...missing, ...folders])
+      context.addWatchFile(newFiles.signal)
       for (const each of dependencies) if (!missing.has(each)) context.addWatchFile(each)
     } else if (!isServing) for (const each of dependencies) context.addWatchFile(each)
-    for (const each of isServing ? warnings : told.news(warnings)) context.warn(formatDiagnostic(each))
+    for (const each of isServing ? warnings : printed.unseen(warnings)) context.warn(formatDiagnostic(each))
     // Vite prints the message and then the stack, unless there is none.
     if (errors.length > 0) throw Object.assign(buildError(errors), config && { stack: '' })
   }
@@ -113,33 +113,33 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       isServing = given.command === 'serve'
       isTesting = isServing && given.plugins.some(({ name }) => name.startsWith('vitest'))
       // The app may have put one in `worker.plugins` itself.
-      isSpare = given.isWorker === true && given.plugins.find(({ name }) => name === plugin.name) !== plugin
+      isDuplicate = given.isWorker === true && given.plugins.find(({ name }) => name === plugin.name) !== plugin
     },
     configureServer(server) {
       served = new ServedModules(server)
     },
     buildStart(bundler) {
       isForNode = (bundler as { platform?: string }).platform === 'node'
-      told = new Told()
+      printed = new Deduplicator()
     },
     closeWatcher() {
-      arrivals?.close()
-      arrivals = undefined
+      newFiles?.close()
+      newFiles = undefined
     },
-    resolveId: (specifier, importer) => void leads.note(specifier, importer),
+    resolveId: (specifier, importer) => void searchFolders.note(specifier, importer),
     // Not `load`, so that Vite has first checked that it may serve this file.
     async transform(text, id, more) {
-      if (isSpare) return undefined
+      if (isDuplicate) return undefined
       const [file = '', query] = id.split('?')
       if (!JES_FILE.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) {
         if (!isServing && text.includes('import.meta.url'))
           for (const [, , name = ''] of text.matchAll(NEW_URL))
-            leads.note(name.startsWith('.') ? name : `./${name}`, id)
+            searchFolders.note(name.startsWith('.') ? name : `./${name}`, id)
         return undefined
       }
       const development = isServing ? { server: 'vite' as const } : undefined
       const build = { root, browser: isForBrowser(this, more), mode: config?.mode, development }
-      const transformed = await transform(path.resolve(file), build, leads)
+      const transformed = await transform(path.resolve(file), build, searchFolders)
       const { code, files, stamps } = transformed
       served?.follow(file, stamps)
       // Vitest finds the tests to run again by way of Vite's graph.
@@ -149,27 +149,27 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       return { code: code + importsForVitest(targets), map: { mappings: '' }, moduleType: 'js' }
     },
     async buildEnd(error) {
-      if (error || isSpare || isServing || !isForBrowser(this)) return
+      if (error || isDuplicate || isServing || !isForBrowser(this)) return
       const ids = [...this.getModuleIds()].filter((id) => !isScript(id))
       for (const id of ids) {
         const { importers = [], dynamicImporters = [] } = this.getModuleInfo(id) ?? {}
-        for (const importer of [...importers, ...dynamicImporters]) leads.note(id, importer)
+        for (const importer of [...importers, ...dynamicImporters]) searchFolders.note(id, importer)
       }
-      report(this, await guardFiles(ids.map(withoutQuery), [...leads, root]))
+      report(this, await guardFiles(ids.map(withoutQuery), [...searchFolders, root]))
       // Now, since Vite copies this folder before it writes anything else.
       if (config?.build.copyPublicDir && config.publicDir)
-        report(this, await guardOutput({ contents: [], publicFolder: config.publicDir }, [...leads, root]))
+        report(this, await guardOutput({ contents: [], publicFolder: config.publicDir }, [...searchFolders, root]))
     },
     generateBundle: {
       // After Vite has added the HTML, which may have a file inlined.
       order: 'post',
       async handler(_, bundle) {
-        if (isSpare || !isForBrowser(this)) return
+        if (isDuplicate || !isForBrowser(this)) return
         const outputs = Object.values(bundle)
         for (const name of outputs.flatMap(({ originalFileNames = [] }) => originalFileNames))
-          leads.note(name, path.resolve(root, name))
+          searchFolders.note(name, path.resolve(root, name))
         const contents = outputs.map(({ code, source }) => code ?? source ?? '')
-        report(this, await guardOutput({ contents }, [...leads, root]))
+        report(this, await guardOutput({ contents }, [...searchFolders, root]))
       },
     },
   }

@@ -2,8 +2,8 @@
 
 import fs from 'node:fs'
 import { isScript } from '@jeson/project'
-import { buildError, Told } from './build.js'
-import { guardFiles, Leads, withoutQuery } from './guard.js'
+import { buildError, Deduplicator } from './build.js'
+import { guardFiles, SearchFolders, withoutQuery } from './guard.js'
 
 export interface Module {
   readonly resource?: string
@@ -28,33 +28,33 @@ export interface Compilation {
   readonly contextDependencies: Paths
 }
 
-const told = new WeakMap<Compilation, Told>()
+const printed = new WeakMap<Compilation, Deduplicator>()
 const guarded = new WeakSet<Compilation>()
 
-export function toldIn(compilation: Compilation): Told {
-  if (!told.has(compilation)) told.set(compilation, new Told())
-  return told.get(compilation) as Told
+export function printedIn(compilation: Compilation): Deduplicator {
+  if (!printed.has(compilation)) printed.set(compilation, new Deduplicator())
+  return printed.get(compilation) as Deduplicator
 }
 
 export function guardCompilation(compilation: Compilation, root: string): void {
   if (guarded.has(compilation)) return
   guarded.add(compilation)
   compilation.hooks.finishModules.tapPromise('jeson', async (modules) => {
-    const leads = new Leads()
+    const searchFolders = new SearchFolders()
     const files: string[] = []
     for (const module of modules) {
       const { resource, rawRequest = '' } = module
       if (!resource || isScript(resource)) continue
       files.push(withoutQuery(resource))
       for (const { originModule } of compilation.moduleGraph.getIncomingConnections(module)) {
-        for (const name of [resource, rawRequest]) leads.note(name, originModule?.resource)
+        for (const name of [resource, rawRequest]) searchFolders.note(name, originModule?.resource)
       }
     }
-    const { errors, dependencies, folders } = await guardFiles(files, [...leads, root])
+    const { errors, dependencies, folders } = await guardFiles(files, [...searchFolders, root])
     for (const file of dependencies)
       (fs.existsSync(file) ? compilation.fileDependencies : compilation.missingDependencies).add(file)
     for (const folder of folders) compilation.contextDependencies.add(folder)
-    const news = toldIn(compilation).news(errors)
-    if (news.length > 0) compilation.errors.push(buildError(news))
+    const unseen = printedIn(compilation).unseen(errors)
+    if (unseen.length > 0) compilation.errors.push(buildError(unseen))
   })
 }

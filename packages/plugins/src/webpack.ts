@@ -4,10 +4,10 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { formatDiagnostic } from '@jeson/core/report'
 import { buildError, JES_FILE } from './build.js'
-import { Leads } from './guard.js'
+import { SearchFolders } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
-import { type Compilation, guardCompilation, type Module, toldIn } from './webpack-compilation.js'
+import { type Compilation, guardCompilation, type Module, printedIn } from './webpack-compilation.js'
 
 // The parts of webpack's types that are used here, so that it need not be installed.
 interface LoaderContext {
@@ -55,17 +55,17 @@ export default async function jeson(this: LoaderContext): Promise<string> {
   const browser = isForBrowser(options, this.target)
   const development = this.mode === 'development' ? { server: this.hot ? ('webpack' as const) : undefined } : undefined
   const compilation = this._compilation && 'hooks' in this._compilation ? (this._compilation as Compilation) : undefined
-  const leads = new Leads()
+  const searchFolders = new SearchFolders()
   // Once Rspack's loaders run, its graph cannot be read, and it takes no new hooks.
   if (compilation && !('rspack' in (this._compiler ?? {}))) {
-    leads.note(this.resourcePath, compilation.moduleGraph.getIssuer(this._module as Module)?.resource)
+    searchFolders.note(this.resourcePath, compilation.moduleGraph.getIssuer(this._module as Module)?.resource)
     if (browser && !development) guardCompilation(compilation, root)
   }
 
   const { code, files, stamps, dependencies, folders, errors, warnings } = await transform(
     this.resourcePath,
     { root, browser, development },
-    leads,
+    searchFolders,
   )
   const isInReach = (each: string): boolean =>
     compilation !== undefined || each in stamps || isWithin(turbopackReach(root, this.resourcePath), each)
@@ -76,12 +76,12 @@ export default async function jeson(this: LoaderContext): Promise<string> {
   for (const folder of folders.filter(isInReach)) this.addContextDependency(folder)
   // Turbopack's loaders share nothing, so there a warning goes with the imports that have its file.
   const own = compilation
-    ? toldIn(compilation).news(warnings)
+    ? printedIn(compilation).unseen(warnings)
     : warnings.filter(({ file }) => development || !file || files.includes(file))
   for (const text of own.map(formatDiagnostic)) this.emitWarning(Object.assign(new Error(text), { stack: text }))
   if (errors.length === 0) return code
-  const news = compilation ? toldIn(compilation).news(errors) : []
-  throw buildError(news.length > 0 ? news : errors)
+  const unseen = compilation ? printedIn(compilation).unseen(errors) : []
+  throw buildError(unseen.length > 0 ? unseen : errors)
 }
 
 /** For webpack and Rspack: adds the loader, and checks every other file of a browser bundle for secrets. */

@@ -4,11 +4,10 @@ import fs from 'node:fs'
 import { createRequire } from 'node:module'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import type { LoadOptions } from '@jeson/loader/pipeline'
 import type { Jiti } from 'jiti'
-import { definitionFolders, loadDefinitions } from './definitions.js'
+import { definitionFolders } from './definitions.js'
 import { withImporter } from './run-module.js'
-import { type Stamps, stampOf } from './stamps.js'
+import { type Stamps, stampOf, stampsOf } from './stamps.js'
 
 export const isInstalled = (file: string): boolean => file.includes(`${path.sep}node_modules${path.sep}`)
 
@@ -59,15 +58,7 @@ function stampsFrom(entry: string, importer: Jiti, tsconfigs: Iterable<string>):
   return stamps
 }
 
-/**
- * Loads a definition file, and tells what it is made of: before it runs, and again after.
- * Node never forgets a module, so once a stamp changes, the next load needs a new process or thread.
- */
-export async function loadWithStamps(file: string, onStamps: (stamps: Stamps) => unknown): Promise<LoadOptions[]> {
-  await onStamps(await stampsOfImports(file))
-  const definitions = await loadDefinitions(file)
-  // Those whose names are computed.
-  const required = Object.keys(createRequire(import.meta.url).cache).filter((each) => !isInstalled(each))
-  await onStamps(Object.fromEntries(required.map((each) => [each, stampOf(each)])))
-  return definitions
+/** The project's modules that have been loaded with `require` by now, which includes those whose names are computed. */
+export function stampsOfRequired(): Stamps {
+  return stampsOf(Object.keys(createRequire(import.meta.url).cache).filter((each) => !isInstalled(each)))
 }

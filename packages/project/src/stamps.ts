@@ -13,5 +13,8 @@ export function stampOf(path: string): string {
   }
 }
 
+export const stampsOf = (paths: readonly string[]): Stamps =>
+  Object.fromEntries(paths.map((path) => [path, stampOf(path)]))
+
 export const haveChanged = (stamps: Stamps): boolean =>
   Object.entries(stamps).some(([path, stamp]) => stampOf(path) !== stamp)

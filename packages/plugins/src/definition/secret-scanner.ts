@@ -1,4 +1,4 @@
-// Every file that a definition reads in any mode, with the secrets that stand in it.
+// Lists every file that a definition reads in any mode, and finds the secrets that are written in one.
 import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import { type Place, unlessRefused, wholeOf } from '@jeson/core/report'
@@ -38,7 +38,8 @@ const modesFor = (definition: LoadOptions): string[] => [
   ...new Set([definition.mode ?? 'production', DEFAULT_MODE, ...modesOf(definition)]),
 ]
 
-export class Survey {
+/** A scanner reads the disk once, when it is made. Once `isCurrent` is false, a new one is needed. */
+export class SecretScanner {
   private readonly disk: Disk
   private readonly modes: readonly string[]
   private readonly variants: readonly LoadOptions[]
@@ -73,7 +74,7 @@ export class Survey {
   }
 
   /** Why a file may not go to a browser. */
-  async objectionsTo(file: string): Promise<Diagnostic[]> {
+  async scan(file: string): Promise<Diagnostic[]> {
     const shape = shapeOf(this.definition.schema)
     if (!isSecretShape(shape) && !hasSecretBeneath(shape)) return []
     const identity = identityOf(file)

@@ -9,7 +9,7 @@ import { haveChanged, type Stamps, stampOf } from '@jeson/project'
 
 const POLL = 250
 
-export class Arrivals {
+export class NewFileWatcher {
   private readonly folder = realPathOf(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-watch-')))
   /** The file to watch in their place. */
   readonly signal = path.join(this.folder, 'signal')
@@ -22,7 +22,7 @@ export class Arrivals {
   }
 
   /** For missing files, and for folders in which a new name counts. */
-  expect(paths: readonly string[]): void {
+  add(paths: readonly string[]): void {
     for (const each of paths) this.stamps[each] ??= stampOf(each)
   }
 
