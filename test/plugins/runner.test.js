@@ -41,15 +41,14 @@ const refining = (code) => `export default { schema: z.object({ port: z.int().re
 const whenLoading = (code) => `build()
   const timer = setInterval(() => { if (fs.existsSync('pids') && fs.statSync('pids').size) { clearInterval(timer); ${code} } }, 20)`
 
-describe.concurrent('a definition', { timeout: 150_000 }, () => {
-  test('that hangs as it loads fails the build with its name, and is waited for only once', async () => {
-    const error = 'jeson.config.mjs  cannot use this module: it was still loading after 60 seconds.\n'
-    expect(await built(BLOCK, 'build().then(build)')).toEqual({ output: error + error, runs: 1 })
-  })
-
-  test('whose schema hangs fails the build', async () => {
-    const { output } = await built(refining('await new Promise(() => {})'))
-    expect(output).toMatch(/^jeson.config.mjs .*still working on a file after 60 seconds/)
+describe('a definition', { timeout: 150_000 }, () => {
+  // One test, so that the two wait side by side.
+  test('that hangs fails the build with its name, and one that never loads is waited for only once', async () => {
+    const error = (activity) => `jeson.config.mjs  cannot use this module: it was still ${activity} after 60 seconds.\n`
+    expect(await Promise.all([built(BLOCK, 'build().then(build)'), built(refining(BLOCK))])).toEqual([
+      { output: error('loading').repeat(2), runs: 1 },
+      { output: error('working on a file'), runs: 1 },
+    ])
   })
 
   test('that crashes fails the build with the cause, and the next build runs it again', async () => {
