@@ -7,6 +7,7 @@ import {
   type DocumentSymbol,
   type Hover,
   type MarkupContent,
+  type Position,
   type SymbolInformation,
 } from 'vscode-languageserver-types'
 import type { Feature } from './features.js'
@@ -17,6 +18,7 @@ export const APPLY_EDIT = 'jeson.applyEdit'
 
 export interface DocumentRequest {
   readonly textDocument: { readonly uri: string }
+  readonly position?: Position
   readonly context?: { readonly only?: readonly string[] }
 }
 
@@ -55,7 +57,7 @@ export function forClient(
   result: object,
 ): object {
   if (feature === 'hover') return hoverFor(client, result as Hover)
-  if (feature === 'quickFixes') return actionsFor(client, result as CodeAction[], request)
-  const isFlat = feature === 'outline' && !client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+  if (feature === 'codeAction') return actionsFor(client, result as CodeAction[], request)
+  const isFlat = feature === 'documentSymbol' && !client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
   return isFlat ? flatten(result as DocumentSymbol[], request.textDocument.uri) : result
 }

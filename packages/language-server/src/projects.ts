@@ -3,11 +3,11 @@
 import { haveChanged } from '@jeson/project'
 import { answer, type Feature, type FeatureRequest, type ResultOf } from './features.js'
 import type { OpenText } from './model/document.js'
-import { definitionFileFor, type EditorFacts, Workspace } from './model/workspace.js'
+import { definitionFileFor, type EditorInfo, Workspace } from './model/workspace.js'
 import { DefinitionProcess, type ProcessEvents } from './process/definition-process.js'
 
 export interface ProjectsOptions extends ProcessEvents {
-  readonly editor: EditorFacts
+  readonly editor: EditorInfo
   /** Whether the project's code may run. */
   readonly isTrusted: boolean
 }
@@ -47,7 +47,7 @@ export class Projects {
   }
 
   async ask<Name extends Feature>(request: FeatureRequest<Name>): Promise<ResultOf<Name> | null> {
-    const needsSchema = !['formatting', 'outline', 'folding'].includes(request.feature)
+    const needsSchema = !['formatting', 'documentSymbol', 'foldingRange'].includes(request.feature)
     for (let asked: DefinitionProcess | undefined; needsSchema; ) {
       // A process that was replaced while it worked gives no answer, and the new one is asked.
       const running = this.processFor(request.file)

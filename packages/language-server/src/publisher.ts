@@ -15,7 +15,7 @@ export class Publisher {
   constructor(
     private readonly projects: Projects,
     private readonly publish: (uri: string, diagnostics: EditorDiagnostic[]) => void,
-    private readonly onFault: (thrown: unknown) => void,
+    private readonly onError: (thrown: unknown) => void,
   ) {
     setInterval(() => this.poll(), POLL_INTERVAL).unref()
   }
@@ -37,7 +37,7 @@ export class Publisher {
       else
         for (const [file, stamps] of this.stamps) if (!this.running.has(file) && haveChanged(stamps)) this.check(file)
     } catch (thrown) {
-      this.onFault(thrown)
+      this.onError(thrown)
     }
   }
 
@@ -47,7 +47,7 @@ export class Publisher {
     this.running.set(file, isRunning)
     if (isRunning) return
     this.checkOnce(file)
-      .catch(this.onFault)
+      .catch(this.onError)
       .finally(() => {
         const isOutdated = this.running.get(file)
         this.running.delete(file)

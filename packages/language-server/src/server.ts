@@ -18,9 +18,9 @@ import {
   TextDocuments,
 } from 'vscode-languageserver/node'
 import { TextDocument } from 'vscode-languageserver-textdocument'
-import type { Feature } from './features.js'
+import { METHODS } from './features.js'
 import { APPLY_EDIT, type DocumentRequest, forClient, takesCodeActions } from './for-client.js'
-import type { EditorFacts } from './model/workspace.js'
+import type { EditorInfo } from './model/workspace.js'
 import { Projects } from './projects.js'
 import { Publisher } from './publisher.js'
 
@@ -38,20 +38,7 @@ const CAPABILITIES: ServerCapabilities = {
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 }
 
-const FEATURE_BY_METHOD: Readonly<Record<string, Feature>> = {
-  completion: 'completion',
-  hover: 'hover',
-  definition: 'definition',
-  references: 'references',
-  prepareRename: 'prepareRename',
-  rename: 'rename',
-  codeAction: 'quickFixes',
-  formatting: 'formatting',
-  documentSymbol: 'outline',
-  foldingRange: 'folding',
-}
-
-/** A text that is not on this disk gets a path in a folder that does not exist, and so stands by itself. */
+/** A text that is not on this disk gets a path in a folder that does not exist, so that no definition or layer is found for it. */
 function fileOf(uri: string): string {
   try {
     return fileURLToPath(uri)
@@ -62,7 +49,7 @@ function fileOf(uri: string): string {
 
 const folderOf = (uri: string): string => path.resolve(fileOf(uri))
 
-function editorFactsOf({ workspaceFolders, rootUri, capabilities }: InitializeParams): EditorFacts {
+function editorInfoOf({ workspaceFolders, rootUri, capabilities }: InitializeParams): EditorInfo {
   const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : [])
   return {
     folders: uris.map(folderOf),
@@ -85,7 +72,7 @@ export function serve(): void {
   connection.onInitialize((parameters) => {
     isInitialized = true
     const projects = new Projects({
-      editor: editorFactsOf(parameters),
+      editor: editorInfoOf(parameters),
       isTrusted: parameters.initializationOptions?.trusted !== false,
       onSettled: () => publisher.checkAll(),
       onOutput: (text) => connection.console.log(text),
@@ -134,8 +121,8 @@ export function serve(): void {
       publisher.changed(fileOf(uri))
       if (!isShutDown) publish(uri, [])
     })
-    for (const [method, feature] of Object.entries(FEATURE_BY_METHOD)) {
-      connection.onRequest(`textDocument/${method}`, async (request: DocumentRequest): Promise<unknown> => {
+    for (const feature of Object.keys(METHODS) as (keyof typeof METHODS)[]) {
+      connection.onRequest(`textDocument/${feature}`, async (request: DocumentRequest): Promise<unknown> => {
         if (isShutDown) return shutDownError()
         const result = await projects.ask({ feature, file: fileOf(request.textDocument.uri), parameters: request })
         if (result && 'declined' in result) return new ResponseError(LSPErrorCodes.RequestFailed, result.declined)

@@ -14,7 +14,7 @@ const mayBeConfig = (file: string): boolean => !NO_CONFIG.test(file)
 
 export const withoutQuery = (id: string): string => id.replace(/\?.*/s, '')
 
-/** The folders by way of which a build has come to files that may be configs. */
+/** Where to look for definitions: the folders of the modules that import what may be a config. */
 export class SearchFolders extends Set<string> {
   note(specifier: string, importer: string | null | undefined): void {
     const [name, from] = [withoutQuery(specifier), withoutQuery(importer ?? '')]
@@ -33,8 +33,8 @@ async function guardEach(lookup: DefinitionLookup, files: Iterable<string>): Pro
 }
 
 /** For the files that a bundler has made modules of. */
-export function guardFiles(files: readonly string[], searchFolders: Iterable<string>): Promise<Report> {
-  return guardEach(new DefinitionLookup([...searchFolders]), files.filter(mayBeConfig))
+export function guardFiles(files: readonly string[], folders: readonly string[]): Promise<Report> {
+  return guardEach(new DefinitionLookup(folders), files.filter(mayBeConfig))
 }
 
 interface Output {
@@ -44,11 +44,8 @@ interface Output {
 }
 
 /** For a bundler that copies files without making modules of them. They are known by their bytes, or as data URLs. */
-export async function guardOutput(
-  { contents, publicFolder }: Output,
-  searchFolders: Iterable<string>,
-): Promise<Report> {
-  const lookup = new DefinitionLookup([...searchFolders])
+export async function guardOutput({ contents, publicFolder }: Output, folders: readonly string[]): Promise<Report> {
+  const lookup = new DefinitionLookup(folders)
   const known = await lookup.knownFiles()
   const outputs = known.length > 0 ? contents.map((each) => Buffer.from(each)) : []
   function isCopied(file: string): boolean {

@@ -3,7 +3,7 @@
 import type { Diagnostic } from '@jeson/core'
 import { DiskMonitor, diskReader, realPathOf } from '@jeson/loader/node'
 import { type LoadOptions, Redactor } from '@jeson/loader/pipeline'
-import { type Stamps, stampOf } from '@jeson/project'
+import { type Stamps, stampsOf } from '@jeson/project'
 import { shapeOf } from '@jeson/schema/validation'
 import type { Build } from './build.js'
 import { type FileGraph, readGraph } from './file-graph.js'
@@ -42,7 +42,7 @@ export async function readModule(file: string, build: Build, definition?: LoadOp
   return {
     code: moduleCode(graph.files, root, development?.server),
     files: graph.files.map(({ path }) => path),
-    stamps: Object.fromEntries(graph.paths.map((path) => [path, stampOf(path)])),
+    stamps: stampsOf(graph.paths),
     errors: redactor.diagnostics([...graph.problems, ...(definition ? formatProblems : [])]),
     // A definition's own check has the parser's warnings among its own.
     warnings: definition ? [] : redactor.diagnostics([...formatProblems, ...(development ? [] : graph.warnings)]),

@@ -14,13 +14,9 @@ function unchecked(file: string, { root }: Build): Diagnostic {
   return { code: 'ignored-file', message, advice: true }
 }
 
-/** `searchFolders` are folders that the import came by way of. Definitions are looked for from those too. */
-export async function transform(
-  file: string,
-  build: Build,
-  searchFolders: Iterable<string> = [],
-): Promise<Transformed> {
-  const lookup = new DefinitionLookup([...searchFolders, build.root])
+/** Definitions are looked for from the file's own folder, from the root, and from `folders`, such as its importer's. */
+export async function transform(file: string, build: Build, folders: Iterable<string> = []): Promise<Transformed> {
+  const lookup = new DefinitionLookup([...folders, build.root])
   const readers = await lookup.readersOf(file)
   let covered: ReadModule | undefined
   for (const reader of readers) covered ??= await lookup.run(reader, 'read', { file, build })

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
 import { isScript } from '@jeson/project'
-import { buildError, Deduplicator, JES_FILE, type Report } from './build.js'
+import { ASSET_QUERY, buildError, Deduplicator, JES_FILE, type Report } from './build.js'
 import { guardFiles, guardOutput, SearchFolders, withoutQuery } from './guard.js'
 import { NewFileWatcher } from './new-file-watcher.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
@@ -130,8 +130,8 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     // Not `load`, so that Vite has first checked that it may serve this file.
     async transform(text, id, more) {
       if (isDuplicate) return undefined
-      const [file = '', query] = id.split('?')
-      if (!JES_FILE.test(file) || file.startsWith('\0') || /(^|&)(raw|url)(&|$)/.test(query ?? '')) {
+      const file = withoutQuery(id)
+      if (!JES_FILE.test(file) || file.startsWith('\0') || ASSET_QUERY.test(id.slice(file.length))) {
         if (!isServing && text.includes('import.meta.url'))
           for (const [, , name = ''] of text.matchAll(NEW_URL))
             searchFolders.note(name.startsWith('.') ? name : `./${name}`, id)

@@ -3,7 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { formatDiagnostic } from '@jeson/core/report'
-import { buildError, JES_FILE } from './build.js'
+import { ASSET_QUERY, buildError, JES_FILE } from './build.js'
 import { SearchFolders } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
@@ -39,7 +39,7 @@ const isForBrowser = ({ browser }: PluginOptions, target: string | undefined): b
 const isWithin = (folder: string, file: string): boolean =>
   path.join(file, path.sep).startsWith(path.join(folder, path.sep))
 
-/** Turbopack refuses a dependency outside its root, which it does not tell. That has the app, its files and its packages. */
+/** Turbopack refuses a dependency outside its root, which a loader cannot ask for. This folder is surely within it. */
 function turbopackReach(root: string, file: string): string {
   const [installedIn = root] = fileURLToPath(import.meta.url).split(`${path.sep}node_modules${path.sep}`)
   let folder = isWithin(installedIn, root) ? installedIn : root
@@ -92,7 +92,7 @@ jeson.plugin = (options: PluginOptions = {}): { apply(compiler: Compiler): void 
       const loader = fileURLToPath(new URL('./webpack.cjs', import.meta.url))
       compiler.options.module.rules.push({
         test: JES_FILE,
-        resourceQuery: { not: [/[?&](raw|url)(&|$)/] },
+        resourceQuery: { not: [ASSET_QUERY] },
         dependency: { not: ['url'] },
         loader,
         options,

@@ -12,21 +12,22 @@ import {
 } from '@jeson/loader/pipeline'
 import { identityOf } from './identity.js'
 
+/** The same file system, which adds the identity of each file that it opens to `opened`. */
+export const recordingOpens = (fileSystem: FileSystem, opened: Set<string>): FileSystem => ({
+  ...fileSystem,
+  open(name, namedAt) {
+    const file = fileSystem.open(name, namedAt)
+    opened.add(identityOf(file.source.file as string))
+    return file
+  },
+})
+
 /** The files that are layers in a mode, those that they extend included, whether or not they parse. */
 function layerFiles(options: LoadOptions, mode: string, buffers: Buffers | undefined, cache: ParseCache): Set<string> {
   const files = new Set<string>()
+  const read = diskReader(options, buffers)
   unlessRefused(() =>
-    diskReader(
-      options,
-      buffers,
-    )((fileSystem) => {
-      const open: FileSystem['open'] = (name, namedAt) => {
-        const file = fileSystem.open(name, namedAt)
-        files.add(identityOf(file.source.file as string))
-        return file
-      }
-      readAndParse(fileSystem.discover(mode, []), { ...fileSystem, open }, options, cache)
-    }),
+    read((disk) => readAndParse(disk.discover(mode, []), recordingOpens(disk, files), options, cache)),
   )
   return files
 }

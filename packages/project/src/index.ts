@@ -1,6 +1,6 @@
 // Entry point: a project's definitions, and what they say about its files.
 
-export { covering } from './coverage.js'
+export { covering, recordingOpens } from './coverage.js'
 export { DEFINITION_FILES, definitionFolders, findDefinitionFile, loadDefinitions } from './definitions.js'
 export { identityOf } from './identity.js'
 export { isInstalled, isScript } from './imports.js'
@@ -10,5 +10,6 @@ export { serveTasks } from './runner/child.js'
 export { Runner } from './runner/runner.js'
 export { factsOf, peek, type SettingFacts } from './setting-facts.js'
 export { haveChanged, type Stamps, stampOf, stampsOf } from './stamps.js'
+export { referenceTo, type Step, stepsFrom } from './steps.js'
 export { stringAdvice, stringHints, suspectStrings, withBackslashesDoubled } from './string-hints.js'
-export { resolveExtends } from './tsconfig.js'
+export { Tsconfigs } from './tsconfig.js'

@@ -17,7 +17,8 @@ function mapUnder(schema: JsonSchema, keywords: readonly string[], change: (part
 
 const OPTIONS = ['anyOf', 'oneOf', 'allOf']
 
-class Definitions {
+/** The `$defs` of a JSON Schema. */
+class Defs {
   constructor(readonly byName: Record<string, unknown>) {}
 
   nameIn({ $ref }: JsonSchema): string | undefined {
@@ -40,13 +41,13 @@ class Definitions {
  * others. So this opens the sides, and closes the whole in their place.
  */
 export function poolKeysOfSides(intersection: JsonSchema, root: JsonSchema): void {
-  const definitions = new Definitions({ ...(root.$defs as object) })
+  const defs = new Defs({ ...(root.$defs as object) })
   const strictness = new Set<boolean>()
   function opened(side: JsonSchema, trail: readonly string[], isClosed: boolean): JsonSchema {
-    const name = definitions.nameIn(side)
+    const name = defs.nameIn(side)
     const { $ref: _, id: __, additionalProperties, unevaluatedProperties, ...rest } = side
     if (name !== undefined && !trail.includes(name))
-      return opened({ ...(definitions.byName[name] as JsonSchema), ...rest }, [...trail, name], isClosed)
+      return opened({ ...(defs.byName[name] as JsonSchema), ...rest }, [...trail, name], isClosed)
     const isStrict = isClosed || additionalProperties === false || unevaluatedProperties === false
     if (OPTIONS.some((key) => side[key]))
       return mapUnder(rest, OPTIONS, (option) => opened(option as JsonSchema, trail, isStrict))
@@ -59,14 +60,14 @@ export function poolKeysOfSides(intersection: JsonSchema, root: JsonSchema): voi
 }
 
 /** The root's own definition is written out, since the same one may stand deeper down, where these keys are not taken. */
-function withFileKeys(schema: unknown, definitions: Definitions, open: readonly string[] = []): unknown {
+function withFileKeys(schema: unknown, defs: Defs, open: readonly string[] = []): unknown {
   if (!isPlainObject(schema)) return schema
-  const name = definitions.nameIn(schema)
+  const name = defs.nameIn(schema)
   if (name !== undefined && !open.includes(name)) {
     const { $ref: _, ...beside } = schema
-    return withFileKeys({ ...(definitions.byName[name] as JsonSchema), ...beside }, definitions, [...open, name])
+    return withFileKeys({ ...(defs.byName[name] as JsonSchema), ...beside }, defs, [...open, name])
   }
-  const result = mapUnder(schema, OPTIONS, (option) => withFileKeys(option, definitions, open))
+  const result = mapUnder(schema, OPTIONS, (option) => withFileKeys(option, defs, open))
   if (result.propertyNames) result.propertyNames = { anyOf: [result.propertyNames, { enum: Object.keys(FILE_KEYS) }] }
   if ((result.additionalProperties ?? result.unevaluatedProperties) !== undefined)
     result.properties = { ...FILE_KEYS, ...(result.properties as object) }
@@ -74,9 +75,9 @@ function withFileKeys(schema: unknown, definitions: Definitions, open: readonly 
 }
 
 /** An array is replaced as a whole, so its elements stay as they are, and so does a definition that they use. */
-function partialOf(schema: unknown, definitions: Definitions, copies: Map<string, string>): unknown {
+function partialOf(schema: unknown, defs: Defs, copies: Map<string, string>): unknown {
   if (!isPlainObject(schema)) return schema
-  const relax = (part: unknown): unknown => partialOf(part, definitions, copies)
+  const relax = (part: unknown): unknown => partialOf(part, defs, copies)
   const {
     required: _,
     minProperties: __,
@@ -86,18 +87,18 @@ function partialOf(schema: unknown, definitions: Definitions, copies: Map<string
   // Without the key that tells them apart, several options fit.
   if (oneOf) result.anyOf = oneOf
   if (result.additionalProperties) result.additionalProperties = relax(result.additionalProperties)
-  const name = definitions.nameIn(schema)
+  const name = defs.nameIn(schema)
   if (name !== undefined && !copies.has(name)) {
-    const [copy, $ref] = definitions.reserve(`Partial_${name}`)
+    const [copy, $ref] = defs.reserve(`Partial_${name}`)
     copies.set(name, $ref)
-    definitions.byName[copy] = relax(definitions.byName[name])
+    defs.byName[copy] = relax(defs.byName[name])
   }
   return name === undefined ? result : { ...result, $ref: copies.get(name) }
 }
 
 /** With `partial`, no key is required where layers merge. */
 export function forLayer(config: JsonSchema, { partial }: { partial: boolean }): JsonSchema {
-  const [own, ownRef] = new Definitions({ ...(config.$defs as object) }).reserve('Root')
+  const [own, ownRef] = new Defs({ ...(config.$defs as object) }).reserve('Root')
   let isRecursive = false
   // What refers to the root must go on meaning the whole config.
   function redirect(part: unknown, key?: string | number): unknown {
@@ -107,12 +108,12 @@ export function forLayer(config: JsonSchema, { partial }: { partial: boolean }):
   }
   const { $schema, $defs, ...root } = redirect(config) as JsonSchema
   const { $id: _, id: __, ...unnamed } = root
-  const definitions = new Definitions({ ...($defs as object), ...(isRecursive ? { [own]: unnamed } : {}) })
-  const whole = withFileKeys(root, definitions)
-  const layer = (partial ? partialOf(whole, definitions, new Map()) : whole) as JsonSchema
+  const defs = new Defs({ ...($defs as object), ...(isRecursive ? { [own]: unnamed } : {}) })
+  const whole = withFileKeys(root, defs)
+  const layer = (partial ? partialOf(whole, defs, new Map()) : whole) as JsonSchema
   return {
     ...($schema !== undefined && { $schema }),
     ...layer,
-    ...(Object.keys(definitions.byName).length > 0 && { $defs: definitions.byName }),
+    ...(Object.keys(defs.byName).length > 0 && { $defs: defs.byName }),
   }
 }

@@ -9,7 +9,7 @@ import type { Jiti } from 'jiti'
 import { Tsconfigs } from './tsconfig.js'
 
 /** jiti reads the tsconfig of each module that it loads, and throws this if one extends a file that is not there. */
-const isTsconfigFault = (error: unknown): boolean =>
+const isTsconfigError = (error: unknown): boolean =>
   /^File '.*' not found|^Failed to parse tsconfig/.test(messageOf(error))
 
 /** Runs `work` with an importer that resolves and imports as the project's own code in `file` would. */
@@ -25,7 +25,7 @@ export async function withImporter<Result>(
   try {
     return await work(createJiti(file, options), tsconfigs)
   } catch (error) {
-    if (!isTsconfigFault(error)) throw error
+    if (!isTsconfigError(error)) throw error
     return work(createJiti(file, { ...options, tsconfigPaths: false, alias: { ...referenced, ...own } }), tsconfigs)
   }
 }

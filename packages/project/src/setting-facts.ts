@@ -21,7 +21,7 @@ function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
   return written ? variablesIn(written) : []
 }
 
-/** The place at a path, if the layers have it and no fault stands in the way. */
+/** The place at a path, if the layers have it and it can be resolved. */
 export function peek(resolution: Resolution, path: Path): Provenance | undefined {
   return unlessRefused(() => resolution.trace(path).steps[path.length])
 }

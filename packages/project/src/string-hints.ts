@@ -1,22 +1,9 @@
 // Hints on strings that are valid, but hardly mean what they say, for the editor and `jeson check`.
 import type { Diagnostic } from '@jeson/core'
 import { type Problem, unlessRefused } from '@jeson/core/report'
-import {
-  historyOf,
-  type Node,
-  partsOf,
-  placeOf,
-  type Reference,
-  type Resolution,
-  variableNamedBy,
-} from '@jeson/core/tree'
+import { type Node, type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
 import { type PartialLoad, Redactor, resolutionOf } from '@jeson/loader/pipeline'
-
-/** A node on the way down to a string, with its key if a dictionary holds it. */
-interface Step {
-  readonly node: Node
-  readonly key?: string
-}
+import { referenceTo, type Step, stepsFrom } from './steps.js'
 
 /** A quoted string that may get a hint. */
 interface SuspectString {
@@ -31,7 +18,7 @@ interface StringHint extends Problem {
   readonly fix: { readonly title: string; readonly text: string }
 }
 
-const MOST_HINTS = 200
+const MAX_HINTS = 200
 const PLACEHOLDER = /\$\{\s*(?:@url\s+)?([\p{L}_$][\p{L}\p{N}_$.-]*)\s*(?:\?\?[^{}`'"\n]*)?\}/gu
 // A drive or a dot, and then what reads as a control character. A line end after `A:` may be meant, but not before a word.
 const WINDOWS_PATH = /(?<![\p{L}\p{N}.])(?:[A-Za-z]:|\.\.?(?<=['"]\.\.?))(?:\\\\[^\\'"\s]*)*\\[bfnrt][\p{Ll}\d]/u
@@ -40,11 +27,6 @@ const WINDOWS_PATH = /(?<![\p{L}\p{N}.])(?:[A-Za-z]:|\.\.?(?<=['"]\.\.?))(?:\\\\
 export const withBackslashesDoubled = (written: string): string =>
   written.replace(/\\[\\'"]?/g, (found) => (found.length === 2 ? found : '\\\\'))
 
-function stepsFrom(node: Node): Step[] {
-  if (node.kind !== 'dictionary') return partsOf(node).map((part) => ({ node: part }))
-  return [...node.entries].flatMap(([key, last]) => [...historyOf(last)].map(({ value }) => ({ node: value, key })))
-}
-
 /** Searches the text first, so that a file with nothing suspect in it needs no nodes. */
 export function suspectStrings(root: Node): SuspectString[] {
   const { text = '' } = root.source
@@ -52,7 +34,7 @@ export function suspectStrings(root: Node): SuspectString[] {
     .map(({ index }) => index)
     // Most placeholders are in templates, and most lines with one have no quote before it.
     .filter((offset) => /['"][^`\n]*$/.test(text.slice(Math.max(0, offset - 500), offset)))
-    .slice(0, MOST_HINTS)
+    .slice(0, MAX_HINTS)
   const within = (holder: Node, above: readonly Step[]): SuspectString[] =>
     stepsFrom(holder).flatMap((step) => {
       const { node } = step
@@ -67,13 +49,13 @@ export function suspectStrings(root: Node): SuspectString[] {
 
 /** Whether a reference in the string's place would find something. */
 function exists(name: string, { node, steps }: SuspectString, resolution: Resolution | undefined): boolean {
-  const reference: Reference = { ...placeOf(node), kind: 'reference', name, segments: name.split('.') }
+  const reference = referenceTo(name, node)
   if (variableNamedBy(reference) !== undefined) return true
   if (!resolution) return false
   const found = unlessRefused(() => {
     // The merged dictionaries as far as they go, and then those that the file has written.
-    const place = steps.reduce((holder, { node: inner, key }) => {
-      const merged = key === undefined ? undefined : resolution.originOf(holder).child(key)
+    const place = steps.reduce<Provenance>((holder, { node: inner, key }) => {
+      const merged = typeof key === 'string' ? resolution.originOf(holder).child(key) : undefined
       const isOverridden =
         inner.kind === 'dictionary' && merged?.node.kind !== 'dictionary' && merged?.node.kind !== 'overlay'
       return merged && !isOverridden ? merged : holder.inner(inner)

@@ -5,22 +5,23 @@ import path from 'node:path'
 import { parse } from '@jeson/core'
 import { foldersUpFrom } from '@jeson/loader/node'
 
+interface CompilerOptions {
+  readonly [name: string]: unknown
+  readonly paths?: Readonly<Record<string, readonly string[]>>
+  /** Added here: the folder of the file that has `paths`, where they start if there is no `baseUrl`. */
+  readonly pathsFolder?: string
+  /** Made absolute here. */
+  readonly baseUrl?: string
+}
+
 interface Tsconfig {
   readonly extends?: string | readonly string[]
   readonly references?: readonly { readonly path: string }[]
-  readonly compilerOptions?: { readonly baseUrl?: string; readonly paths?: Readonly<Record<string, readonly string[]>> }
-}
-
-interface Paths {
-  /** Absolute. */
-  baseUrl?: string
-  paths?: NonNullable<Tsconfig['compilerOptions']>['paths']
-  /** The folder of the file that has `paths`, where they start if there is no `baseUrl`. */
-  folder?: string
+  readonly compilerOptions?: CompilerOptions
 }
 
 /** The file that an `extends` names. It may not exist. */
-export function resolveExtends(name: string, from: string): string {
+function resolveExtends(name: string, from: string): string {
   const candidates = [name, `${name}.json`, `${name}/tsconfig.json`]
   for (const candidate of candidates) {
     try {
@@ -33,16 +34,17 @@ export function resolveExtends(name: string, from: string): string {
   return path.resolve(path.dirname(from), name)
 }
 
+/** The tsconfig that is nearest to a module, with the files that it extends or references. */
 export class Tsconfigs {
-  /** All that was looked for. */
+  /** Every file that was looked for, so that it can be watched. */
   readonly files = new Set<string>()
   /** The `extends` targets and references that are not there, as before `svelte-kit sync` or an install. */
   readonly missing: string[] = []
-  /** By the start of a specifier, as jiti takes them. */
+  /** The `paths` of the nearest file, as jiti's aliases. */
   readonly own: Record<string, string> = {}
+  /** The `paths` that jiti never reads: those of a jsconfig, or of referenced files. */
   readonly referenced: Record<string, string> = {}
 
-  /** Reads the tsconfig that is nearest to a module. */
   constructor(module: string) {
     const folders = foldersUpFrom(path.dirname(module), path.parse(module).root)
     const root = folders
@@ -64,32 +66,33 @@ export class Tsconfigs {
   private read(file: string): Tsconfig {
     this.files.add(file)
     try {
-      return parse(fs.readFileSync(file), { onWarning() {} }) as Tsconfig
+      return (parse(fs.readFileSync(file), { onWarning() {} }) ?? {}) as Tsconfig
     } catch {
       return {}
     }
   }
 
-  private pathsOf(file: string, chain: readonly string[]): Paths {
-    const { extends: parents = [], compilerOptions } = this.read(file)
-    const found: Paths = {}
-    for (const name of [parents].flat()) {
+  /** A file's options over those of all that it extends. `chain` has the files on the way here, the first included. */
+  optionsOf(file: string, chain: readonly string[] = [file]): CompilerOptions {
+    const { extends: parents, compilerOptions } = this.read(file)
+    const inherited = [parents ?? []].flat().map((name) => {
       const parent = resolveExtends(`${name}`, file)
       if (!fs.existsSync(parent)) this.missing.push(name)
-      if (!chain.includes(parent)) Object.assign(found, this.pathsOf(parent, [...chain, parent]))
-    }
-    const { baseUrl, paths } = compilerOptions ?? {}
+      return chain.includes(parent) ? {} : this.optionsOf(parent, [...chain, parent])
+    })
+    const { baseUrl, paths, ...rest } = compilerOptions ?? {}
     const folder = path.dirname(file)
-    const absolute = (name: string): string => path.resolve(folder, inConfigDir(name, chain[0] as string))
-    return {
-      ...found,
-      ...(typeof baseUrl === 'string' && { baseUrl: absolute(baseUrl) }),
-      ...(paths && { paths, folder }),
-    }
+    return Object.assign(
+      {},
+      ...inherited,
+      rest,
+      typeof baseUrl === 'string' && { baseUrl: path.resolve(folder, inConfigDir(baseUrl, chain[0] as string)) },
+      paths && { paths, pathsFolder: folder },
+    )
   }
 
   private aliasesOf(file: string): Record<string, string> {
-    const { paths = {}, folder = '', baseUrl = folder } = this.pathsOf(file, [file])
+    const { paths = {}, pathsFolder = '', baseUrl = pathsFolder } = this.optionsOf(file)
     const aliases = Object.entries(paths).flatMap(([pattern, targets]) => {
       const withoutStar = (text: string): string => `${text}`.replace(/\/\*$/, '')
       const places = [targets].flat().map((each) => path.resolve(baseUrl, inConfigDir(withoutStar(each), file)))

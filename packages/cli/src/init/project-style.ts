@@ -6,7 +6,7 @@ import path from 'node:path'
 import { JesonError, parse } from '@jeson/core'
 import { valueAt } from '@jeson/core/values'
 import { foldersUpFrom } from '@jeson/loader/node'
-import { resolveExtends } from '@jeson/project'
+import { Tsconfigs } from '@jeson/project'
 
 export interface ProjectStyle {
   readonly extension: '.ts' | '.js' | '.mjs'
@@ -38,16 +38,6 @@ export function resolveFrom(file: string, name: string): string | undefined {
   }
 }
 
-function compilerOption(file: string | undefined, name: string, depth = 0): unknown {
-  if (!file || depth > 10) return undefined
-  const config = readData(file)
-  const parents = [valueAt(config, ['extends']) ?? []].flat().reverse()
-  return parents.reduce(
-    (found, parent) => found ?? compilerOption(resolveExtends(`${parent}`, file), name, depth + 1),
-    valueAt(config, ['compilerOptions', name]),
-  )
-}
-
 export function projectStyle(): ProjectStyle {
   const nearest = (name: string): string | undefined =>
     foldersUpFrom(process.cwd())
@@ -65,10 +55,10 @@ export function projectStyle(): ProjectStyle {
     const isCommonJs = manifest !== undefined && !isModule
     return { extension, importExtension: extension, isCommonJs, zod, rootDir: undefined }
   }
-  const option = (name: string): unknown => compilerOption(tsconfig, name)
-  const isBundled = /^bundler$/i.test(`${option('moduleResolution')}`) || /^preserve$/i.test(`${option('module')}`)
-  const importsTs = option('allowImportingTsExtensions') || option('rewriteRelativeImportExtensions')
-  const rootDir = option('rootDir')
+  const options = tsconfig ? new Tsconfigs(tsconfig).optionsOf(tsconfig) : {}
+  const isBundled = /^bundler$/i.test(`${options.moduleResolution}`) || /^preserve$/i.test(`${options.module}`)
+  const importsTs = options.allowImportingTsExtensions || options.rewriteRelativeImportExtensions
+  const rootDir = options.rootDir
   return {
     extension: '.ts',
     importExtension: importsTs ? '.ts' : isModule && !isBundled ? '.js' : '',

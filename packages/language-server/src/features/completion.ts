@@ -6,6 +6,7 @@ import { unlessRefused } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import { searchedExtensions } from '@jeson/loader/pipeline'
+import { type Step, stepsFrom } from '@jeson/project'
 import {
   childShape,
   descriptionOf,
@@ -14,14 +15,19 @@ import {
   typeNameOf,
   type Variant,
 } from '@jeson/schema/validation'
-import { type CompletionItem, CompletionItemKind, InsertTextFormat, type Position } from 'vscode-languageserver-types'
-import { type Cursor, cursorAt, type Site } from '../model/cursor.js'
+import { type CompletionItem, CompletionItemKind, InsertTextFormat } from 'vscode-languageserver-types'
+import { type CompletionContext, type Cursor, cursorAt } from '../model/cursor.js'
 import { Document } from '../model/document.js'
-import { chainAt, isExtendsPath, lastOf, type Step, stepsFrom } from '../model/syntax.js'
-import type { EditorFacts, Workspace } from '../model/workspace.js'
+import type { Request } from '../model/request.js'
+import { chainAt, isExtendsPath, lastOf } from '../model/syntax.js'
+import type { EditorInfo } from '../model/workspace.js'
 import { referenceCompletions } from './reference-completion.js'
 
-function keys({ document, view, cursor }: Site, root: Node, { hasSnippets }: EditorFacts): CompletionItem[] {
+function keys(
+  { document, view, cursor }: CompletionContext,
+  root: Node,
+  { hasSnippets }: EditorInfo,
+): CompletionItem[] {
   const { file, text } = document
   const { span } = cursor
   const holder = cursor.chain.slice(0, -1)
@@ -84,7 +90,7 @@ function examplesOf({ examples = [], typeName = '' }: Variant, typed: string): u
   return examples.map((example) => (hasUnits ? `${example}`.replace(/^\d+/, amount) : example))
 }
 
-function values({ document, view, cursor }: Site): CompletionItem[] {
+function values({ document, view, cursor }: CompletionContext): CompletionItem[] {
   const { chain, span, kind, typed } = cursor
   // What is compared, or put into a template, is not the setting's value.
   if (chain.some(({ node }) => node.kind === 'template' || node.kind === 'comparison')) return []
@@ -108,7 +114,7 @@ function values({ document, view, cursor }: Site): CompletionItem[] {
     })
 }
 
-function markersAt({ document, view, cursor: { chain } }: Site): string[] {
+function markersAt({ document, view, cursor: { chain } }: CompletionContext): string[] {
   const { node, key } = lastOf(chain)
   if (document.text[node.start] === '`') return ['@url']
   if (key === undefined) return ['@inherit', '@unset']
@@ -117,19 +123,13 @@ function markersAt({ document, view, cursor: { chain } }: Site): string[] {
   return typeof key === 'string' && takesDictionary ? ['@replace', '@unset'] : ['@unset']
 }
 
-function markers(site: Site): CompletionItem[] {
-  const {
-    document,
-    cursor: { span },
-  } = site
-  return markersAt(site).map((label) => ({
-    label,
-    kind: CompletionItemKind.Keyword,
-    textEdit: document.replace(span, label),
-  }))
+function markers(completing: CompletionContext): CompletionItem[] {
+  const { document, cursor } = completing
+  const kind = CompletionItemKind.Keyword
+  return markersAt(completing).map((label) => ({ label, kind, textEdit: document.replace(cursor.span, label) }))
 }
 
-function extendsPaths({ document, view, cursor: { span, typed, kind } }: Site): CompletionItem[] {
+function extendsPaths({ document, view, cursor: { span, typed, kind } }: CompletionContext): CompletionItem[] {
   const mark = kind === 'string' ? typed[0] : undefined
   const folder = typed.slice(mark ? 1 : 0).replace(/[^/]*$/, '')
   const absolute = path.resolve(path.dirname(document.file), folder)
@@ -160,19 +160,15 @@ function extendsPaths({ document, view, cursor: { span, typed, kind } }: Site): 
 }
 
 /** Enter takes the first item, so a list must not open by itself after a `{` or a quote that the line may end with. */
-function isInvited(trigger: string, { kind, chain, typed }: Cursor): boolean {
+function shouldOpenList(trigger: string, { kind, chain, typed }: Cursor): boolean {
   if (trigger === '{') return kind === 'word' && chain.some(({ node }) => node.kind === 'template')
   if (trigger === '/') return isExtendsPath(chain)
   return trigger === "'" || trigger === '"' ? typed === trigger : kind === 'word' && !/^\d/.test(typed)
 }
 
-export async function completion(
-  workspace: Workspace,
-  document: Document,
-  { position, context }: { position: Position; context?: { triggerCharacter?: string } },
-): Promise<CompletionItem[]> {
-  const cursor = cursorAt(document.text, document.offsetAt(position))
-  if (!cursor || (context?.triggerCharacter && !isInvited(context.triggerCharacter, cursor))) return []
+export async function completion({ workspace, document, offset, context }: Request): Promise<CompletionItem[]> {
+  const cursor = cursorAt(document.text, offset)
+  if (!cursor || (context?.triggerCharacter && !shouldOpenList(context.triggerCharacter, cursor))) return []
   const { kind, chain, span, typed } = cursor
   // Right after a value, anything would run into it.
   if (typed === '' && /['"`\])}]/.test(document.text[span.start - 1] ?? '')) return []
@@ -185,10 +181,10 @@ export async function completion(
   const within = mended === document ? workspace : workspace.withTexts([mended])
   const view = await within.view(document.file)
   if (!view) return []
-  const site = { document, view, cursor }
-  if (kind === 'key') return keys(site, mended.tree.root, workspace.editor)
-  if (isExtendsPath(chain)) return extendsPaths(site)
-  if (typed.startsWith('@')) return markers(site)
-  if (kind === 'string' || /^\d/.test(typed)) return values(site)
-  return [...(typed.includes('.') ? [] : values(site)), ...referenceCompletions(site)]
+  const completing = { document, view, cursor }
+  if (kind === 'key') return keys(completing, mended.tree.root, workspace.editor)
+  if (isExtendsPath(chain)) return extendsPaths(completing)
+  if (typed.startsWith('@')) return markers(completing)
+  if (kind === 'string' || /^\d/.test(typed)) return values(completing)
+  return [...(typed.includes('.') ? [] : values(completing)), ...referenceCompletions(completing)]
 }

@@ -5,11 +5,10 @@ import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { unlessRefused } from '@jeson/core/report'
 import { type Entry, historyOf, keyPlace, type RouteStep } from '@jeson/core/tree'
-import type { Location, Position } from 'vscode-languageserver-types'
-import type { Document } from '../model/document.js'
+import type { Location } from 'vscode-languageserver-types'
+import type { Request } from '../model/request.js'
 import { type Chain, chainAt, holds, isExtendsPath, lastOf, segmentSpan } from '../model/syntax.js'
 import type { View } from '../model/view.js'
-import type { Workspace } from '../model/workspace.js'
 
 /** The keys that the segment at an offset names. A name that is applied to an array names several. */
 export function stepsAt(view: View, file: string, chain: Chain, offset: number): RouteStep[] {
@@ -20,13 +19,8 @@ export function stepsAt(view: View, file: string, chain: Chain, offset: number):
   return route.filter(({ from, to }) => holds(segmentSpan(node, from, to), offset))
 }
 
-export async function definition(
-  workspace: Workspace,
-  document: Document,
-  { position }: { position: Position },
-): Promise<Location[]> {
+export async function definition({ workspace, document, offset }: Request): Promise<Location[]> {
   const { file } = document
-  const offset = document.offsetAt(position)
   const chain = chainAt(document.tree.root, offset)
   const { node, entry } = lastOf(chain)
   if (isExtendsPath(chain) && node.kind === 'scalar' && typeof node.value === 'string') {

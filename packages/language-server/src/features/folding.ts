@@ -1,13 +1,12 @@
 // Folding: containers, templates and comments of several lines.
 import type { Span } from '@jeson/core/report'
 import { type FoldingRange, FoldingRangeKind } from 'vscode-languageserver-types'
-import type { Document } from '../model/document.js'
+import type { Request } from '../model/request.js'
 import { chainsIn, lastOf } from '../model/syntax.js'
-import type { Workspace } from '../model/workspace.js'
 
 const COMMENTS = /^[ \t]*(?:(?:#|\/\/).*(?:\r?\n[ \t]*(?:#|\/\/).*)+|\/\*[\s\S]*?(?:\*\/|(?![\s\S])))/gm
 
-export function folding(_: Workspace, document: Document): FoldingRange[] {
+export function folding({ document }: Request): FoldingRange[] {
   const { text, tree } = document
   const linesOf = (span: Span): FoldingRange => {
     const { start, end } = document.rangeOf(span)

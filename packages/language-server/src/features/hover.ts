@@ -6,15 +6,15 @@ import { formatPath, isContainer, mapParts, type Path, valueAt } from '@jeson/co
 import { Redactor } from '@jeson/loader/pipeline'
 import { factsOf, peek } from '@jeson/project'
 import { childShape, isAny, type Shape } from '@jeson/schema/validation'
-import type { Hover, Position } from 'vscode-languageserver-types'
-import type { Document } from '../model/document.js'
+import type { Hover } from 'vscode-languageserver-types'
 import { code, plain } from '../model/markdown.js'
+import type { Request } from '../model/request.js'
 import { chainAt, holds, isExtendsPath, lastOf, pathOfChain, segmentSpan } from '../model/syntax.js'
 import type { View } from '../model/view.js'
-import { definitionFileFor, type Workspace } from '../model/workspace.js'
+import { definitionFileFor } from '../model/workspace.js'
 import { stepsAt } from './definition.js'
 
-const LONGEST_VALUE = 300
+const MAX_VALUE_LENGTH = 300
 const STAND_IN = '\0unknown'
 
 function withUnknowns(value: unknown): unknown {
@@ -51,7 +51,7 @@ function valueLine({ load }: View, path: Path, masks: Masks): string | undefined
   const masked = value === undefined ? undefined : masks.value(value, path)
   if (masked === undefined) return undefined
   const written = asInline(withUnknowns(masked)).replaceAll(asInline(STAND_IN), '…')
-  return `Value: ${code(shorten(written, LONGEST_VALUE))}`
+  return `Value: ${code(shorten(written, MAX_VALUE_LENGTH))}`
 }
 
 /** The entries for a path in one mode, strongest first. */
@@ -63,19 +63,12 @@ function entriesAt({ load: { resolution } }: View, path: Path): Entry[] {
 
 /** The entry of a later layer that replaces one of the file's dictionaries on the way to a path. */
 function replacerAbove(view: View, file: string, path: Path): Entry | undefined {
-  return path
-    .slice(1)
-    .flatMap((_, index) => {
-      const entries = entriesAt(view, path.slice(0, index + 1))
-      return entries.slice(
-        0,
-        Math.max(
-          0,
-          entries.findIndex(({ source }) => source.file === file),
-        ),
-      )
-    })
-    .find(({ replaces }) => replaces)
+  const laterEntries = path.slice(1).flatMap((_, index) => {
+    const entries = entriesAt(view, path.slice(0, index + 1))
+    const own = entries.findIndex(({ source }) => source.file === file)
+    return own < 0 ? [] : entries.slice(0, own)
+  })
+  return laterEntries.find(({ replaces }) => replaces)
 }
 
 /** The file's own mode is the first of `views`. */
@@ -109,7 +102,7 @@ function describe(view: View, path: Path, shape: Shape, masks: Masks, more: read
   const facts = factsOf(view.load, path, shape)
   const lines = [
     valueLine(view, path, masks),
-    facts.default !== undefined && `Default: ${code(shorten(asInline(facts.default), LONGEST_VALUE))}`,
+    facts.default !== undefined && `Default: ${code(shorten(asInline(facts.default), MAX_VALUE_LENGTH))}`,
     facts.variables.length > 0 && `Variable: ${facts.variables.map(code).join(', ')}`,
     facts.flags.length > 0 && `Flag: ${facts.flags.map(code).join(', ')}`,
     ...more,
@@ -123,13 +116,8 @@ function describe(view: View, path: Path, shape: Shape, masks: Masks, more: read
     .join('\n\n')
 }
 
-export async function hover(
-  workspace: Workspace,
-  document: Document,
-  { position }: { position: Position },
-): Promise<Hover | null> {
+export async function hover({ workspace, document, offset }: Request): Promise<Hover | null> {
   const { file } = document
-  const offset = document.offsetAt(position)
   const chain = chainAt(document.tree.root, offset)
   const { node, entry } = lastOf(chain)
   const isOnKey = entry !== undefined && (offset <= entry.keyEnd || (entry.replaces === true && offset < node.start))

@@ -1,10 +1,9 @@
 // The outline of a file's keys. It shows no values, so that it shows no secrets.
 import { printable, quote } from '@jeson/core/report'
 import { keyPlace, type Node } from '@jeson/core/tree'
+import { stepsFrom } from '@jeson/project'
 import { type DocumentSymbol, SymbolKind } from 'vscode-languageserver-types'
-import type { Document } from '../model/document.js'
-import { stepsFrom } from '../model/syntax.js'
-import type { Workspace } from '../model/workspace.js'
+import type { Request } from '../model/request.js'
 
 const SCALAR_KINDS: Readonly<Record<string, SymbolKind>> = {
   string: SymbolKind.String,
@@ -20,7 +19,7 @@ function kindOf(node: Node): SymbolKind {
   return node.kind === 'template' ? SymbolKind.String : SymbolKind.Variable
 }
 
-export function outline(_: Workspace, document: Document): DocumentSymbol[] {
+export function outline({ document }: Request): DocumentSymbol[] {
   const symbolsIn = (holder: Node): DocumentSymbol[] =>
     stepsFrom(holder).flatMap(({ node, key, entry }) => {
       const children = symbolsIn(node)

@@ -2,18 +2,17 @@
 import type { Diagnostic } from '@jeson/core'
 import type { Place, Span } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
-import { withBackslashesDoubled } from '@jeson/project'
+import { stepsFrom, withBackslashesDoubled } from '@jeson/project'
 import {
   type CodeAction,
   CodeActionKind,
   type Diagnostic as EditorDiagnostic,
-  type Range,
   type TextEdit,
 } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
-import { type Chain, chainAt, holds, lastOf, stepsFrom } from '../model/syntax.js'
-import type { Workspace } from '../model/workspace.js'
-import { editorDiagnostic, findings } from './diagnostics.js'
+import type { Request } from '../model/request.js'
+import { type Chain, chainAt, holds, lastOf } from '../model/syntax.js'
+import { checkDocument, editorDiagnostic } from './diagnostics.js'
 import { hints } from './hints.js'
 
 type Fix = readonly [title: string, ...edits: TextEdit[]]
@@ -110,12 +109,8 @@ function punctuation(document: Document, { code, message }: Diagnostic, at: Plac
     const startsLine = /(^|[\n\r])[ \t]*$/.test(text.slice(Math.max(0, at.start - 200), at.start))
     const newText = rest.trim() === '' ? '' : startsLine ? '#' : ','
     const isProse = newText === ',' && /^\s*\p{L}+(\s+\p{L}|\s*$)/u.test(rest)
-    return [
-      [
-        newText ? `Change to ${isProse ? '#' : newText}` : 'Remove the ;',
-        document.replace(at, isProse ? ' #' : newText),
-      ],
-    ]
+    const title = newText ? `Change to ${isProse ? '#' : newText}` : 'Remove the ;'
+    return [[title, document.replace(at, isProse ? ' #' : newText)]]
   }
   if (code === 'extra-comma' || message.includes('closes nothing')) {
     return [[`Remove the ${character}`, document.replace(at, '')]]
@@ -124,12 +119,8 @@ function punctuation(document: Document, { code, message }: Diagnostic, at: Plac
   if (code === 'mismatched-bracket' && closer) return [[`Change to ${closer}`, document.replace(at, closer)]]
   const [curly, inner] = /^[\u2018-\u201e«»](.*?)[\u2018-\u201e«»](?!\p{L})/u.exec(document.slice(line)) ?? []
   if (code === 'unexpected-character' && curly) {
-    return [
-      [
-        'Use straight quotes',
-        document.replace({ start: at.start, end: at.start + curly.length }, document.quoted(`${inner}`)),
-      ],
-    ]
+    const span = { start: at.start, end: at.start + curly.length }
+    return [['Use straight quotes', document.replace(span, document.quoted(`${inner}`))]]
   }
   if (code === 'unclosed-string' && character !== '`') {
     const written = document.slice(line).replace(/[\s,]+$/, '')
@@ -162,11 +153,7 @@ function marking(document: Document, { code, message }: Diagnostic, { start }: P
   ]
 }
 
-export async function quickFixes(
-  workspace: Workspace,
-  document: Document,
-  { range }: { range: Range },
-): Promise<CodeAction[]> {
+export async function quickFixes({ workspace, document, range }: Request): Promise<CodeAction[]> {
   const isAsked = ({ range: { start, end } }: EditorDiagnostic): boolean =>
     start.line <= range.end.line && end.line >= range.start.line
   const action = (diagnostic: EditorDiagnostic, [title, ...edits]: Fix, index = 0): CodeAction => ({
@@ -176,9 +163,9 @@ export async function quickFixes(
     isPreferred: index === 0,
     edit: { changes: { [document.uri]: edits } },
   })
-  const fixes = (await findings(workspace, document)).flatMap((finding) => {
-    const { diagnostic, at } = finding
-    const shown = at?.source.file === document.file && editorDiagnostic(document, finding)
+  const fixes = (await checkDocument(workspace, document)).flatMap((placed) => {
+    const { diagnostic, at } = placed
+    const shown = at?.source.file === document.file && editorDiagnostic(document, placed)
     if (!at || !shown || !isAsked(shown)) return []
     return [marking, respelling, nesting, punctuation, quoting]
       .flatMap((find) => find(document, diagnostic, at))

@@ -2,24 +2,25 @@
 import { unlessRefused } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
 import { type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
+import { referenceTo } from '@jeson/project'
 import { type CompletionItem, CompletionItemKind } from 'vscode-languageserver-types'
-import type { Site } from '../model/cursor.js'
-import { lastOf, pathOfChain, referenceTo } from '../model/syntax.js'
+import type { CompletionContext } from '../model/cursor.js'
+import { lastOf, pathOfChain } from '../model/syntax.js'
 
-const MOST_ELEMENTS = 20
+const MAX_ELEMENTS = 20
 
 /** The names that can follow a place. After an array, those are its indexes and its elements' keys. */
 function namesAfter(resolution: Resolution, place: Provenance): string[] {
   const origin = resolution.originOf(place)
   if (origin.node.kind !== 'list' && origin.node.kind !== 'projection') return [...origin.keys()]
-  const elements = origin.members().slice(0, MOST_ELEMENTS)
+  const elements = origin.members().slice(0, MAX_ELEMENTS)
   return [
     ...elements.flatMap((each) => [...resolution.originOf(each).keys()]),
     ...elements.map((_, index) => `${index}`),
   ]
 }
 
-function namesInScope({ document, view, cursor: { chain, typed } }: Site): string[] {
+function namesInScope({ document, view, cursor: { chain, typed } }: CompletionContext): string[] {
   const holder = chain.slice(
     0,
     chain.findLastIndex(({ key }) => key !== undefined),
@@ -54,13 +55,13 @@ function namesInScope({ document, view, cursor: { chain, typed } }: Site): strin
   ].filter((name) => [...pathOfChain(holder), chain[holder.length]?.key].join('.') !== `${before}.${name}`)
 }
 
-export function referenceCompletions(site: Site): CompletionItem[] {
-  const { span, typed } = site.cursor
+export function referenceCompletions(completing: CompletionContext): CompletionItem[] {
+  const { span, typed } = completing.cursor
   const segment = { start: span.start + typed.lastIndexOf('.') + 1, end: span.end }
-  return [...new Set(namesInScope(site))].filter(isBareKey).map((label, index) => ({
+  return [...new Set(namesInScope(completing))].filter(isBareKey).map((label, index) => ({
     label,
     kind: CompletionItemKind.Variable,
     sortText: `1${`${index}`.padStart(5, '0')}`,
-    textEdit: site.document.replace(segment, label),
+    textEdit: completing.document.replace(segment, label),
   }))
 }

@@ -1,19 +1,14 @@
 // Find references: every key and reference for one setting, in all layers and modes.
 
-import type { Location, Position } from 'vscode-languageserver-types'
-import type { Document } from '../model/document.js'
+import type { Location } from 'vscode-languageserver-types'
 import { relatedViews } from '../model/related-files.js'
+import type { Request } from '../model/request.js'
 import { Symbols } from '../model/symbols.js'
-import type { Workspace } from '../model/workspace.js'
 
-export async function references(
-  workspace: Workspace,
-  document: Document,
-  { position, context }: { position: Position; context?: { includeDeclaration: boolean } },
-): Promise<Location[]> {
+export async function references({ workspace, document, offset, context }: Request): Promise<Location[]> {
   const symbols = new Symbols(await relatedViews(workspace, document.file))
   return symbols
-    .at(document.file, document.offsetAt(position))
+    .at(document.file, offset)
     .filter(({ isKey }) => !isKey || context?.includeDeclaration !== false)
     .flatMap((mention) => workspace.locationOf(mention) ?? [])
 }

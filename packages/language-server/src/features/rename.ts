@@ -4,12 +4,12 @@ import path from 'node:path'
 import { labelOf, lastAtOrBefore, type Place, quote } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
 import { isInstalled } from '@jeson/project'
-import type { Position, Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types'
+import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types'
 import { Document } from '../model/document.js'
 import { relatedViews } from '../model/related-files.js'
+import type { Request } from '../model/request.js'
 import { Symbols } from '../model/symbols.js'
 import { chainAt, lastOf } from '../model/syntax.js'
-import type { Workspace } from '../model/workspace.js'
 
 /** Why a request was turned down, for the user. */
 export interface Declined {
@@ -22,19 +22,18 @@ interface Change extends Place {
 
 const NOTHING = { declined: 'Only a key, or a reference to a key in the files, can be renamed.' }
 
-export async function prepareRename(
-  workspace: Workspace,
-  document: Document,
-  { position }: { position: Position },
-): Promise<{ range: Range; placeholder: string } | Declined> {
-  const offset = document.offsetAt(position)
+export async function prepareRename({
+  workspace,
+  document,
+  offset,
+}: Request): Promise<{ range: Range; placeholder: string } | Declined> {
   const [mention] = new Symbols(await relatedViews(workspace, document.file)).at(document.file, offset)
   if (!mention) return NOTHING
   const placeholder = mention.isKey ? `${lastOf(chainAt(document.tree.root, offset)).key}` : document.slice(mention)
   return { range: document.rangeOf(mention), placeholder }
 }
 
-/** The first place whose facts differ, once its offsets are moved as the changes move them. */
+/** The first place whose binding differs, once its offsets are moved as the changes move them. */
 function firstDifference(before: Symbols, after: Symbols, changes: ReadonlyMap<string, Change[]>): Place | undefined {
   // Every change in a file may differ in length, by its quotes.
   const shifts = new Map<Change, number>()
@@ -49,13 +48,13 @@ function firstDifference(before: Symbols, after: Symbols, changes: ReadonlyMap<s
     const within = changes.get(source.file ?? '') ?? []
     return start + (shifts.get(within[lastAtOrBefore(within, start, ({ end }) => end)] as Change) ?? 0)
   }
-  const keyOf = (fact: readonly Place[], startOf: (place: Place) => number): string =>
-    fact.map((place) => `${place.source.file} ${startOf(place)}`).join('\0')
+  const keyOf = (binding: readonly Place[], startOf: (place: Place) => number): string =>
+    binding.map((place) => `${place.source.file} ${startOf(place)}`).join('\0')
   const counts = new Map<string, number>()
-  for (const key of after.facts.map((fact) => keyOf(fact, ({ start }) => start)))
+  for (const key of after.bindings.map((binding) => keyOf(binding, ({ start }) => start)))
     counts.set(key, (counts.get(key) ?? 0) + 1)
-  return before.facts.find((fact) => {
-    const key = keyOf(fact, moved)
+  return before.bindings.find((binding) => {
+    const key = keyOf(binding, moved)
     const count = counts.get(key) ?? 0
     counts.set(key, count - 1)
     return count === 0
@@ -70,11 +69,7 @@ function changed(document: Document, changes: readonly Change[]): Document {
   return new Document(document.file, document.uri, text)
 }
 
-export async function rename(
-  workspace: Workspace,
-  document: Document,
-  { position, newName }: { position: Position; newName: string },
-): Promise<WorkspaceEdit | Declined> {
+export async function rename({ workspace, document, offset, newName }: Request): Promise<WorkspaceEdit | Declined> {
   const views = await relatedViews(workspace, document.file)
   const layers = views.flatMap(({ load }) =>
     load.sources.layers.flatMap(({ source }) => workspace.documentOf(source) ?? []),
@@ -84,7 +79,7 @@ export async function rename(
     return { declined: `Mend the errors in ${path.basename((broken ?? document).file)} first.` }
   if (views.some(({ isWhole }) => !isWhole)) return { declined: 'A layer cannot be read. See jeson check --all.' }
   const before = new Symbols(views)
-  const mentions = before.at(document.file, document.offsetAt(position))
+  const mentions = before.at(document.file, offset)
   if (mentions.length === 0) return NOTHING
   if (!isBareKey(newName) && mentions.some(({ isKey }) => !isKey)) {
     return { declined: `No reference could name ${quote(newName)}, since it needs quotes.` }

@@ -15,7 +15,7 @@ export interface Cursor {
 }
 
 /** What is being completed, and where. */
-export interface Site {
+export interface CompletionContext {
   readonly document: Document
   readonly view: View
   readonly cursor: Cursor

@@ -10,9 +10,9 @@ import type { View } from './view.js'
 import { definitionFileFor, namedBy, type Workspace } from './workspace.js'
 
 /** An editor may have been opened on a home folder. */
-const MOST_FOLDERS = 5000
+const MAX_FOLDERS = 5000
 /** A larger `.json` file is data. */
-const LARGEST_FILE = 2 ** 21
+const MAX_FILE_SIZE = 2 ** 21
 
 function configFilesUnder(root: string): string[] {
   const files: string[] = []
@@ -22,11 +22,9 @@ function configFilesUnder(root: string): string[] {
       for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
         const { name } = entry
         const isSearched = name !== 'node_modules' && (!name.startsWith('.') || name === '.config')
-        if (!entry.isDirectory())
-          files.push(
-            ...(/\.(jes|json)$/.test(name) || DEFINITION_FILES.includes(name) ? [path.join(folder, name)] : []),
-          )
-        else if (isSearched && folders.size < MOST_FOLDERS) folders.add(path.join(folder, name))
+        const isConfig = /\.(jes|json)$/.test(name) || DEFINITION_FILES.includes(name)
+        if (!entry.isDirectory() && isConfig) files.push(path.join(folder, name))
+        if (entry.isDirectory() && isSearched && folders.size < MAX_FOLDERS) folders.add(path.join(folder, name))
       }
     } catch {
       // A folder that cannot be listed holds no layer that could be edited.
@@ -36,7 +34,7 @@ function configFilesUnder(root: string): string[] {
 }
 
 const textOnDisk = (file: string): string =>
-  unlessRefused(() => decodeFile(textSource(undefined), new Disk('', LARGEST_FILE).read(file), 'latin1').text) ?? ''
+  unlessRefused(() => decodeFile(textSource(undefined), new Disk('', MAX_FILE_SIZE).read(file), 'latin1').text) ?? ''
 
 const mentions = (word: string, file: string, workspace: Workspace): boolean =>
   (workspace.opened(file)?.text ?? textOnDisk(file)).includes(word)

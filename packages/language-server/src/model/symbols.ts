@@ -29,22 +29,22 @@ function* partsWithin(node: Node): Generator<Node> {
 }
 
 export class Symbols {
-  /** Each fact is a reference and the keys that it passes, or a key and those that it overrides. */
-  readonly facts: (readonly Place[])[] = []
+  /** Each is a reference with the keys that it leads through, or a key with those that it overrides. A rename must keep them all. */
+  readonly bindings: (readonly Place[])[] = []
   private readonly mentions = new Map<string, Mention>()
   /** Mentions, and the paths that they are at, by id. Those that are joined share one set. */
   private readonly groups = new Map<string, Set<string>>()
 
   constructor(views: readonly View[]) {
-    const surveyed = new Set<string>()
+    const visited = new Set<string>()
     for (const view of views) {
       // A reference that a later layer overrides is looked up only where its own file is on top.
       for (const [index, file] of view.files.entries()) {
         const layers = view.files.slice(0, index + 1).join('\0')
-        if (!surveyed.has(layers)) this.survey(view.upTo(file), view.files[0] as string)
-        surveyed.add(layers)
+        if (!visited.has(layers)) this.visit(view.upTo(file), view.files[0] as string)
+        visited.add(layers)
       }
-      if (view.load.options.overrides) this.survey(view.resolution, view.files[0] as string)
+      if (view.load.options.overrides) this.visit(view.resolution, view.files[0] as string)
     }
   }
 
@@ -57,7 +57,7 @@ export class Symbols {
     return [first, ...others]
   }
 
-  private note(place: Place, more: Pick<Mention, 'isKey'>): string {
+  private addMention(place: Place, more: Pick<Mention, 'isKey'>): string {
     const id = place.source.text === undefined ? `${idOf(place)} ${this.mentions.size}` : idOf(place)
     this.mentions.set(id, { ...placeOf(place), ...more })
     return id
@@ -71,17 +71,17 @@ export class Symbols {
     }
   }
 
-  private survey(resolution: Resolution, base: string): void {
+  private visit(resolution: Resolution, base: string): void {
     const pending = [resolution.root]
     for (const place of pending) {
       const { node } = place
-      if (node.kind === 'dictionary') this.surveyKeys(place, node, base)
+      if (node.kind === 'dictionary') this.visitKeys(place, node, base)
       if (node.kind === 'dictionary' || node.kind === 'list') {
         for (const member of place.members()) pending.push(member)
         continue
       }
       for (const part of partsWithin(node)) {
-        if (part.kind === 'reference') this.surveyReference(resolution, part, place)
+        if (part.kind === 'reference') this.visitReference(resolution, part, place)
         else if (node.kind === 'fallback') pending.push(place.inner(part))
       }
       const merged =
@@ -90,24 +90,24 @@ export class Symbols {
     }
   }
 
-  private surveyKeys({ path }: Provenance, { entries }: Dictionary, base: string): void {
+  private visitKeys({ path }: Provenance, { entries }: Dictionary, base: string): void {
     // Two modes may each add a key that the base lacks, and it is still one setting.
     const isSetting = path.every((key) => typeof key === 'string')
     for (const [key, entry] of entries) {
       const keys = [...historyOf(entry)].map(keyPlace)
-      this.facts.push(keys)
-      const ids = keys.map((each) => this.note(each, { isKey: true }))
+      this.bindings.push(keys)
+      const ids = keys.map((each) => this.addMention(each, { isKey: true }))
       this.join(isSetting ? [...ids, JSON.stringify([base, ...path, key])] : ids)
     }
   }
 
-  private surveyReference(resolution: Resolution, reference: Reference, asker: Provenance): void {
+  private visitReference(resolution: Resolution, reference: Reference, asker: Provenance): void {
     const route = unlessRefused(() => resolution.find(reference, asker))?.route ?? []
     const keys = route.map(({ place }) => keyPlace(place.entry as Entry))
-    this.facts.push([reference, ...keys])
+    this.bindings.push([reference, ...keys])
     for (const [index, { from, to }] of route.entries()) {
       const segment = { source: reference.source, ...segmentSpan(reference, from, to) }
-      this.join([this.note(segment, { isKey: false }), this.note(keys[index] as Place, { isKey: true })])
+      this.join([this.addMention(segment, { isKey: false }), this.addMention(keys[index] as Place, { isKey: true })])
     }
   }
 }

@@ -1,26 +1,11 @@
 // Finds things in one file's tree, as they are written.
 import type { Span } from '@jeson/core/report'
-import { type Entry, historyOf, type Node, partsOf, placeOf, type Reference } from '@jeson/core/tree'
+import type { Node, Reference } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
-
-/** A node on the way down from the root. An operand or a template's hole has no key. */
-export interface Step {
-  readonly node: Node
-  readonly key?: string | number | undefined
-  readonly entry?: Entry | undefined
-}
+import { type Step, stepsFrom } from '@jeson/project'
 
 /** The way from the root to a node. The root is its first step. */
 export type Chain = readonly Step[]
-
-/** In the order of the text, with the entries that a repeated key replaces. */
-export function stepsFrom(node: Node): Step[] {
-  if (node.kind === 'list') return node.items.map((item, key) => ({ node: item, key }))
-  if (node.kind !== 'dictionary') return partsOf(node).map((part) => ({ node: part }))
-  return [...node.entries]
-    .flatMap(([key, last]) => [...historyOf(last)].map((entry) => ({ node: entry.value, key, entry })))
-    .sort((left, right) => left.entry.keyStart - right.entry.keyStart)
-}
 
 export const lastOf = (chain: Chain): Step => chain.at(-1) as Step
 
@@ -55,9 +40,4 @@ export const isExtendsPath = (chain: Chain): boolean => chain[1]?.key === '$exte
 export function segmentSpan({ start, segments }: Reference, from: number, to: number): Span {
   const lengthOf = (count: number): number => segments.slice(0, count).join('.').length
   return { start: start + lengthOf(from) + (from > 0 ? 1 : 0), end: start + lengthOf(to) }
-}
-
-/** A reference that is not in the text, to ask what it would find. */
-export function referenceTo(name: string, at: Node): Reference {
-  return { ...placeOf(at), kind: 'reference', name, segments: name.split('.') }
 }

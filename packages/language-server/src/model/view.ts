@@ -3,8 +3,9 @@ import { unlessRefused } from '@jeson/core/report'
 import { merge, type Node, type Provenance, type Resolution, UNKNOWN } from '@jeson/core/tree'
 import type { PlainObject } from '@jeson/core/values'
 import { type ResolvedLoad, resolutionOf } from '@jeson/loader/pipeline'
+import type { Step } from '@jeson/project'
 import { childShape, narrow, narrowByLiterals, type Shape } from '@jeson/schema/validation'
-import { type Chain, isBroken, type Step } from './syntax.js'
+import { type Chain, isBroken } from './syntax.js'
 
 export interface Located {
   readonly resolution: Resolution

@@ -22,8 +22,8 @@ import type { Location } from 'vscode-languageserver-types'
 import { Document, type OpenText } from './document.js'
 import { View } from './view.js'
 
-/** What the editor has told the server of itself. */
-export interface EditorFacts {
+/** What the editor has said about itself. */
+export interface EditorInfo {
   folders: readonly string[]
   readonly hasSnippets: boolean
 }
@@ -34,7 +34,7 @@ export function definitionFileFor(file: string): string | undefined {
   return fs.existsSync(folder) ? findDefinitionFile(folder) : undefined
 }
 
-type Leniency = Pick<OpenFile, 'isBeingTyped' | 'ignoresExtends'>
+type ParseOptions = Pick<OpenFile, 'isBeingTyped' | 'ignoresExtends'>
 
 /** The options that would find a file as a layer, going by its name alone. They have no schema. */
 export function namedBy(file: string): LoadOptions {
@@ -44,13 +44,17 @@ export function namedBy(file: string): LoadOptions {
   return { name, cwd: path.dirname(stem) }
 }
 
+/**
+ * The editor's open texts laid over the disk, with the definitions that apply to them. Features ask it for a `View` of a
+ * file, or to `check` one. The server has one with no definitions, and each definition's process has another.
+ */
 export class Workspace {
   private readonly open = new Map<string, Document>()
   private buffers = new Map<string, Uint8Array>()
   private readonly parseCache: ParseCache = new Map()
 
   constructor(
-    readonly editor: EditorFacts,
+    readonly editor: EditorInfo,
     readonly definitions: readonly LoadOptions[] = [],
   ) {}
 
@@ -127,7 +131,7 @@ export class Workspace {
   }
 
   /** Loads as `jeson check --files-only` does. `stamps` gets all that the result depends on. */
-  check(options: LoadOptions, stamps: Stamps = {}, leniency: Leniency = {}): Promise<Outcome> {
+  check(options: LoadOptions, stamps: Stamps = {}, parseOptions: ParseOptions = {}): Promise<Outcome> {
     const readSteadily = diskReader(options, this.buffers)
     const pathsAsNamed = new Map<string | undefined, string>()
     const overBuffers = (fileSystem: FileSystem): FileSystem => ({
@@ -142,12 +146,12 @@ export class Workspace {
         const text = this.open.get(file)?.text
         // Decoding would drop a byte-order mark, which the editor's offsets count.
         const read = text === undefined ? opened.read : () => text
-        return { ...opened, ...leniency, source: { ...opened.source, file }, read }
+        return { ...opened, ...parseOptions, source: { ...opened.source, file }, read }
       },
     })
     return runPipeline(options, (read) => readSteadily((fileSystem) => read(overBuffers(fileSystem))), {
       filesOnly: FILES_ONLY,
-      parseCache: leniency.ignoresExtends ? new Map() : this.parseCache,
+      parseCache: parseOptions.ignoresExtends ? new Map() : this.parseCache,
     })
   }
 
@@ -159,8 +163,8 @@ export class Workspace {
       [options, alone],
       [{ ...options, files: [file] }, alone],
     ] as const
-    for (const [each, leniency] of attempts) {
-      const { load } = await this.check(each, {}, leniency)
+    for (const [each, parseOptions] of attempts) {
+      const { load } = await this.check(each, {}, parseOptions)
       if (isResolved(load)) return new View(load, { isWhole: each === options })
     }
     return undefined

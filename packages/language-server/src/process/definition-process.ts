@@ -5,11 +5,11 @@ import { messageOf } from '@jeson/core/report'
 import { Runner } from '@jeson/project'
 import type { FeatureRequest } from '../features.js'
 import type { OpenText } from '../model/document.js'
-import type { EditorFacts } from '../model/workspace.js'
+import type { EditorInfo } from '../model/workspace.js'
 import type { EditorTasks } from './tasks.js'
 
 /** A definition that takes longer to load than this is not waited for, and its files are checked again later. */
-const LONGEST_WAIT = 2500
+const MAX_WAIT = 2500
 
 export interface ProcessEvents {
   /** It has become ready, or has failed. */
@@ -26,7 +26,7 @@ export class DefinitionProcess {
 
   constructor(
     file: string,
-    private readonly editor: EditorFacts,
+    private readonly editor: EditorInfo,
     private readonly events: ProcessEvents,
   ) {
     this.runner = new Runner(file, {
@@ -45,7 +45,7 @@ export class DefinitionProcess {
       },
     })
     void this.runner.settled.then(() => this.runner.state === 'ready' && events.onSettled())
-    this.waited = Promise.race([this.runner.settled, delay(LONGEST_WAIT, undefined, { ref: false })])
+    this.waited = Promise.race([this.runner.settled, delay(MAX_WAIT, undefined, { ref: false })])
   }
 
   /** Gives `undefined` if the process cannot answer. */

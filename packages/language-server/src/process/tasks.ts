@@ -2,11 +2,11 @@
 import { loadDefinitions, serveTasks } from '@jeson/project'
 import { answer, type FeatureRequest } from '../features.js'
 import type { OpenText } from '../model/document.js'
-import { type EditorFacts, Workspace } from '../model/workspace.js'
+import { type EditorInfo, Workspace } from '../model/workspace.js'
 
 interface Question {
   readonly request: FeatureRequest
-  readonly editor: EditorFacts
+  readonly editor: EditorInfo
   /** What has changed since the last question. A file with no text was closed. */
   readonly changes: readonly { readonly file: string; readonly text: OpenText | undefined }[]
 }

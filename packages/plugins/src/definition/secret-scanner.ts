@@ -6,7 +6,6 @@ import { Discovery, Disk, dotenvNames, fileSystemOf, modesOf } from '@jeson/load
 import {
   DEFAULT_MODE,
   FILES_ONLY,
-  type FileSystem,
   hasSecretBeneath,
   isSecretShape,
   type LoadOptions,
@@ -19,7 +18,7 @@ import {
   Secrets,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { identityOf } from '@jeson/project'
+import { identityOf, recordingOpens } from '@jeson/project'
 import { shapeOf } from '@jeson/schema/validation'
 
 const EXPOSED = 'the schema marks this as a secret, and anybody can read a browser bundle. Keep it on the server.'
@@ -73,7 +72,7 @@ export class SecretScanner {
     }
   }
 
-  /** Why a file may not go to a browser. */
+  /** An error for each secret in a file, or one that says that the file cannot be checked. */
   async scan(file: string): Promise<Diagnostic[]> {
     const shape = shapeOf(this.definition.schema)
     if (!isSecretShape(shape) && !hasSecretBeneath(shape)) return []
@@ -99,24 +98,19 @@ export class SecretScanner {
 
   private async run(options: LoadOptions, disk: Disk): Promise<Run> {
     const opened = new Set<string>()
-    const fileSystem = fileSystemOf(disk, new Discovery(options))
-    const open: FileSystem['open'] = (name, namedAt) => {
-      const file = fileSystem.open(name, namedAt)
-      opened.add(identityOf(file.source.file as string))
-      return file
-    }
+    const fileSystem = recordingOpens(fileSystemOf(disk, new Discovery(options)), opened)
     const filesOnly = options.dotenv ? undefined : FILES_ONLY
-    return { outcome: await runPipeline(options, (read) => read({ ...fileSystem, open }), { filesOnly }), opened }
+    return { outcome: await runPipeline(options, (read) => read(fileSystem), { filesOnly }), opened }
   }
 
-  /** With this file alone for variables, so that no other hides a line of it. */
+  /** Loads with one `.env` file as the only source of variables, so that no other overrides a line of it. */
   private runsWith(file: string): Promise<Run[]> {
     const disk = new Disk(this.definition.cwd as string, this.definition.maxSize)
     const options = { ...withoutVariables(this.definition), dotenv: { files: [file], expand: false }, local: true }
     return Promise.all(this.modes.map((mode) => this.run({ ...options, mode }, disk)))
   }
 
-  /** They are only listed. One is read when it turns up in a bundle. */
+  /** The `.env` files are only listed here. One is read if it turns up in a bundle. */
   private dotenvFiles(): string[] {
     const { dotenv } = this.definition
     if (!dotenv) return []
