@@ -38,6 +38,13 @@ describe('a recursive schema', () => {
     ['z.lazy', selfReferring((schema) => z.lazy(() => schema.optional()))],
     ['a pipe into it', (node) => z.any().pipe(selfReferring((schema) => schema.optional())(node))],
     [
+      'a function that makes two branches at each level',
+      (node) => {
+        const level = () => z.object({ ...node(() => z.lazy(level).optional()).shape, other: z.lazy(level).optional() })
+        return level()
+      },
+    ],
+    [
       'a function that makes each level',
       (node) => {
         const level = () => node(() => level().optional())

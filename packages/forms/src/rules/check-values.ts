@@ -90,7 +90,11 @@ interface CheckResult {
 }
 
 /** `initialOf` gives what a field held before anyone typed. */
-export function checkValues(template: FormTemplate, given: Values, initialOf: (field: FormField) => unknown): CheckResult {
+export function checkValues(
+  template: FormTemplate,
+  given: Values,
+  initialOf: (field: FormField) => unknown,
+): CheckResult {
   const shown = shownFields(template, given)
   const values = Object.fromEntries(shown.map(({ name }) => [name, getOwn(given, name)]))
   const problems = new Map<FormField, Problem>()

@@ -3,7 +3,7 @@ import { quote } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import { type ObjectRule, objectWithRule } from '@jeson/schema'
 import { z } from 'zod/v4'
-import { type FormField, problemTexts, formField, messageText, optional } from './form-field.js'
+import { type FormField, formField, messageText, optional, problemTexts } from './form-field.js'
 import { problemsOfRows, type Row } from './row-problems.js'
 import { recordText } from './text-field.js'
 

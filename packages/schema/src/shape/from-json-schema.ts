@@ -74,7 +74,11 @@ export function shapeOfOtherValidator(schema: StandardSchema): Shape {
     const { properties, patternProperties, additionalProperties: others } = part
     const keys = lazily(properties ?? {})
     for (const [key, child] of keys) {
-      if (!part.required?.includes(key)) keys.set(key, once(() => withAll(child(), { optional: true })))
+      if (!part.required?.includes(key))
+        keys.set(
+          key,
+          once(() => withAll(child(), { optional: true })),
+        )
     }
     if (patternProperties || part.anyOf || part.oneOf) return { kind: 'dictionary', keys, rest: () => ANY }
     if (others === false) return { kind: 'dictionary', keys, others: 'refuses' }

@@ -97,21 +97,30 @@ export function namedKeys(shape: Shape): string[] {
 }
 
 /**
- * Some parts of a schema, and all that they lead to, nearest first. It stops at a depth and a count that only an
- * endless schema reaches: one whose function makes a new copy of it for each level.
+ * Some parts of a schema, and all that they lead to, nearest first. A function that makes a new copy of a schema for each
+ * level gives one with no end. So a long walk goes no further where the same keys have come five times on one path.
  */
-export function reachable<Part>(start: readonly Part[], childrenOf: (part: Part) => readonly Part[]): Part[] {
-  const depths = new Map(start.map((part) => [part, 0]))
-  for (const [part, depth] of depths) {
-    if (depth > 64 || depths.size > 10_000) break
-    for (const child of childrenOf(part)) if (!depths.has(child)) depths.set(child, depth + 1)
+export function reachable<Part>(
+  start: readonly Part[],
+  childrenOf: (part: Part) => readonly Part[],
+  keysOf: (part: Part) => Iterable<string>,
+): Part[] {
+  const paths = new Map<Part, readonly string[]>(start.map((part) => [part, []]))
+  for (const [part, above] of paths) {
+    if (above.length > 64 || paths.size > 10_000) break
+    const keys = [...keysOf(part)].join()
+    const path = [...above, keys]
+    if (keys !== '' && paths.size > 64 && path.filter((each) => each === keys).length >= 5) continue
+    for (const child of childrenOf(part)) if (!paths.has(child)) paths.set(child, path)
   }
-  return [...depths.keys()]
+  return [...paths.keys()]
 }
 
+const childVariants = ({ keys, rest }: Variant): Shape =>
+  [...(keys?.values() ?? []), rest].flatMap((child) => child?.() ?? [])
+
 /** The variants of a shape and of every place beneath it. */
-export const variantsWithin = (shape: Shape): Shape =>
-  reachable(shape, ({ keys, rest }) => [...(keys?.values() ?? []), rest].flatMap((child) => child?.() ?? []))
+export const variantsWithin = (shape: Shape): Shape => reachable(shape, childVariants, ({ keys }) => keys?.keys() ?? [])
 
 /** Makes a test of a whole schema's shape, which remembers its answers. */
 export function someVariantWithin(test: (variant: Variant) => boolean): (shape: Shape) => boolean {

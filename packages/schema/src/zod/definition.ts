@@ -81,5 +81,6 @@ export function someSchemaWithin(root: ZodSchema, test: (def: Definition) => boo
     const alternatives = def.options ?? [def.left, def.right, def.innerType, def.in, def.out]
     return [...members, ...alternatives].filter(isZodSchema)
   }
-  return reachable([root], childrenOf).some((schema) => test(definitionOf(schema)))
+  const keysOf = (schema: ZodSchema): string[] => Object.keys(definitionOf(schema).shape ?? {})
+  return reachable([root], childrenOf, keysOf).some((schema) => test(definitionOf(schema)))
 }
