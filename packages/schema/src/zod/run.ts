@@ -32,12 +32,13 @@ export async function safeParseAsync(schema: ZodMethods, value: unknown): Promis
 }
 
 /** Gives `undefined` when the schema turns out to be async. */
-export function safeParse(schema: ZodMethods, value: unknown): Verdict | undefined {
+export function safeParse(schema: ZodMethods, value: unknown, jitless = false): Verdict | undefined {
   const messages = isZodSchema(schema) ? new StockMessages() : undefined
   try {
-    // The code that Zod compiles for an object takes a promise for a result, and fails with a TypeError.
-    return verdictOf(schema.safeParse(value, { ...messages?.context, jitless: true }), messages)
+    return verdictOf(schema.safeParse(value, { ...messages?.context, jitless }), messages)
   } catch (thrown) {
+    // The code that Zod compiles for an object takes a promise for a result. Only its slower code can say so.
+    if (thrown instanceof TypeError && !jitless) return safeParse(schema, value, true)
     // Zod 3 has no class for this error, and Zod 4's cannot be had without importing Zod.
     if (thrown instanceof Error && /Promise during synchronous parse|^Async/.test(thrown.message)) return undefined
     throw thrown
