@@ -21,7 +21,8 @@ type Rule = { readonly when?: (load: FinishedLoad) => boolean } & (
 )
 
 const hasDotenv = ({ sources }: FinishedLoad): boolean => sources.environment.files.length > 0
-const hasVariables = ({ sources }: FinishedLoad): boolean => sources.outside !== undefined || sources.reads.length > 0
+const hasVariables = ({ sources }: FinishedLoad): boolean => sources.outside !== undefined
+const hasReads = ({ sources }: FinishedLoad): boolean => sources.reads.length > 0
 const hasFlags = ({ sources }: FinishedLoad): boolean => (sources.outside?.flags.length ?? 0) > 0
 const hasSchema = ({ options }: FinishedLoad): boolean => options.schema !== undefined
 
@@ -37,15 +38,15 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: modeInDotenv, when: hasDotenv },
   { about: 'sources', find: prefixedNames, when: hasVariables },
   { about: 'sources', find: prefixInOtherCase, when: hasVariables },
-  { about: 'sources', find: fileForPlainKey, when: hasVariables },
+  { about: 'sources', find: fileForPlainKey, when: ({ options }) => options.variableFiles !== undefined },
   { about: 'sources', find: misreadVariables, when: hasVariables },
   { about: 'sources', find: misreadFlags, when: hasFlags },
   { about: 'sources', find: newKeysFromFlags, when: hasFlags },
   { about: 'sources', find: repeatedFlags, when: hasFlags },
   { about: 'sources', find: unknownFlags, when: hasFlags },
-  { about: 'sources', find: unusedLinks, when: hasVariables },
-  { about: 'sources', find: linksAsPorts, when: hasVariables },
-  { about: 'sources', find: misreadReferences, when: hasVariables },
+  { about: 'sources', find: unusedLinks, when: ({ sources }) => sources.links.unused.size > 0 },
+  { about: 'sources', find: linksAsPorts, when: hasReads },
+  { about: 'sources', find: misreadReferences, when: hasReads },
   { about: 'sources', find: shadowedKeys },
   { about: 'sources', find: doubtfulDotenvValues, when: hasDotenv },
   { about: 'sources', find: localInTest, when: ({ sources }) => sources.mode === 'test' },
