@@ -5,7 +5,7 @@ import { loadConfigSync, stringify } from 'jeson'
 import { secret } from 'jeson/schema'
 import { expect, test } from 'vitest'
 import { z } from 'zod'
-import { damagedSetup, MARK, schemaFrom } from '../support/damage.js'
+import { damagedSetup, MARK, schemaFrom, strayMarkSetup } from '../support/damage.js'
 import { checkout, installedProject, load, node, project, refusal, write } from '../support/index.js'
 import { caseCount } from '../support/platform.js'
 
@@ -67,11 +67,14 @@ function pathsIn(value, at = []) {
   return [at, ...parts.flatMap(([key, part]) => pathsIn(part, [...at, key]))]
 }
 
-test('random schemas and random damage', () => {
+test.each([
+  ['random schemas and random damage', damagedSetup, 2000],
+  ['a marked text anywhere but in a known public key', strayMarkSetup, 1200],
+])('%s', (_, setupOf, count) => {
   const root = project()
   const tally = { refused: 0, loaded: 0 }
-  for (let seed = 1; seed <= caseCount(2000); seed++) {
-    const { source, files, options, intended } = damagedSetup(seed, stringify)
+  for (let seed = 1; seed <= caseCount(count); seed++) {
+    const { source, files, options, intended } = setupOf(seed, stringify)
     const cwd = path.join(root, `${seed}`)
     const told = []
     write(cwd, files)
@@ -85,9 +88,11 @@ test('random schemas and random damage', () => {
       told.push(error, error.diagnostics)
       tally.refused++
     }
-    expect(everything(told), `seed ${seed}: ${everything({ source, files, options })}`).not.toContain(MARK)
+    expect(everything(told).toLowerCase(), `seed ${seed}: ${everything({ source, files, options })}`).not.toContain(
+      MARK,
+    )
   }
-  expect(Math.min(tally.refused, tally.loaded)).toBeGreaterThan(caseCount(150))
+  expect(Math.min(tally.refused, tally.loaded)).toBeGreaterThan(caseCount(count * 0.075))
 })
 
 test('the same through the command', () => {

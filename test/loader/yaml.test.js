@@ -156,7 +156,7 @@ describe('secrets', () => {
   test('only the secret is masked', () => {
     const excerptOf = (text) => refused(text, { schema }).diagnostics.at(-1).excerpt.split('\n')[0]
     expect(excerptOf('db: { code: a b, port: x }')).toBe('  1 | db: { code: [secret], port: x }')
-    expect(excerptOf('pin: a\nname: @b')).toBe('  2 | name: @b')
+    expect(excerptOf('pin: a\nport: @b')).toBe('  2 | port: @b')
     const { explain } = loadYaml('x: &a sample\npin: *a', { schema: z.looseObject({ pin: secret() }) })
     expect(explain('x').value).toBe('[secret]')
   })
@@ -176,7 +176,7 @@ describe('secrets', () => {
   })
 
   test("an app's parser is heard about anything else", () => {
-    const { message } = refused('pin: sample\na: 1\na: 2', { schema, formats: { '.yaml': jsYaml.load } })
+    const { message } = refused('pin: sample\nport: 1\nport: 2', { schema, formats: { '.yaml': jsYaml.load } })
     expect(message).toContain('duplicated mapping key')
   })
 })

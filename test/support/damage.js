@@ -126,6 +126,51 @@ function damagedYaml(value, random) {
   return text.replace(new RegExp(`${MARK}\\d+`), random.pick(YAML_DAMAGE))
 }
 
+/** Ways in which a schema's own message may spell its input. */
+export const SPELLINGS = [
+  'JSON.stringify(input)',
+  'JSON.stringify(JSON.stringify(input))',
+  'encodeURIComponent(JSON.stringify(input))',
+  'encodeURIComponent(encodeURIComponent(JSON.stringify(input)))',
+  'new URLSearchParams({ input: JSON.stringify(input) }).toString()',
+  'JSON.stringify(input).toUpperCase()',
+]
+
+/** A sound config, but for a marked text in some place that is not a known public key, and one more mistake. */
+export function strayMarkSetup(seed, stringify) {
+  const random = randomFrom(seed)
+  const text = `${random.pick(['', 'a\\', 'é ', '"', 'a\n', '%41', 'a/+'])}${MARK}${random.below(1000)}`
+  const value = { port: 1, db: { host: 'h', pin: 'plain' }, grants: {} }
+  const within = random.pick([text, text, [text], { inner: text }, { host: text }])
+  random.pick([
+    () => Object.assign(value, { extra: within }),
+    () => Object.assign(value.db, { extra: within }),
+    () => Object.assign(value.db, { pin: within }),
+    () => Object.assign(value.grants, { [text]: random.pick(['admin', 'admn', 1]), other: 'admn' }),
+  ])()
+  if (random.below(2)) value.port = 'wrong'
+  const object = `z.${random.pick(['object', 'strictObject', 'looseObject'])}`
+  const check = `.refine(() => ${random.below(2)}, { error: ({ input }) => ${random.pick(SPELLINGS)} })`
+  const grants = "secret(z.record(z.string(), z.enum(['admin'])))"
+  const source = `${object}({ port: z.int(), db: ${object}({ host: z.string(), pin: secret() })${check}, grants: ${grants} })`
+  const line = stringify(value, { indent: 0 })
+  const broken = (written) => written.replace(/\b1\b|['"]?wrong['"]?/, random.pick(['$&', '$&', '@30s']))
+  const layer = (name, written) => ({ files: { [name]: written }, options: { files: [name] } })
+  const { files = { 'app.jes': '' }, options } = random.pick([
+    layer('app.jes', broken(line)),
+    layer('app.jes', broken(stringify(value))),
+    layer('app.json', broken(JSON.stringify(value))),
+    layer('app.yaml', broken(yaml.dump(value, { flowLevel: random.pick([-1, 0, 1]) }))),
+    { options: { overrides: value } },
+    {
+      files: { 'app.jes': 'port = 1, db = env.DB, grants = env.GRANTS' },
+      options: { env: { DB: JSON.stringify(value.db), GRANTS: JSON.stringify(value.grants) } },
+    },
+  ])
+  const intended = { ...value, grants: {} }
+  return { source, files, options: { env: {}, strict: random.below(2) === 0, ...options }, intended }
+}
+
 export function damagedSetup(seed, stringify) {
   const random = randomFrom(seed)
   const { source, value } = randomSchema(random, 3, true)

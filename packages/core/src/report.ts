@@ -20,13 +20,16 @@ export {
 } from './input/options.js'
 export { credentialSpans, hideCredentials } from './report/credentials.js'
 export { formatDiagnostic, formatReport } from './report/error.js'
+export { spanAt } from './report/excerpt.js'
 export {
+  columnOf,
   hideSpans,
   isSecretName,
   joinOverlaps,
   MASK,
   type Mask,
   spansByName,
+  valueEnd,
   wordsOf,
 } from './report/mask.js'
 export {

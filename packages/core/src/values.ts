@@ -17,4 +17,3 @@ export {
   valueAt,
 } from './values/data.js'
 export { splitPath, startsWithPath } from './values/path.js'
-export { percentEncode } from './values/percent-encode.js'

@@ -62,12 +62,8 @@ function* inBareLogins(text: string): Generator<Span> {
 }
 
 const PASSWORD = /^(\w*password|passwd|pwd|accountkey)$/i
-/** Names with a secret's word in them that hold none. */
-const ORDINARY =
-  /(sort|order|group|partition|routing|public)[_.-]?key(retrieval)?$|^(max|min)\w*tokens$|(type|name|file|path|length|ttl)$/i
 
-const isSecretParameter = (name: string): boolean =>
-  PASSWORD.test(name) || (isSecretName(name) && !ORDINARY.test(name)) || /(^|-)(sig|signature|auth)$/i.test(name)
+const isSecretParameter = (name: string): boolean => isSecretName(name) || /(^|-)(sig|signature|auth)$/i.test(name)
 
 /** How much of `rest` is the value of a parameter that follows `gap`. Of two readings, the longer counts. */
 function valueLength(gap: string, rest: string): number {
@@ -104,12 +100,23 @@ function* inParameters(text: string): Generator<Span> {
   }
 }
 
+/** A missing line end in a `.env` file joins the next variable to a value: `1APP_TOKEN=…`. It may be any variable. */
+function* inJoinedVariables(text: string): Generator<Span> {
+  for (const { index, 0: whole, 1: name = '' } of text.matchAll(/(?<![A-Z_])([A-Z][A-Z\d_]{2,100})=(?=[^\s=])/g)) {
+    const isJoined = /\d/.test(text[index - 1] ?? '') || (/[a-z]/.test(text[index - 1] ?? '') && name.includes('_'))
+    const start = index + whole.length
+    const isVariable = isJoined || (name.includes('_') && isSecretName(name) && !text.startsWith('env.', start))
+    if (isVariable) yield { start, end: start + restOfString(text, start).length }
+  }
+}
+
 export function credentialSpans(text: string): Span[] {
   if (!/[@=]|:\/\//.test(text)) return []
   // A template's hole names a value, and is none.
   const holdsText = ({ start, end }: Span): boolean =>
     end > start && !text.startsWith('${', start) && !text.startsWith(MASK, start)
-  return joinOverlaps([...inUrls(text), ...inBareLogins(text), ...inParameters(text)].filter(holdsText))
+  const spans = [inUrls, inBareLogins, inParameters, inJoinedVariables].flatMap((find) => [...find(text)])
+  return joinOverlaps(spans.filter(holdsText))
 }
 
 export const hideCredentials = (text: string): string => hideSpans(text, credentialSpans(text))

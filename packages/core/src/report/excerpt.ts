@@ -46,7 +46,7 @@ export function excerptOf(place: Place, lineNumber: number, hidden: readonly Spa
   const lineEnd = lineEndAt(place.source, place.start)
   if (lineEnd === line.start) return undefined
 
-  // A marker inside a secret would tell where in it the fault is, and how long it is.
+  // A marker inside a secret would tell where in it the problem is, and how long it is.
   const start = Math.max(line.start, Math.min(lineEnd, spanAt(hidden, place.start)?.start ?? place.start))
   const from = betweenCharacters(text, Math.max(line.start, start - SHOWN_BEFORE))
   const to = betweenCharacters(text, Math.min(lineEnd, from + SHOWN_IN_ALL))

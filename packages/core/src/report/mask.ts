@@ -1,4 +1,4 @@
-// Guesses from key names which spans of a text are secret, for reports that have no schema to go by.
+// Tells from key names which spans of a text to mask, for reports that have no schema or no tree to go by.
 import type { Source, Span } from '../text/source.js'
 
 export const MASK = '[secret]'
@@ -7,7 +7,12 @@ export const MASK = '[secret]'
 export type Mask = (source: Source) => readonly Span[]
 
 const SECRET_WORD =
-  /^(pass|pwd|authorization|.*(passw(or)?d|passphrase|secret|token|credential)s?|(api|access|private)?keys?)\d*$/
+  /\b(pass|pwd|salt|pepper|authorization|\w*(passw(or)?d|passphrase|secret|token|credential)s?|(api|access|account|private)?keys?)\d*\b/
+/** Kinds of key and token that unlock nothing. */
+const HARMLESS =
+  /\b(public|publishable|sort|order|group|primary|foreign|partition|routing|hot) keys?\b|^(max|min) (\w+ )*tokens$/g
+/** As the last word of a name, these describe a secret and are not one: `tokenTtl`, `returnKeyType`. */
+const DESCRIBES = / (type|name|file|path|dir|length|size|ttl|lifetime|timeout|expiry|expiration|algorithm|enabled)$/
 
 /** The words of a name in any common style: `maxPool`, `max-pool`, `MAX_POOL`, `baseURLPath`. */
 export function wordsOf(name: string): string[] {
@@ -18,15 +23,12 @@ export function wordsOf(name: string): string[] {
     .filter(Boolean)
 }
 
+/** The one judge of names, wherever no schema says whether a key, a variable or a parameter holds a secret. */
 export function isSecretName(name: string): boolean {
-  return (
-    name.length < 200 &&
-    /pass|pwd|authorization|secret|token|credential|key/i.test(name) &&
-    wordsOf(name).some(isSecretWord)
-  )
+  if (name.length >= 200 || !/pass|pwd|salt|pepper|authorization|secret|token|credential|key/i.test(name)) return false
+  const words = wordsOf(name).join(' ')
+  return !DESCRIBES.test(words) && SECRET_WORD.test(words.replace(HARMLESS, ''))
 }
-
-const isSecretWord = (word: string): boolean => SECRET_WORD.test(word)
 
 function matchEnd(pattern: RegExp, text: string, start: number): number | undefined {
   pattern.lastIndex = start
@@ -37,63 +39,69 @@ export function lineEndAfter(text: string, offset: number): number {
   return matchEnd(/[^\n\r]*/y, text, offset) ?? text.length
 }
 
-/** Just after the quote that closes the one at `start`. Only a template's may be on a later line. */
-function quotedEnd(text: string, start: number): number | undefined {
-  const mark = text[start]
-  for (let offset = start + 1; offset < text.length; offset++) {
-    const character = text[offset]
-    if (character === mark) return offset + 1
-    if (character === '\\') offset++
-    else if (mark !== '`' && (character === '\n' || character === '\r')) break
-  }
-  return undefined
-}
+/** A string in any format's quotes. Only a template or a triple quote is taken to last to the end if it is not closed. */
+const QUOTED = /("{3}|'{3}).*?(?:\1|$)|`(?:\\.|[^`\\])*`?|(["'])(?:\\.|(?!\2)[^\\])*\2(?!\w)/sy
+/** What may stand before a value: `@replace` or a misspelling of it, with any comments, or YAML's anchors and tags. */
+const MARKERS =
+  /@\w*\s*(?:(?:(?:#|\/\/).*[\n\r]|\/\*(?:[^*]|\*(?!\/)){0,2000}\*\/)\s*){0,50}(?=[[{(])|(?:[&!]\S*\s+){1,2}/y
+const NEXT_ENTRY = /[ \t]*(?:[,;][ \t]*|[ \t])["']?[\w$.-]{1,60}["']?[ \t]*[=:[{(]|[ \t,;)\]}]*(?:[\n\r]|$)/y
 
-function bracketEnd(text: string, start: number): number {
+/** Just after the string or the brackets that open at `start`, or `start` itself if neither does. */
+function closedEnd(text: string, start: number): number {
   let depth = 0
-  for (let offset = start; offset < text.length; offset++) {
-    const character = text[offset] as string
-    if ('\'"`'.includes(character))
-      offset = (quotedEnd(text, offset) ?? (character === '`' ? text.length : lineEndAfter(text, offset))) - 1
-    else if ('[{('.includes(character)) depth++
-    else if (']})'.includes(character) && --depth === 0) return offset + 1
-  }
-  return text.length
+  let offset = start
+  do {
+    const character = text[offset] ?? ' '
+    if ('[{('.includes(character)) depth++
+    else if (depth > 0 && ']})'.includes(character)) depth--
+    else if (depth === 0) return matchEnd(QUOTED, text, offset) ?? offset
+    offset = matchEnd(QUOTED, text, offset) ?? offset + 1
+  } while (depth > 0 && offset < text.length)
+  return offset
 }
 
-/** `@replace`, or a slip for it, up to its bracket. */
-const MARKER_AND_GAP = /@\w*\s*(?:(?:(?:#|\/\/).*[\n\r]|\/\*(?:[^*]|\*(?!\/)){0,2000}\*\/)\s*){0,50}(?=[[{(])/y
-
-/** Where the value at `start` ends. The text may be broken, so whatever is in doubt counts as part of the value. */
-function valueEnd(text: string, start: number): number {
-  const first = text[start] as string
-  if ('[{('.includes(first)) return bracketEnd(text, start)
-  const bracket = first === '@' ? matchEnd(MARKER_AND_GAP, text, start) : undefined
-  if (bracket) return Math.max(bracketEnd(text, bracket), lineEndAfter(text, start))
-  if (!'\'"`'.includes(first)) return lineEndAfter(text, start)
-  const end = quotedEnd(text, start)
-  if (end === undefined) return first === '`' ? text.length : lineEndAfter(text, start)
-  const nextEntry = /[ \t]*(?:[,;][ \t]*|[ \t])["']?[\w$.-]{1,60}["']?[ \t]*[=:[{(]|[ \t,;)\]}]*(?:[\n\r]|$)/y
-  return matchEnd(nextEntry, text, end) === undefined ? lineEndAfter(text, end) : end
+/**
+ * Where the value at `start` ends, for a key in the given column. The text may be broken and in any format, so a value
+ * lasts until something else clearly begins: an entry right after its closing quote or bracket, or else a line that is
+ * no deeper than its key, and starts with a key, a table, a comment or a closing bracket.
+ */
+export function valueEnd(text: string, start: number, column: number): number {
+  const opening = matchEnd(MARKERS, text, start) ?? start
+  const closed = closedEnd(text, opening)
+  if (closed > opening && matchEnd(NEXT_ENTRY, text, closed)) return closed
+  const line =
+    /[\n\r]([ \t]*(?:- +)*)(?:["']?[\p{L}\p{N}_$][^\n\r"':=#]{0,200}["']?[ \t]*(?::(?!\S)|=[ \t]*[^\s=]|[[{(])|[[\]})#]|\/\/)/gu
+  line.lastIndex = closed
+  let next = line.exec(text)
+  while (next && (next[1] as string).length > column) next = line.exec(text)
+  return start + text.slice(start, next?.index).trimEnd().length
 }
 
-/** Finds the values of keys with secret-sounding names, in text that need not parse. */
-export function spansByName(text: string, isSecret: (name: string) => boolean = isSecretName): Span[] {
+/** How far into its line an offset is. Only indentation is compared with it, so a long line need not be searched. */
+export const columnOf = (text: string, offset: number): number =>
+  (
+    text
+      .slice(Math.max(0, offset - 200), offset)
+      .split(/[\n\r\ufeff]/)
+      .at(-1) as string
+  ).length
+
+/** Finds the values of the wanted keys, in text that need not parse. `isWanted` gets each word and its offset. */
+export function spansByName(text: string, isWanted: (name: string, offset: number) => boolean = isSecretName): Span[] {
   const spans: Span[] = []
   const word = /[\p{L}\p{N}_$.-]{1,200}/gu
-  const separator =
-    /(["']?)[ \t]*(?:(\+?=|:)[ \t=:]*(?:\s*(?=["'`[{(]|@replace)|[\n\r]+[ \t]+(?![\s#/})\]]|["']?[\w$.-]+["']?[ \t]*[=:[{(]))?|\s*(?=["'`[{(]|@replace))?/y
+  const separator = /(["']?)[ \t]*(?:(\+?=|:)[ \t=:]*\s*|\s*(?=["'`[{(]|@replace))?/y
   for (let found = word.exec(text); found; found = word.exec(text)) {
-    if (!isSecret(found[0])) continue
+    if (!isWanted(found[0], found.index)) continue
     const before = text[found.index - 1] ?? '\n'
     const quoted = before === '"' || before === "'"
     separator.lastIndex = word.lastIndex
-    const [, closingQuote, sign] = separator.exec(text) as RegExpExecArray
+    const [gap, closingQuote, sign] = separator.exec(text) as RegExpExecArray
     let start = separator.lastIndex
     if (closingQuote && !quoted && !sign) start = word.lastIndex
     // With no sign after it, the word is a key only where it stands free and something follows that can be a value.
     else if (!sign && (quoted ? !closingQuote : !/[\s,{(]/.test(before))) continue
-    if (start >= text.length || (sign ? /[\n\r]/ : /[\n\r,)\]}]/).test(text[start] as string)) continue
+    if (start >= text.length || (!sign && /[\n\r,)\]}]/.test(text[start] as string))) continue
     // The name of a variable is no secret, and it is what the reader needs. What follows `??` may be one.
     const afterVariable = matchEnd(/env\.[\w.-]+[ \t]*(?=\?\?|[\n\r,)\]}#/]|$)/y, text, start)
     if (afterVariable !== undefined) {
@@ -101,8 +109,12 @@ export function spansByName(text: string, isSecret: (name: string) => boolean = 
       start = matchEnd(/\?\?\s*(?=\S)/y, text, afterVariable) ?? -1
       if (start < 0) continue
     }
-    word.lastIndex = valueEnd(text, start)
-    spans.push({ start, end: word.lastIndex })
+    // A later line may be the next entry, so it is judged from its start.
+    const isOnLaterLine = /[\n\r]/.test(gap) && !/["'`[{(@]/.test(text[start] as string)
+    const from = isOnLaterLine ? word.lastIndex + gap.trimEnd().length : start
+    const end = valueEnd(text, from, columnOf(text, found.index) - Number(quoted))
+    if (end > start) spans.push({ start, end })
+    word.lastIndex = Math.max(end, word.lastIndex)
   }
   return spans
 }
@@ -116,8 +128,6 @@ export function hideSpans(text: string, spans: readonly Span[]): string {
   }
   return shown + text.slice(offset)
 }
-
-export const maskByName: Mask = (source) => spansByName(source.text ?? '')
 
 export function joinOverlaps(spans: Span[]): Span[] {
   const joined: Span[] = []

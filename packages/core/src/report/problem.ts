@@ -5,7 +5,7 @@ import type { DiagnosticCode } from './codes.js'
 import { credentialSpans, hideCredentials } from './credentials.js'
 import { type Diagnostic, JesonError } from './error.js'
 import { excerptOf, spanAt } from './excerpt.js'
-import { joinOverlaps, type Mask, maskByName } from './mask.js'
+import { joinOverlaps, type Mask, spansByName } from './mask.js'
 import { throwJesonError } from './throw-error.js'
 
 /**
@@ -64,7 +64,10 @@ function diagnose(problem: Problem, mask: Mask): Diagnostic {
   }
 }
 
-export function diagnoseAll(problems: readonly Problem[], mask: Mask = maskByName): Diagnostic[] {
+export function diagnoseAll(
+  problems: readonly Problem[],
+  mask: Mask = ({ text = '' }) => spansByName(text),
+): Diagnostic[] {
   const known = new Map<Source, readonly Span[]>()
   const remembered: Mask = (source) => {
     if (!known.has(source)) known.set(source, joinOverlaps([...mask(source), ...credentialSpans(source.text ?? '')]))

@@ -24,7 +24,10 @@ export class Locator {
       const value = last === origin && node.kind === 'scalar' ? describeValue(node.value) : '…'
       const note = { plain: message.replace(' = … }', () => ` = ${value} }`), masked: message }
       const notes = [note, { plain: mixedOptionsHint(this.load, path) ?? '' }]
-      return { code, path, advice, message: '', notes, masked: NO_SUCH_KEY, at: keyPlace(last.entry) }
+      const at = keyPlace(last.entry)
+      // A message that the schema's author wrote may repeat any value.
+      if (code !== 'unknown-key' || isStock === false) return { code, path, advice, message, notes: notes.slice(1), at }
+      return { code, path, advice, message: '', notes, masked: NO_SUCH_KEY, at }
     }
 
     const unmet = code === 'missing-key' && this.load.sources.unmet.findLast((each) => startsWithPath(each.path, path))
@@ -83,10 +86,7 @@ export class Locator {
 /** A rule across the keys of a merged dictionary may be broken by any of the layers in it. */
 function contributors(node: Node): string {
   if (node.kind !== 'dictionary') return ''
-  // A key with a sign in it may be a key and a secret that YAML has run together.
-  const values = [...node.entries].filter(
-    ([key, { value }]) => value.source !== node.source && value.kind !== 'unset' && !/[=:]/.test(key),
-  )
+  const values = [...node.entries].filter(([, { value }]) => value.source !== node.source && value.kind !== 'unset')
   const named = values.map(([key, { value }]) => `${formatPath([key])} from ${labelOf(value)}`)
   return named.length > 0 ? `(with ${listOf(named, 6)})` : ''
 }

@@ -10,7 +10,7 @@ import {
 } from '@jeson/core/report'
 import type { Shape } from '@jeson/schema/validation'
 import type { ParserProblem } from '../formats/value-format.js'
-import { hasSecretBeneath, isSecretShape } from './places.js'
+import { holdsSecret } from './places.js'
 
 const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
 
@@ -24,7 +24,7 @@ function mayRepeatSecret({ parserSaid, input, at }: ParserProblem, mask: Mask, s
   const text = input.text ?? ''
   const hidden = [...mask(input), ...credentialSpans(text)]
   // With no place, nothing tells what the message is about.
-  if (at?.source !== input) return hidden.length > 0 || isSecretShape(shape) || hasSecretBeneath(shape)
+  if (at?.source !== input) return hidden.length > 0 || holdsSecret(shape)
   const lineEnd = lineEndAt(input, at.start)
   if (hidden.some(({ start, end }) => start <= lineEnd && lineEndAt(input, end) >= lineEnd)) return true
   const secrets = hidden.map(({ start, end }) => text.slice(start, end))

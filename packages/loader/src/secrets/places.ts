@@ -1,7 +1,7 @@
-// What a schema alone says about secrets: which places are one, which have one beneath them, and the names of both.
-import { isSecretName, nearest } from '@jeson/core/report'
-import { UNKNOWN } from '@jeson/core/tree'
-import { type Shape, type Variant, variantsWithin } from '@jeson/schema/validation'
+// What a schema alone says about secrets: which places are one, which have one beneath them, and what fits there.
+import { exampleOf, type Node, UNKNOWN } from '@jeson/core/tree'
+import { isContainer } from '@jeson/core/values'
+import { fromText, type Shape, type Variant, variantsWithin } from '@jeson/schema/validation'
 
 export const isSecretShape = (shape: Shape): boolean => shape.some((variant) => variant.secret)
 
@@ -14,6 +14,8 @@ export function hasSecretBeneath(shape: Shape): boolean {
     return holders.get(variant)
   })
 }
+
+export const holdsSecret = (shape: Shape): boolean => isSecretShape(shape) || hasSecretBeneath(shape)
 
 /** Whether a value stands where a secret belongs further in, and lacks the form that would tell which part that is. */
 export function isMisshapen(value: unknown, shape: Shape): boolean {
@@ -28,30 +30,16 @@ export function isMisshapen(value: unknown, shape: Shape): boolean {
   )
 }
 
-/** The names of a schema's keys, wherever they are, for text that is not where the schema can be asked about it. */
-export class KeyNames {
-  /** Secrets, and lists and records of them. */
-  readonly secret = new Set<string>()
-  /** Keys with a secret further in. */
-  readonly holding = new Set<string>()
-  readonly all = new Set<string>()
+/** Whether what is written lacks the form that the schema wants above a secret. */
+export function isMisshapenNode(node: Node | undefined, shape: Shape): boolean {
+  if (!node || ['fallback', 'comparison', 'patch'].includes(node.kind) || !hasSecretBeneath(shape)) return false
+  if (node.kind !== 'text') return isMisshapen(node.kind === 'list' ? node.items : exampleOf(node), shape)
+  const conversion = fromText(node.text, shape)
+  return !('value' in conversion) || isMisshapen(conversion.value, shape)
+}
 
-  constructor(root: Shape) {
-    for (const { kind, keys } of variantsWithin(root)) {
-      for (const [key, child] of (kind === 'dictionary' && keys) || []) {
-        const members = new Set(child())
-        for (const { rest } of members) if (members.size < 100) for (const each of rest?.() ?? []) members.add(each)
-        this.all.add(key)
-        if (isSecretShape([...members])) this.secret.add(key)
-        else if (hasSecretBeneath(child())) this.holding.add(key)
-      }
-    }
-  }
-
-  /** For a key that the schema does not name at its place: a misspelt or misplaced secret is still one. */
-  soundsSecret(key: string): boolean {
-    if (isSecretName(key)) return true
-    if (this.secret.size === 0) return false
-    return this.secret.has(key.slice(key.lastIndexOf('.') + 1)) || nearest(key, this.secret) !== undefined
-  }
+/** Whether a variable's text is a whole dictionary or array with a secret in it. */
+export function spellsHolder(text: string, shape: Shape): boolean {
+  const conversion = hasSecretBeneath(shape) ? fromText(text, shape) : undefined
+  return conversion !== undefined && 'value' in conversion && isContainer(conversion.value)
 }

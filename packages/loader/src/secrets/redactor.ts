@@ -7,7 +7,9 @@ import {
   errorOf,
   hideCredentials,
   hideSpans,
+  joinOverlaps,
   MASK,
+  type Mask,
   type Problem,
   shorten,
 } from '@jeson/core/report'
@@ -16,10 +18,12 @@ import { getOwn, isContainer, isScalar, mapParts, type Path, type PlainObject, v
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
 import type { ParserProblem } from '../formats/value-format.js'
 import { withParserWords } from './parser-words.js'
-import { isMisshapen } from './places.js'
-import { type LoadSoFar, Secrets } from './rule.js'
+import { holdsSecret, isMisshapen, isSecretShape } from './places.js'
+import { KeyRule } from './rule.js'
 import { Scrubber } from './scrubber.js'
 import { variableTextsIn } from './secret-variables.js'
+import { type LoadSoFar, Secrets } from './secrets.js'
+import { unparsedSpans } from './unparsed-text.js'
 
 /** A sentence of ours after a schema's message. `masked` takes its place when the value is a secret. */
 export interface Note {
@@ -38,29 +42,22 @@ export interface ValueProblem extends Problem {
   readonly isIfUnset?: boolean
 }
 
-/** Every `Secret` in a config, since a schema's default is one that no layer has. The app's getters are not run. */
-function revealedIn({ config, resolution }: LoadSoFar): unknown[] {
-  const parts = new Set([config])
-  for (const part of parts) {
-    if (isSecret(part)) parts.add(part.reveal())
-    else if (isContainer(part) && !resolution?.foreign.has(part)) {
-      for (const inner of Object.values(part)) if (typeof inner === 'object') parts.add(inner)
-    }
-  }
-  return [...parts].filter(isSecret).map((secret) => secret.reveal())
-}
-
-/** The credentials in the connection strings of a value. The app's getters are not run. */
-function credentialsIn(value: unknown): string[] {
+/** All the parts of a value, and those of each `Secret` in it. The app's getters are not run. */
+function partsIn(value: unknown): unknown[] {
   const parts = new Set([value])
   for (const part of parts) {
-    if (isContainer(part))
+    if (isSecret(part)) parts.add(part.reveal())
+    else if (isContainer(part))
       for (const inner of Object.values(Object.getOwnPropertyDescriptors(part))) parts.add(inner.value)
   }
-  return [...parts].flatMap((part) =>
+  return [...parts]
+}
+
+/** The credentials in the connection strings of a value. */
+const credentialsIn = (value: unknown): string[] =>
+  partsIn(value).flatMap((part) =>
     typeof part === 'string' ? credentialSpans(part).map(({ start, end }) => part.slice(start, end)) : [],
   )
-}
 
 /** The scalar that the schema had at a path before any transform: the layers', or else a default. */
 function givenAt(path: Path, { input, shape }: LoadSoFar): unknown {
@@ -84,45 +81,95 @@ function revealed(part: unknown): unknown {
 }
 
 export class Redactor {
-  private readonly load: LoadSoFar
+  private readonly rule: KeyRule
   private readonly secrets: Secrets
+  /** Keys that are a secret's own text, as in `secret(z.record(…))`. */
+  private readonly hiddenKeys: ReadonlySet<string>
+  private readonly keyScrubber: Scrubber
   private readonly reveals: boolean
-  private scrubber: Scrubber | undefined
+  private found: Scrubber | undefined
   private ifUnset: Redactor | undefined
 
   /** `reveal` is for the command, whose user may ask to see the secrets in an explanation. */
-  constructor(load: LoadSoFar = { shape: ANY }, { reveal = false } = {}) {
-    this.load = load
-    this.secrets = new Secrets(load)
+  constructor(
+    private readonly load: LoadSoFar = { shape: ANY },
+    { reveal = false } = {},
+  ) {
+    this.rule = new KeyRule(load.shape, new Set(load.sources?.references.flatMap(({ segments }) => segments)))
+    this.secrets = new Secrets(load, this.rule)
+    // A key is what tells the reader where to look, so a guess is not enough to hide one.
+    const keys = holdsSecret(load.shape) ? new Secrets(load).contents.keys : []
+    this.hiddenKeys = new Set([...keys, ...this.secrets.strayKeys.values()].filter((key) => !this.rule.names.has(key)))
+    this.keyScrubber = new Scrubber(this.hiddenKeys)
     this.reveals = reveal
   }
 
   diagnostics(problems: readonly Problem[]): Diagnostic[] {
-    return diagnoseAll(problems.map(this.worded), this.secrets.mask)
+    return diagnoseAll(problems.map(this.worded), this.mask)
   }
 
   error(problems: readonly Problem[]): JesonError {
-    return errorOf(problems.map(this.worded), this.secrets.mask)
+    return errorOf(problems.map(this.worded), this.mask)
   }
 
   /** The app's own words, which may repeat any secret. */
   text(message: string): string {
-    return hideCredentials(this.scrub({ message }, {}))
+    return hideCredentials(this.scrubber.scrub(message))
+  }
+
+  /** Whether the value at a path is masked as a whole. If not, `value` may still mask parts of it. */
+  hides(path: Path): boolean {
+    return !this.reveals && this.secrets.covers(path, this.load.resolution?.trace(path).steps)
+  }
+
+  /** A path without the keys that are part of a secret. */
+  path(path: Path): Path {
+    const isHidden = (key: string, depth: number): boolean =>
+      this.isStray(key) || (!this.rule.names.has(key) && this.isWithinSecret(path.slice(0, depth), key))
+    return path.map((key, depth) => (typeof key === 'string' && isHidden(key, depth) ? MASK : key))
+  }
+
+  private isWithinSecret(holder: Path, key: string): boolean {
+    // The schema is asked too, since a key that a reload has removed is not in this load.
+    const isMarked = holder.some((_, depth) =>
+      isSecretShape(holder.slice(0, depth + 1).reduce(childShape, this.load.shape)),
+    )
+    return isMarked || (this.hiddenKeys.has(key) && this.hides(holder))
+  }
+
+  private isStray(key: string): boolean {
+    return this.hiddenKeys.has(key) && [...this.secrets.strayKeys.values()].includes(key)
+  }
+
+  private readonly mask: Mask = (source) =>
+    this.load.sources?.layers.some((layer) => layer.source === source)
+      ? this.secrets.spansIn(source, this.hiddenKeys)
+      : unparsedSpans(source, this.load.shape, this.rule)
+
+  private get scrubber(): Scrubber {
+    this.found ??= new Scrubber([
+      ...this.secrets.contents.values,
+      ...this.hiddenKeys,
+      ...credentialsIn(this.load.input),
+      // A schema's default is a secret that no layer has.
+      ...partsIn(this.load.config).filter(isSecret).flatMap(partsIn),
+    ])
+    return this.found
   }
 
   /** The part of the config at a path. */
   value(value: unknown, path: Path): unknown {
     if (this.reveals) return revealed(value)
     if (this.hides(path)) return MASK
-    const { secrets, load } = this
+    const { secrets, load, scrubber } = this
     const { resolution } = load
-    const scrubber = new Scrubber([...secrets.values, ...revealedIn(load), ...credentialsIn(load.input)])
+    const count = (text: string): number => scrubber.spansIn(text).reduce((sum, { start, end }) => sum + end - start, 0)
     // A transform may have put a secret into any string. What it was given here does not count.
     const hasTakenIn = (text: string, at: Path): boolean =>
-      scrubber.countIn(text) > 0 && scrubber.countIn(text) > scrubber.countIn(`${givenAt(at, load) ?? ''}`)
+      count(text) > 0 && count(text) > count(`${givenAt(at, load) ?? ''}`)
     const open = new Set<unknown>()
 
-    function mask(part: unknown, shape: Shape, place: Provenance | undefined, at: Path): unknown {
+    const mask = (part: unknown, shape: Shape, place: Provenance | undefined, at: Path): unknown => {
       const origin = place && resolution?.originOf(place)
       if (isSecret(part) || (place && secrets.has(place))) return MASK
       // Under `.catch()`, input of the wrong form loads, and can be asked for.
@@ -135,15 +182,11 @@ export class Redactor {
       if (!isContainer(part) || open.has(part)) return part
       open.add(part)
       const copy = mapParts(part, (inner, key) => {
-        if (secrets.isSecretKey(shape, key)) return MASK
-        return mask(inner, childShape(shape, key), origin?.node.kind === 'foreign' ? undefined : origin?.child(key), [
-          ...at,
-          key,
-        ])
+        const path = [...at, key]
+        const child = origin?.node.kind === 'foreign' ? undefined : origin?.child(key)
+        return secrets.hidesKey(shape, key, path) ? MASK : mask(inner, childShape(shape, key), child, path)
       })
-      for (const key of Array.isArray(copy) ? [] : Object.keys(copy)) {
-        if (secrets.isSecretAsKey([...at, key])) delete (copy as PlainObject)[key]
-      }
+      for (const key of secrets.strayKeys.values()) delete (copy as PlainObject)[key]
       open.delete(part)
       // The app's own object is shown as itself, unless it is data with a secret in it.
       const isSame =
@@ -169,7 +212,7 @@ export class Redactor {
     if (this.hides(path) || (!this.reveals && this.secrets.hasNode(node))) return MASK
     if (node.kind === 'text') return describeValue(node.text)
     if (node.kind === 'scalar' || node.kind === 'foreign') return describeValue(node.value)
-    const hidden = this.reveals ? [] : this.secrets.mask(node.source)
+    const hidden = this.reveals ? [] : this.mask(node.source)
     const inside = hidden.filter(({ start }) => start >= node.start && start < node.end)
     return shorten(hideCredentials(hideSpans(node.source.text?.slice(0, node.end) ?? '', inside).slice(node.start)))
   }
@@ -178,10 +221,6 @@ export class Redactor {
   referenceName({ reference, found }: LookupResult, path: Path): string {
     const isHidden = this.hides(path) || (!this.reveals && this.secrets.hasNode(reference))
     return !found && variableNamedBy(reference) === undefined && isHidden ? MASK : reference.name
-  }
-
-  private hides(path: Path): boolean {
-    return !this.reveals && this.secrets.covers(path, this.load.resolution?.trace(path).steps)
   }
 
   /** Only Zod can say what is secret. Elsewhere any variable or flag may be one, so an error repeats none. */
@@ -193,18 +232,14 @@ export class Redactor {
     return isVetted || !resolution ? [] : variableTextsIn(resolution.trace(path).last)
   }
 
-  private scrub(
-    { message, isStock }: Pick<ValueProblem, 'message' | 'isStock'>,
-    within: Parameters<Scrubber['scrub']>[1],
-  ): string {
-    if (isStock) return new Scrubber([]).scrub(message, within)
-    this.scrubber ??= new Scrubber([...this.secrets.values, ...credentialsIn(this.load.input)])
-    return this.scrubber.scrub(message, within)
-  }
-
   private readonly worded = (problem: Problem | ValueProblem | ParserProblem): Problem => {
-    if ('parserSaid' in problem) return withParserWords(problem, this.secrets.mask, this.load.shape)
-    if (!('notes' in problem)) return problem
+    if ('parserSaid' in problem) return withParserWords(problem, this.mask, this.load.shape)
+    if (!('notes' in problem))
+      return {
+        ...problem,
+        message: this.keyScrubber.scrub(problem.message),
+        path: problem.path && this.path(problem.path),
+      }
     if (problem.isIfUnset) {
       this.ifUnset ??= new Redactor(this.load.ifUnset)
       return this.ifUnset.worded({ ...problem, isIfUnset: false })
@@ -214,11 +249,17 @@ export class Redactor {
     const isHidden = this.hides(path)
     const unvetted = this.unvettedTexts(path)
     const subjects = [...(problem.isStock ? [] : unvetted), ...(isHidden ? [got ?? value] : [])]
-    let message = this.scrub(problem, { subjects, spared: isHidden || unvetted.length > 0 ? undefined : value })
+    const spared = isHidden || unvetted.length > 0 ? undefined : value
+    // The secrets that the message is about go however short they are.
+    const spans = [
+      ...new Scrubber(subjects, 1).spansIn(problem.message),
+      ...(problem.isStock ? [] : this.scrubber.spansIn(problem.message, spared)),
+    ]
+    let message = hideSpans(problem.message, joinOverlaps(spans))
     if (got !== undefined && (isHidden || unvetted.length === 0))
       message += `, got ${isHidden && typeof got !== 'object' ? MASK : describeValue(got)}`
     // A thrown error may carry any piece of its input, in its message or in any property.
-    const mayHoldSecret = isContainer(value) ? this.secrets.any : isHidden
+    const mayHoldSecret = isHidden || (isContainer(value) && this.secrets.contents.values.length > 0)
     const keepsCause =
       'cause' in problem && !mayHoldSecret && unvetted.length === 0 && credentialsIn(value).length === 0
     if ('cause' in problem) {
@@ -226,15 +267,10 @@ export class Redactor {
       message = `a transform or refinement of the schema threw${said}`
     }
     for (const { plain, masked = plain } of notes) {
-      const note = isHidden ? masked : plain
+      const note = this.keyScrubber.scrub(isHidden ? masked : plain)
       const gap = message === '' || note === '' ? '' : /[.?!]$/.test(message) || note.startsWith('(') ? ' ' : '. '
       message += gap + note
     }
-    return {
-      ...worded,
-      path: this.secrets.isSecretAsKey(path) ? path.with(-1, MASK) : path,
-      message,
-      ...(keepsCause && { cause }),
-    }
+    return { ...worded, path: this.path(path), message, ...(keepsCause && { cause }) }
   }
 }

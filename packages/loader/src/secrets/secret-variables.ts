@@ -1,8 +1,8 @@
 // Which variables hold a secret, so that it stays one wherever else a file reads them.
 import type { Source } from '@jeson/core/report'
-import type { Provenance } from '@jeson/core/tree'
+import type { Node, Provenance } from '@jeson/core/tree'
 import type { Environment } from '../platform/environment.js'
-import { isShared } from './shared-visits.js'
+import { isShared } from './visits.js'
 
 export class SecretVariables {
   /** Their whole text is a secret, or was expanded into one. */
@@ -39,13 +39,9 @@ export function variableTextsIn(start: Provenance): unknown[] {
     if (place.node.source.kind === 'file' && isShared(place.node)) continue
     for (const next of [place.origin ?? place, ...place.inputs, ...place.members()]) places.add(next)
   }
-  return [...places].flatMap(({ node }) =>
-    !['variable', 'flag'].includes(node.source.kind)
-      ? []
-      : node.kind === 'text'
-        ? node.text
-        : node.kind === 'scalar'
-          ? node.value
-          : [],
-  )
+  const nodes = [...places].map(({ node }) => node).filter(({ source }) => ['variable', 'flag'].includes(source.kind))
+  return nodes.flatMap((node) => valueOfNode(node) ?? [])
 }
+
+export const valueOfNode = (node: Node): unknown =>
+  node.kind === 'text' ? node.text : 'value' in node ? node.value : undefined

@@ -98,7 +98,8 @@ export class Watcher {
       throwJesonError(new Redactor().error([{ code: 'nothing-to-revert', message }]))
     }
     const { previous, texts } = lastChange
-    const revert = revertOf(new Redactor(current.load).text(reason), texts, current.load.sources, previous.load.sources)
+    const shown = new Redactor(previous.load).text(new Redactor(current.load).text(reason))
+    const revert = revertOf(shown, texts, current.load.sources, previous.load.sources)
     const stored = this.reloader.remote.revert(revert, previous.readings ?? [])
     this.reloader.restartLoad()
     const { config, changes } = compare(current.load, previous.load, { forced: true })
@@ -131,7 +132,7 @@ export class Watcher {
       load: { ...outcome.load, config },
       warnings: outcome.warnings,
       changes: Object.freeze(changes),
-      restartNeeded: outcome.waiting?.map((path) => formatPath(path)) ?? [],
+      restartNeeded: outcome.waiting?.map((path) => formatPath(new Redactor(outcome.load).path(path))) ?? [],
     }
     // A text with a time in it is new at each reading, and would otherwise never let a slow `accept` finish.
     const { input } = outcome.load

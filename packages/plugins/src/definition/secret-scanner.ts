@@ -87,7 +87,7 @@ export class SecretScanner {
       return [...(runs[0]?.outcome.error?.diagnostics ?? []), ...own]
     }
     return loads.flatMap((load) => {
-      const { literals, dotenvLines } = new Secrets(load, { guesses: false })
+      const { literals, dotenvLines } = new Secrets(load)
       const places = [...literals, ...dotenvLines.map((source) => wholeOf(source))]
       return exposed(
         load,
