@@ -4,6 +4,8 @@ import { describe, expect, test } from 'vitest'
 import { inProject } from '../support/command.js'
 import { typeErrors, write } from '../support/index.js'
 
+const TYPESCRIPT = { 'tsconfig.json': '{}' }
+
 /** Runs init, and gives a function that loads the written definition strictly, with its secrets revealed. */
 function adopted(files, args, options) {
   const project = inProject(files)
@@ -126,8 +128,6 @@ describe('where the files show less than operators write', () => {
   const files = {
     'config/default.yaml': `listener: false
 cors: false
-mirror: false # Or an object with its address
-ssl: { ca: x }
 quiet: false
 trust: false
 sync: "true"
@@ -135,13 +135,12 @@ share: "0.5"
 grace: ''
 pool: {}
 jobs: { before: [checkout] }
-plugins: [a]
 tags: [a]
 limit: { enabled: false, max: 5 }
 signup: { enabled: false }
 sizes: { s: false, m: false, l: true }
 `,
-    'config/test.yaml': 'sync: false',
+    'config/test.yaml': 'sync: false\nlistener: { port: 1 }',
     'config/custom-environment-variables.json': JSON.stringify({
       listener: json('LISTENER'),
       jobs: json('JOBS'),
@@ -159,20 +158,17 @@ sizes: { s: false, m: false, l: true }
     expect(secrets).toEqual(['queue.token'])
     const kept = {
       listener: { key: 'K' },
-      cors: { origin: '*' },
-      mirror: { url: 'a' },
-      ssl: false,
       trust: 2,
       sync: false,
       share: 1,
       grace: 30,
       pool: null,
       jobs: { before: ['a', { name: 'b' }] },
-      plugins: [{ name: 'b' }],
       queue: { enabled: true, port: 5432, hosts: ['a'], token: 1234 },
     }
     const wrong = {
       listener: 'x',
+      cors: { origin: '*' },
       quiet: {},
       sync: [],
       tags: [{}],
@@ -183,12 +179,12 @@ sizes: { s: false, m: false, l: true }
     expect(loads({}, { overrides: kept }, { overrides: wrong })).toMatchObject([
       { sync: 'true', share: '0.5', listener: false },
       kept,
-      ['listener', 'quiet', 'sync', 'tags.0', 'limit.enabled', 'limit.max', 'signup.enabled', 'sizes.s'],
+      ['listener', 'cors', 'quiet', 'sync', 'tags.0', 'limit.enabled', 'limit.max', 'signup.enabled', 'sizes.s'],
     ])
   })
 
   test('JSON variables take any fitting shape, and plain ones stay text', () => {
-    const { jeson } = adopted(files, '--from config')
+    const { jeson } = adopted({ ...files, ...TYPESCRIPT }, '--from config')
     const env = {
       NODE_CONFIG: '{ "queue": { "port": 1 }, "quiet": 1 }',
       LISTENER: '{ "key": "K" }',
@@ -339,26 +335,26 @@ queue__name=jobs
 `
 
   test('keys keep their names, values give types and no defaults', () => {
-    const { jeson, loads, secrets, code } = adopted(
-      { 'env.sample': sample, 'app.json': '{ "a": 1 }' },
+    const { jeson, secrets, code } = adopted(
+      { 'env.sample': sample, 'app.json': '{ "a": 1 }', ...TYPESCRIPT },
       '--from env.sample',
     )
     expect(jeson('check --strict')).toMatchObject({ status: 0 })
-    expect(secrets).toEqual(['DATABASE_URL', 'DB_PASSWORD'])
+    expect(secrets).toEqual(['DATABASE_URL', 'DB_PASSWORD', 'NEXT_PUBLIC_API_KEY'])
     expect(code).not.toMatch(/sample-pw|123456/)
-    expect(code).toContain("SAMPLE_RATE: z.number().optional().describe('From 0 to 1'),")
+    expect(code).toContain("SAMPLE_RATE: z.string().optional().describe('From 0 to 1'),")
     expect(code).toContain("TRACE_LIMIT: z.number().optional().describe('Only for tracing.'),")
-    const texts = {
-      ZIP: '01234',
-      API_VERSION: '1.20',
-      AREA_CODE: '030',
-      TRUST_PROXY: 'loopback',
-      DB_PASSWORD: '007',
-      queue__name: 'a',
-    }
-    expect(
-      loads({}, { env: { ...texts, PORT: '80', ENABLE_MAIL: '1', OTHER: 'x' } }, { env: { PORT: 'many' } }),
-    ).toEqual([{}, { ...texts, PORT: 80, ENABLE_MAIL: true }, ['PORT']])
+    const texts = { ZIP: '01234', API_VERSION: '1.20', DB_PASSWORD: '007', queue__name: 'a' }
+    const printed = (env) => JSON.parse(jeson('print --json --reveal --strict', { env }).stdout)
+    expect(printed({})).toEqual({})
+    expect(printed({ ...texts, PORT: '80', ENABLE_MAIL: '1', OTHER: 'x' })).toEqual({
+      ...texts,
+      PORT: 80,
+      ENABLE_MAIL: true,
+    })
+    // What does not fit the sample is refused, and never read as something else.
+    const { stderr } = jeson('check', { env: { PORT: 'many', AREA_CODE: '030', TRUST_PROXY: 'loopback' } })
+    expect(stderr).toMatch(/AREA_CODE: expected a number.*PORT: expected a number.*TRUST_PROXY: expected/s)
   })
 
   test('the real .env still loads, and nothing of it is copied', () => {
@@ -404,13 +400,15 @@ test('a password that is a plain word is masked in its own comment, and is just 
 
 test("forgives operators' quotes, keeps a switch's digit as text, and takes a variable's name as a sign of a secret", () => {
   const { jeson, text } = inProject({
+    ...TYPESCRIPT,
+    'config/test.yaml': 'ssl: { ca: a }',
     'config/default.yaml':
       "port: 80\nname: shop\n# Old one: TOKEN=hunter2 until May\ngh: ''\ntrustProxy: false\nssl: false\n",
     'config/custom-environment-variables.json':
       '{ "gh": "GITHUB_TOKEN", "trustProxy": "TRUST_PROXY", "ssl": { "__name": "SSL", "__format": "json" } }',
   })
   expect(jeson('init --from config').stdout).toMatch(/reveal\(\):\n\n {2}gh\n/)
-  expect(text('jeson.schema.js')).not.toContain('hunter2')
+  expect(text('jeson.schema.ts')).not.toContain('hunter2')
   const env = { NODE_CONFIG: '{ "port": "8080", "name": 2024, "gh": 1234 }', TRUST_PROXY: '1', SSL: '{ "ca": "x" }' }
   expect(JSON.parse(jeson('print --json --reveal --strict', { env }).stdout)).toEqual({
     port: 8080,
@@ -422,6 +420,113 @@ test("forgives operators' quotes, keeps a switch's digit as text, and takes a va
   expect(jeson('check', { env: { NODE_CONFIG: '{ "port": "many" }' } }).stderr).toContain(
     "port: expected a number, got 'many'",
   )
+})
+
+describe('a comparison with the old value still holds, or does not compile', () => {
+  const samples = ['true', 'false', 'FALSE', '0', '1', '80', '1.5', '007', 'word', '5GB', '']
+  const inFiles = [true, false, 80, 'true', '80', '', '5GB', 'word', null, ['a']]
+  const texts = ['true', 'false', '1', '80']
+  const named = (values) => Object.fromEntries(values.map((value, index) => [`K${index}`, value]))
+  const sources = {
+    '.env.example': {
+      '.env.example': `${samples.map((text, index) => `K${index}=${text}\n`).join('')}REJECT_UNAUTHORIZED=false`,
+    },
+    config: {
+      'config/default.yaml': `${inFiles.map((value, index) => `K${index}: ${JSON.stringify(value)}\n`).join('')}
+K10: 80
+K11: false
+K12: -1 # Or '5GB'`,
+      'config/test.json': '{ "K10": "word", "K11": 2 }',
+      'config/custom-environment-variables.json': JSON.stringify(named(Array.from({ length: 13 }, (_, n) => `K${n}`))),
+    },
+  }
+
+  /** Sets each variable to each text, and gives the keys that load with another value, each with that text. */
+  function changed({ cwd, node }, definition, names) {
+    write(cwd, {
+      'changed.mjs': `import { loadConfigSync } from 'jeson'
+        import settings from './${definition}'
+        for (const name of ${JSON.stringify(names)}) for (const text of ${JSON.stringify(texts)}) {
+          try {
+            const { config } = loadConfigSync({ ...settings, env: { [name]: text }, onWarning() {} })
+            console.log(config[name] === text ? 'kept' : 'changed', name, text)
+          } catch (error) { if (!error.diagnostics) throw error }
+        }`,
+    })
+    const { stdout, stderr } = node(['changed.mjs'])
+    expect([stderr, stdout]).toEqual(['', expect.stringContaining('kept')])
+    return [...stdout.matchAll(/^changed (\w+) (.*)/gm)].map(([, name, text]) => [name, text])
+  }
+  const namesIn = (code) => [...code.matchAll(/^ {2}([A-Z]\w+):/gm)].map(([, name]) => name)
+
+  test.each(Object.keys(sources))('in JavaScript, from %s', (from) => {
+    const project = adopted(sources[from], `--from ${from}`)
+    expect(changed(project, 'jeson.config.js', namesIn(project.code))).toEqual([])
+  })
+
+  test.each(Object.keys(sources))('in TypeScript, from %s', (from) => {
+    const project = adopted({ ...sources[from], ...TYPESCRIPT }, `--from ${from}`)
+    // With no annotations in them, the files run as JavaScript too.
+    for (const name of project.created) write(project.cwd, { [name.replace(/ts$/, 'js')]: project.text(name) })
+    const converted = changed(project, 'jeson.config.js', namesIn(project.code))
+    expect(converted.length).toBeGreaterThan(0)
+    write(project.cwd, {
+      'app.ts': `import { loadConfigSync } from 'jeson'
+        import settings from './jeson.config.js'
+        const { config } = loadConfigSync(settings)
+        ${converted.map(([name, text]) => `// @ts-expect-error\nconsole.log(config.${name} === '${text}')`).join('\n')}`,
+    })
+    expect(typeErrors(project.cwd)).toBe('')
+  })
+
+  test("in JavaScript, an operator's quotes are kept", () => {
+    const { loads } = adopted({ 'app.json': '{ "port": 80, "debug": true, "name": "a" }' }, '--from app.json')
+    const overrides = { port: '81', debug: 'false', name: 2024 }
+    expect(loads({ overrides })).toEqual([overrides])
+  })
+})
+
+test("a key's name does not change its type", () => {
+  const names = ['plain', 'ssl', 'proxy', 'enabled', 'host', 'plugins', 'zip', 'timeout']
+  const values = { a: false, b: null, c: '', d: ['x'], e: '12' }
+  const groups = Object.entries(values).map(([group, value]) => [
+    group,
+    Object.fromEntries(names.map((name) => [name, value])),
+  ])
+  const { jeson } = adopted({ 'app.json': JSON.stringify(Object.fromEntries(groups)) }, '--from app.json')
+  const { properties } = JSON.parse(jeson('schema').stdout)
+  for (const [group] of groups)
+    for (const name of names) expect(properties[group].properties[name]).toEqual(properties[group].properties.plain)
+})
+
+test('no secret reaches a description', () => {
+  const { code } = adopted(
+    {
+      'app.yaml': `# Log in with url-pw9 or with 73914628
+store: postgres://app:url-pw9@db/app
+password: 73914628
+# The last was old_xk29fj_1, and then TOKEN='two words' until May
+token: xk29fj
+secret: //slashes9
+private_key: |
+  # block9
+after: 1 # Plain
+`,
+    },
+    '--from app.yaml',
+  )
+  expect(code).not.toMatch(/url-pw9|73914628|xk29fj|two|words|slashes9|block9/)
+  expect(code).toContain("'Log in with [secret] or with [secret]'")
+})
+
+test('block comments and those after a bracket are descriptions too', () => {
+  const text =
+    '/**\n * The store\n */\ndb { // Shared\n  port = 1 /* Its port */\n  /* Its\n     name */\n  name = "a // b"\n}\n'
+  const { db } = JSON.parse(adopted({ 'app.jes': text }, '--from app.jes').jeson('schema').stdout).properties
+  expect(db).toMatchObject({
+    description: 'The store\nShared',
+    properties: { port: { description: 'Its port' }, name: { description: 'Its name' } },
+  })
 })
 
 test('refuses a convict schema, which is no file of settings', () => {

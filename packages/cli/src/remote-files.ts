@@ -7,7 +7,7 @@ import { pathOf, readStdin, STDIN } from './document.js'
 /** How often `--watch` looks at such a file, in milliseconds. */
 const INTERVAL = 200
 
-function standIn(operand: string): StandInSource {
+function fileSource(operand: string): StandInSource {
   const read = async (): Promise<Uint8Array> => {
     if (operand === '-') return readStdin()
     const disk = new Disk(process.cwd())
@@ -19,7 +19,7 @@ function standIn(operand: string): StandInSource {
 }
 
 export function withRemoteFiles(configs: readonly LoadOptions[], flags: Flags): readonly LoadOptions[] {
-  const files = flags.remote?.map(standIn)
+  const files = flags.remote?.map(fileSource)
   if (!files) return configs
   const withSources = configs.filter(({ remote }) => remote?.length)
   if (new Set(withSources.map(({ remote }) => remote)).size > 1)

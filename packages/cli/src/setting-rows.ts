@@ -19,7 +19,7 @@ export const variablesOf = ({ variables, inputs }: Row): string[] => [
   ...new Set([...variables, ...inputs.map(({ name }) => name)]),
 ]
 
-/** Stands for any key of a record. */
+/** The key under which a record's values are looked up, since any key will do. */
 const ANY_KEY = 'name'
 
 function variablesWithin(node: Node): string[] {

@@ -87,7 +87,7 @@ export class Targets {
     )
   }
 
-  /** The configs that a file is a layer of. A file that no definition reads stands by itself. */
+  /** The configs that a file is a layer of. A file that no definition reads is loaded by itself. */
   async forFile(operand: string): Promise<Target[]> {
     const file = pathOf(operand)
     const defined =
@@ -125,7 +125,7 @@ export class Targets {
     // `--dotenv` only turns it on, so a definition's details stay.
     const dotenv = definition.dotenv || this.fromFlags.dotenv
     return {
-      // The command tells how things stand, so no cache may stand in for a source.
+      // The command reports the sources as they are now, so it never falls back on a cache.
       options: { ...definition, ...this.fromFlags, dotenv, remoteCache: undefined },
       definedIn: schema === undefined ? file : path.resolve(schema),
     }

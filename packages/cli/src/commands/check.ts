@@ -27,7 +27,8 @@ interface Run {
   readonly mayBeIncomplete?: boolean
 }
 
-interface Findings {
+/** What one load, or several together, have to report. */
+interface Result {
   readonly errors: readonly Diagnostic[]
   readonly warnings: readonly Diagnostic[]
   readonly needed: readonly NeededVariable[]
@@ -36,7 +37,7 @@ interface Findings {
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-function findingsOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): Findings {
+function resultOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): Result {
   const { error, load } = outcome
   const errors = (error?.diagnostics ?? []).filter(({ code }) => !(mayBeIncomplete && code === 'missing-key'))
   const needed = mayBeIncomplete ? [] : (load.needed ?? [])
@@ -44,13 +45,13 @@ function findingsOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): F
   return { errors, warnings, needed, files: load.sources?.files ?? [] }
 }
 
-/** Each finding once. One that only some of a config's modes have names them. */
-function merged(runs: readonly Run[], findings: readonly Findings[], flags: Flags): Findings {
+/** Each diagnostic once. One that only some of a config's modes have names them. */
+function merged(runs: readonly Run[], results: readonly Result[], flags: Flags): Result {
   const configOf = ({ options }: Run): string => JSON.stringify([options.name, options.cwd, options.files])
   function once(kind: 'errors' | 'warnings'): Diagnostic[] {
     const seen = new Map<string, { diagnostic: Diagnostic; runs: Set<Run> }>()
     for (const [index, run] of runs.entries()) {
-      for (const diagnostic of findings[index]?.[kind] ?? []) {
+      for (const diagnostic of results[index]?.[kind] ?? []) {
         const key = JSON.stringify(diagnostic)
         seen.set(key, { diagnostic, runs: (seen.get(key)?.runs ?? new Set<Run>()).add(run) })
       }
@@ -64,16 +65,16 @@ function merged(runs: readonly Run[], findings: readonly Findings[], flags: Flag
       }
     })
   }
-  const needed = new Map(findings.flatMap((each) => each.needed).map((each) => [`${each.variable} ${each.path}`, each]))
+  const needed = new Map(results.flatMap((each) => each.needed).map((each) => [`${each.variable} ${each.path}`, each]))
   return {
     errors: once('errors'),
     warnings: once('warnings'),
     needed: [...needed.values()],
-    files: [...new Set(findings.flatMap(({ files }) => files))],
+    files: [...new Set(results.flatMap(({ files }) => files))],
   }
 }
 
-function show({ errors, warnings, needed, files }: Findings, flags: Flags): boolean {
+function show({ errors, warnings, needed, files }: Result, flags: Flags): boolean {
   const ok = errors.length === 0
   if (flags.json || flags.format === 'json') {
     printLine(asJson({ ok, errors, warnings, ...(flags['files-only'] && { needed }) }, 0))
@@ -109,7 +110,7 @@ async function watch(runs: readonly Run[], flags: Flags): Promise<boolean> {
   if (runs.some(({ options }) => options.files?.includes(pathOf('-'))))
     throw new UsageError('--watch cannot watch standard input.')
   for (const run of runs) {
-    const onOutcome = (outcome: Outcome): void => void show(findingsOf(outcome, run, flags), flags)
+    const onOutcome = (outcome: Outcome): void => void show(resultOf(outcome, run, flags), flags)
     const onError = ({ diagnostics }: JesonError): void => report('warning', diagnostics)
     await new Reloader(
       run.options,
@@ -149,10 +150,10 @@ export const check: Command = {
       report('warning', advice)
       return watch(runs, flags)
     }
-    const findings = await Promise.all(
-      runs.map(async (run) => findingsOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
+    const results = await Promise.all(
+      runs.map(async (run) => resultOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
     )
-    const all = merged(runs, findings, flags)
+    const all = merged(runs, results, flags)
     return show({ ...all, warnings: [...advice, ...all.warnings] }, flags)
   },
 }

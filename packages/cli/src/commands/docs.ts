@@ -43,15 +43,8 @@ function asMarkdown(rows: readonly Row[]): string {
 /** Copied to `.env`, it changes nothing: required variables are empty, and the others are comments. */
 function asDotenv(rows: readonly Row[]): string {
   const block = ({ key, type, description, default: given, variables, inputs, isRequired }: Row): string => {
-    const isShown = isScalar(given) && given !== MASK && !`${given}`.includes(MASK)
-    const text =
-      given === null
-        ? ''
-        : isShown
-          ? `${given}`
-          : given === undefined || asInline(given).includes(MASK)
-            ? ''
-            : asInline(given)
+    const written = given === null || given === undefined ? '' : isScalar(given) ? `${given}` : asInline(given)
+    const text = written.includes(MASK) ? '' : written
     const value = /^[\w.,:/@+-]*$/.test(text)
       ? text
       : text.includes("'") || text.includes('\n')

@@ -72,7 +72,7 @@ export const init: Command = {
     if (!/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(name))
       throw new UsageError('the name is part of file names. Use letters, digits, - and _.')
     if (from) {
-      warnOfMissingPackages(await adopt({ from, name: given, encoding }))
+      warnOfMissingPackages(await adopt(from, { name: given, encoding }))
       return true
     }
     const cwd = process.cwd()

@@ -24,8 +24,8 @@ function valueFrom(text: string, replaced: string | undefined, flags: Flags): un
   const losesSpelling = typeof literal?.value === 'number' && `${literal.value}` !== text && !replaced && !mustBeLiteral
   if (literal && !losesSpelling) return literal.value
   if (!replaced && !mustBeLiteral) return text
-  const fault = mustBeLiteral ? 'the value is not JESON data' : `the value is text, and would replace ${replaced}`
-  throw new UsageError(`${fault}. Write it as JESON, or pass --string to take all of it as text.`)
+  const problem = mustBeLiteral ? 'the value is not JESON data' : `the value is text, and would replace ${replaced}`
+  throw new UsageError(`${problem}. Write it as JESON, or pass --string to take all of it as text.`)
 }
 
 /** Sets the dictionary that `text` spells, with `@replace` before it. */

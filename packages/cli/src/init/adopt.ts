@@ -6,22 +6,16 @@ import { Disk } from '@jeson/loader/node'
 import { DEFINITION_FILES } from '@jeson/project'
 import { UsageError } from '../arguments.js'
 import { print, printLine, report, tell } from '../terminal.js'
-import { importCode, stringCode } from './code.js'
+import { appCode, definitionCode } from './definition-code.js'
+import type { Description, ReadOptions, Setting } from './description.js'
 import { fromDotenv } from './from-dotenv.js'
 import { fromFile } from './from-file.js'
 import { fromNodeConfig } from './from-node-config.js'
-import { inferSettings, secretPaths } from './infer.js'
-import { isDataFile, portablePath, realNameOf, type Survey } from './layers.js'
-import { type ProjectStyle, projectStyle } from './project-style.js'
+import { isDataFile, portablePath, realNameOf } from './layers.js'
+import { projectStyle } from './project-style.js'
 import { schemaCode } from './schema-code.js'
 
-interface Request {
-  readonly from: readonly string[]
-  readonly name: string | undefined
-  readonly encoding: string | undefined
-}
-
-async function survey({ from, name, encoding }: Request): Promise<Survey> {
+async function describe(from: readonly string[], options: ReadOptions): Promise<Description> {
   const disk = new Disk(process.cwd())
   const places = from
     .flatMap((each) => (fs.existsSync(each) ? each : each.split(path.delimiter)))
@@ -32,65 +26,12 @@ async function survey({ from, name, encoding }: Request): Promise<Survey> {
   const files = places.filter((place) => disk.stat(place).kind !== 'folder')
   // This says why one cannot be read.
   for (const file of files) disk.read(file)
-  if (files.length === 0) return fromNodeConfig(places, encoding)
+  if (files.length === 0) return fromNodeConfig(places, options)
   if (places.length > 1) throw new UsageError('--from takes one file, or any number of node-config folders.')
   // By itself, node-config's base file would leave an operator's local.json unread.
   if (/^default\.\w+$/.test(path.basename(first)) && path.basename(path.dirname(first)) === 'config')
-    return fromNodeConfig([path.dirname(first)], encoding)
-  return isDataFile(realNameOf(first)) ? fromFile(first, name, encoding) : fromDotenv(first, encoding)
-}
-
-function definitionCode({ kind, options }: Survey, { name, encoding }: Request, style: ProjectStyle): string {
-  const imports = [
-    importCode('{ defineConfig }', 'jeson', style),
-    ...(kind === 'node-config' ? [importCode('{ nodeConfig }', 'jeson/node-config', style)] : []),
-    importCode('{ schema }', `./jeson.schema${style.importExtension}`, style),
-  ]
-  const entries = [
-    ...(name && kind !== 'file' ? [`name: ${stringCode(name)}`] : []),
-    ...options,
-    ...(encoding ? [`encoding: ${stringCode(encoding)}`] : []),
-    'schema',
-  ]
-  return `${imports.join('\n')}
-
-${style.isCommonJs ? 'module.exports =' : 'export default'} defineConfig({
-${entries.map((entry) => `  ${entry},\n`).join('')}})
-`
-}
-
-const USAGE: Readonly<Record<Survey['kind'], { binding: string; advice: string }>> = {
-  'node-config': {
-    binding: 'config',
-    advice: "Import it in place of the package 'config'. Calls of config.get() and config.has() stay as they are.",
-  },
-  file: {
-    binding: '{ config }',
-    advice: `Import it wherever the app read the file.
-No variables or flags are read yet. If the app reads some today, add variables and flags to the definition, or for nconf
-envPrefix: '' and argv.`,
-  },
-  dotenv: {
-    binding: '{ config }',
-    advice: `Then process.env.NAME becomes config.NAME. The sample's values are not defaults, so every key is optional.
-In the schema, remove .optional() from those that the app needs, or give them a .default().`,
-  },
-}
-
-function appCode({ kind }: Survey, style: ProjectStyle): string {
-  const { binding, advice } = USAGE[kind]
-  const load = `const ${binding} = loadConfigSync(settings)`
-  const exported = `module.exports = ${binding}`
-  return `
-In a module of the app:
-
-  ${importCode('{ loadConfigSync }', 'jeson', style)}
-  ${importCode('settings', `./jeson.config${style.importExtension}`, style)}
-
-  ${style.isCommonJs ? `${load}\n  ${exported}` : kind === 'node-config' ? 'export default loadConfigSync(settings)' : `export ${load}`}
-
-${advice}
-`
+    return fromNodeConfig([path.dirname(first)], options)
+  return isDataFile(realNameOf(first)) ? fromFile(first, options) : fromDotenv(first, options)
 }
 
 function refuseToOverwrite(): void {
@@ -125,19 +66,28 @@ function createAll(files: Readonly<Record<string, string>>): void {
   for (const file of created) printLine(`created ${file}`)
 }
 
+/** The paths that the app must now `.reveal()`. */
+function secretPaths({ types }: Setting, path = ''): string[] {
+  return types.flatMap((type) => {
+    if (type.kind === 'array') return secretPaths(type.items, `${path}[]`)
+    if (type.kind !== 'dictionary') return type.kind !== 'literal' && type.isSecret ? [path] : []
+    return [...type.keys].flatMap(([key, child]) => secretPaths(child, path ? `${path}.${key}` : key))
+  })
+}
+
 /** Gives the name of the definition's file. */
-export async function adopt(request: Request): Promise<string> {
+export async function adopt(from: readonly string[], given: Pick<ReadOptions, 'name' | 'encoding'>): Promise<string> {
   refuseToOverwrite()
-  const found = await survey(request)
   const style = projectStyle()
-  const settings = inferSettings(found.evidence, { hasFiles: found.kind !== 'dotenv' })
+  const options = { ...given, isTypeChecked: style.extension === '.ts' }
+  const found = await describe(from, options)
   const definition = `jeson.config${style.extension}`
   for (const file of found.files) printLine(`read ${portablePath(file)}`)
   createAll({
-    [`jeson.schema${style.extension}`]: schemaCode(settings, style, { isClosed: found.kind === 'dotenv' }),
-    [definition]: definitionCode(found, request, style),
+    [`jeson.schema${style.extension}`]: schemaCode(found.root, style, { isClosed: found.kind === 'dotenv' }),
+    [definition]: definitionCode(found, options, style),
   })
-  const secrets = secretPaths(settings)
+  const secrets = secretPaths(found.root)
   if (secrets.length > 0)
     print(`
 These keys are now secret(), so the app reads them with .reveal():

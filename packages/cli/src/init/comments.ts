@@ -1,86 +1,94 @@
-// Gives each key of a JESON text its comments, and notes the variables that it reads.
-import type { Source, Span } from '@jeson/core/report'
-import { Outline, type Piece } from '@jeson/core/text'
-import { linesAbout } from './commented-out.js'
-import type { Evidence } from './evidence.js'
+// Finds the comments about each key. It goes by the keys' positions, and so works for every format.
+import type { Source } from '@jeson/core/report'
+import { type Entry, historyOf, type Node } from '@jeson/core/tree'
+import { isAmount, type ObservedKey } from './observed-key.js'
 
-/** A setting that is commented out describes nothing, and may be somebody's password. */
-const SETTING = /^(["']?[a-z_$][\w$.-]*["']?\s*[:=]\s*(\S*|'.*'|".*"|\[.*\]),?(\s+(#|\/\/).*)?|[[\]{},-]+)$/
+const ENTRY = /^["']?([a-z_$][\w$.-]*|[A-Z\d]+_\w+)["']?(?:\s*[:=]\s*|\s+(?=\{$))(.*?),?(?:\s+(?:#|\/\/).*)?$/
+const VALUE = /^(\S*|'.*'|".*"|\[.*\]|\{.*\})$/
+/** These look like a setting, but belong to the prose above them. */
+const ASIDE = /^(defaults?|examples?|e\.?g\.?|see|https?)$/
 const FOR_TOOLS = /^(yaml-language-server|yamllint|prettier-ignore|eslint-|biome-ignore)/
-const LIST_ITEM = /^([-*]|\d+\.)\s/
+const LIST_ITEM = /^([-*]|\d+\.)(\s|$)/
 
-/** Joins the lines of a comment, which come without their markers. */
-export function proseOf(lines: readonly string[]): string {
-  const kept = lines
-    .map((line) => line.trim().replace(/^[-=*#~_]{3,}\s*|\s*[-=*#~_]{3,}$/g, ''))
-    .filter((line) => line !== '' && !SETTING.test(line) && !FOR_TOOLS.test(line))
-  return kept.reduce((text, line, index) => {
-    const previous = kept[index - 1] as string
-    // Comments seldom end their sentences, so a line that starts a new one stays a line.
-    const runsOn = /^\p{Ll}/u.test(line) && !LIST_ITEM.test(previous)
-    return index === 0 ? line : `${text}${runsOn ? ' ' : '\n'}${line}`
-  }, '')
+const indentOf = (line: string): number => line.search(/\S/)
+
+/**
+ * Joins the lines of a key's comment, which come without their markers. A setting that is commented out may be
+ * somebody's password, so it is dropped with all that is nested in it. If it is another key's, so is the prose above it.
+ */
+export function proseOf(key: string, lines: readonly string[]): string {
+  let kept: string[] = []
+  let settingIndent = Infinity
+  for (const line of lines) {
+    const [text, indent] = [line.trim(), indentOf(line)]
+    if (!/[\p{L}\p{N}]/u.test(text) || FOR_TOOLS.test(text) || indent > settingIndent) continue
+    const [, name, value = ''] = ENTRY.exec(text) ?? []
+    const isSetting = name !== undefined && (VALUE.test(value) || isAmount(value))
+    const isItem = text.startsWith('- ') && (kept.length === 0 || indent === settingIndent)
+    settingIndent = isSetting || isItem ? indent : Infinity
+    // What the prose leads up to, or indents, is its example.
+    const isExample = kept.at(-1)?.trimEnd().endsWith(':') || kept.some((each) => indentOf(each) < indent)
+    if (!isSetting && !isItem) kept.push(line)
+    else if (isSetting && name !== key && !isExample && !ASIDE.test(name)) kept = []
+  }
+  const texts = kept.map((line) => line.trim().replace(/^[-=*#~_]{3,}\s*|\s*[-=*#~_]{3,}$/g, ''))
+  // Comments seldom end their sentences, so a line that starts a new one stays a line.
+  const runsOn = (index: number): boolean =>
+    /^\p{Ll}/u.test(`${texts[index]}`) && !LIST_ITEM.test(`${texts[index - 1]}`)
+  return texts.map((text, index) => (index === 0 ? '' : runsOn(index) ? ' ' : '\n') + text).join('')
 }
 
-function linesOf(comment: string): string[] {
-  if (!comment.startsWith('/*')) return [comment.replace(/^(\/\/+|#+)/, '')]
-  return comment
-    .replace(/^\/\*+|\*+\/$/g, '')
-    .split(/\r\n?|\n/)
-    .map((line) => line.replace(/^\s*\*(?=\s|$)/, ''))
+/** The comment that ends just above a key, or `undefined` if another setting comes straight before the key. */
+function linesAbove(text: string, keyStart: number): string[] | undefined {
+  const lineStart = (offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0)
+  let start = lineStart(keyStart)
+  if (/[^\s-]/.test(text.slice(start, keyStart))) return undefined
+  const indent = keyStart - start
+  const lines: string[] = []
+  while (start > 0) {
+    const end = start - 1
+    start = lineStart(end)
+    if (text.slice(start, end).trimEnd().endsWith('*/')) start = lineStart(text.lastIndexOf('/*', end))
+    const above = text.slice(start, end).trimEnd()
+    const [, line, block] = /^\s*(?:(?:#+|\/\/+)(.*)|\/\*+((?:(?!\*\/)[\s\S])*?)\*+\/)$/.exec(above) ?? []
+    const found = line === undefined ? block?.split('\n').map((each) => each.replace(/^\s*\*(?=\s|$)/, '')) : [line]
+    // A comment that is indented deeper than the key is about what came before.
+    if (!found || indentOf(above) > indent + 1) return lines.length > 0 || above === '' ? lines : undefined
+    lines.unshift(...found)
+  }
+  return lines
 }
 
-export function observeComments(source: Source, root: Evidence): void {
-  const outline = new Outline(source)
-  const breaksIn = (start: number, end: number): number => outline.slice({ start, end }).split(/\r\n?|\n/).length - 1
-  const linesIn = (comments: readonly Span[]): string[] => comments.flatMap((each) => linesOf(outline.slice(each)))
-  const readsVariable = (piece: Piece): boolean =>
-    piece.kind === 'operation'
-      ? piece.operator === '??' && piece.operands.every((each) => each.kind === 'unset' || readsVariable(each))
-      : piece.kind === 'reference' && outline.slice(piece).startsWith('env.')
+/** The comment on a key's own line, after its value or after the bracket that opens it. */
+function lineBeside(text: string, { keyEnd, value }: Entry): string {
+  const isBlank = value.kind === 'scalar' && value.value === null
+  const opensHere = isBlank || value.kind === 'dictionary' || value.kind === 'list'
+  const endsHere = value.end > keyEnd && !text.slice(keyEnd, value.end).includes('\n')
+  const rest = endsHere ? text.slice(value.end) : opensHere ? text.slice(keyEnd) : ''
+  const [, line, block] = /^[ \t,:=[{]*(?:(?:#+|\/\/+)(.*)|\/\*+(.*?)\*+\/)/.exec(rest) ?? []
+  return line ?? block ?? ''
+}
 
-  /** The comments that reach down to an offset with no empty line among them. */
-  function blockAbove(comments: readonly Span[], offset: number): Span[] {
-    const gap = comments.findLastIndex(({ end }, index) => breaksIn(end, comments[index + 1]?.start ?? offset) > 1)
-    return comments.slice(gap + 1)
+/** Notes the keys and the comments that one source has in a tree, which may have been merged from several. */
+export function observeComments(node: Node, key: ObservedKey, isOwn: (source: Source) => boolean, outer = ''): void {
+  if (node.kind === 'list') for (const item of node.items) observeComments(item, key.item(), isOwn)
+  if (node.kind !== 'dictionary') return
+  let heading = ''
+  for (const [name, latest] of node.entries) {
+    const entry = [...historyOf(latest)].find(({ source }) => isOwn(source))
+    if (!entry) continue
+    const { source, keyStart, keyEnd, value } = entry
+    const [child, text] = [key.child(name), source.text ?? '']
+    const lines = linesAbove(text, keyStart)
+    const above = proseOf(name, lines ?? [])
+    if (lines) heading = above
+    const beside = value.source === source ? proseOf(name, [lineBeside(text, entry)]) : ''
+    const comment = [above, beside].filter(Boolean).join('\n')
+    if (comment) child.comments.push(comment)
+    child.commentsNearby.push(heading, outer)
+    // In YAML, a list whose items are all commented out is null.
+    if (/^: *(#.*)?\r?\n *#\s*-\s/.test(text.slice(keyEnd)) && value.kind === 'scalar' && value.value === null)
+      child.item()
+    observeComments(latest.value, child, isOwn, comment)
   }
-
-  function visit(piece: Piece, evidence: Evidence, ownComment: string): void {
-    if (readsVariable(piece)) evidence.formats.add('text')
-    if (piece.kind === 'list') for (const { value } of piece.members) visit(value, evidence.item(), '')
-    if (piece.kind !== 'dictionary') return
-    evidence.isDictionary = true
-    let heading = ''
-    let listEnd = 0
-    for (const [index, { key, start, end, keyEnd, value }] of piece.members.entries()) {
-      if (key === '$extends') continue
-      const child = evidence.child(key as string)
-      const previousEnd = piece.members[index - 1]?.end ?? (piece.bracketed ? piece.start : undefined)
-      const before = outline
-        .commentsIn(Math.max(previousEnd ?? 0, listEnd), start)
-        .filter((each) => previousEnd === undefined || breaksIn(previousEnd, each.start) > 0)
-      const above = proseOf(linesAbout(key as string, linesIn(blockAbove(before, start))))
-      if (before.length > 0 || breaksIn(previousEnd ?? 0, start) > 1) heading = above
-
-      const firstInside = 'members' in value && breaksIn(start, end) > 0 ? (value.members[0]?.start ?? end) : undefined
-      const after = outline.commentsIn(keyEnd, firstInside ?? piece.members[index + 1]?.start ?? piece.end)
-      const beside = after.filter((each) => breaksIn(start, each.start) === 0)
-      const comment = [above, proseOf(linesIn(beside))].filter(Boolean).join('\n')
-      if (comment) child.comments.push(comment)
-      child.commentsNearby.push(heading, ownComment)
-
-      // In YAML, a list whose items are all commented out is null.
-      const below = value.kind === 'scalar' && value.value === null ? after.slice(beside.length) : []
-      listEnd = end
-      for (const each of below) {
-        const line = listEnd === end ? /^(#|\/\/)\s*-(\s|$)/ : /^(#|\/\/)(\s*-|\s\s)/
-        if (breaksIn(listEnd, each.start) > 1 || !line.test(outline.slice(each))) break
-        listEnd = each.end
-        child.item()
-      }
-      visit(value, child, comment)
-    }
-  }
-
-  visit(outline.root, root, '')
 }

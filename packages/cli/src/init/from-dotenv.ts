@@ -1,35 +1,29 @@
-// Surveys a `.env` sample. Its values show types, and are no defaults: the app has never read them.
+// Reads a `.env` sample. Its values show types, and are no defaults: the app has never read them.
 import path from 'node:path'
-import { diagnoseAll, type Problem, refuse, wholeOf, wordsOf } from '@jeson/core/report'
-import { booleanFromText, numberFromText } from '@jeson/core/values'
+import { diagnoseAll, type Problem, refuse, wholeOf } from '@jeson/core/report'
 import { Disk, parseDotenv } from '@jeson/loader/node'
 import { findFormat, isLocalName } from '@jeson/loader/pipeline'
+import { type Document, readText } from '../document.js'
 import { stringCode } from './code.js'
 import { proseOf } from './comments.js'
-import { Evidence } from './evidence.js'
-import { isSample, portablePath, readSource, type Survey } from './layers.js'
+import type { Description, ReadOptions } from './description.js'
+import { inferSettings } from './infer.js'
+import { isSample, portablePath } from './layers.js'
+import { ObservedKey } from './observed-key.js'
 
 const COMMENTED_OUT = /^\s*#+\s*((?:export\s+)?[A-Z_][A-Z\d_]*\s*=.*)$/
 const BESIDE_VALUE = /^[^=]*=\s*(?:'[^']*'|"[^"]*"|`[^`]*`|[^#'"`]*?)\s+#+(.*)$/
 
-/** Digits that name something, and are not counted with. */
-const LABEL =
-  /^(id|ids|zip|zipcode|postcode|postal|code|version|ver|release|tag|phone|tel|fax|pin|number|no|account|name|user|username|prefix|suffix|mode|umask|color|colour|sha|key|secret|token|password|pass|pwd|salt|seed)$/
-const MEASURE =
-  /^(port|timeout|ttl|max|min|limit|size|count|length|ms|seconds|secs|minutes|hours|days|bytes|interval|delay|retries|attempts|rate|ratio|factor|threshold|workers|threads|concurrency|rounds|age|duration)$/
-const SWITCH = /^((en|dis)abled?|is|has|use|allow|skip|force|show|hide|require|verbose|secure)$/
-
 /** Whether it is one of the files that `dotenv: true` reads, in some mode. */
 const isInUse = (name: string): boolean => /^\.env(\.[\w-]+){0,2}$/.test(name) && !isSample(name)
 
-/** The value that a variable's text stands for, where that is beyond doubt. Otherwise it stays text. */
-function meaningOf(name: string, text: string): unknown {
-  if (/^(true|false)$/i.test(text)) return booleanFromText(text)
-  const words = wordsOf(name)
-  if (`${Number(text)}` !== text || !Number.isFinite(Number(text)) || LABEL.test(words.at(-1) ?? '')) return text
-  if (words.some((word) => MEASURE.test(word))) return Number(text)
-  // 0 and 1 may be a switch, 1.2 a version, and a long row of digits an identifier.
-  return /^([2-9]|\d{2,4})$/.test(text) && !words.some((word) => LABEL.test(word)) ? Number(text) : text
+/**
+ * The value that a variable's text stands for, where that is beyond doubt. 0 and 1 may be a switch, 1.2 a version, and
+ * digits past the highest port an identifier, so those stay text.
+ */
+function typedValue(text: string): unknown {
+  if (/^(true|false)$/i.test(text)) return text.toLowerCase() === 'true'
+  return /^[1-9]\d*$/.test(text) && Number(text) > 1 && Number(text) < 2 ** 16 ? Number(text) : text
 }
 
 interface Assignment {
@@ -39,62 +33,56 @@ interface Assignment {
 }
 
 /** In the order of the file, with those that are commented out. */
-function assignmentsIn(source: ReturnType<typeof readSource>, problems: Problem[]): Assignment[] {
-  const active = new Map(parseDotenv(source, source.text, problems).map((each) => [each.line, each]))
+function assignmentsIn({ source, text }: Document, problems: Problem[]): Assignment[] {
+  const active = new Map(parseDotenv(source, text, problems).map((each) => [each.line, each]))
   const assignments: Assignment[] = []
   let above: string[] = []
-  for (const [index, line] of source.text.split(/\r\n?|\n/).entries()) {
+  for (const [index, line] of text.split(/\r\n?|\n/).entries()) {
     const [, hidden] = COMMENTED_OUT.exec(line) ?? []
     const found = hidden ? parseDotenv(source, hidden, [])[0] : active.get(index + 1)
     const [, beside = ''] = BESIDE_VALUE.exec(hidden ?? line) ?? []
-    if (found) assignments.push({ name: found.name, text: found.text, comment: proseOf([...above, beside]) })
+    if (found)
+      assignments.push({ name: found.name, text: found.text, comment: proseOf(found.name, [...above, beside]) })
     above = !found && /^\s*#/.test(line) ? [...above, line.replace(/^\s*#+/, '')] : []
   }
   return assignments
 }
 
-/** What a machine's own file has must still load. */
-function fits(text: string, example: unknown): boolean {
-  if (typeof example === 'boolean') return booleanFromText(text) !== undefined
-  return typeof example === 'number' && typeof numberFromText(text) === 'number'
-}
-
-export function fromDotenv(file: string, encoding: string | undefined): Survey {
-  const source = readSource(file, encoding)
+export async function fromDotenv(file: string, { encoding, isTypeChecked }: ReadOptions): Promise<Description> {
+  const document = await readText(file, encoding)
   const isPrivate = isInUse(path.basename(file)) || (isLocalName(path.basename(file)) && !isSample(file))
   const problems: Problem[] = []
-  const assignments = assignmentsIn(source, problems)
+  const assignments = assignmentsIn(document, problems)
   if (assignments.length === 0 || findFormat(file)) {
     const message = 'init reads a node-config folder, a .json, .yaml or .jes file, or a file of NAME=value lines.'
-    refuse({ code: 'format-error', message, at: wholeOf({ ...source, text: undefined }) })
+    refuse({ code: 'format-error', message, at: wholeOf({ ...document.source, text: undefined }) })
   }
 
-  const evidence = new Evidence()
-  evidence.isDictionary = true
+  const observed = new ObservedKey()
   for (const { name, text, comment } of assignments) {
-    const key = evidence.child(name)
-    const value = meaningOf(name, text)
-    if (text !== '') key.observe(value, isPrivate ? 'private' : 'overlay')
-    if (!(value === false && wordsOf(name).some((word) => SWITCH.test(word)))) key.formats.add('text')
+    const key = observed.child(name)
+    key.variables.push({ name, format: 'text' })
+    if (text !== '') key.observe(typedValue(text), 'overlay')
     if (comment && !isPrivate) key.comments.push(comment)
   }
 
   const folder = path.dirname(file)
   const disk = new Disk(folder)
   const inUse = disk.list(folder, isInUse).filter((each) => each !== file && disk.stat(each).kind === 'file')
-  for (const { name, text } of inUse.flatMap((each) => assignmentsIn(readSource(each, encoding), []))) {
-    const key = evidence.keys.get(name)
-    if (text !== '' && !key?.values.some(({ value }) => fits(text, value))) key?.observe(text, 'private')
-  }
-  for (const key of evidence.keys.values()) if (key.values.length === 0) key.observe('', 'overlay')
+  // What a machine's own files have must still load.
+  const documents = await Promise.all(inUse.map((each) => readText(each, encoding)))
+  for (const { name, text } of documents.flatMap((each) => assignmentsIn(each, [])))
+    if (text !== '') observed.keys.get(name)?.observe(typedValue(text), 'private')
+  for (const key of observed.keys.values()) if (key.isEmpty) key.observe('', 'overlay')
 
   const namesAnother = ({ text }: Assignment): boolean =>
-    [...text.matchAll(/\$\{?(\w+)/g)].some(([, name]) => evidence.keys.has(name as string))
+    [...text.matchAll(/\$\{?(\w+)/g)].some(([, name]) => observed.keys.has(name as string))
   const real = portablePath(path.join(folder, '.env'))
   const details = [
     ...(real === '.env' ? [] : [`files: [${stringCode(real)}]`]),
     ...(assignments.some(namesAnother) ? ['expand: true'] : []),
   ]
   const options = ['files: []', "envPrefix: ''", `dotenv: ${details.length > 0 ? `{ ${details.join(', ')} }` : true}`]
-  return { evidence, files: [file], warnings: diagnoseAll(problems), options, kind: 'dotenv' }
+  const root = inferSettings(observed, { isTypeChecked, hasFiles: false })
+  return { root, files: [file], warnings: diagnoseAll(problems), options, kind: 'dotenv' }
 }

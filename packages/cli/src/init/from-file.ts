@@ -1,20 +1,11 @@
-// Surveys one JSON, YAML or JESON file, and the files beside it that are for modes.
+// Reads one JSON, YAML or JESON file, and the files beside it that are for modes.
 import path from 'node:path'
 import { refuse, wholeOf } from '@jeson/core/report'
 import { Discovery, Disk } from '@jeson/loader/node'
 import { findFormat } from '@jeson/loader/pipeline'
 import { stringCode } from './code.js'
-import type { Evidence } from './evidence.js'
-import {
-  isDataFile,
-  isSample,
-  type Layer,
-  portablePath,
-  realNameOf,
-  type Survey,
-  stemOf,
-  surveyLayers,
-} from './layers.js'
+import type { Description, ReadOptions, Setting } from './description.js'
+import { isDataFile, isSample, type Layer, portablePath, readLayers, realNameOf, stemOf } from './layers.js'
 
 /** After a dot, any word names a mode. After `-` or `_`, only these plainly do. */
 const USUAL_MODE = /^(dev|development|prod|production|stage|staging|test|testing|qa|ci|local)$/
@@ -42,11 +33,13 @@ function siblingOf(file: string, stem: string): Sibling[] {
 
 const optionalEntry = (file: string): string => `{ path: ${stringCode(portablePath(file))}, optional: true }`
 
-export async function fromFile(
-  given: string,
-  appName: string | undefined,
-  encoding: string | undefined,
-): Promise<Survey> {
+function isConvictSchema({ types }: Setting): boolean {
+  const keys = types.find((type) => type.kind === 'dictionary')?.keys ?? new Map<string, Setting>()
+  const isEntry = keys.has('default') && keys.has('format') && (keys.has('doc') || keys.has('env'))
+  return isEntry || [...keys.values()].some(isConvictSchema)
+}
+
+export async function fromFile(given: string, read: ReadOptions): Promise<Description> {
   const disk = new Disk(process.cwd())
   const [file, folder, stem] = [realNameOf(given), path.dirname(given), stemOf(given)]
   const siblings = disk
@@ -58,7 +51,7 @@ export async function fromFile(
   const isCopied = isSample(given)
   const own: Layer[] = disk.has(file) ? [{ file, role: isCopied ? 'private' : 'base' }] : []
 
-  const name = appName ?? stem.replace(/^\.(.+)rc$|^(.+)\.config$/, '$1$2')
+  const name = read.name ?? stem.replace(/^\.(.+)rc$|^(.+)\.config$/, '$1$2')
   const isSearchedFor =
     !isCopied &&
     /^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(name) &&
@@ -76,17 +69,15 @@ export async function fromFile(
   ]
   const list = entries.length > 1 ? `[\n${entries.map((entry) => `    ${entry},\n`).join('')}  ]` : `[${entries[0]}]`
   const options = [
-    ...(isSearchedFor || appName ? [`name: ${stringCode(name)}`] : []),
+    ...(isSearchedFor || read.name ? [`name: ${stringCode(name)}`] : []),
     ...(isSearchedFor ? [] : [`files: ${list}`]),
   ]
   const layers = [...own, ...parts.map((part): Layer => ({ file: part, role: 'overlay' })), ...siblings]
-  const survey = await surveyLayers(layers, encoding)
-  const isConvictKey = ({ keys }: Evidence): boolean =>
-    keys.has('default') && keys.has('format') && (keys.has('doc') || keys.has('env'))
-  if ([...survey.evidence.walk()].some(([each]) => isConvictKey(each))) {
+  const found = await readLayers(layers, read)
+  if (isConvictSchema(found.root)) {
     const message =
       'this is a convict schema, and init takes a file of settings. Give it the output of config.toString(), or see "From convict" in the manual.'
     refuse({ code: 'format-error', message, at: wholeOf(disk.sourceOf(given)) })
   }
-  return { ...survey, options, kind: 'file' }
+  return { ...found, options, kind: 'file' }
 }

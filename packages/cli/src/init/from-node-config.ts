@@ -1,20 +1,12 @@
-// Surveys a node-config folder, and the folders that deployments put over it.
+// Reads a node-config folder, and the folders that deployments put over it.
 import fs from 'node:fs'
 import path from 'node:path'
 import { type Problem, Refusal, refuse, wholeOf } from '@jeson/core/report'
 import { Disk } from '@jeson/loader/node'
 import { isLocalName } from '@jeson/loader/pipeline'
 import { stringCode } from './code.js'
-import {
-  isDataFile,
-  isSample,
-  type Layer,
-  portablePath,
-  realNameOf,
-  type Survey,
-  stemOf,
-  surveyLayers,
-} from './layers.js'
+import type { Description, ReadOptions } from './description.js'
+import { isDataFile, isSample, type Layer, portablePath, readLayers, realNameOf, stemOf } from './layers.js'
 
 const VARIABLE_MAP = 'custom-environment-variables'
 const CODE_FILE = /\.([cm]?[jt]s|coffee|iced)$/i
@@ -68,7 +60,7 @@ function unreadable(file: string, disk: Disk): Problem[] {
 }
 
 /** The first folder is the app's own. The others only inform the schema, since NODE_CONFIG_DIR says when they count. */
-export async function fromNodeConfig(given: readonly string[], encoding: string | undefined): Promise<Survey> {
+export async function fromNodeConfig(given: readonly string[], read: ReadOptions): Promise<Description> {
   const [own = ''] = given
   const disk = new Disk(process.cwd())
   const deployed = (process.env.NODE_CONFIG_DIR ?? '')
@@ -91,5 +83,5 @@ export async function fromNodeConfig(given: readonly string[], encoding: string 
   }
   const dir = portablePath(own)
   const options = [`...nodeConfig(${dir === 'config' ? '' : `{ dir: ${stringCode(dir)} }`})`]
-  return { ...(await surveyLayers(layers, encoding)), options, kind: 'node-config' }
+  return { ...(await readLayers(layers, read)), options, kind: 'node-config' }
 }

@@ -1,28 +1,18 @@
-// Reads an app's files for evidence, through the pipeline that will load them.
+// Reads an app's files through the pipeline that will load them, and infers their settings.
 import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import type { Source } from '@jeson/core/report'
-import { Disk, decodeFile } from '@jeson/loader/node'
-import { findFormat, formatOf, isJeson, type Outcome } from '@jeson/loader/pipeline'
+import { findFormat, type Outcome } from '@jeson/loader/pipeline'
+import { readText } from '../document.js'
 import { loadOutcome } from '../load.js'
-import { toJeson } from '../to-jeson.js'
-import { partTrailingComments } from './commented-out.js'
 import { observeComments } from './comments.js'
-import { Evidence, type Role } from './evidence.js'
+import type { Description, ReadOptions } from './description.js'
+import { inferSettings } from './infer.js'
+import { ObservedKey, type Role } from './observed-key.js'
 
 export interface Layer {
   readonly file: string
   readonly role: Role | 'variables'
-}
-
-/** What `init` has learnt of an app. */
-export interface Survey {
-  readonly evidence: Evidence
-  readonly files: readonly string[]
-  readonly warnings: readonly Diagnostic[]
-  /** The definition's options but for `schema`, each as code. */
-  readonly options: readonly string[]
-  readonly kind: 'node-config' | 'file' | 'dotenv'
 }
 
 export const isDataFile = (name: string): boolean => findFormat(name)?.parse !== undefined
@@ -40,34 +30,22 @@ export const stemOf = (file: string): string => path.parse(realNameOf(file)).nam
 /** A path as a definition has it, on every system. */
 export const portablePath = (file: string): string => path.relative('', file).split(path.sep).join('/') || '.'
 
-export function readSource(file: string, encoding: string | undefined): Source & { readonly text: string } {
-  const disk = new Disk(process.cwd())
-  const { text } = decodeFile(disk.sourceOf(file), disk.read(file), encoding)
-  return { ...disk.sourceOf(file), text }
-}
-
-function asJeson(written: ReturnType<typeof readSource>, name: string): Source {
-  const source = { ...written, text: partTrailingComments(written.text) }
-  const format = formatOf(name)
-  return isJeson(format) ? source : { ...source, text: toJeson(source, format).text }
-}
-
 const ORDER: readonly Layer['role'][] = ['base', 'overlay', 'private', 'sample', 'variables']
 
 /** Each file is loaded over the base, so that its references and appends have their values. */
-export async function surveyLayers(
+export async function readLayers(
   layers: readonly Layer[],
-  encoding: string | undefined,
-): Promise<Pick<Survey, 'evidence' | 'files' | 'warnings'>> {
-  const evidence = new Evidence()
+  { encoding, isTypeChecked }: ReadOptions,
+): Promise<Pick<Description, 'root' | 'files' | 'warnings'>> {
+  const observed = new ObservedKey()
   const warnings = new Map<string, Diagnostic>()
   const files: string[] = []
   const base = layers.filter(({ role }) => role === 'base').map(({ file }) => file)
 
-  function load({ file, role }: Layer): Promise<Outcome> {
+  async function load({ file, role }: Layer): Promise<Outcome> {
     // It is the extension that tells a file's format.
     const name = isDataFile(file) ? file : realNameOf(file)
-    const entry = name === file ? file : { name: portablePath(name), text: readSource(file, encoding).text }
+    const entry = name === file ? file : { name: portablePath(name), text: (await readText(file, encoding)).text }
     const beneath = role === 'variables' || role === 'base' ? [] : base
     return loadOutcome({ files: role === 'base' ? base : [...beneath, entry], env: {}, encoding })
   }
@@ -83,10 +61,11 @@ export async function surveyLayers(
     if (error) throw error
     files.push(file)
     if (role !== 'sample') for (const warning of found) warnings.set(JSON.stringify(warning), warning)
-    if (role === 'variables') evidence.observeVariables(loaded.input)
-    else evidence.observe(loaded.input, role)
-    if (role !== 'private' && role !== 'variables')
-      observeComments(asJeson(readSource(file, encoding), realNameOf(file)), evidence)
+    if (role === 'variables') observed.observeVariables(loaded.input)
+    else observed.observe(loaded.input, role)
+    const isOwn = (source: Source): boolean =>
+      isDataFile(file) ? source.file === file : source.name === portablePath(realNameOf(file))
+    if (role !== 'private' && role !== 'variables') observeComments(loaded.sources.root, observed, isOwn)
   }
-  return { evidence, files, warnings: [...warnings.values()] }
+  return { root: inferSettings(observed, { isTypeChecked, hasFiles: true }), files, warnings: [...warnings.values()] }
 }

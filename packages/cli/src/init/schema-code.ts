@@ -1,28 +1,11 @@
 // Writes settings as a module with a Zod schema.
 import { importCode, keyCode, stringCode } from './code.js'
-import type { Option, ScalarKind, Setting } from './infer.js'
+import type { ScalarKind, Setting, Type } from './description.js'
 import type { ProjectStyle } from './project-style.js'
 
 const WIDTH = 120
 
-const SCALARS: Readonly<Record<ScalarKind, string>> = {
-  string: 'z.string()',
-  secret: 'secret()',
-  text: 'text',
-  secretText: 'secret(text)',
-  switch: 'booleanOrText',
-  scalar: 'scalar',
-  anything: 'anything',
-  secretAnything: 'secret(anything)',
-  truth: 'boolean',
-  number: 'z.number()',
-  numeric: 'number',
-  amount: 'amount',
-  bigint: 'z.bigint()',
-  boolean: 'z.boolean()',
-  date: 'z.date()',
-}
-
+/** The kinds that Zod lacks, each as a constant for the top of the module. */
 const HELPERS: Readonly<Partial<Record<ScalarKind, string>>> = {
   text: `/** Text. Digits that an operator wrote without quotes are text too. */
 const text = z.preprocess((value) => (typeof value === 'number' ? String(value) : value), z.string())`,
@@ -40,13 +23,21 @@ const boolean = z.preprocess(
 const scalar = z.union([z.string(), z.number(), z.boolean()])`,
   anything: `/** Any value, since no file shows its type. The string comes first so that a variable stays text. */
 const anything = z.union([z.string(), z.unknown()])`,
-  amount: `/** A number, or a number with a unit, such as '5GB' or '30 days'. */
-const amount = z.union([z.number(), z.string().regex(/^-?\\.?\\d/, 'expected a number, with or without a unit')])`,
-  switch: `/** true, false, or any other text. A variable's 1 or no stays text. */
-const booleanOrText = z.preprocess(
-  (value) => (value === 'true' || value === 'false' ? value === 'true' : value),
-  z.union([z.string(), z.boolean()]),
-)`,
+  digits: `/** A number in a variable. It stays text, as the app has it today. */
+const digits = z.string().regex(/^-?\\d+(\\.\\d+)?$/, 'expected a number')`,
+  amount: `/** A number, or a number with a unit, such as '5GB' or '30 days'. A variable stays text. */
+const amount = z.union([z.string().regex(/^-?\\.?\\d/, 'expected a number, with or without a unit'), z.number()])`,
+}
+
+/** In JavaScript no compiler points at the code that a converted value would break, so these only check. */
+const JAVASCRIPT_HELPERS: typeof HELPERS = {
+  ...HELPERS,
+  text: `/** Text, or digits that an operator wrote without quotes. It is kept as it is written. */
+const text = z.union([z.string(), z.number()])`,
+  numeric: `/** A number, also in quotes. It is kept as it is written. */
+const number = z.union([z.number(), z.string().regex(/^-?\\d+(\\.\\d+)?$/, 'expected a number')])`,
+  truth: `/** true or false, also in quotes, or as 1 or 0. It is kept as it is written. */
+const boolean = z.union([z.boolean(), z.literal(['true', 'false', 1, 0])])`,
 }
 
 /** Cuts a text after each of its lines, and between words where a line is too long. */
@@ -62,7 +53,8 @@ function piecesOf(text: string, width: number): string[] {
 
 /** `isClosed` is for a root that no other key can reach, so that a misspelt one does not compile. */
 export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { isClosed: boolean }): string {
-  const used = new Set<Option['kind']>()
+  const helpers = style.extension === '.ts' ? HELPERS : JAVASCRIPT_HELPERS
+  const used = new Set<Type['kind'] | 'secret'>()
 
   function entryCode(key: string, setting: Setting, indent: string): string {
     const start = `${indent}${keyCode(key)}: ${settingCode(setting, indent)}`
@@ -74,25 +66,27 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
     return `${start}.describe(\n${indent}  ${pieces.join(` +\n${indent}    `)},\n${indent}),\n`
   }
 
-  function optionCode(option: Option, indent: string): string {
-    used.add(option.kind)
-    if (option.kind === 'secretText') used.add('secret').add('text')
-    if (option.kind === 'secretAnything') used.add('secret').add('anything')
-    if (option.kind === 'literal') return `z.literal(${stringCode(option.word)})`
-    if (option.kind === 'array') return `z.array(${settingCode(option.items, indent)})`
-    if (option.kind !== 'dictionary') return SCALARS[option.kind]
-    const entries = [...option.keys].map(([key, setting]) => entryCode(key, setting, `${indent}  `))
-    const isRoot = root.options.includes(option)
+  function typeCode(type: Type, indent: string): string {
+    used.add(type.kind)
+    if (type.kind === 'literal') return `z.literal(${stringCode(type.word)})`
+    if (type.kind === 'array') return `z.array(${settingCode(type.items, indent)})`
+    if (type.kind !== 'dictionary') {
+      const code = /^const (\w+)/m.exec(helpers[type.kind] ?? '')?.[1] ?? `z.${type.kind}()`
+      if (type.isSecret) used.add('secret')
+      return type.isSecret ? `secret(${type.kind === 'string' ? '' : code})` : code
+    }
+    const entries = [...type.keys].map(([key, setting]) => entryCode(key, setting, `${indent}  `))
+    const isRoot = root.types.includes(type)
     const isApart = (index: number): boolean =>
       isRoot && index > 0 && entries.slice(index - 1, index + 1).some((entry) => entry.trimEnd().includes('\n'))
     const body = entries.map((entry, index) => (isApart(index) ? `\n${entry}` : entry)).join('')
     return `z.${isRoot && isClosed ? 'object' : 'looseObject'}({${body && `\n${body}${indent}`}})`
   }
 
-  function settingCode({ options, isNullable, isOptional }: Setting, indent: string): string {
-    const codes = options.map((option) => optionCode(option, indent))
-    const type = codes.length > 1 ? `z.union([${codes.join(', ')}])` : (codes[0] ?? 'z.unknown()')
-    if (isNullable && codes.length > 0) return `${type}.${isOptional ? 'nullish' : 'nullable'}()`
+  function settingCode({ types, isNullable, isOptional }: Setting, indent: string): string {
+    const codes = types.map((type) => typeCode(type, indent))
+    const type = codes.length > 1 ? `z.union([${codes.join(', ')}])` : `${codes[0]}`
+    if (isNullable && type !== 'anything') return `${type}.${isOptional ? 'nullish' : 'nullable'}()`
     return isOptional ? `${type}.optional()` : type
   }
 
@@ -103,7 +97,7 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
   ]
   const parts = [
     imports.join('\n'),
-    ...Object.entries(HELPERS).flatMap(([kind, code]) => (used.has(kind as ScalarKind) ? code : [])),
+    ...Object.entries(helpers).flatMap(([kind, code]) => (used.has(kind as ScalarKind) ? code : [])),
     style.isCommonJs ? `${schema}\n\nmodule.exports = { schema }` : `export ${schema}`,
   ]
   return `${parts.join('\n\n')}\n`

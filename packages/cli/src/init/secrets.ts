@@ -1,75 +1,55 @@
 // Decides which keys hold secrets, and keeps their values out of descriptions.
-import { hideCredentials, isSecretName, MASK, wordsOf } from '@jeson/core/report'
+import { credentialSpans, hideCredentials, isSecretName, MASK } from '@jeson/core/report'
 import type { Path } from '@jeson/core/values'
-import { isAmount } from './amounts.js'
-import type { Evidence } from './evidence.js'
+import { isAmount, type ObservedKey } from './observed-key.js'
 
-/** As the last word of a name, these say something about a secret, and are not one. */
-const ABOUT =
-  /^(file|path|dir|url|uri|endpoint|host|port|id|name|user|username|email|header|field|param|type|provider|region|algorithm|prefix|length|size|ttl|lifetime|timeout|expiry|expiration|in|enabled|arn)$/
-const OPEN_KEY = /\b(public|publishable|site|sort|primary|foreign|partition|cache|routing|storage|hot|object) keys?\b/
-const FOR_BROWSERS = /^((next|nuxt|expo) )?public |^(vite|react app) /
-const CONNECTION = /\b(dsn|connection string|(database|db|redis|mongo|mongodb|postgres|mysql|amqp|smtp) ur[il])$/
 /** Sentry's DSN and a chat's webhook are keys in themselves. */
 const URL_WITH_KEY = /^https?:\/\/(\w+@|hooks\.slack\.com\/|discord(app)?\.com\/api\/webhooks\/)/
-const GROUP = /\b(secrets|credentials|passwords|tokens|keys)$/
+const URL_OR_FILE = /^(https?:\/\/|\.{0,2}\/[\w./-]+\.\w{2,4}$)/
 
-const nameOf = (key: Path[number] | undefined): string => wordsOf(`${key ?? ''}`).join(' ')
+const filledValues = ({ values }: ObservedKey): unknown[] =>
+  values.map(({ value }) => value).filter((value) => value !== null && value !== '')
 
-function soundsSecret(path: Path): boolean {
-  const name = nameOf(path.at(-1))
-  const last =
-    name
-      .replace(/( (\d+|base|base64|hash|old|previous|dev|test|live|prod))+$/, '')
-      .split(' ')
-      .at(-1) ?? ''
-  if (OPEN_KEY.test(name) || FOR_BROWSERS.test(name) || ABOUT.test(last)) return false
-  return (
-    isSecretName(last) ||
-    /^(auth|salt|pepper)$/.test(last) ||
-    /\bsecret\b/.test(name) ||
-    GROUP.test(nameOf(path.at(-2)))
-  )
+/** A key is a secret by its value, or by its name unless every value is plainly something else. */
+export function isSecretKey(key: ObservedKey, path: Path): boolean {
+  const values = filledValues(key)
+  const texts = values.filter((value) => typeof value === 'string')
+  if (texts.some((text) => hideCredentials(text) !== text || URL_WITH_KEY.test(text))) return true
+  const isPublic = (value: unknown): boolean =>
+    typeof value === 'boolean' ||
+    (typeof value === 'number' && value < 10) ||
+    value instanceof Date ||
+    isAmount(value) ||
+    URL_OR_FILE.test(`${value}`)
+  if (values.length > 0 && values.every(isPublic)) return false
+  // The dictionary's name counts too, as in `secrets.github`, but not for a number such as `tokens.limit`.
+  const name = path.slice(values.length > texts.length ? -1 : -2).join('_')
+  return [`${path.at(-1)}`, name, ...key.variables.map((variable) => variable.name)].some(isSecretName)
 }
 
-/** Whether the text at a key is a secret. A key that takes no text is none, whatever this says. */
-export function holdsSecret({ texts, variables }: Evidence, path: Path): boolean {
-  if (texts.some((text) => hideCredentials(text) !== text)) return true
-  const paths = [path, ...variables.map((name) => [name])]
-  if (texts.some((text) => URL_WITH_KEY.test(text))) return true
-  if (paths.some((each) => CONNECTION.test(nameOf(each.at(-1)))))
-    return !texts.some((text) => /^(https?|file|sqlite):/.test(text))
-  const isPlainlyOpen = (text: string): boolean =>
-    isAmount(text) || /^(https?:\/\/|\.{0,2}\/[\w./-]+\.\w{2,4}$)/.test(text)
-  const filled = texts.filter(Boolean)
-  return paths.some(soundsSecret) && !(filled.length > 0 && filled.every(isPlainlyOpen))
-}
-
-/** Masks the secrets that a comment repeats. A word that is also a key or an ordinary value gives nothing away. */
-export function commentMask(root: Evidence): (comment: string, key: { isSecret: boolean }) => string {
-  const secrets = new Set<string>()
-  const ordinary = new Set<unknown>([''])
-  for (const [evidence, path] of root.walk()) {
-    ordinary.add(path.at(-1))
-    for (const text of evidence.texts) (holdsSecret(evidence, path) ? secrets : ordinary).add(text)
+/** Masks the secrets in a key's comment: the values of secret keys, credentials, and what follows `TOKEN=`. */
+export function commentMasker(root: ObservedKey): (comment: string, key: ObservedKey) => string {
+  const secrets = [...root.walk()]
+    .filter(([key, path]) => isSecretKey(key, path))
+    .flatMap(([owner]) =>
+      filledValues(owner)
+        .map(String)
+        .flatMap((text) => [text, ...credentialSpans(text).map(({ start, end }) => text.slice(start, end))])
+        .map((text) => ({ owner, text })),
+    )
+    .sort((left, right) => right.text.length - left.text.length)
+  return (comment, key) => {
+    let masked = hideCredentials(comment)
+    for (const { owner, text } of secrets) {
+      // A stand-in such as `test` is just a word in another key's comment. Masking it there would tell what it is.
+      if (!/^[a-z]{1,8}$/.test(text)) masked = masked.replaceAll(text, MASK)
+      else if (owner === key && !isSecretName(text)) masked = masked.replace(new RegExp(`\\b${text}\\b`, 'g'), MASK)
+    }
+    const assigned = /\b([\w-]{1,80})["']? ?(?:: ?(?=(?:\S+|'.*'|".*")$)|= ?)(?=('.*?'|".*?"|\S+))/gm
+    for (const { index, 0: lead, 1: name = '', 2: value = '' } of [...masked.matchAll(assigned)].reverse()) {
+      const start = index + lead.length
+      if (isSecretName(name)) masked = masked.slice(0, start) + MASK + masked.slice(start + value.length)
+    }
+    return masked
   }
-  const sought = [...secrets]
-    .filter((text) => !ordinary.has(text) && !/^(password|secret|token|key)$/i.test(text))
-    .sort((left, right) => right.length - left.length)
-  // A stand-in such as `test` is just a word in another key's comment. Masking it there would tell what it is.
-  const hideValues = (comment: string, isSecret: boolean): string =>
-    sought
-      .filter((text) => isSecret || !/^[a-z]{1,8}$/.test(text))
-      .reduce(
-        (hidden, text) => hidden.replace(new RegExp(`(?<!\\w)${text.replace(/[^\w\s]/g, '\\$&')}(?!\\w)`, 'g'), MASK),
-        comment,
-      )
-  const hideAssigned = (line: string): string => {
-    const found = [...line.matchAll(/\b([\w-]{1,80})["']? ?(?:: ?(?=\S+$)|= ?)(?=(\S+))/g)]
-    const secret = found.find(([, name = '', value = '']) => soundsSecret([name]) && !value.includes('://'))
-    if (!secret) return line
-    const start = secret.index + secret[0].length
-    return line.slice(0, start) + MASK + hideAssigned(line.slice(start + (secret[2] as string).length))
-  }
-  return (comment, { isSecret }) => hideCredentials(hideValues(comment, isSecret)).replace(/.+/g, hideAssigned)
 }

@@ -1,45 +1,41 @@
-// What an app's files and variables show about each of its keys.
+// Collects what an app's files show about each of its keys.
 import { isPlainObject, type Path } from '@jeson/core/values'
 
 /** A `sample` is there to be copied and filled in. A `private` file belongs to one machine. */
 export type Role = 'base' | 'overlay' | 'sample' | 'private'
 
-export class Evidence {
+/** One key, with all that any file has there. The keys form a tree, whose root is the whole config. */
+export class ObservedKey {
   /** Every value but dictionaries and arrays. None is ever written into code. */
   readonly values: { readonly value: unknown; readonly role: Role }[] = []
-  readonly keys = new Map<string, Evidence>()
+  readonly keys = new Map<string, ObservedKey>()
   /** Set if the key is an array anywhere. */
-  items: Evidence | undefined
+  items: ObservedKey | undefined
   isDictionary = false
   /** Whether the base file has the key, and no other file takes it away. */
   isAlwaysSet = false
-  /** The `__format` of each variable that sets the key, and `text` for a plain one. */
-  readonly formats = new Set<string>()
-  /** The names of those variables. */
-  readonly variables: string[] = []
+  /** The variables that set it. The format is node-config's `__format`, or `text` for a plain one. */
+  readonly variables: { readonly name: string; readonly format: string }[] = []
   /** The key's own comments, the base file's first. */
   readonly comments: string[] = []
   /** Comments on its dictionary, or above the lines that it is one of. */
   readonly commentsNearby: string[] = []
 
-  child(key: string): Evidence {
-    const child = this.keys.get(key) ?? new Evidence()
+  child(key: string): ObservedKey {
+    const child = this.keys.get(key) ?? new ObservedKey()
     this.keys.set(key, child)
+    this.isDictionary = true
     return child
   }
 
-  item(): Evidence {
-    this.items ??= new Evidence()
+  item(): ObservedKey {
+    this.items ??= new ObservedKey()
     return this.items
   }
 
   /** No file has a value of any kind here. */
   get isEmpty(): boolean {
     return this.values.length === 0 && !this.isDictionary && !this.items
-  }
-
-  get texts(): string[] {
-    return this.values.flatMap(({ value }) => (typeof value === 'string' ? value : []))
   }
 
   /** Takes in a whole config: the base by itself, or one other file over it. */
@@ -61,34 +57,25 @@ export class Evidence {
 
   /** Takes in node-config's `custom-environment-variables`. */
   observeVariables(names: unknown): void {
-    if (!isPlainObject(names)) {
-      for (const name of [names].flat()) {
-        if (isPlainObject(name)) this.observeVariables(name)
-        else {
-          this.formats.add('text')
-          this.variables.push(`${name}`)
-        }
-      }
-      return
-    }
-    const { __name: name, __format: format = 'text', ...beneath } = names
-    if (name !== undefined) {
-      this.formats.add(`${format}`)
-      this.variables.push(`${name}`)
-    }
-    for (const [key, part] of Object.entries(beneath)) {
-      if (this.items && /^\d+$/.test(key)) this.items.observeVariables(part)
-      else {
-        this.isDictionary = true
-        this.child(key).observeVariables(part)
-      }
+    for (const each of [names].flat()) {
+      const { __name: name, __format: format = 'text', ...beneath } = isPlainObject(each) ? each : { __name: each }
+      if (name !== undefined) this.variables.push({ name: `${name}`, format: `${format}` })
+      for (const [key, part] of Object.entries(beneath))
+        (this.items && /^\d+$/.test(key) ? this.items : this.child(key)).observeVariables(part)
     }
   }
 
   /** Itself and all that is beneath it. The items of an array have the array's path. */
-  *walk(path: Path = []): Generator<[Evidence, Path]> {
+  *walk(path: Path = []): Generator<[ObservedKey, Path]> {
     yield [this, path]
     if (this.items) yield* this.items.walk(path)
     for (const [key, child] of this.keys) yield* child.walk([...path, key])
   }
 }
+
+/** A number with a unit, such as `5GB` or `1 hour 30 minutes`. */
+export const isAmount = (value: unknown): boolean =>
+  typeof value === 'string' &&
+  /^(-?\d+(\.\d+)? ?([kmgtp]i?b|[bkmgshdwy]|ms|(byte|millisecond|sec|second|min|minute|hr|hour|day|week|month|year)s?) ?){1,4}$/i.test(
+    value,
+  )
