@@ -1,7 +1,7 @@
 // Reads what an app says about a save, in any of the shapes that validators and servers give.
 import { isObject, isPlainObject } from '@jeson/core/values'
 
-export interface Refusal {
+export interface SaveProblem {
   /** The field's name, or undefined for the form as a whole. */
   readonly name: string | undefined
   /** Empty if the app gave no words. */
@@ -28,7 +28,7 @@ function nameOf(issue: unknown): string | undefined {
 }
 
 /** An empty list allows the save. */
-export function refusalsIn(answer: unknown, fieldNames?: { has(name: string): boolean }): Refusal[] {
+export function problemsIn(answer: unknown, fieldNames?: { has(name: string): boolean }): SaveProblem[] {
   if (answer === true) return []
   if (Array.isArray(answer))
     return answer.flatMap((issue) => (issue ? { name: nameOf(issue), text: textOf(issue) ?? '', isIssue: true } : []))
@@ -41,6 +41,6 @@ export function refusalsIn(answer: unknown, fieldNames?: { has(name: string): bo
     })
   }
   // A `Response` has no messages to be seen, and is no leave to save for all that.
-  const own = isObject(answer) && !(answer instanceof Error) ? refusalsIn({ ...answer }) : []
+  const own = isObject(answer) && !(answer instanceof Error) ? problemsIn({ ...answer }) : []
   return own.length > 0 ? own : [{ name: undefined, text: textOf(answer) ?? '' }]
 }

@@ -1,6 +1,6 @@
 // The rows of a form as a whole: their values, which of them are shown, and their messages.
 
-import type { Refusal } from './answers.js'
+import type { SaveProblem } from './answers.js'
 import { part, setText } from './dom.js'
 import { Field, type FieldListener } from './field.js'
 import { checkValues } from './rules/check-values.js'
@@ -74,10 +74,10 @@ export class FieldList {
   }
 
   /** Shows the app's messages in place of its earlier ones, and gives the first field that has one. */
-  showRefusals(refusals: readonly Refusal[]): Field | undefined {
+  showSaveProblems(saveProblems: readonly SaveProblem[]): Field | undefined {
     const { template, shown } = this
     const texts = new Map<Field | undefined, Set<string>>()
-    for (const { name, text, isIssue } of refusals) {
+    for (const { name, text, isIssue } of saveProblems) {
       const named = this.fields.find(({ settings }) => settings.name === name)
       const field = shown.find((each) => each === named)
       const words = text || (named && template ? messageFor('invalid', named.settings, template) : notSaved(template))

@@ -1,6 +1,6 @@
 // `<jeson-form>`: renders a form template, and renders it again in place when the template changes.
 
-import { type Refusal, refusalsIn } from './answers.js'
+import { problemsIn, type SaveProblem } from './answers.js'
 import { BaseElement, hasFocus, onPress, part, setText, shadowOf, takeOverProperties } from './dom.js'
 import type { Field } from './field.js'
 import { FieldList } from './field-list.js'
@@ -153,7 +153,7 @@ export class JesonForm extends BaseElement {
   }
 
   setMessages(messages: Messages | undefined): void {
-    this.#list.showRefusals(messages ? refusalsIn(messages) : [])
+    this.#list.showSaveProblems(messages ? problemsIn(messages) : [])
   }
 
   async save(): Promise<boolean> {
@@ -173,27 +173,27 @@ export class JesonForm extends BaseElement {
     })
     const pending = { values, result, isCalledOff: false }
     this.#setPending(pending)
-    const refusals = await this.#ask()
+    const saveProblems = await this.#ask()
     if (this.#pending === pending) this.#setPending(undefined)
-    settle(!pending.isCalledOff && this.#conclude(values, refusals))
+    settle(!pending.isCalledOff && this.#conclude(values, saveProblems))
     return result
   }
 
-  async #ask(): Promise<Refusal[]> {
+  async #ask(): Promise<SaveProblem[]> {
     try {
       if (!this.#shouldSave)
         throw new TypeError("shouldSave was given as an attribute. Import 'jeson/forms' before the form is rendered.")
-      return refusalsIn(await this.#shouldSave(this.values), this.#list.known)
+      return problemsIn(await this.#shouldSave(this.values), this.#list.known)
     } catch (error) {
       // Its message is for the developer, so it goes where the page's other errors do.
       void Promise.reject(error)
-      return refusalsIn(false)
+      return problemsIn(false)
     }
   }
 
-  #conclude(values: Values, refusals: readonly Refusal[]): boolean {
-    this.#list.showRefusals(refusals)?.control.focus()
-    if (refusals.length > 0) return false
+  #conclude(values: Values, saveProblems: readonly SaveProblem[]): boolean {
+    this.#list.showSaveProblems(saveProblems)?.control.focus()
+    if (saveProblems.length > 0) return false
     this.#lastSaved = { ...values }
     for (const [name, field] of this.#list.known)
       if (!Object.hasOwn(values, name) || isSameValue(values[name], field.value)) field.markSaved()

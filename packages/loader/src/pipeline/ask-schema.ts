@@ -8,7 +8,7 @@ import {
   validateAsync,
   validateSync,
 } from '@jeson/schema/validation'
-import type { Converted, Judgement } from './load.js'
+import type { Converted, SchemaResult } from './load.js'
 import { Locator } from './locate.js'
 import { type Steps, wait } from './steps.js'
 
@@ -43,7 +43,7 @@ export function askSchema(load: Converted, input: unknown): Verdict | Promise<Ve
   return result ?? refuse({ code: 'async-schema', message })
 }
 
-export function* judge(load: Converted): Steps<Judgement> {
+export function* checkSchema(load: Converted): Steps<SchemaResult> {
   const verdict = yield* wait(askSchema(load, load.input))
   return verdict.issues
     ? { issues: readIssues(verdict, load.input, load.shape) }

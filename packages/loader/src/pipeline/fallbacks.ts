@@ -3,8 +3,8 @@ import type { Problem } from '@jeson/core/report'
 import { isUnknownNode, type Node, partsOf, UNKNOWN, variableNamedBy, variablesIn } from '@jeson/core/tree'
 import { type Path, startsWithPath, valueAt } from '@jeson/core/values'
 import type { Issue } from '@jeson/schema/validation'
-import { judgeFilesOnly } from './files-only.js'
-import { judgeWithoutIncidentals } from './incidentals.js'
+import { checkFilesOnly } from './files-only.js'
+import { checkWithoutIncidentals } from './incidentals.js'
 import type { Converted, FilesCheck, NeededVariable, Validated } from './load.js'
 import { Locator } from './locate.js'
 import type { Steps } from './steps.js'
@@ -30,7 +30,7 @@ function neededFor({ code, path }: Issue, { sources, resolution }: Converted): s
 function* withFallbacks(first: Validated, takeFallbacks: () => Converted): Steps<Validated> {
   if (!hasUncheckedFallbacks(first)) return first
   const load = takeFallbacks()
-  const { issues, input } = yield* judgeWithoutIncidentals(load, judgeFilesOnly)
+  const { issues, input } = yield* checkWithoutIncidentals(load, checkFilesOnly)
   const ifUnset = { ...load, input }
   // A rule that fails elsewhere may hold once a variable is set.
   const wasUnknown = (path: Path): boolean =>
@@ -58,4 +58,4 @@ function* withFallbacks(first: Validated, takeFallbacks: () => Converted): Steps
 }
 
 /** For `filesOnly` of a load. */
-export const FILES_ONLY: FilesCheck = { judge: judgeFilesOnly, withFallbacks }
+export const FILES_ONLY: FilesCheck = { checkSchema: checkFilesOnly, withFallbacks }

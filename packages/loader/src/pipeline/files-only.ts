@@ -15,7 +15,7 @@ import { unreadSources } from '../contracts/remote-source.js'
 import { isSecretShape } from '../secrets/places.js'
 import { askSchema } from './ask-schema.js'
 import { withValueAt } from './incidentals.js'
-import type { Converted, Judgement, NeededVariable } from './load.js'
+import type { Converted, NeededVariable, SchemaResult } from './load.js'
 import { type Steps, wait } from './steps.js'
 
 /** How many levels of absent dictionaries are looked into. A schema may require itself without end. */
@@ -72,7 +72,7 @@ function standInFor(path: Path, load: Converted): { value: unknown; variable?: s
   return variable === undefined ? undefined : { value: UNKNOWN, variable }
 }
 
-export function* judgeFilesOnly(load: Converted): Steps<Judgement> {
+export function* checkFilesOnly(load: Converted): Steps<SchemaResult> {
   const { schema } = load.options
   const needed = neededByName(load)
   if (!schema) return { issues: [], needed, accepted: { output: undefined } }

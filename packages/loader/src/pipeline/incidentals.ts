@@ -11,7 +11,7 @@ import {
   startsWithPath,
   valueAt,
 } from '@jeson/core/values'
-import type { Converted, Judgement } from './load.js'
+import type { Converted, SchemaResult } from './load.js'
 import type { Steps } from './steps.js'
 
 /** A copy with a value at a path, or for `undefined` without that key. */
@@ -38,27 +38,27 @@ function incidentalAround(path: Path, { input, resolution, sources }: Converted)
 }
 
 /** Asks again without each such part that is refused. What the schema takes as it is stays. */
-export function* judgeWithoutIncidentals(
+export function* checkWithoutIncidentals(
   load: Converted,
-  judge: (load: Converted) => Steps<Judgement>,
-): Steps<Judgement & { input: unknown }> {
-  const first = yield* judge(load)
+  checkSchema: (load: Converted) => Steps<SchemaResult>,
+): Steps<SchemaResult & { input: unknown }> {
+  const first = yield* checkSchema(load)
   const dropped: Path[] = []
-  let [judgement, { input }] = [first, load]
-  while (!judgement.accepted) {
+  let [result, { input }] = [first, load]
+  while (!result.accepted) {
     const current = { ...load, input }
-    const parts = judgement.issues.flatMap(({ path, advice }) => (advice ? [] : [incidentalAround(path, current)]))
+    const parts = result.issues.flatMap(({ path, advice }) => (advice ? [] : [incidentalAround(path, current)]))
     const refused = parts.filter((part) => part !== undefined)
     if (refused.length === 0) break
     dropped.push(...refused)
     for (const part of refused) input = withValueAt(input, part, undefined)
-    judgement = yield* judge({ ...load, input })
+    result = yield* checkSchema({ ...load, input })
   }
   // For a part that is required after all, the first answer says what it lacks.
-  const issues = judgement.issues.flatMap((issue) =>
+  const issues = result.issues.flatMap((issue) =>
     dropped.some((part) => part.length === issue.path.length && startsWithPath(part, issue.path))
       ? first.issues.filter(({ path }) => startsWithPath(path, issue.path))
       : issue,
   )
-  return { ...judgement, issues, input }
+  return { ...result, issues, input }
 }

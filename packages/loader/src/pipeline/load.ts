@@ -14,7 +14,7 @@ export interface NeededVariable {
   readonly variable: string
 }
 
-export interface Judgement {
+export interface SchemaResult {
   readonly issues: readonly Issue[]
   /** Absent if the schema refused. */
   readonly accepted?: { readonly output: unknown }
@@ -23,7 +23,7 @@ export interface Judgement {
 
 /** How the files alone are validated. Tools pass it in, so that an app's bundle and start-up are spared its code. */
 export interface FilesCheck {
-  judge(load: Converted): Steps<Judgement>
+  checkSchema(load: Converted): Steps<SchemaResult>
   /** `ifUnset` gives the same load with each fallback taken. */
   withFallbacks(checked: Validated, ifUnset: () => Converted): Steps<Validated>
 }

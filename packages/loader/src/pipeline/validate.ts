@@ -3,9 +3,9 @@ import type { Problem } from '@jeson/core/report'
 import { floodOfIssues } from '@jeson/schema/validation'
 import { adviceOnSources, adviceOnValues } from '../advice/table.js'
 import type { Sources } from '../layers/merge-layers.js'
-import { judge } from './ask-schema.js'
-import { judgeWithoutIncidentals } from './incidentals.js'
-import type { Converted, Judgement, Validated } from './load.js'
+import { checkSchema } from './ask-schema.js'
+import { checkWithoutIncidentals } from './incidentals.js'
+import type { Converted, SchemaResult, Validated } from './load.js'
 import { Locator } from './locate.js'
 import type { Steps } from './steps.js'
 
@@ -22,15 +22,15 @@ function inReadingOrder(problems: readonly Problem[], { layers }: Sources): read
 export function* validate(given: Converted): Steps<Validated> {
   const { sources, resolution, isRerun, options, conversionIssues } = given
   const flood = options.schema && floodOfIssues(options.schema, given.input, resolution.size)
-  const judgement: Judgement & { input: unknown } = flood
+  const result: SchemaResult & { input: unknown } = flood
     ? { issues: flood, input: given.input }
-    : yield* judgeWithoutIncidentals(given, given.filesOnly?.judge ?? judge)
+    : yield* checkWithoutIncidentals(given, given.filesOnly?.checkSchema ?? checkSchema)
 
   // Text that could not be converted would be refused a second time by the schema.
   const refused = new Set(conversionIssues.filter(({ advice }) => !advice).map(({ path }) => JSON.stringify(path)))
-  const found = [...conversionIssues, ...judgement.issues.filter(({ path }) => !refused.has(JSON.stringify(path)))]
+  const found = [...conversionIssues, ...result.issues.filter(({ path }) => !refused.has(JSON.stringify(path)))]
   const issues = found.filter(({ advice }) => !advice)
-  const load = { ...given, input: judgement.input, output: judgement.accepted?.output }
+  const load = { ...given, input: result.input, output: result.accepted?.output }
   const finished = { ...load, issues: found }
   const onValues = isRerun || flood ? [] : adviceOnValues(finished)
   const onSources = isRerun ? [] : adviceOnSources(finished)
@@ -50,8 +50,8 @@ export function* validate(given: Converted): Steps<Validated> {
   }
   return {
     ...load,
-    errors: judgement.accepted && errors.length === 0 ? undefined : inReadingOrder(errors, sources),
+    errors: result.accepted && errors.length === 0 ? undefined : inReadingOrder(errors, sources),
     warnings: inReadingOrder(warnings, sources),
-    needed: judgement.needed ?? [],
+    needed: result.needed ?? [],
   }
 }

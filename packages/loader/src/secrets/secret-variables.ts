@@ -25,7 +25,7 @@ export class SecretVariables {
     return this.secret.has(source.name) || [...names].some((name) => this.holding.has(name))
   }
 
-  holdsSecret({ name }: Source): boolean {
+  isOrContainsSecret({ name }: Source): boolean {
     return this.holding.has(name)
   }
 }

@@ -198,7 +198,7 @@ export class Secrets {
       const isTakenApart = (): boolean =>
         place !== origin && hasSecretBeneath(place.path.reduce(childShape, this.shape))
       const { source } = origin.node
-      if (this.variables.isSecret(source) || (this.variables.holdsSecret(source) && !isTakenApart())) return true
+      if (this.variables.isSecret(source) || (this.variables.isOrContainsSecret(source) && !isTakenApart())) return true
     }
     for (let outer = place.origin; outer; outer = wholeAround(outer)) {
       if (this.hasNode(outer.node)) return true
