@@ -33,6 +33,26 @@ describe('a key that the schema lacks', () => {
   ])('%j shows %j', (text, shown) => expect(refusal(text, { schema, strict: true }).message).toContain(shown))
 })
 
+test("a key that ArkType's schema lacks is masked, also as a misspelt password", () => {
+  const { warnings } = load("pasword = 'hunter22'\nconn = 'hunter22'", { schema: type({ 'password?': 'string' }) })
+  expect([warnings.length, everything(warnings).includes('hunter22')]).toEqual([2, false])
+})
+
+test('a key of a secret record is masked in the name of its flag or variable', () => {
+  const options = { schema: z.object({ keys: secret(z.record(z.string(), z.enum(['admin']))) }), envPrefix: 'APP' }
+  const reports = [
+    refusal('', { ...options, argv: ['--keys.hunter22=admn'] }).message,
+    refusal('', { ...options, env: { APP_KEYS__HUNTER22: 'admn' } }).message,
+    `${load('keys {}', { ...options, argv: ['--keys.hunter22=admin'] }).explain('keys')}`,
+  ]
+  expect(reports.filter((report) => /hunter22/i.test(report) || !/flag|environment/.test(report))).toEqual([])
+})
+
+test('a private key is masked under any name', () => {
+  const { explain } = load("keyFile = '-----BEGIN RSA PRIVATE KEY-----\\nhunter22\\n-----END RSA PRIVATE KEY-----'")
+  expect(explain('keyFile').value).toBe('-----BEGIN RSA PRIVATE KEY-----[secret]-----END RSA PRIVATE KEY-----')
+})
+
 test('no number of secrets that start alike is too many', () => {
   const pins = Array.from({ length: 120 }, (_, index) => `same-start-${1000 + index}`)
   const schema = echoing(z.object({ pins: z.array(secret()) }), ({ input }) => `bad ${input.pins.at(-1).reveal()}.`)

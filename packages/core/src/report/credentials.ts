@@ -110,12 +110,20 @@ function* inJoinedVariables(text: string): Generator<Span> {
   }
 }
 
+/** A private key in PEM, as where `keyFile` was given the file's content. One that is cut lasts to the end. */
+function* inPrivateKeys(text: string): Generator<Span> {
+  for (const { index, 0: key } of text.matchAll(/(?<=PRIVATE KEY-----)(?<!END [A-Z ]{0,40}-----).*?(?=-----END |$)/gs))
+    yield { start: index, end: index + key.length }
+}
+
 export function credentialSpans(text: string): Span[] {
-  if (!/[@=]|:\/\//.test(text)) return []
+  if (!/[@=]|:\/\/|PRIVATE KEY/.test(text)) return []
   // A template's hole names a value, and is none.
   const holdsText = ({ start, end }: Span): boolean =>
     end > start && !text.startsWith('${', start) && !text.startsWith(MASK, start)
-  const spans = [inUrls, inBareLogins, inParameters, inJoinedVariables].flatMap((find) => [...find(text)])
+  const spans = [inUrls, inBareLogins, inParameters, inJoinedVariables, inPrivateKeys].flatMap((find) => [
+    ...find(text),
+  ])
   return joinOverlaps(spans.filter(holdsText))
 }
 

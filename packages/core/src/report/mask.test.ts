@@ -11,12 +11,27 @@ test.each([
   'token2',
   'authorizationHeader',
   'publicKeySecret',
+  'COSMOS_PRIMARY_KEY',
+  'routingKey',
+  'passwordsByName',
+  'masterkey',
+  'requirepass',
+  'bindpw',
+  'GITHUB_PAT',
+  'SLACK_WEBHOOK_URL',
 ])('%s sounds like a secret', (name) => expect(isSecretName(name)).toBe(true))
 
-test.each(['keyboard', 'monkey', 'returnKeyType', 'tokenTtl', 'PASSWORD_FILE', 'publicKey', 'max_tokens', 'bypass'])(
-  '%s does not',
-  (name) => expect(isSecretName(name)).toBe(false),
-)
+test.each([
+  'keyboard',
+  'monkey',
+  'returnKeyType',
+  'tokenTtl',
+  'PASSWORD_FILE',
+  'publicKey',
+  'max_tokens',
+  'bypass',
+  'path',
+])('%s does not', (name) => expect(isSecretName(name)).toBe(false))
 
 test.each([
   ["token = 'a', port = 1", 'token = [secret], port = 1'],

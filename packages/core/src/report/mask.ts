@@ -7,12 +7,13 @@ export const MASK = '[secret]'
 export type Mask = (source: Source) => readonly Span[]
 
 const SECRET_WORD =
-  /\b(pass|pwd|salt|pepper|authorization|\w*(passw(or)?d|passphrase|secret|token|credential)s?|(api|access|account|private)?keys?)\d*\b| auth$/
+  /\b((db|admin|root|user|require)?pass(code)?|pwd|(bind|root)?pw|salt|pepper|creds|authorization|\w*(passw(or)?d|passphrase|secret|token|credential)s?|(api|access|account|priv|private|secret|master|signing)?keys?)\d*\b| auth$|\b(pat|webhook url)$/
 /** Kinds of key and token that unlock nothing. */
 const HARMLESS =
-  /\b(public|publishable|sort|order|group|primary|foreign|partition|routing|hot) keys?\b|^(max|min) (\w+ )*tokens$|.*\bkey id$/g
+  /\b(public|publishable|sort|order|group|foreign|partition|hot) keys?\b|^(max|min) (\w+ )*tokens$|.*\bkey id$/g
 /** As the last word of a name, these describe a secret and are not one: `tokenTtl`, `returnKeyType`. */
-const DESCRIBES = / (type|name|file|path|dir|length|size|ttl|lifetime|timeout|expiry|expiration|algorithm|enabled)$/
+const DESCRIBES =
+  /(?<! by| per) (type|name|file|path|dir|length|size|ttl|lifetime|timeout|expiry|expiration|algorithm|enabled)$/
 
 /** The words of a name in any common style: `maxPool`, `max-pool`, `MAX_POOL`, `baseURLPath`. */
 export function wordsOf(name: string): string[] {
@@ -25,7 +26,7 @@ export function wordsOf(name: string): string[] {
 
 /** The one judge of names, wherever no schema says whether a key, a variable or a parameter holds a secret. */
 export function isSecretName(name: string): boolean {
-  if (name.length >= 200 || !/pass|pwd|salt|pepper|auth|secret|token|credential|key/i.test(name)) return false
+  if (name.length >= 200 || !/pa[st]|pw|salt|pepper|auth|secret|token|cred|key|webhook/i.test(name)) return false
   const words = wordsOf(name).join(' ')
   return !DESCRIBES.test(words) && SECRET_WORD.test(words.replace(HARMLESS, ''))
 }

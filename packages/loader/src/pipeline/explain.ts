@@ -9,7 +9,8 @@ import type { Load } from './load.js'
 
 const MOST_LINES = 20
 
-function originOf(place: Place): Origin {
+function originOf(given: Place, redactor: Redactor): Origin {
+  const place = redactor.place(given)
   const { kind, file } = place.source
   return { kind, name: labelOf(place), ...(file !== undefined && { file }), ...positionOf(place) }
 }
@@ -55,15 +56,15 @@ export function explain(load: Load, asked: string | Path, redactor: Redactor): E
     value: redactor.value(value, path),
     source: isDefault
       ? { kind: 'default', name: isInSchema ? 'schema default' : "the schema's transform" }
-      : originOf(written.entry ? placeOfEntry(written.entry) : written.node),
+      : originOf(written.entry ? placeOfEntry(written.entry) : written.node, redactor),
     overrode: (isDefault ? [...historyOf(unset || undefined)] : written.overrode).map((entry) => ({
-      ...originOf(placeOfEntry(entry)),
+      ...originOf(placeOfEntry(entry), redactor),
       text: redactor.written(unaliased(entry.value), path),
     })),
     references: (isDefault ? [] : lookupsBehind(trace)).map((lookup) => ({
       name: redactor.referenceName(lookup, path),
-      at: originOf(lookup.reference),
-      ...(lookup.found && { found: originOf(lookup.found.original.node) }),
+      at: originOf(lookup.reference, redactor),
+      ...(lookup.found && { found: originOf(lookup.found.original.node, redactor) }),
     })),
   }
   const history = isDefault ? [] : [...historyOf(written.entry)]

@@ -10,8 +10,10 @@ import {
   joinOverlaps,
   MASK,
   type Mask,
+  type Place,
   type Problem,
   shorten,
+  wholeOf,
 } from '@jeson/core/report'
 import { type LookupResult, type Node, type Provenance, variableNamedBy } from '@jeson/core/tree'
 import { getOwn, isContainer, isScalar, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
@@ -129,6 +131,14 @@ export class Redactor {
     return path.map((key, depth) => (typeof key === 'string' && isHidden(key, depth) ? MASK : key))
   }
 
+  /** A variable or a flag has the keys that it sets in its name. */
+  place(at: Place): Place {
+    const { source } = at
+    const name =
+      source.kind === 'variable' || source.kind === 'flag' ? this.keyScrubber.scrub(source.name) : source.name
+    return name === source.name || this.reveals ? at : wholeOf({ ...source, name })
+  }
+
   private isWithinSecret(holder: Path, key: string): boolean {
     // The schema is asked too, since a key that a reload has removed is not in this load.
     const isMarked = holder.some((_, depth) =>
@@ -239,6 +249,7 @@ export class Redactor {
         ...problem,
         message: this.keyScrubber.scrub(problem.message),
         path: problem.path && this.path(problem.path),
+        at: problem.at && this.place(problem.at),
       }
     if (problem.isIfUnset) {
       this.ifUnset ??= new Redactor(this.load.ifUnset)
@@ -271,6 +282,12 @@ export class Redactor {
       const gap = message === '' || note === '' ? '' : /[.?!]$/.test(message) || note.startsWith('(') ? ' ' : '. '
       message += gap + note
     }
-    return { ...worded, path: this.path(path), message, ...(keepsCause && { cause }) }
+    return {
+      ...worded,
+      path: this.path(path),
+      at: worded.at && this.place(worded.at),
+      message,
+      ...(keepsCause && { cause }),
+    }
   }
 }

@@ -12,7 +12,13 @@ function dictionary(keys: Record<string, Shape>, more: Partial<Shape[number]> = 
   ]
 }
 
-const app = dictionary({ port: text, apiKey: text, pin: secret, db: dictionary({ host: text, code: secret }) })
+const app = dictionary({
+  port: [{ kind: 'integer' }],
+  path: text,
+  apiKey: text,
+  pin: secret,
+  db: dictionary({ host: text, code: secret }),
+})
 
 test.each([
   ['a named key', app, 'port', 'public'],
@@ -20,6 +26,7 @@ test.each([
   ['a marked key', app, 'pin', 'secret'],
   ['a key that the schema lacks', app, 'stripe', 'unknown'],
   ['a misspelt setting', app, 'prot', 'public'],
+  ['a key that is only like a setting for text', app, 'bath', 'unknown'],
   ['a dotted setting', app, 'db.host', 'public'],
   ['a misspelt secret', app, 'pim', 'secret'],
   ['a misplaced secret', app, 'code', 'secret'],

@@ -52,10 +52,12 @@ export class KeyRule {
     const isDescribed = child.some(({ kind }) => kind !== 'any') || shape.some(({ keys }) => keys?.has(key))
     if (isDescribed || !shape.some(isClosed) || key === '$schema') return 'public'
     if (this.referenced.has(key.split('.', 1)[0] as string)) return 'public'
-    // `prot` and `db.port` are ordinary settings, written wrongly.
+    // `prot` and `db.port` are ordinary settings, written wrongly. But `pat` beside `path` may be a token, so a likeness
+    // counts only for a setting that takes no text.
     const near = nearest(key, namedKeys(shape))
     const meant = (near === undefined ? key.split('.', 20) : [near]).reduce(childShape, shape)
-    return meant.some(({ kind }) => kind !== 'any') && !holdsSecret(meant) ? 'public' : 'unknown'
+    const isUnsure = near !== undefined && [...meant, ...childShape(meant, 0)].some(({ kind }) => kind === 'string')
+    return meant.some(({ kind }) => kind !== 'any') && !holdsSecret(meant) && !isUnsure ? 'public' : 'unknown'
   }
 
   /** Judges a key whose place is not known, as in a file that does not parse. */
@@ -79,16 +81,12 @@ export class KeyRule {
 }
 
 /**
- * Whether a dictionary lists its keys, so that any other is unknown. One that passes other keys on is taken at its word,
+ * Whether a dictionary lists its keys, so that any other is unknown. One that asks for other keys is taken at its word,
  * unless it has a secret in it.
  */
 function isClosed(variant: Shape[number]): boolean {
   const { kind, keys, rest, others } = variant
-  return (
-    kind === 'dictionary' &&
-    !!keys?.size &&
-    (!(rest || (others && others !== 'refuses')) || hasSecretBeneath([variant]))
-  )
+  return kind === 'dictionary' && !!keys?.size && (!(rest || others === 'may use') || hasSecretBeneath([variant]))
 }
 
 /** Whether a shape is such a dictionary, or an array of them. */
