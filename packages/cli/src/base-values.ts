@@ -1,30 +1,10 @@
 // The values that every deployment starts from, for generated docs.
-
-import path from 'node:path'
 import { unlessRefused } from '@jeson/core/report'
 import type { Provenance, Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
-import { Discovery, Disk } from '@jeson/loader/node'
-import {
-  type FileEntry,
-  isOptionalEntry,
-  isPattern,
-  type LoadOptions,
-  MODE_MARK,
-  type PartialLoad,
-  Redactor,
-  withoutVariables,
-} from '@jeson/loader/pipeline'
+import { sharedEntries } from '@jeson/loader/node'
+import { type LoadOptions, type PartialLoad, Redactor, withoutVariables } from '@jeson/loader/pipeline'
 import { peek } from '@jeson/project'
-
-/** An optional file counts only if it is the base: the first that is found, under any extension. */
-function sharedEntries(options: LoadOptions, files: readonly FileEntry[]): FileEntry[] {
-  const discovery = new Discovery(options)
-  const entries = files.filter((entry) => !(isPattern(entry) && discovery.pathOf(entry, MODE_MARK).includes(MODE_MARK)))
-  const [first] = discovery.expand(entries, new Disk(discovery.cwd), '')
-  const base = typeof first === 'string' ? path.parse(first).name : undefined
-  return entries.filter((entry) => !isOptionalEntry(entry) || path.parse(discovery.pathOf(entry, '')).name === base)
-}
 
 /** The options that read no mode's file, and nothing of this machine's. */
 export function sharedOptions(given: LoadOptions): LoadOptions {

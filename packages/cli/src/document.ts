@@ -3,7 +3,7 @@
 import path from 'node:path'
 import { DEFAULT_MAX_SIZE, messageOf, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { type Encoding, tooLarge } from '@jeson/core/text'
-import { Disk, decodeFile, sameBytes } from '@jeson/loader/node'
+import { Disk, decodeFile } from '@jeson/loader/node'
 import { formatOf, isJeson, refuseFormat } from '@jeson/loader/pipeline'
 import { encode } from './encode.js'
 import { replaceFile } from './replace-file.js'
@@ -67,7 +67,7 @@ export async function writeDocument(document: Document, text: string): Promise<v
   if (document.isStdin) print(text)
   else if (text !== document.text) {
     const again = encode(document.text, encoding)
-    if (!again || !sameBytes(again, before))
+    if (!again || Buffer.compare(again, before) !== 0)
       fail(`its ${encoding.name} cannot be written back exactly. Save it as UTF-8.`)
     const bytes = encode(text, encoding) ?? fail(`${encoding.name} cannot hold the new text. Save the file as UTF-8.`)
     try {

@@ -1,18 +1,18 @@
 // Runs the pipeline for the command.
 import type { Diagnostic } from '@jeson/core'
 import { quote, refuse } from '@jeson/core/report'
-import { diskReader, toPath } from '@jeson/loader/node'
+import type { Explanation } from '@jeson/loader'
+import { diskReader, hasModes } from '@jeson/loader/node'
 import {
-  type Explanation,
   explain,
   FILES_ONLY,
-  isPattern,
   type LoadOptions,
-  MODE_MARK,
   type Outcome,
+  type PartialLoad,
   Redactor,
   runWithRemote,
 } from '@jeson/loader/pipeline'
+import { stringHints, suspectStrings } from '@jeson/project'
 import type { Flags } from './arguments.js'
 import { pathOf, readStdin } from './document.js'
 import { Targets } from './targets.js'
@@ -25,10 +25,8 @@ export async function loadOutcome(options: LoadOptions, { filesOnly = false } = 
 
 /** For a `--mode` or an `--all` that makes no difference to any of these configs. */
 export function modeAdvice(configs: readonly LoadOptions[], { mode, all }: Flags): Diagnostic[] {
-  const hasModes = ({ files, dotenv }: LoadOptions): boolean =>
-    !files || Boolean(dotenv) || files.some((entry) => isPattern(entry) && toPath(entry.path).includes(MODE_MARK))
   if ((mode === undefined && !all) || configs.some(hasModes)) return []
-  const message = `these files are the same in every mode. To have one for each, add { path: 'config/${MODE_MARK}.jes', optional: true } to files.`
+  const message = `these files are the same in every mode. To have one for each, add { path: 'config/{mode}.jes', optional: true } to files.`
   return [{ code: 'unused-mode', message, origin: `${all ? '--all' : '--mode'} (flag)`, advice: true }]
 }
 
@@ -46,4 +44,11 @@ export async function explanationOf(asked: string, flags: Flags): Promise<Explan
   if (outcome.error) throw outcome.error
   const explanation = explain(outcome.load, asked, new Redactor(outcome.load, { reveal: flags.reveal }))
   return explanation ?? refuse({ code: 'invalid-path', message: `the config has nothing at ${quote(asked)}` })
+}
+
+/** The hints for all the files of a load that are written in JESON, as advice. */
+export function stringAdvice(load: PartialLoad): Diagnostic[] {
+  const roots = load.sources?.layers.filter(({ source }) => source.kind === 'file' && !source.format) ?? []
+  const hints = stringHints(roots.flatMap(suspectStrings), load)
+  return hints.length > 0 ? new Redactor(load).diagnostics(hints.map((hint) => ({ ...hint, advice: true }))) : []
 }

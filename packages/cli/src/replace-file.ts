@@ -4,13 +4,13 @@ import { spawnSync } from 'node:child_process'
 import { randomUUID } from 'node:crypto'
 import fs from 'node:fs'
 import path from 'node:path'
-import { mayBeInUse, retryWhileInUse, sameBytes } from '@jeson/loader/node'
+import { mayBeInUse, retryWhileInUse } from '@jeson/loader/node'
 
 /** Renames `temporary` over `file`, if that still holds `expected`. */
 async function renameOver(temporary: string, file: string, expected: Uint8Array): Promise<void> {
   try {
     await retryWhileInUse(() => {
-      if (!sameBytes(fs.readFileSync(file), expected)) throw new Error('another program changed it in the meantime')
+      if (!fs.readFileSync(file).equals(expected)) throw new Error('another program changed it in the meantime')
       fs.renameSync(temporary, file)
     })
   } catch (error) {

@@ -14,6 +14,6 @@ export {
   type Path,
   type PlainObject,
   setOwn,
+  startsWithPath,
   valueAt,
 } from './values/data.js'
-export { splitPath, startsWithPath } from './values/path.js'

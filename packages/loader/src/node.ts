@@ -2,9 +2,9 @@
 
 export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
 export { Discovery } from './node/discovery/discovery.js'
-export { modeFiles, modesOf } from './node/discovery/modes.js'
+export { hasModes, modeFiles, modesOf, sharedEntries } from './node/discovery/modes.js'
 export { decodeFile } from './node/disk/decode-file.js'
-export { type Buffers, Disk, realPathOf, sameBytes } from './node/disk/disk.js'
+export { type Buffers, Disk, realPathOf } from './node/disk/disk.js'
 export { toPath } from './node/disk/file-url.js'
 export { mayBeInUse, retryWhileInUse } from './node/disk/while-in-use.js'
 export { dotenvNames } from './node/dotenv/files.js'

@@ -5,7 +5,7 @@ import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { realPathOf } from '@jeson/loader/node'
-import { haveChanged, type Stamps, stampOf } from '@jeson/project'
+import { haveChanged, type Stamps, stampsOf } from '@jeson/project'
 
 const POLL = 250
 
@@ -13,7 +13,7 @@ export class NewFileWatcher {
   private readonly folder = realPathOf(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-watch-')))
   /** The file to watch in their place. */
   readonly signal = path.join(this.folder, 'signal')
-  private readonly stamps: Stamps = {}
+  private stamps: Stamps = {}
   private readonly timer = setInterval(() => this.check(), POLL).unref()
 
   constructor() {
@@ -23,7 +23,7 @@ export class NewFileWatcher {
 
   /** For missing files, and for folders in which a new name counts. */
   add(paths: readonly string[]): void {
-    for (const each of paths) this.stamps[each] ??= stampOf(each)
+    Object.assign(this.stamps, stampsOf(paths.filter((each) => !(each in this.stamps))))
   }
 
   readonly close = (): void => {
@@ -34,7 +34,7 @@ export class NewFileWatcher {
 
   private check(): void {
     if (!haveChanged(this.stamps)) return
-    for (const each of Object.keys(this.stamps)) this.stamps[each] = stampOf(each)
+    this.stamps = stampsOf(Object.keys(this.stamps))
     // A cleaner of temporary files may have taken it.
     fs.mkdirSync(this.folder, { recursive: true })
     fs.writeFileSync(this.signal, `${Date.now()}`)

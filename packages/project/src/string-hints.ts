@@ -1,8 +1,7 @@
 // Hints on strings that are valid, but hardly mean what they say, for the editor and `jeson check`.
-import type { Diagnostic } from '@jeson/core'
 import { type Problem, unlessRefused } from '@jeson/core/report'
 import { type Node, type Provenance, type Resolution, variableNamedBy } from '@jeson/core/tree'
-import { type PartialLoad, Redactor, resolutionOf } from '@jeson/loader/pipeline'
+import { type PartialLoad, resolutionOf } from '@jeson/loader/pipeline'
 import { referenceTo, type Step, stepsFrom } from './steps.js'
 
 /** A quoted string that may get a hint. */
@@ -95,11 +94,4 @@ export function stringHints(suspects: readonly SuspectString[], load: PartialLoa
   // Not the load's own resolution, which with files alone takes any name for one of the host's.
   const resolution = sources && options && resolutionOf(sources.root, sources.environment, { options, host })
   return suspects.flatMap((suspect) => hintFor(suspect, resolution) ?? [])
-}
-
-/** The hints for all the files of a load that are written in JESON, as advice. */
-export function stringAdvice(load: PartialLoad): Diagnostic[] {
-  const roots = load.sources?.layers.filter(({ source }) => source.kind === 'file' && !source.format) ?? []
-  const hints = stringHints(roots.flatMap(suspectStrings), load)
-  return hints.length > 0 ? new Redactor(load).diagnostics(hints.map((hint) => ({ ...hint, advice: true }))) : []
 }

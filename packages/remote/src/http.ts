@@ -1,6 +1,7 @@
 // One GET on `fetch`, and what can be told of whether its body is whole.
 import { joinBytes } from '@jeson/core/text'
-import { isSameContent, type RemoteRequest, type RetryLater } from '@jeson/loader/pipeline'
+import type { RetryLater, StoreRequest } from '@jeson/loader/pipeline'
+import { isSameBody } from './same-body.js'
 import { httpUrl, StoreError } from './source-options.js'
 import { unpack } from './unpack.js'
 import { Wire } from './wire.js'
@@ -18,7 +19,7 @@ export interface Reply {
 
 type Fetched = { readonly response: Response; readonly url: string }
 
-export interface Get extends RemoteRequest {
+export interface Get extends StoreRequest {
   readonly headers: Headers
   /** An earlier reply, which is given back if the server says that it still holds. */
   readonly unchangedFrom: Reply | undefined
@@ -149,7 +150,7 @@ function showsItsEnd({ headers, status, type }: Response, { doubted }: Get): boo
 
 /** Bun has left a second reading packed, unless a wrapper around `fetch` has dropped the option. */
 function unpackedOnBun(body: Uint8Array, headers: Headers, { doubted, maxSize }: Get): Uint8Array {
-  if (!doubted || !('Bun' in globalThis) || isSameContent(body, doubted.body)) return body
+  if (!doubted || !('Bun' in globalThis) || isSameBody(body, doubted.body)) return body
   try {
     return unpack(body, headers, maxSize) ?? body
   } catch {

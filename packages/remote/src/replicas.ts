@@ -1,6 +1,7 @@
 // Tells a rollback from a replica that lags: an older text is taken only once the server gives nothing else.
-import { isSameContent, type StoreRequest } from '@jeson/loader/pipeline'
+import type { StoreRequest } from '@jeson/loader/pipeline'
 import { dateOf, type Reply } from './http.js'
+import { isSameBody } from './same-body.js'
 
 /** Of two replicas that are picked at random, one is missed by this many requests once in 4,096 times. */
 const REQUESTS_IN_A_ROUND = 12
@@ -44,7 +45,7 @@ export class Replicas {
       // The loader takes an empty text for an outage, so the text that follows it is no rollback.
       if (reply?.body.length === 0) return reply
       const { current } = this
-      if (current && isSameContent(reply?.body, current.body)) {
+      if (current && isSameBody(reply?.body, current.body)) {
         this.current = reply
         this.modified = Math.max(this.modified || 0, dateOf(reply) || 0) || Number.NaN
         if (this.olderInARow > 0) this.disagree(warn)

@@ -1,13 +1,13 @@
 // The rule for a reply that may have been cut off: it counts once its end is proved, or another reading bears it out.
-import { isSameContent } from '@jeson/loader/pipeline'
 import { type Get, get, type Reply, validatorsOf } from './http.js'
+import { isSameBody } from './same-body.js'
 import { StoreError } from './source-options.js'
 
 /** One more than the two that must agree, so that one cut, or one change between them, is no outage. */
 const MOST_READINGS = 3
 
 const isCutFrom = ({ body: whole }: Reply, { body }: Reply): boolean =>
-  body.length < whole.length && isSameContent(whole.subarray(0, body.length), body)
+  body.length < whole.length && isSameBody(whole.subarray(0, body.length), body)
 
 /** Gives nothing if the server has no such file. `known` is a whole reply from an earlier call. */
 export async function getWhole(url: URL, request: Get, known: Reply | undefined): Promise<Reply | undefined> {
@@ -16,7 +16,7 @@ export async function getWhole(url: URL, request: Get, known: Reply | undefined)
     const [first] = doubted
     const reply = await get(url, first ? { ...request, unchangedFrom: undefined, doubted: first } : request)
     if (!reply || reply === known || reply.body.length > request.maxSize) return reply
-    const isSame = (other: Reply): boolean => isSameContent(other.body, reply.body)
+    const isSame = (other: Reply): boolean => isSameBody(other.body, reply.body)
     // The earlier of two that agree has the validators that the next poll will see.
     const twin = doubted.find(isSame)
     if (reply.isWhole) return twin ?? reply

@@ -1,6 +1,6 @@
 // Sees how a reply to Node's `fetch` really ended, which `fetch` does not tell.
 import { joinBytes } from '@jeson/core/text'
-import { isSameContent } from '@jeson/loader/pipeline'
+import { isSameBody } from './same-body.js'
 import { unpack } from './unpack.js'
 
 /** What undici, the client under Node's `fetch`, publishes on its diagnostics channels. */
@@ -65,7 +65,7 @@ export class Wire {
     for (const { chunks, endedBy } of this.exchanges.values()) {
       if (!endedBy || chunks.size === 0) continue
       try {
-        if (!isSameContent(unpack(joinBytes([...chunks]), headers, body.length), body)) continue
+        if (!isSameBody(unpack(joinBytes([...chunks]), headers, body.length), body)) continue
         if (endedBy === 'message' || headers.has('content-length')) return 'whole'
         ending = headers.has('transfer-encoding') ? 'cut' : 'unknown'
       } catch {

@@ -1,36 +1,28 @@
 // Entry point: what a schema takes at each place, and its verdict on a value. It does not import Zod.
 
-export { convert } from './convert/convert.js'
-export { fromSwitch, fromText, takesEmptyText } from './convert/from-text.js'
-export type { LevelOf } from './convert/variant-change.js'
-export { deprecationOf, hasDeprecations } from './shape/deprecation.js'
+export { fromText } from './convert/from-text.js'
 export { isKept, isSecret } from './shape/metadata.js'
 export {
   ANY,
   childShape,
+  deprecationOf,
   followsExample,
   hasRestartOnly,
   isAny,
   isSilent,
   namedKeys,
   type Shape,
-  shapeForText,
+  someVariantWithin,
   type Variant,
   variantsWithin,
 } from './shape/shape.js'
-export {
-  type InputOf,
-  type Issue,
-  isStandardSchema,
-  type OutputOf,
-  type StandardSchema,
-} from './shape/standard.js'
+export { type Issue, isStandardSchema, type StandardSchema } from './shape/standard.js'
 export { defaultOf, descriptionOf, typeNameOf } from './shape/type-name.js'
-export { areOfDifferentOptions, discriminatorOf, narrow, narrowByLiterals } from './shape/unions.js'
+export { discriminatorOf, narrow, narrowByLiterals } from './shape/unions.js'
 export { issuesBesideUnknowns, rulesAroundUnknowns } from './validation/around-unknowns.js'
 export { floodOfIssues } from './validation/by-parts.js'
 export { notOneOf, readIssues } from './validation/issues.js'
-export { intersectionConflict, throwingPath } from './validation/thrown.js'
+export { issueOfThrown } from './validation/thrown.js'
 export { dotDoesNotNest, NO_SUCH_KEY, unknownKeys } from './validation/unknown-keys.js'
 export { validateAsync, validateSync } from './validation/validate.js'
 export { isZodSchema } from './zod/definition.js'

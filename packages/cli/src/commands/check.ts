@@ -11,12 +11,11 @@ import {
   type Outcome,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { stringAdvice } from '@jeson/project'
 import { type Command, type Flags, LOADING_OPTIONS, UsageError } from '../arguments.js'
 import { pathOf } from '../document.js'
 import { asJson } from '../format-value.js'
 import { annotation } from '../github.js'
-import { loadOutcome, modeAdvice, warningsOf } from '../load.js'
+import { loadOutcome, modeAdvice, stringAdvice, warningsOf } from '../load.js'
 import { withRemoteFiles } from '../remote-files.js'
 import { type Target, Targets } from '../targets.js'
 import { printLine, report, tell } from '../terminal.js'

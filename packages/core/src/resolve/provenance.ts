@@ -60,17 +60,3 @@ export interface Trace {
   /** The first place on the way that takes its value from elsewhere. */
   readonly through: Provenance | undefined
 }
-
-/** Every look-up that the value at the end of a trace depends on, in the order in which they were followed. */
-export function lookupsBehind({ steps }: Trace): LookupResult[] {
-  const lookups: LookupResult[] = []
-  const seen = new Set<Provenance>()
-  const pending = steps.toReversed()
-  for (let place = pending.pop(); place; place = pending.pop()) {
-    if (seen.has(place)) continue
-    seen.add(place)
-    for (const lookup of place.lookups) lookups.push(lookup)
-    for (const input of place.inputs.toReversed()) pending.push(input)
-  }
-  return lookups
-}

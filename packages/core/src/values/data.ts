@@ -71,3 +71,7 @@ export function isSameData(one: unknown, other: unknown): boolean {
     one === other || Object.keys({ ...one, ...other }).every((key) => isSameData(getOwn(one, key), getOwn(other, key)))
   )
 }
+
+export function startsWithPath(path: Path, prefix: Path): boolean {
+  return prefix.length <= path.length && prefix.every((key, index) => `${key}` === `${path[index]}`)
+}

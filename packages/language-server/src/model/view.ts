@@ -2,10 +2,14 @@
 import { unlessRefused } from '@jeson/core/report'
 import { merge, type Node, type Provenance, type Resolution, UNKNOWN } from '@jeson/core/tree'
 import type { PlainObject } from '@jeson/core/values'
-import { type ResolvedLoad, resolutionOf } from '@jeson/loader/pipeline'
+import { type PartialLoad, resolutionOf } from '@jeson/loader/pipeline'
 import type { Step } from '@jeson/project'
 import { childShape, narrow, narrowByLiterals, type Shape } from '@jeson/schema/validation'
 import { type Chain, isBroken } from './syntax.js'
+
+type ResolvedLoad = PartialLoad & Required<Pick<PartialLoad, 'options' | 'sources' | 'resolution'>>
+
+export const isResolved = (load: PartialLoad): load is ResolvedLoad => load.resolution !== undefined
 
 export interface Located {
   readonly resolution: Resolution

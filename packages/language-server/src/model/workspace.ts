@@ -9,7 +9,6 @@ import {
   DEFAULT_MODE,
   FILES_ONLY,
   type FileSystem,
-  isResolved,
   type LoadOptions,
   type OpenFile,
   type Outcome,
@@ -17,10 +16,10 @@ import {
   runPipeline,
   withoutVariables,
 } from '@jeson/loader/pipeline'
-import { covering, findDefinitionFile, type Stamps, stampOf } from '@jeson/project'
+import { covering, findDefinitionFile, type Stamps, stampsOf } from '@jeson/project'
 import type { Location } from 'vscode-languageserver-types'
 import { Document, type OpenText } from './document.js'
-import { View } from './view.js'
+import { isResolved, View } from './view.js'
 
 /** What the editor has said about itself. */
 export interface EditorInfo {
@@ -139,7 +138,7 @@ export class Workspace {
       open: (name, namedAt) => {
         const from = pathsAsNamed.get(namedAt?.source.file) ?? ''
         const asNamed = path.resolve(toPath(options.cwd ?? ''), path.dirname(from), name)
-        for (const each of [asNamed, path.dirname(asNamed)]) stamps[each] = stampOf(each)
+        Object.assign(stamps, stampsOf([asNamed, path.dirname(asNamed)]))
         const file = this.canonical(asNamed)
         if (!pathsAsNamed.has(file)) pathsAsNamed.set(file, asNamed)
         const opened = fileSystem.open(asNamed, namedAt)

@@ -2,10 +2,19 @@
 import { labelOf } from '@jeson/core/report'
 import { keyPlace } from '@jeson/core/tree'
 import { formatPath, type Path } from '@jeson/core/values'
-import { areOfDifferentOptions, childShape, namedKeys } from '@jeson/schema/validation'
+import { childShape, discriminatorOf, namedKeys, type Shape } from '@jeson/schema/validation'
 import type { FinishedLoad } from './rule.js'
 
 type MergedLoad = Pick<FinishedLoad, 'resolution' | 'shape' | 'sources'>
+
+/** Whether two keys belong to different options of a union that has no discriminator. */
+function areOfDifferentOptions(shape: Shape, key: string, other: string): boolean {
+  const optionsWith = (name: string): Shape =>
+    shape.filter(({ kind, keys }) => kind === 'dictionary' && keys?.has(name))
+  const [options, others] = [optionsWith(key), optionsWith(other)]
+  const areApart = options.length > 0 && others.length > 0 && !options.some((each) => others.includes(each))
+  return areApart && discriminatorOf(shape) === undefined
+}
 
 /** For the key at `path`. Gives nothing unless another layer has put a key of another option beside it. */
 export function mixedOptionsHint(

@@ -5,11 +5,11 @@ import { formatPath, getOwn, isContainer, isSameData, type Path, valueAt } from 
 import {
   childShape,
   deprecationOf,
-  hasDeprecations,
   type Issue,
   narrow,
   narrowByLiterals,
   type Shape,
+  someVariantWithin,
 } from '@jeson/schema/validation'
 import { adviceOnValue, type FinishedLoad } from './rule.js'
 
@@ -102,6 +102,8 @@ function isSetByLayer({ resolution, sources }: FinishedLoad, path: Path): boolea
   const isDefault = [origin, ...members].every(({ node }) => node.source === sources.layers[0]?.source)
   return !isDefault && !isEmptyReference && !isUnknownNode(origin.node)
 }
+
+const hasDeprecations = someVariantWithin(({ deprecated }) => deprecated !== undefined)
 
 export function deprecatedKeys(load: FinishedLoad): Issue[] {
   function visit(value: unknown, wide: Shape, path: Path): Issue[] {

@@ -1,8 +1,10 @@
 // The types of what a load gives.
 import type { Diagnostic, JesonValue } from '@jeson/core'
-import type { OutputOf, StandardSchema } from '@jeson/schema/validation'
+import type { StandardSchema } from '@jeson/schema/validation'
 import type { DottedPath, IsData, ValueAt } from './path-types.js'
 import type { RemoteStatus } from './remote-source.js'
+
+type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output']
 
 export type DeepReadonly<Value> = Value extends string | number | bigint | boolean
   ? Value

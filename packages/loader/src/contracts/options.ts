@@ -1,10 +1,12 @@
 // The options of `loadConfig`.
 import type { Diagnostic } from '@jeson/core'
 import type { Limits } from '@jeson/core/report'
-import type { InputOf, StandardSchema } from '@jeson/schema/validation'
+import type { StandardSchema } from '@jeson/schema/validation'
 import type { ConfigFile } from './config-file.js'
 import type { NameMap } from './name-map.js'
 import type { RemoteSource } from './remote-source.js'
+
+type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['input']
 
 /** An entry of `files` that may depend on the mode, or be absent. */
 export interface FilePattern {

@@ -44,11 +44,6 @@ export interface RemoteStatus {
   readonly error: JesonError | undefined
 }
 
-export function isSameContent(one: RemoteContent, other: RemoteContent): boolean {
-  if (typeof one !== 'object' || typeof other !== 'object') return one === other
-  return one.length === other.length && one.every((byte, index) => byte === other[index])
-}
-
 export const isDelay = (value: unknown, least: number): boolean =>
   typeof value === 'number' && value >= least && value < 2 ** 31
 

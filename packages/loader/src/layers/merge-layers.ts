@@ -10,17 +10,21 @@ import {
   type UnmetCondition,
   variableNamedBy,
 } from '@jeson/core/tree'
-import { type LevelOf, shapeOf, takesEmptyText } from '@jeson/schema/validation'
+import { shapeOf } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { FileLayer } from '../files/file-layers.js'
 import type { Environment } from '../platform/environment.js'
 import type { FileSystem, PassedOver } from '../platform/file-system.js'
 import type { RevertedText } from '../platform/remote-cache.js'
+import { takesEmptyText } from '../settings/infer-type.js'
 import { Setting } from '../settings/setting.js'
 import { ServiceLinks } from '../variables/service-links.js'
 import { FILE_SUFFIX } from '../variables/variable-names.js'
 import { type VariableRead, variableReads } from '../variables/variable-reads.js'
 import { type OutsideLayers, outsideLayers } from './outside-layers.js'
+
+/** How strong a source is. All variables of one file are level, and so are all flags. */
+export type LevelOf = (source: Source) => number
 
 /** The whole of a file, a remote text or a variable. */
 export interface InputText {

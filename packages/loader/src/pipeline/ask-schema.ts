@@ -1,13 +1,6 @@
 // Runs the schema on a load's input, with or without waiting.
 import { messageOf, Refusal, refuse } from '@jeson/core/report'
-import {
-  intersectionConflict,
-  readIssues,
-  throwingPath,
-  type Verdict,
-  validateAsync,
-  validateSync,
-} from '@jeson/schema/validation'
+import { issueOfThrown, readIssues, type Verdict, validateAsync, validateSync } from '@jeson/schema/validation'
 import type { Converted, SchemaResult } from './load.js'
 import { Locator } from './locate.js'
 import { type Steps, wait } from './steps.js'
@@ -23,11 +16,9 @@ export function askSchema(load: Converted, input: unknown): Verdict | Promise<Ve
   const { schema } = options
   if (!schema) return { value: input }
   const threw = (cause: unknown): never => {
-    const conflict = intersectionConflict(schema, input)
-    if (conflict) refuse(new Locator(load).locate(conflict))
-    const path = throwingPath(schema, input)
-    const located = new Locator(load).locate({ code: 'schema-error', path, message: messageOf(cause) })
-    return refuse({ ...located, cause, ...(path.length === 0 && { at: undefined }) })
+    const issue = issueOfThrown(cause, schema, input)
+    const located = new Locator(load).locate(issue)
+    return refuse(issue.isStock ? located : { ...located, cause, ...(issue.path.length === 0 && { at: undefined }) })
   }
   if (!syncCaller) {
     const verdict = validateAsync(schema, input).catch(threw)

@@ -1,11 +1,20 @@
 // `explain`: why a setting has its value.
 import { describeValue, labelOf, MASK, type Place, positionOf, printable } from '@jeson/core/report'
-import { type Entry, historyOf, isReplacedIn, keyPlace, lookupsBehind, unaliased } from '@jeson/core/tree'
-import { formatPath, isPlainObject, type Path, splitPath, valueAt } from '@jeson/core/values'
+import {
+  type Entry,
+  historyOf,
+  isReplacedIn,
+  keyPlace,
+  type LookupResult,
+  type Provenance,
+  unaliased,
+} from '@jeson/core/tree'
+import { formatPath, isPlainObject, type Path, valueAt } from '@jeson/core/values'
 import { childShape } from '@jeson/schema/validation'
 import type { Explanation, Origin } from '../contracts/loaded-types.js'
 import type { Redactor } from '../secrets/redactor.js'
 import type { Load } from './load.js'
+import { splitPath } from './split-path.js'
 
 const MOST_LINES = 20
 
@@ -36,6 +45,20 @@ function describe({ path, value, source, overrode, references }: Explanation, hi
     .join('\n  ')
 }
 
+/** Every look-up that the value at the end of a trace depends on, in the order in which they were followed. */
+function lookupsBehind(steps: readonly Provenance[]): LookupResult[] {
+  const lookups: LookupResult[] = []
+  const seen = new Set<Provenance>()
+  const pending = steps.toReversed()
+  for (let place = pending.pop(); place; place = pending.pop()) {
+    if (seen.has(place)) continue
+    seen.add(place)
+    for (const lookup of place.lookups) lookups.push(lookup)
+    for (const input of place.inputs.toReversed()) pending.push(input)
+  }
+  return lookups
+}
+
 export function explain(load: Load, asked: string | Path, redactor: Redactor): Explanation | undefined {
   const { input, config, resolution } = load
   // A key that is only there for references is in the input, and a schema's default only in the output.
@@ -61,7 +84,7 @@ export function explain(load: Load, asked: string | Path, redactor: Redactor): E
       ...originOf(placeOfEntry(entry), redactor),
       text: redactor.written(unaliased(entry.value), path),
     })),
-    references: (isDefault ? [] : lookupsBehind(trace)).map((lookup) => ({
+    references: (isDefault ? [] : lookupsBehind(trace.steps)).map((lookup) => ({
       name: redactor.referenceName(lookup, path),
       at: originOf(lookup.reference, redactor),
       ...(lookup.found && { found: originOf(lookup.found.original.node, redactor) }),

@@ -82,7 +82,3 @@ export interface Load extends Validated {
 
 /** A load that may have stopped at any stage. */
 export type PartialLoad = Pick<Load, 'shape'> & Partial<Load>
-
-export type ResolvedLoad = Resolved & PartialLoad
-
-export const isResolved = (load: PartialLoad): load is ResolvedLoad => load.resolution !== undefined

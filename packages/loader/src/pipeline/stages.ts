@@ -1,11 +1,11 @@
 // The pipeline: from files, variables and flags to a frozen config. Every way of loading runs this function.
 import { type Problem, problemsOf } from '@jeson/core/report'
-import { convert } from '@jeson/schema/validation'
 import { readAndParse } from '../files/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../layers/merge-layers.js'
 import { refuseReverted, withEarlierFiles } from '../layers/reverts.js'
 import { modeOf } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
+import { convert } from './convert.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
 import { type Steps, wait } from './steps.js'

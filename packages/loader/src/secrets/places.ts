@@ -1,7 +1,8 @@
 // What a schema alone says about secrets: which places are one, which have one beneath them, and what fits there.
-import { exampleOf, type Node, UNKNOWN } from '@jeson/core/tree'
+import { type Node, UNKNOWN } from '@jeson/core/tree'
 import { isContainer } from '@jeson/core/values'
 import { fromText, type Shape, type Variant, variantsWithin } from '@jeson/schema/validation'
+import { exampleOf } from '../settings/infer-type.js'
 
 export const isSecretShape = (shape: Shape): boolean => shape.some((variant) => variant.secret)
 

@@ -1,7 +1,6 @@
 // The settings that variables and flags can name.
 import { refuse, type Source, unlessRefused, wholeOf, wordsOf } from '@jeson/core/report'
 import {
-  exampleOf,
   layerAt,
   type Node,
   nodeOf,
@@ -11,17 +10,8 @@ import {
   UntypedText,
 } from '@jeson/core/tree'
 import { isScalar, type Path } from '@jeson/core/values'
-import {
-  childShape,
-  followsExample,
-  fromSwitch,
-  fromText,
-  isAny,
-  isSilent,
-  namedKeys,
-  type Shape,
-  shapeForText,
-} from '@jeson/schema/validation'
+import { childShape, followsExample, fromText, isAny, isSilent, namedKeys, type Shape } from '@jeson/schema/validation'
+import { exampleOf, shapeForText } from './infer-type.js'
 
 /** A key as the words of a variable's name: `maxPool` and `max-pool` are both `MAX_POOL`. */
 export const spell = (key: string): string => wordsOf(key).join('_').toUpperCase()
@@ -150,7 +140,7 @@ export class Setting {
     const { shape, path } = this
     const text = `${given}`
     const switched = typeof given === 'boolean' ? given : undefined
-    const conversion = switched === undefined ? fromText(text, shape) : fromSwitch(switched, shape)
+    const conversion = fromText(given, shape)
     if ('expected' in conversion) {
       if (!shape.every(({ kind }) => kind === 'dictionary')) return layerAt(path, new UntypedText(source, text))
       // Reported now, because a variable for one of its keys would replace the text unseen.

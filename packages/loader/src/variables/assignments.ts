@@ -1,11 +1,11 @@
 // Decides which variable sets which setting: by a declared name, or by the prefix.
 import { collecting, labelOf, type Problem, refuse, wholeOf } from '@jeson/core/report'
 import { dataFromText, formatPath, isPlainObject } from '@jeson/core/values'
-import { takesEmptyText } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { Environment, Variable } from '../platform/environment.js'
 import type { FileSystem } from '../platform/file-system.js'
 import type { DeclaredName } from '../settings/declared-names.js'
+import { takesEmptyText } from '../settings/infer-type.js'
 import type { Setting } from '../settings/setting.js'
 import type { ServiceLinks } from './service-links.js'
 import { isSystemVariable } from './system-variables.js'

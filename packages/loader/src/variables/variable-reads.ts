@@ -1,6 +1,7 @@
 // Finds each `env.NAME` in the layers, with the type that its text would be given there.
-import { exampleOf, historyOf, type Node, partsOf, type Reference, variableNamedBy } from '@jeson/core/tree'
-import { ANY, childShape, type Shape, shapeForText } from '@jeson/schema/validation'
+import { historyOf, type Node, partsOf, type Reference, variableNamedBy } from '@jeson/core/tree'
+import { ANY, childShape, type Shape } from '@jeson/schema/validation'
+import { exampleOf, shapeForText } from '../settings/infer-type.js'
 
 export interface VariableRead {
   readonly reference: Reference

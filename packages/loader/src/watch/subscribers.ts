@@ -1,8 +1,9 @@
 // Makes every call from a watcher to the app, so that none can stop the watcher and none comes after it closes.
 import type { Diagnostic, JesonError } from '@jeson/core'
 import { invalidCall, messageOf } from '@jeson/core/report'
-import { type Path, splitPath, startsWithPath, valueAt } from '@jeson/core/values'
+import { type Path, startsWithPath, valueAt } from '@jeson/core/values'
 import type { ConfigUpdate, PathUpdate, WatchOptions } from '../contracts/watch-types.js'
+import { splitPath } from '../pipeline/split-path.js'
 import { deliverWarnings, printError } from '../publish/warnings.js'
 import { Redactor } from '../secrets/redactor.js'
 

@@ -114,8 +114,9 @@ function digitAdvice(text: string, value: unknown, shape: Shape): string | undef
   return `the digit is read as ${value}, because the union has the boolean before the number. Put the number first in the schema, or write ${value}.`
 }
 
-/** Reads text from a variable or a flag as the first variant of a shape that takes it. */
-export function fromText(text: string, shape: Shape, depth = 0): Conversion {
+/** Reads text from a variable or a flag as the first variant of a shape that takes it. A lone flag is a boolean. */
+export function fromText(text: string | boolean, shape: Shape, depth = 0): Conversion {
+  if (typeof text === 'boolean') return fromSwitch(text, shape)
   if (meansNull(text, shape)) return { value: null }
   if (isSilent(shape)) return { value: text }
 
@@ -139,14 +140,10 @@ export function fromText(text: string, shape: Shape, depth = 0): Conversion {
 }
 
 /** The input for `--debug` or `--no-debug`: the boolean itself if the schema takes it, or else its word for that. */
-export function fromSwitch(wanted: boolean, shape: Shape): Conversion {
+function fromSwitch(wanted: boolean, shape: Shape): Conversion {
   for (const { kind, values, switch: words } of shape) {
     const value = words ? words.inputFor(wanted) : kind === 'boolean' || values?.includes(wanted) ? wanted : undefined
     if (value !== undefined) return { value }
   }
   return fromText(`${wanted}`, shape)
 }
-
-/** Whether an empty variable can be the empty string here. */
-export const takesEmptyText = (shape: Shape): boolean =>
-  isSilent(shape) || shape.some(({ kind, values }) => kind === 'string' || values?.includes(''))

@@ -1,5 +1,4 @@
 // Shapes: what a schema takes at each place, whichever library it is from.
-import { isPlainObject } from '@jeson/core/values'
 
 export type Kind =
   'any' | 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'literal' | 'own' | 'array' | 'dictionary'
@@ -141,25 +140,13 @@ export function isSilent(shape: Shape): boolean {
   )
 }
 
-/** The shape of values like this one, for where no schema speaks. */
-function shapeLike(example: unknown): Shape {
-  const type = typeof example
-  if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return [{ kind: type }]
-  if (Array.isArray(example)) return [{ kind: 'array', rest: () => shapeLike(example[0]) }]
-  return isPlainObject(example) ? [{ kind: 'dictionary', rest: () => ANY }] : ANY
-}
-
 /** Whether the type of the overridden value has a say in how text is read. */
 export const followsExample = (shape: Shape): boolean => isSilent(shape) || shape.some(({ unordered }) => unordered)
 
-/** The shape in which to read text that overrides a value like `example`. */
-export function shapeForText(shape: Shape, example: unknown): Shape {
-  const like = shapeLike(example)
-  if (isSilent(shape)) return [...like, ...shape.filter(({ values }) => values)]
-  const isLike = ({ kind }: Variant): boolean => (kind === 'integer' ? 'number' : kind) === like[0]?.kind
-  const withItems = (variant: Variant): Variant =>
-    Array.isArray(example) && variant.rest && followsExample(variant.rest())
-      ? { ...variant, rest: () => shapeForText(variant.rest?.() as Shape, example[0]) }
-      : variant
-  return [...shape.filter(isLike).map(withItems), ...shape.filter((variant) => !isLike(variant))]
+/** What to tell of a deprecated place, which may be nothing more than that. `null` beside it does not count. */
+export function deprecationOf(shape: Shape): string | undefined {
+  const variants = shape.filter(({ values }) => !values?.every((value) => value === null))
+  if (variants.length === 0 || !variants.every(({ deprecated }) => deprecated)) return undefined
+  const [{ deprecated } = {}] = variants
+  return typeof deprecated === 'string' ? deprecated : ''
 }

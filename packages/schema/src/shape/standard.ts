@@ -35,10 +35,6 @@ export interface Issue {
   readonly atKey?: boolean
 }
 
-export type OutputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['output']
-
 export function isStandardSchema(value: unknown): value is StandardSchema {
   return typeof (value as Partial<StandardSchema> | null | undefined)?.['~standard']?.validate === 'function'
 }
-
-export type InputOf<Schema extends StandardSchema> = NonNullable<Schema['~standard']['types']>['input']

@@ -66,11 +66,3 @@ export function discriminatorOf(shape: Shape): string | undefined {
     return !literals.includes(undefined) && new Set(literals.map(String)).size > 1
   })
 }
-
-/** Whether two keys belong to different options of a union that has no discriminator. */
-export function areOfDifferentOptions(shape: Shape, key: string, other: string): boolean {
-  const optionsWith = (name: string): Shape => dictionariesOf(shape).filter(({ keys }) => keys?.has(name))
-  const [options, others] = [optionsWith(key), optionsWith(other)]
-  const areApart = options.length > 0 && others.length > 0 && !options.some((each) => others.includes(each))
-  return areApart && discriminatorOf(shape) === undefined
-}

@@ -1,4 +1,6 @@
 // Finds where a Zod schema has thrown. A thrown error has no path, so each part is tried by itself.
+
+import { messageOf } from '@jeson/core/report'
 import { getOwn, isContainer, type Path, valueAt } from '@jeson/core/values'
 import type { Issue, StandardSchema } from '../shape/standard.js'
 import { isZodSchema, type ZodSchema } from '../zod/definition.js'
@@ -37,7 +39,7 @@ function* callsOf(schema: ZodSchema, value: unknown): Generator<[ZodSchema, unkn
 }
 
 /** The path of the innermost value whose schema throws. */
-export function throwingPath(schema: StandardSchema, value: unknown): Path {
+function throwingPath(schema: StandardSchema, value: unknown): Path {
   for (const [inner, input, path] of isZodSchema(schema) ? callsOf(schema, value) : []) {
     if (tryOn(inner, input).verdict === 'throws') return [...path, ...throwingPath(inner, input)]
   }
@@ -45,7 +47,7 @@ export function throwingPath(schema: StandardSchema, value: unknown): Path {
 }
 
 /** Zod throws when it cannot merge the outputs of an intersection, as if the author's code had. This finds that place. */
-export function intersectionConflict(schema: StandardSchema, value: unknown, path: Path = []): Issue | undefined {
+function intersectionConflict(schema: StandardSchema, value: unknown, path: Path = []): Issue | undefined {
   if (!isZodSchema(schema) || /accepts|refuses/.test(tryOn(schema, value).verdict)) return undefined
   for (const [inner, input, steps] of callsOf(schema, value)) {
     const found = intersectionConflict(inner, input, [...path, ...steps])
@@ -60,4 +62,10 @@ export function intersectionConflict(schema: StandardSchema, value: unknown, pat
   const [left, right] = sidesOf(schema).map((side) => knownOutput(side, value))
   const place = firstDifference(left, right, path)
   return place && { code: 'schema-error', path: place, message: CONFLICT, isStock: true }
+}
+
+/** The issue that a thrown error stands for. It is a stock one if the error is not the author's own. */
+export function issueOfThrown(thrown: unknown, schema: StandardSchema, value: unknown): Issue {
+  const conflict = intersectionConflict(schema, value)
+  return conflict ?? { code: 'schema-error', path: throwingPath(schema, value), message: messageOf(thrown) }
 }

@@ -1,10 +1,11 @@
 // Which modes a config has files for.
 import { unlessRefused } from '@jeson/core/report'
 import { isConfigFile } from '../../contracts/config-file.js'
-import { isPattern, MODE_MARK } from '../../contracts/file-entries.js'
+import { isOptionalEntry, isPattern, MODE_MARK } from '../../contracts/file-entries.js'
 import type { FileEntry, LoadOptions } from '../../contracts/options.js'
 import { fs, paths } from '../disk/builtins.js'
 import { type Buffers, Disk } from '../disk/disk.js'
+import { toPath } from '../disk/file-url.js'
 import { Discovery } from './discovery.js'
 
 const NO_MODES = new Set(['local', 'config', 'index', 'schema', 'example', 'sample', 'template', 'vault', 'keys'])
@@ -82,3 +83,16 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
 
 export const modesOf = (options: LoadOptions, buffers?: Buffers): string[] =>
   [...new Set(modeFiles(options, buffers).values())].sort()
+
+/** Whether the mode can make a difference to which files are read. */
+export const hasModes = ({ files, dotenv }: LoadOptions): boolean =>
+  !files || Boolean(dotenv) || files.some((entry) => isPattern(entry) && toPath(entry.path).includes(MODE_MARK))
+
+/** The entries for every mode. An optional one counts only if it is the base: the first found, under any extension. */
+export function sharedEntries(options: LoadOptions, files: readonly FileEntry[]): FileEntry[] {
+  const discovery = new Discovery(options)
+  const entries = files.filter((entry) => !(isPattern(entry) && discovery.pathOf(entry, MODE_MARK).includes(MODE_MARK)))
+  const [first] = discovery.expand(entries, new Disk(discovery.cwd), '')
+  const base = typeof first === 'string' ? paths.parse(first).name : undefined
+  return entries.filter((entry) => !isOptionalEntry(entry) || paths.parse(discovery.pathOf(entry, '')).name === base)
+}

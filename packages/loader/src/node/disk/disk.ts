@@ -90,7 +90,7 @@ export function realPathOf(path: string): string {
   }
 }
 
-export const sameBytes = (left: Uint8Array, right: Uint8Array): boolean => Buffer.compare(left, right) === 0
+const sameBytes = (left: Uint8Array, right: Uint8Array): boolean => Buffer.compare(left, right) === 0
 
 /** Sorted by code unit, which is the same in every locale. */
 const namesIn = (folder: string, counts: (name: string) => boolean): string[] =>

@@ -1,5 +1,5 @@
-// Reads and compares paths.
-import { getOwn, isObject, type Path } from './data.js'
+// Turns a path that an app asks for into keys.
+import { getOwn, isObject, type Path } from '@jeson/core/values'
 
 /**
  * Reads a path that a user gave. In dotted text, the value decides what a dot means: as in a reference, the longest
@@ -18,8 +18,4 @@ export function splitPath(path: string | Path, root: unknown): Path {
     index = end
   }
   return keys
-}
-
-export function startsWithPath(path: Path, prefix: Path): boolean {
-  return prefix.length <= path.length && prefix.every((key, index) => `${key}` === `${path[index]}`)
 }

@@ -1,19 +1,20 @@
 // The convert stage: gives each value the type that the schema wants where it landed.
-import { exampleAt, type Resolution, UntypedText } from '@jeson/core/tree'
+import { type Resolution, UntypedText } from '@jeson/core/tree'
 import { isContainer, mapParts, type PlainObject, setOwn } from '@jeson/core/values'
 import {
   childShape,
   followsExample,
+  fromText,
+  type Issue,
   isSilent,
+  narrow,
   type Shape,
-  shapeForText,
   someVariantWithin,
   type Variant,
-} from '../shape/shape.js'
-import type { Issue } from '../shape/standard.js'
-import { narrow } from '../shape/unions.js'
-import { fromSwitch, fromText } from './from-text.js'
-import { type LevelOf, withoutEarlierVariant } from './variant-change.js'
+} from '@jeson/schema/validation'
+import type { LevelOf } from '../layers/merge-layers.js'
+import { exampleAt, shapeForText } from '../settings/infer-type.js'
+import { withoutEarlierVariant } from './variant-change.js'
 
 interface Converted {
   readonly value: unknown
@@ -50,7 +51,7 @@ export function convert(root: unknown, rootShape: Shape, resolution: Resolution,
     const isOpen = followsExample(declared)
     if (isSilent(declared) && settled !== undefined) return settled
     const shape = isOpen ? shapeForText(declared, settled ?? exampleAt(resolution.trace(path).last)) : declared
-    const conversion = switched === undefined ? fromText(text, shape) : fromSwitch(switched, shape)
+    const conversion = fromText(switched ?? text, shape)
     if ('expected' in conversion) {
       issues.push({
         code: 'invalid-value',

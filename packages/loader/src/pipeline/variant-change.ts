@@ -1,12 +1,8 @@
 // When a later layer picks another variant of a discriminated union, leaves behind the keys of the earlier one.
-import type { Source } from '@jeson/core/report'
 import { type Entry, historyOf, type Provenance, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { isPlainObject, type PlainObject, setOwn } from '@jeson/core/values'
-import { childShape, type Shape } from '../shape/shape.js'
-import { discriminatorOf, narrowByLiterals } from '../shape/unions.js'
-
-/** How strong a source is. All variables of one file are level, and so are all flags. */
-export type LevelOf = (source: Source) => number
+import { childShape, discriminatorOf, narrowByLiterals, type Shape } from '@jeson/schema/validation'
+import type { LevelOf } from '../layers/merge-layers.js'
 
 /** What an entry gives, where that shows without a look-up. */
 function writtenValue({ value }: Entry): unknown {
