@@ -16,8 +16,19 @@ const IN_E618F26 = {
 
 const CACHE = 'loader/remote.test.js > remoteCache >'
 const SECOND_FILE = 'It damages one file of the cache, and the other one still serves the start.'
+const INIT = 'cli/init-from.test.js >'
+const SPARSE = `${INIT} where the files show less than operators write >`
+const BY_NAME = 'It expects types that were guessed from the names of keys, or conversions that no compiler checks.'
+const UNKNOWN_KEY = 'It expects to see the value of a key that the schema lacks, which is now masked.'
 
 const IN_70A33C8 = {
+  [`${SPARSE} values load as they are written, and a wrong type is still refused`]: BY_NAME,
+  [`${SPARSE} JSON variables take any fitting shape, and plain ones stay text`]: BY_NAME,
+  [`${INIT} a .env sample > keys keep their names, values give types and no defaults`]: BY_NAME,
+  [`${INIT} forgives operators' quotes, keeps a switch's digit as text, and takes a variable's name as a sign of a secret`]:
+    BY_NAME,
+  'loader/yaml.test.js > secrets > only the secret is masked': UNKNOWN_KEY,
+  "loader/yaml.test.js > secrets > an app's parser is heard about anything else": UNKNOWN_KEY,
   ...NEW_EXPORTS,
   [`${CACHE} stands in for as few sources as it can, and for each by itself`]: 'That was a mix that nobody published.',
   [`${CACHE} that is cut off is not used, and stops no good load`]: SECOND_FILE,

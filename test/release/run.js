@@ -28,10 +28,11 @@ for (const name of ['dist', 'node_modules', 'test/node_modules', 'examples/node_
   fs.symlinkSync(path.join(checkout, name), path.join(released, name))
 }
 
-// The released tests' editor took Markdown, nested symbols and code actions without saying so. The server now asks.
+// The editor of e618f26's tests took Markdown, nested symbols and code actions without saying so. The server now asks.
 const client = path.join(released, 'test/support/lsp-client.js')
 const declared = `capabilities: { textDocument: { ...${JSON.stringify(CAPABILITIES.textDocument)}, completion: more?.capabilities?.textDocument?.completion } }`
-fs.writeFileSync(client, fs.readFileSync(client, 'utf8').replace('capabilities: {}, ...more', `...more, ${declared}`))
+if (RELEASED === 'e618f26')
+  fs.writeFileSync(client, fs.readFileSync(client, 'utf8').replace('capabilities: {}, ...more', `...more, ${declared}`))
 
 // A watcher's type is now a subtype of ConfigWatcher, which the released test pins exactly.
 const types = path.join(released, 'test/project/types.ts')
