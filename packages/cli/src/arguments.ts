@@ -68,22 +68,18 @@ export const OPTIONS = {
 
 export type OptionName = keyof typeof OPTIONS
 
-export type Flags = {
-  [Name in OptionName]?: (typeof OPTIONS)[Name] extends { multiple: true }
-    ? string[]
-    : (typeof OPTIONS)[Name]['type'] extends 'string'
-      ? string
-      : boolean
-}
+/** The options that were passed, by name. */
+export type Flags = ReturnType<typeof parseArgs<{ options: typeof OPTIONS }>>['values']
 
 export interface Command {
+  /** Its first word is the command's name. */
   readonly usage: string
   readonly about: string
   readonly options: readonly OptionName[]
   /** The fewest and the most operands. */
   readonly operands: readonly [number, number]
-  /** Gives false when there was a problem in the input that it has reported itself. */
-  run(operands: string[], flags: Flags): Promise<boolean>
+  /** It fails by throwing, or by giving false if it has already reported the problem. */
+  run(operands: string[], flags: Flags): Promise<boolean> | Promise<void>
 }
 
 export const LOADING_OPTIONS: readonly OptionName[] = [

@@ -15,7 +15,7 @@ export function sharedOptions(given: LoadOptions): LoadOptions {
 
 const DEEPEST = 20
 
-/** Nothing if any part of it needs a variable or the host. */
+/** The value at a place, or `undefined` if any part of it needs a variable or the host. */
 function plainValue(place: Provenance, resolution: Resolution, depth: number): unknown {
   const origin = resolution.originOf(place)
   const { node } = origin

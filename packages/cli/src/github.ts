@@ -11,12 +11,7 @@ export function annotation(
   { code, file, line, column, ...rest }: Partial<Diagnostic>,
 ): string {
   const properties = {
-    file:
-      file &&
-      path
-        .relative(process.env.GITHUB_WORKSPACE ?? '', file)
-        .split(path.sep)
-        .join('/'),
+    file: file && path.relative(process.env.GITHUB_WORKSPACE ?? '', file).replaceAll(path.sep, '/'),
     line,
     col: column,
     title: code && `jeson: ${code}`,

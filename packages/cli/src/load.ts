@@ -30,7 +30,7 @@ export function modeAdvice(configs: readonly LoadOptions[], { mode, all }: Flags
   return [{ code: 'unused-mode', message, origin: `${all ? '--all' : '--mode'} (flag)`, advice: true }]
 }
 
-/** The option `mode` is a flag to whoever passed `--mode`. */
+/** A warning about the option `mode` names the flag instead, if that is where the mode came from. */
 export const warningsOf = ({ warnings }: Outcome, { mode }: Flags): Diagnostic[] =>
   warnings.map((each) =>
     mode !== undefined && each.origin === 'mode (option)' ? { ...each, origin: '--mode (flag)' } : each,

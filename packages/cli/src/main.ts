@@ -22,26 +22,15 @@ const SUCCESS = 0
 const BAD_INPUT = 1
 const WRONG_CALL = 2
 
-const COMMANDS = new Map<string, Command>(
-  Object.entries({
-    init,
-    check,
-    print: printCommand,
-    explain: explainCommand,
-    fmt,
-    set,
-    convert: convertCommand,
-    schema: schemaCommand,
-    docs,
-    lsp,
-  }),
-)
+const COMMANDS = [init, check, printCommand, explainCommand, fmt, set, convertCommand, schemaCommand, docs, lsp]
+
+const nameOf = ({ usage }: Command): string => usage.split(' ')[0] as string
 
 async function run(argv: readonly string[]): Promise<boolean> {
   const [name = ''] = argv
-  const command = COMMANDS.get(name)
+  const command = COMMANDS.find((each) => nameOf(each) === name)
   if (!command && !name.startsWith('-')) {
-    const meant = name === 'format' ? 'fmt' : nearest(name, COMMANDS.keys())
+    const meant = name === 'format' ? 'fmt' : nearest(name, COMMANDS.map(nameOf))
     throw new UsageError(name ? `there is no command ${quote(name)}.${didYouMean(meant)}` : 'name a command.')
   }
   const { operands, flags } = readArguments(argv.slice(command ? 1 : 0), [
@@ -50,13 +39,13 @@ async function run(argv: readonly string[]): Promise<boolean> {
     'version',
   ])
   if (flags.version) printLine(createRequire(import.meta.url)('jeson/package.json').version)
-  else if (flags.help) print(command ? commandHelp(command) : generalHelp([...COMMANDS.values()]))
+  else if (flags.help) print(command ? commandHelp(command) : generalHelp(COMMANDS))
   else if (!command) throw new UsageError('name a command.')
   else if (operands.length < command.operands[0] || operands.length > command.operands[1]) {
     throw new UsageError(`usage: jeson ${command.usage}`)
   } else if (flags.encoding !== undefined && !isEncoding(flags.encoding)) {
     throw new UsageError(`${quote(flags.encoding)} is not the name of an encoding, such as windows-1252 or shift_jis.`)
-  } else return command.run(operands, flags)
+  } else return (await command.run(operands, flags)) !== false
   return true
 }
 
@@ -75,7 +64,7 @@ async function exitCodeOf(argv: readonly string[]): Promise<number> {
 }
 
 const argv = process.argv.slice(2)
-// Other commands finish their work unheard, so that the files and the exit code are still right.
+// Only --watch ends with its pipe. Other commands finish, so that the files and the exit code are still right.
 ignoreClosedPipes(() => argv.includes('--watch') && process.exit())
 void exitCodeOf(argv).then((code) => {
   process.exitCode = code

@@ -38,7 +38,7 @@ function commentsIn(text: string, pieces: readonly YamlPiece[]): Span[] {
 class Converter {
   readonly problems: Problem[] = []
   readonly lines: string[] = []
-  /** Those that are not yet written, the next one last. */
+  /** The comments that are not yet written, in reverse order. */
   private readonly comments: Span[]
   /** The strings that stand for what JESON has no value for. */
   private readonly standIns = new Map<unknown, string>()

@@ -10,7 +10,7 @@ import {
   type ParseCache,
   readAndParse,
 } from '@jeson/loader/pipeline'
-import { identityOf } from './identity.js'
+import { identityOf } from './files.js'
 
 /** The same file system, which adds the identity of each file that it opens to `opened`. */
 export const recordingOpens = (fileSystem: FileSystem, opened: Set<string>): FileSystem => ({

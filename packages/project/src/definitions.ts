@@ -7,7 +7,7 @@ import { checkOptions, Refusal, refuse, wholeOf } from '@jeson/core/report'
 import { getOwn, isPlainObject } from '@jeson/core/values'
 import { foldersUpFrom, toPath } from '@jeson/loader/node'
 import { type LoadOptions, loadRules, watchRules } from '@jeson/loader/pipeline'
-import { runModule } from './run-module.js'
+import { moduleSource, runModule } from './run-module.js'
 
 export const DEFINITION_FILES = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((extension) => `jeson.config.${extension}`)
 
@@ -34,7 +34,7 @@ export async function loadDefinitions(file: string): Promise<LoadOptions[]> {
   const module = await runModule(file)
   const exported =
     getOwn(module, 'default') ?? (file.endsWith('.mjs') || getOwn(module, '__esModule') ? undefined : module)
-  const at = wholeOf({ kind: 'file', name: path.relative('', file), file })
+  const at = wholeOf(moduleSource(file))
   // Node gives the whole of `module.exports` as the default, also where a compiler has put the real one in it.
   const definitions: unknown[] = [getOwn(exported, '__esModule') ? getOwn(exported, 'default') : exported].flat()
   if (definitions.length === 0 || !definitions.every((each) => isPlainObject(each) && !(Symbol.toStringTag in each))) {

@@ -30,14 +30,12 @@ export async function withImporter<Result>(
   }
 }
 
+export function moduleSource(file: string, text?: string): Source {
+  return { kind: 'file', name: path.relative('', file), file, text }
+}
+
 /** The first place in the project's own code that an error's message or stack names. */
 function placeOfError(error: unknown, file: string): Place {
-  const sourceOf = (name: string, text?: string): Source => ({
-    kind: 'file',
-    name: path.relative('', name),
-    file: name,
-    text,
-  })
   const trace = `${messageOf(error)}\n${getOwn(error, 'stack') ?? ''}`
   for (const [, written, line, column] of trace.matchAll(
     /((?:file:\/\/|\b[A-Z]:[\\/]|(?<=^|[\s(])\/)[^\n:]*):(\d+)(?::(\d+))?/g,
@@ -51,7 +49,7 @@ function placeOfError(error: unknown, file: string): Place {
     const isExact = messageOf(error).includes(`${written}:${line}`)
     const start = lineStart + (isExact ? Number(column ?? 0) : Math.max(0, lines.at(-1)?.search(/\S/) ?? 0))
     return {
-      source: sourceOf(name, text),
+      source: moduleSource(name, text),
       start,
       end: isExact ? start + 1 : lineStart + (lines.at(-1)?.trimEnd().length ?? 0),
     }
@@ -60,8 +58,8 @@ function placeOfError(error: unknown, file: string): Place {
   const missing = /Cannot find (?:module|package) ('[^']+')/.exec(messageOf(error))?.[1]
   const start = missing ? (text?.replaceAll('"', "'").indexOf(missing) ?? -1) : -1
   return start < 0
-    ? wholeOf(sourceOf(file))
-    : { source: sourceOf(file, text), start, end: start + (missing as string).length }
+    ? wholeOf(moduleSource(file))
+    : { source: moduleSource(file, text), start, end: start + (missing as string).length }
 }
 
 const OWN_FOLDER = path.dirname(fileURLToPath(import.meta.url)) + path.sep

@@ -16,6 +16,12 @@ export interface SettingFacts {
   readonly flags: readonly string[]
 }
 
+/** Markdown for inline code, with a fence that is longer than any run of backticks in the text. */
+export function codeSpan(text: string): string {
+  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
+  return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence
+}
+
 function variablesReadAt({ resolution }: PartialLoad, path: Path): string[] {
   const written = resolution && peek(resolution, path)?.node
   return written ? variablesIn(written) : []

@@ -20,18 +20,19 @@ interface Tsconfig {
   readonly compilerOptions?: CompilerOptions
 }
 
+/** The file that `require(name)` would load from `file`, if there is one. */
+export function resolveFrom(file: string, name: string): string | undefined {
+  try {
+    return createRequire(path.resolve(file)).resolve(name)
+  } catch {
+    return undefined
+  }
+}
+
 /** The file that an `extends` names. It may not exist. */
 function resolveExtends(name: string, from: string): string {
-  const candidates = [name, `${name}.json`, `${name}/tsconfig.json`]
-  for (const candidate of candidates) {
-    try {
-      const file = createRequire(from).resolve(candidate)
-      if (file.endsWith('.json')) return file
-    } catch {
-      // The next spelling may do.
-    }
-  }
-  return path.resolve(path.dirname(from), name)
+  const found = [name, `${name}.json`, `${name}/tsconfig.json`].map((candidate) => resolveFrom(from, candidate))
+  return found.find((file) => file?.endsWith('.json')) ?? path.resolve(path.dirname(from), name)
 }
 
 /** The tsconfig that is nearest to a module, with the files that it extends or references. */

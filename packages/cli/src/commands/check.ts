@@ -44,7 +44,7 @@ function resultOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): Res
   return { errors, warnings, needed, files: load.sources?.files ?? [] }
 }
 
-/** Each diagnostic once. One that only some of a config's modes have names them. */
+/** Lists each diagnostic once. If only some of a config's modes have it, its message names those modes. */
 function merged(runs: readonly Run[], results: readonly Result[], flags: Flags): Result {
   const configOf = ({ options }: Run): string => JSON.stringify([options.name, options.cwd, options.files])
   function once(kind: 'errors' | 'warnings'): Diagnostic[] {

@@ -18,7 +18,7 @@ function formatOfSample(name: string): Format | undefined {
 }
 
 function convertOther(source: Source, format: Format, { to, strict }: Flags): void {
-  // Unlike core, it can tell where a secret ends in other formats.
+  // Unlike core's masking, the loader's can tell where a secret ends in other formats.
   const redactor = new Redactor()
   try {
     const { text, problems } = toJeson(source, format)
@@ -42,10 +42,7 @@ export const convertCommand: Command = {
       throw new UsageError('--to takes json or jeson.')
     const { source } = await readText(file as string, flags.encoding)
     const format = findFormat(source.name) ?? formatOfSample(source.name)
-    if (format && !isJeson(format)) {
-      convertOther(source, format, flags)
-      return true
-    }
+    if (format && !isJeson(format)) return convertOther(source, format, flags)
     const outline = new Outline(source)
     const isJson = format ? format.name !== 'JESON' : outline.isJsonLike
     if (flags.to ? flags.to === 'jeson' : isJson) print(new Layout(outline, true).document())
@@ -60,6 +57,5 @@ export const convertCommand: Command = {
       report('warning', warnings)
       printLine(asJson(value))
     }
-    return true
   },
 }

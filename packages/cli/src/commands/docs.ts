@@ -2,6 +2,7 @@
 import { MASK, printable } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
 import { isScalar } from '@jeson/core/values'
+import { codeSpan } from '@jeson/project'
 import { isAny, shapeOf } from '@jeson/schema/validation'
 import { type Command, UsageError } from '../arguments.js'
 import { baseValuesOf, sharedOptions } from '../base-values.js'
@@ -9,11 +10,6 @@ import { loadOutcome } from '../load.js'
 import { type Row, rowsOf, variablesOf } from '../setting-rows.js'
 import { Targets } from '../targets.js'
 import { print } from '../terminal.js'
-
-function code(text: string): string {
-  const fence = '`'.repeat(Math.max(0, ...(text.match(/`+/g) ?? []).map((run) => run.length)) + 1)
-  return fence.length > 1 ? `${fence} ${text} ${fence}` : fence + text + fence
-}
 
 function asMarkdown(rows: readonly Row[]): string {
   const line = (cells: readonly string[]): string =>
@@ -23,17 +19,17 @@ function asMarkdown(rows: readonly Row[]): string {
     text.replace(/(`[^`]*`)|[\\<>[\]*_&`]/g, (found, kept) => kept ?? `\\${found}`)
   const hasFlags = rows.some(({ flags }) => flags.length > 0)
   const cells = (row: Row): string[] => [
-    code(row.key),
-    code(row.type),
+    codeSpan(row.key),
+    codeSpan(row.type),
     row.default === undefined
       ? row.setIn
-        ? `set in ${code(row.setIn)}`
+        ? `set in ${codeSpan(row.setIn)}`
         : row.isRequired
           ? 'required'
           : ''
-      : code(asInline(row.default)),
-    variablesOf(row).map(code).join(', '),
-    ...(hasFlags ? [row.flags.map(code).join(', ')] : []),
+      : codeSpan(asInline(row.default)),
+    variablesOf(row).map(codeSpan).join(', '),
+    ...(hasFlags ? [row.flags.map(codeSpan).join(', ')] : []),
     asText(row.description ?? ''),
   ]
   const titles = ['Key', 'Type', 'Default', 'Variable', ...(hasFlags ? ['Flag'] : []), 'Description']
@@ -90,6 +86,5 @@ export const docs: Command = {
     if (error && !load.sources) throw error
     const rows = rowsOf(load, baseValuesOf((await loadOutcome({ ...shared, remote: [] })).load))
     print((format === 'env' ? asDotenv : asMarkdown)(rows))
-    return true
   },
 }

@@ -12,6 +12,5 @@ export const explainCommand: Command = {
   async run([path], flags) {
     const explanation = await explanationOf(path as string, flags)
     printLine(flags.json ? asJson(explanation) : `${explanation}`)
-    return true
   },
 }

@@ -6,10 +6,9 @@ import { messageOf, refuse } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
 import { Discovery, Disk } from '@jeson/loader/node'
 import { spell } from '@jeson/loader/pipeline'
-import { DEFINITION_FILES } from '@jeson/project'
+import { DEFINITION_FILES, resolveFrom } from '@jeson/project'
 import { type Command, UsageError } from '../arguments.js'
 import { adopt } from '../init/adopt.js'
-import { resolveFrom } from '../init/project-style.js'
 import { print, printLine, tell } from '../terminal.js'
 
 const BASE_FILE = `// Settings for every mode. Put those for one mode in NAME.production.jes, and your own in NAME.local.jes.
@@ -71,16 +70,13 @@ export const init: Command = {
     const name = given ?? 'app'
     if (!/^[\p{L}\p{N}][\p{L}\p{N}_.-]*$/u.test(name))
       throw new UsageError('the name is part of file names. Use letters, digits, - and _.')
-    if (from) {
-      warnOfMissingPackages(await adopt(from, { name: given, encoding }))
-      return true
-    }
+    if (from) return warnOfMissingPackages(await adopt(from, { name: given, encoding }))
     const cwd = process.cwd()
     const definition = DEFINITION_FILES.find((file) => fs.lstatSync(file, { throwIfNoEntry: false }))
     const base = new Discovery({ name }).findSets(new Disk(cwd), []).find(({ folder }) => folder === cwd)?.base
     try {
       if (base) printLine(`kept ${path.relative(cwd, base)}`)
-      // A definition that is there knows other keys than ours.
+      // An existing definition would not know the sample's keys, so the file starts empty.
       else create(`${name}.jes`, definition ? '' : BASE_FILE.replaceAll('NAME', () => name))
       if (definition) printLine(`kept ${definition}`)
       else create('jeson.config.ts', definitionText(name, base ? 'z.looseObject({})' : OWN_SCHEMA))
@@ -98,6 +94,5 @@ In the app:
   const { config } = await loadConfig(settings)
 `)
     warnOfMissingPackages('jeson.config.ts')
-    return true
   },
 }

@@ -9,6 +9,5 @@ export const lsp: Command = {
   async run() {
     const { serve } = await import('@jeson/language-server')
     serve()
-    return true
   },
 }

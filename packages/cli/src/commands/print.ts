@@ -12,6 +12,5 @@ export const printCommand: Command = {
   async run([path = ''], flags) {
     const { value } = await explanationOf(path, flags)
     printLine(flags.json ? asJson(value) : asText(value))
-    return true
   },
 }

@@ -15,6 +15,5 @@ export const schemaCommand: Command = {
     if (!options.schema || !definedIn)
       throw new UsageError('there is no schema. Give one in jeson.config.ts, or pass --schema.')
     printLine(asJson(await jsonSchemaOf(options.schema, definedIn, flags)))
-    return true
   },
 }

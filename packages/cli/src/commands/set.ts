@@ -64,6 +64,5 @@ export const set: Command = {
         ? withReplacement(outline, path, replacement)
         : editOutline(outline, path, text === undefined ? undefined : valueFrom(text, typeOf(old), flags)),
     )
-    return true
   },
 }

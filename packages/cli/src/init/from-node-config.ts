@@ -4,6 +4,7 @@ import path from 'node:path'
 import { type Problem, Refusal, refuse, wholeOf } from '@jeson/core/report'
 import { Disk } from '@jeson/loader/node'
 import { isLocalName } from '@jeson/loader/pipeline'
+import { entriesOf } from '@jeson/project'
 import { stringCode } from './code.js'
 import type { Description, ReadOptions } from './description.js'
 import { isDataFile, isSample, type Layer, portablePath, readLayers, realNameOf, stemOf } from './layers.js'
@@ -16,14 +17,6 @@ const NO_LAYER = /^[.#~]|^(index|jeson\.config|package|package-lock|[jt]sconfig)
 const NOT_THE_APPS = /^(\.|(node_modules|vendor|dist|build|coverage|tests?|fixtures|examples?)$)/
 const DEEPEST = 4
 const MOST_FOLDERS = 5000
-
-function entriesOf(folder: string): fs.Dirent[] {
-  try {
-    return fs.readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return []
-  }
-}
 
 /** A folder with a variable map and no defaults of its own is there to go over another, as a Docker image's is. */
 function overlayFolders(): string[] {

@@ -61,7 +61,7 @@ function scalarKinds(key: ObservedKey, isSecret: boolean, { isTypeChecked, hasFi
 
 function isNullable(key: ObservedKey, name: string): boolean {
   const hasNull = (comment: string): boolean => /\bnull\b/.test(comment)
-  // What the base leaves blank, operators leave blank in their own way.
+  // Where the base has an empty text or a placeholder, an operator may write null.
   const isBlank = ({ value, role }: ObservedKey['values'][number]): boolean =>
     value === null || (role === 'base' && typeof value === 'string' && PLACEHOLDER.test(value))
   return (
@@ -75,7 +75,7 @@ function isNullable(key: ObservedKey, name: string): boolean {
 export function inferSettings(root: ObservedKey, context: Context): Setting {
   const mask = commentMasker(root)
   const inUse = new Set([...root.walk()].flatMap(([key, path]) => [path.at(-1), ...valuesOf(key)]))
-  /** A comment on a number may quote a word to put in its place, such as 'auto'. Keys and their values are none. */
+  /** A comment on a number may quote a word to put in its place, such as 'auto'. A key's name or value does not count. */
   const isKeyword = (word: string): boolean => /^(?!(true|false|null)$)[a-z][a-z-]*$/.test(word) && !inUse.has(word)
 
   function infer(key: ObservedKey, path: Path, isInArray: boolean, isInJson: boolean): Setting {

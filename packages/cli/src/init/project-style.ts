@@ -1,12 +1,11 @@
 // Finds out what kind of code a project is written in, from its package.json and tsconfig.json.
 
 import fs from 'node:fs'
-import { createRequire } from 'node:module'
 import path from 'node:path'
 import { JesonError, parse } from '@jeson/core'
 import { valueAt } from '@jeson/core/values'
 import { foldersUpFrom } from '@jeson/loader/node'
-import { Tsconfigs } from '@jeson/project'
+import { resolveFrom, Tsconfigs } from '@jeson/project'
 
 export interface ProjectStyle {
   readonly extension: '.ts' | '.js' | '.mjs'
@@ -27,14 +26,6 @@ function readData(file: string | undefined): unknown {
   } catch (error) {
     if (error instanceof JesonError) return {}
     throw error
-  }
-}
-
-export function resolveFrom(file: string, name: string): string | undefined {
-  try {
-    return createRequire(path.resolve(file)).resolve(name)
-  } catch {
-    return undefined
   }
 }
 

@@ -41,7 +41,7 @@ export function commentMasker(root: ObservedKey): (comment: string, key: Observe
   return (comment, key) => {
     let masked = hideCredentials(comment)
     for (const { owner, text } of secrets) {
-      // A stand-in such as `test` is just a word in another key's comment. Masking it there would tell what it is.
+      // A dummy value such as `test` is just a word in another key's comment. Masking it there would tell what it is.
       if (!/^[a-z]{1,8}$/.test(text)) masked = masked.replaceAll(text, MASK)
       else if (owner === key && !isSecretName(text)) masked = masked.replace(new RegExp(`\\b${text}\\b`, 'g'), MASK)
     }

@@ -1,12 +1,11 @@
 // Completion: keys, values, references and `$extends` paths.
 
-import fs from 'node:fs'
 import path from 'node:path'
 import { unlessRefused } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import { searchedExtensions } from '@jeson/loader/pipeline'
-import { type Step, stepsFrom } from '@jeson/project'
+import { entriesOf, type Step, stepsFrom } from '@jeson/project'
 import {
   childShape,
   descriptionOf,
@@ -134,13 +133,7 @@ function extendsPaths({ document, view, cursor: { span, typed, kind } }: Complet
   const folder = typed.slice(mark ? 1 : 0).replace(/[^/]*$/, '')
   const absolute = path.resolve(path.dirname(document.file), folder)
   const extensions = searchedExtensions(view.load.options)
-  let entries: fs.Dirent[] = []
-  try {
-    entries = fs.readdirSync(absolute, { withFileTypes: true })
-  } catch {
-    // The folder's name is still being typed.
-  }
-  return entries.flatMap((entry) => {
+  return entriesOf(absolute).flatMap((entry) => {
     const isFolder = !entry.isFile() && !extensions.includes(path.extname(entry.name))
     const isOffered = isFolder ? entry.name !== '.git' : extensions.includes(path.extname(entry.name))
     if (!isOffered || path.join(absolute, entry.name) === document.file) return []
@@ -177,12 +170,12 @@ export async function completion({ workspace, document, offset, context }: Reque
   const isLoneKey = kind === 'key' && /^[ \t]*([\n\r]|$)/.test(document.text.slice(span.end, span.end + 200))
   const filler = isLoneKey ? ' '.repeat(span.end - span.start) : kind === 'word' && span.end === span.start && 'null '
   const text = filler ? document.text.slice(0, span.start) + filler + document.text.slice(span.end) : undefined
-  const mended = text === undefined ? document : new Document(document.file, document.uri, text)
-  const within = mended === document ? workspace : workspace.withTexts([mended])
+  const patched = text === undefined ? document : new Document(document.file, document.uri, text)
+  const within = patched === document ? workspace : workspace.withTexts([patched])
   const view = await within.view(document.file)
   if (!view) return []
   const completing = { document, view, cursor }
-  if (kind === 'key') return keys(completing, mended.tree.root, workspace.editor)
+  if (kind === 'key') return keys(completing, patched.tree.root, workspace.editor)
   if (isExtendsPath(chain)) return extendsPaths(completing)
   if (typed.startsWith('@')) return markers(completing)
   if (kind === 'string' || /^\d/.test(typed)) return values(completing)

@@ -1,4 +1,4 @@
-// Hover: what a setting is, the value that it ends up with, and the layers that have a say in it.
+// Hover: what a setting is, the value that it ends up with, and the layers that set it.
 import { labelOf, MASK, type Span, shorten, unlessRefused } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
 import { type Entry, historyOf, isReplacedIn, keyPlace, type Node, UNKNOWN, unaliased } from '@jeson/core/tree'
@@ -22,7 +22,7 @@ function withUnknowns(value: unknown): unknown {
   return isContainer(value) ? mapParts(value, withUnknowns) : value
 }
 
-/** A value is shown only as far as no mode has it for a secret, with or without its variables. */
+/** Masks whatever is a secret in any mode, whether or not the variables are set. */
 class Masks {
   private readonly redactors: Redactor[]
 

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { labelOf, lastAtOrBefore, type Place, quote } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
 import { isInstalled } from '@jeson/project'
-import type { Range, TextEdit, WorkspaceEdit } from 'vscode-languageserver-types'
+import type { Range, WorkspaceEdit } from 'vscode-languageserver-types'
 import { Document } from '../model/document.js'
 import { relatedViews } from '../model/related-files.js'
 import type { Request } from '../model/request.js'
@@ -107,7 +107,6 @@ export async function rename({ workspace, document, offset, newName }: Request):
         : 'the key at $ would clash with another'
     return { declined: `With the name ${quote(newName)}, ${effect.replace('$', () => labelOf(difference))}.` }
   }
-  const editsOf = (each: Document, within: readonly Change[]): TextEdit[] =>
-    within.map((change) => each.replace(change, change.newText))
-  return { changes: Object.fromEntries(edited.map(([each, within]) => [each.uri, editsOf(each, within)])) }
+  const edits = edited.map(([each, within]) => [each.uri, within.map((change) => each.replace(change, change.newText))])
+  return { changes: Object.fromEntries(edits) }
 }

@@ -1,4 +1,4 @@
-// Works out what is being typed. The grammar itself tells, given the text up to the cursor and one more letter.
+// Works out what is being typed. It parses the text up to the cursor with one letter added, and sees where that lands.
 import type { Problem, Span } from '@jeson/core/report'
 import { type Document, treeOf } from './document.js'
 import { type Chain, chainAt, isBroken, lastOf } from './syntax.js'
@@ -8,9 +8,9 @@ export interface Cursor {
   readonly kind: 'key' | 'word' | 'string'
   /** The way to the entry or the value that is being typed. */
   readonly chain: Chain
-  /** The token, with what of it stands after the cursor. For a string, it has its quotes. */
+  /** The whole token, also its part after the cursor. For a string, it has its quotes. */
   readonly span: Span
-  /** What of the token stands before the cursor. */
+  /** The part of the token before the cursor. */
   readonly typed: string
 }
 

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { textSource, unlessRefused } from '@jeson/core/report'
 import { Disk, decodeFile } from '@jeson/loader/node'
 import { type LoadOptions, withoutVariables } from '@jeson/loader/pipeline'
-import { DEFINITION_FILES, findDefinitionFile } from '@jeson/project'
+import { DEFINITION_FILES, entriesOf, findDefinitionFile } from '@jeson/project'
 import type { View } from './view.js'
 import { definitionFileFor, namedBy, type Workspace } from './workspace.js'
 
@@ -18,16 +18,12 @@ function configFilesUnder(root: string): string[] {
   const files: string[] = []
   const folders = new Set([root])
   for (const folder of folders) {
-    try {
-      for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
-        const { name } = entry
-        const isSearched = name !== 'node_modules' && (!name.startsWith('.') || name === '.config')
-        const isConfig = /\.(jes|json)$/.test(name) || DEFINITION_FILES.includes(name)
-        if (!entry.isDirectory() && isConfig) files.push(path.join(folder, name))
-        if (entry.isDirectory() && isSearched && folders.size < MAX_FOLDERS) folders.add(path.join(folder, name))
-      }
-    } catch {
-      // A folder that cannot be listed holds no layer that could be edited.
+    for (const entry of entriesOf(folder)) {
+      const { name } = entry
+      const isSearched = name !== 'node_modules' && (!name.startsWith('.') || name === '.config')
+      const isConfig = /\.(jes|json)$/.test(name) || DEFINITION_FILES.includes(name)
+      if (!entry.isDirectory() && isConfig) files.push(path.join(folder, name))
+      if (entry.isDirectory() && isSearched && folders.size < MAX_FOLDERS) folders.add(path.join(folder, name))
     }
   }
   return files
@@ -39,7 +35,7 @@ const textOnDisk = (file: string): string =>
 const mentions = (word: string, file: string, workspace: Workspace): boolean =>
   (workspace.opened(file)?.text ?? textOnDisk(file)).includes(word)
 
-/** Another package's definition runs in another process, so the paths in its `files` are told from its text. */
+/** Another package's definition runs in another process, so the paths in its `files` are read from its text. */
 function listedConfigs(definitionFile: string): (readonly [string, LoadOptions])[] {
   const cwd = path.dirname(definitionFile)
   return [...textOnDisk(definitionFile).matchAll(/\bfiles:\s*\[([^\]]*)\]/g)].map(([, list = '']) => {
@@ -48,7 +44,7 @@ function listedConfigs(definitionFile: string): (readonly [string, LoadOptions])
   })
 }
 
-/** Other packages' definitions run in other processes, so their `search: { workspace }` is told from their text. */
+/** Other packages' definitions run in other processes, so their `search: { workspace }` is read from their text. */
 function workspaceConfigs(workspace: Workspace, files: readonly string[]): (readonly [string, LoadOptions])[] {
   const isOursShared = workspace.definitions.some(({ search }) => search?.workspace)
   return files.flatMap((file) => {

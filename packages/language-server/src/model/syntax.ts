@@ -27,11 +27,6 @@ export function chainAt(root: Node, offset: number): Chain {
   }
 }
 
-export function* chainsIn(root: Node, above: Chain = [{ node: root }]): Generator<Chain> {
-  yield above
-  for (const step of stepsFrom(lastOf(above).node)) yield* chainsIn(root, [...above, step])
-}
-
 export const isBroken = (node: Node): boolean => node.kind === 'scalar' && node.made === 'error'
 
 export const isExtendsPath = (chain: Chain): boolean => chain[1]?.key === '$extends' && chain.length <= 3

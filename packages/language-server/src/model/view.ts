@@ -21,17 +21,15 @@ export interface Located {
 const isContainerNode = ({ kind }: Node): boolean => kind === 'dictionary' || kind === 'list'
 
 export class View {
-  /** As with no variable set. Unlike the load's own, it leads through `env.NAME ?? …` to what the files have. */
+  /** Resolves as if no variable were set. So, unlike the load's own, it follows `env.NAME ?? …` to the fallback. */
   readonly resolution: Resolution
-  /** False if some layer could not be read at all. */
-  readonly isWhole: boolean
 
   constructor(
     readonly load: ResolvedLoad,
-    { isWhole }: { isWhole: boolean },
+    /** False if some layer could not be read at all. */
+    readonly isWhole: boolean,
   ) {
     this.resolution = this.resolve(load.sources.root)
-    this.isWhole = isWhole
   }
 
   private resolve(root: Node): Resolution {
@@ -57,7 +55,7 @@ export class View {
 
   /**
    * What the schema takes at the end of a chain, with each union narrowed by the keys that are there.
-   * The key that is being typed has no say.
+   * The key that is being typed does not narrow it.
    */
   shapeAt(file: string, chain: Chain, typed?: string | number): Shape {
     const { resolution, places = [] } = this.locate(file, chain) ?? this.locate(file, chain.slice(0, -1)) ?? {}

@@ -164,7 +164,7 @@ export class Workspace {
     ] as const
     for (const [each, parseOptions] of attempts) {
       const { load } = await this.check(each, {}, parseOptions)
-      if (isResolved(load)) return new View(load, { isWhole: each === options })
+      if (isResolved(load)) return new View(load, each === options)
     }
     return undefined
   }
