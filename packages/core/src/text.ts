@@ -2,7 +2,7 @@
 
 export { Decoder, decodeUnicodeFirst, type Encoding, isEncoding, joinBytes } from './input/decode.js'
 export { tooLarge } from './input/input.js'
-export { literalIn } from './syntax/literal.js'
+export { literalIn } from './syntax/from-text.js'
 export { tooDeep } from './syntax/syntax-errors.js'
 export { isBareKey } from './text/characters.js'
 export { editOutline, matchPath } from './write/edit-outline.js'

@@ -75,7 +75,7 @@ export interface Encoding {
   readonly markLength: number
 }
 
-/** A byte-order mark decides; then the caller's word; then the pattern of zero bytes. */
+/** A byte-order mark decides; then the `encoding` option; then the pattern of zero bytes. */
 export function detectEncoding(bytes: Uint8Array, label: string | undefined, file: string | undefined): Encoding {
   const marked = MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte))
   if (marked) return { name: marked[0], markLength: marked[1].length }
@@ -115,58 +115,55 @@ export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
 
 /** Decodes bytes that arrive in pieces, to the same text wherever they are cut. */
 export class Decoder {
-  readonly #replace: boolean
-  #platform: InstanceType<typeof TextDecoder> | undefined
-  #held: Uint8Array = NO_BYTES
+  private platform: InstanceType<typeof TextDecoder> | undefined
+  private held: Uint8Array = NO_BYTES
 
   constructor(
     readonly encoding: string,
-    replace: boolean,
-  ) {
-    this.#replace = replace
-  }
+    private readonly replace: boolean,
+  ) {}
 
   push(piece: Uint8Array, last: boolean): Decoded {
-    const bytes = this.#held.length > 0 ? joinBytes([this.#held, piece]) : piece
-    if (/^utf-(16|32)/.test(this.encoding)) return this.#wide(bytes, last)
+    const bytes = this.held.length > 0 ? joinBytes([this.held, piece]) : piece
+    if (/^utf-(16|32)/.test(this.encoding)) return this.wide(bytes, last)
     // The standard reads GBK as GB18030, where Node 20 has an older table.
-    this.#platform ??= new TextDecoder(this.encoding === 'gbk' ? 'gb18030' : this.encoding, { ignoreBOM: true })
+    this.platform ??= new TextDecoder(this.encoding === 'gbk' ? 'gb18030' : this.encoding, { ignoreBOM: true })
     if (this.encoding === 'utf-8') {
-      const whole = this.#hold(bytes, last ? 0 : unfinishedLength(bytes))
-      const text = this.#platform.decode(whole)
-      return this.#upTo(text, this.#replace ? -1 : firstReplacedInUtf8(text, whole))
+      const whole = this.hold(bytes, last ? 0 : unfinishedLength(bytes))
+      const text = this.platform.decode(whole)
+      return this.upTo(text, this.replace ? -1 : firstReplacedInUtf8(text, whole))
     }
     // Streaming also avoids a shortcut in some Node versions, which reads windows-1252 as Latin-1.
-    const text = this.#platform.decode(bytes, { stream: true }) + (last ? this.#platform.decode() : '')
+    const text = this.platform.decode(bytes, { stream: true }) + (last ? this.platform.decode() : '')
     const invalid = MISREAD[this.encoding] ?? /\ufffd/
-    if (this.#replace) return { text: text.replace(new RegExp(invalid, 'g'), '\ufffd'), invalid: false }
-    return this.#upTo(text, text.search(invalid))
+    if (this.replace) return { text: text.replace(new RegExp(invalid, 'g'), '\ufffd'), invalid: false }
+    return this.upTo(text, text.search(invalid))
   }
 
-  #upTo(text: string, invalidAt: number): Decoded {
+  private upTo(text: string, invalidAt: number): Decoded {
     return invalidAt < 0 ? { text, invalid: false } : { text: text.slice(0, invalidAt), invalid: true }
   }
 
   /** Keeps the last bytes for the next piece, as a copy, since a source may reuse its buffer. */
-  #hold(bytes: Uint8Array, count: number): Uint8Array {
-    this.#held = count > 0 ? Uint8Array.from(bytes.subarray(bytes.length - count)) : NO_BYTES
+  private hold(bytes: Uint8Array, count: number): Uint8Array {
+    this.held = count > 0 ? Uint8Array.from(bytes.subarray(bytes.length - count)) : NO_BYTES
     return bytes.subarray(0, bytes.length - count)
   }
 
-  #wide(bytes: Uint8Array, last: boolean): Decoded {
+  private wide(bytes: Uint8Array, last: boolean): Decoded {
     const size = this.encoding.startsWith('utf-32') ? 4 : 2
     const units = unitsOf(bytes, this.encoding)
     const isHalf = (index: number, base: number): boolean => size === 2 && ((units[index] ?? 0) & 0xfc00) === base
     let count = !last && isHalf(units.length - 1, 0xd800) ? units.length - 1 : units.length
     const cutShort = last && bytes.length > count * size
-    this.#hold(bytes, last ? 0 : bytes.length - count * size)
+    this.hold(bytes, last ? 0 : bytes.length - count * size)
 
     let invalid = false
     for (let index = 0; index < count; index++) {
       const unit = units[index] as number
       if (isHalf(index, 0xd800) && isHalf(index + 1, 0xdc00)) index++
       else if (unit > 0x10ffff || (unit >= 0xd800 && unit <= 0xdfff)) {
-        if (this.#replace) units[index] = REPLACEMENT
+        if (this.replace) units[index] = REPLACEMENT
         else [count, invalid] = [index, true]
       }
     }
@@ -174,8 +171,8 @@ export class Decoder {
     for (let start = 0; start < count; start += 8192) {
       parts.push(Reflect.apply(String.fromCodePoint, null, units.subarray(start, Math.min(count, start + 8192))))
     }
-    if (cutShort && this.#replace) parts.push('\ufffd')
-    return { text: parts.join(''), invalid: invalid || (cutShort && !this.#replace) }
+    if (cutShort && this.replace) parts.push('\ufffd')
+    return { text: parts.join(''), invalid: invalid || (cutShort && !this.replace) }
   }
 }
 

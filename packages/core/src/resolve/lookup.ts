@@ -1,5 +1,5 @@
 // Finds what references name: through the enclosing scopes, then the host, then the environment.
-import { Refusal, refuse } from '../report/problem.js'
+import { refuse } from '../report/problem.js'
 import { messageOf, shorten } from '../report/wording.js'
 import { tooDeep } from '../syntax/syntax-errors.js'
 import type { Source } from '../text/source.js'
@@ -87,13 +87,15 @@ export class Lookup {
   readonly takesFallbacks: boolean
   private readonly unknown: Slot | undefined
   private readonly variable: Surroundings['variable']
-  private readonly budget: Budget
   private readonly variables = new Map<object, Slot>()
   private readonly projections = new Map<Slot, Map<string, Slot>>()
   /** For each projection, its members that could be or hold a reference. */
   private readonly members = new Map<Slot, { readonly slots: Set<Slot>; readonly nested: Slot[] }>()
 
-  constructor({ host, variable, filesOnly, takesFallbacks = false }: Surroundings, budget: Budget) {
+  constructor(
+    { host, variable, filesOnly, takesFallbacks = false }: Surroundings,
+    private readonly budget: Budget,
+  ) {
     this.takesFallbacks = takesFallbacks
     this.host = host && new Slot({ kind: 'foreign', source: HOST, start: 0, end: 0, value: host })
     this.hasVariables = variable !== undefined
@@ -101,7 +103,6 @@ export class Lookup {
     this.unknown = filesOnly
       ? new Slot({ kind: 'foreign', source: RUN_TIME, start: 0, end: 0, value: UNKNOWN })
       : undefined
-    this.budget = budget
   }
 
   /**
@@ -208,7 +209,7 @@ export class Lookup {
       return container.child(key)
     } catch (cause) {
       const message = `reading ${shorten(reference.name)} from the host threw: ${messageOf(cause)}`
-      throw new Refusal([{ code: 'host-error', message, at: reference, path: asker.path, cause }])
+      return refuse({ code: 'host-error', message, at: reference, path: asker.path, cause })
     }
   }
 

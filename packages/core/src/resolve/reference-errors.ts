@@ -2,6 +2,7 @@
 import type { Problem } from '../report/problem.js'
 import { nearest } from '../report/suggest.js'
 import { formatPath, listOf, quote, shorten } from '../report/wording.js'
+import { booleanFromText } from '../syntax/from-text.js'
 import { type Reference, variableNamedBy } from '../tree/nodes.js'
 import type { Slot } from './slot.js'
 
@@ -11,19 +12,7 @@ interface OuterScopes {
   readonly hasVariables: boolean
 }
 
-const CONSTANTS: Readonly<Record<string, string>> = {
-  true: 'true',
-  yes: 'true',
-  on: 'true',
-  false: 'false',
-  no: 'false',
-  off: 'false',
-  null: 'null',
-  nil: 'null',
-  undefined: 'null',
-}
-
-/** The name with its first wrong segment mended, going by what is linked already. The search has read that much of the host. */
+/** The name with its first wrong segment corrected. It links nothing, and reads no more of the host than the search did. */
 function mendedName({ segments }: Reference, asker: Slot, scope: Slot): string | undefined {
   let container: Slot | undefined = scope
   for (const [index, segment] of segments.entries()) {
@@ -47,8 +36,7 @@ const isProcessEnv = ({ segments }: Reference, { hasVariables }: OuterScopes): b
 
 function nameMeant(reference: Reference, asker: Slot, lookup: OuterScopes): string | undefined {
   if (isProcessEnv(reference, lookup)) return reference.segments.slice(1).join('.')
-  const lower = reference.name.toLowerCase()
-  let meant = Object.hasOwn(CONSTANTS, lower) ? CONSTANTS[lower] : undefined
+  let meant = /^(null|nil|undefined)$/i.test(reference.name) ? 'null' : booleanFromText(reference.name)?.toString()
   for (let scope = asker.parent; scope; scope = scope.parent) meant ??= mendedName(reference, asker, scope)
   return meant ?? (lookup.host && mendedName(reference, asker, lookup.host))
 }
@@ -95,7 +83,7 @@ export function likelyTypo(reference: Reference, asker: Slot, lookup: OuterScope
   return [{ code: 'no-match', message, masked, advice: true, at: reference, path: asker.path }]
 }
 
-/** Even with a fallback, which would hide that the variable is never read. */
+/** Advice for `process.env.NAME`. It is given even with a fallback, which would hide that the variable is never read. */
 export function processEnvHabit(reference: Reference, asker: Slot, lookup: OuterScopes): Problem | undefined {
   if (!isProcessEnv(reference, lookup) || lookup.host?.child('process')) return undefined
   const message = `this reads no variable, since a file is not JavaScript. Did you mean ${shorten(reference.segments.slice(1).join('.'))}?`

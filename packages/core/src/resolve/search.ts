@@ -42,7 +42,7 @@ export interface Search extends Walk {
   readonly reference: Reference
   readonly asker: Slot
   readonly skipsHost: boolean
-  /** Given by a caller that wants to know the way. */
+  /** If given, it is filled with the keys that lead to the match. */
   readonly route: RouteStep[] | undefined
   /** Where the walk last started. At first it is the asker. */
   scope: Slot

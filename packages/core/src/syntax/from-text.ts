@@ -3,7 +3,10 @@ import { problemsOf } from '../report/problem.js'
 import { textSource } from '../text/source.js'
 import { Grammar } from './grammar.js'
 import { isNumber, numberFrom } from './numbers.js'
-import { dataBuilder, NEEDS_TREE } from './plain-builder.js'
+import { NEEDS_TREE, needsTree, plainBuilder } from './plain-builder.js'
+
+/** No advice is given on such text, so adjacent strings need no tree. */
+const dataBuilder: typeof plainBuilder = { ...plainBuilder, adjacentStrings: undefined }
 
 export function booleanFromText(text: string): boolean | undefined {
   const word = text.trim().toLowerCase()
@@ -16,14 +19,27 @@ export function numberFromText(text: string): number | bigint | undefined {
   return isNumber(spelling) ? numberFrom(spelling) : undefined
 }
 
-/** The data that a text spells, or why it spells none. The parser's own message may repeat part of a secret. */
-export function dataFromText(text: string): object | 'not data' | 'not JESON' {
+/** The data that `read` gives, or why it gives none. The parser's own message may repeat part of a secret. */
+function readData(read: () => unknown): object | 'not data' | 'not JESON' {
   try {
-    return new Grammar(textSource(text), {}, dataBuilder).document() as object
+    return read() as object
   } catch (thrown) {
     if (thrown !== NEEDS_TREE) problemsOf(thrown)
     return thrown === NEEDS_TREE ? 'not data' : 'not JESON'
   }
+}
+
+/** The data that a text spells, or why it spells none. */
+export function dataFromText(text: string): ReturnType<typeof readData> {
+  return readData(() => new Grammar(textSource(text), {}, dataBuilder).document())
+}
+
+/** The one value that a text spells in JESON, with no reference and no comment in it. */
+export function literalIn(text: string): { value: unknown } | undefined {
+  const values = readData(() => new Grammar(textSource(text), {}, { ...dataBuilder, comment: needsTree }).elements())
+  return Array.isArray(values) && values.length === 1 && !text.trimEnd().endsWith(',')
+    ? { value: values[0] }
+    : undefined
 }
 
 /** Whether a list is written as a JESON array. An IPv6 address such as `[::1]` starts a comma list. */

@@ -12,13 +12,13 @@ const lastSeen = new Int32Array(SIZE)
 const isBare = new Uint8Array(SIZE)
 const followers = new Uint16Array(SIZE)
 
-/** One text's way through the table. */
+/** The table is shared by all texts. This holds the last key of the one being read. */
 export class KeyCache {
   /** The hash of the last key. Equal keys have equal hashes, however they are spelt. */
   hash = 0
   private bucket = 0
 
-  /** The bare key that followed the last one before, if it is here again and a space or a separator ends it. */
+  /** Guesses that the last key has the same bare key after it as last time. Gives that key if the text agrees. */
   expectedAt(text: string, start: number): string | undefined {
     const bucket = followers[this.bucket] as number
     const key = keys[bucket] as string

@@ -5,7 +5,7 @@ import type { Builder } from './builder.js'
 /** Thrown at the first thing that needs positions or a resolver. The text is then read again, as a tree. */
 export const NEEDS_TREE = Symbol('needs a tree')
 
-function needsTree(): never {
+export function needsTree(): never {
   throw NEEDS_TREE
 }
 
@@ -32,6 +32,3 @@ export const plainBuilder: Builder<unknown, PlainObject, unknown[]> = {
   modifier: needsTree,
   adjacentStrings: needsTree,
 }
-
-/** For text on which no advice is given, such as a variable's. */
-export const dataBuilder: typeof plainBuilder = { ...plainBuilder, adjacentStrings: undefined }

@@ -24,6 +24,9 @@ const KEY_AND_SEPARATOR = /(?:"[^"\n]*"|'[^'\n]*'|[\w$.\xc0-\uffff-]+)[ \t]*(?==
 const KEY_AND_BRACKET = /(?!\d)[\w$\xc0-\uffff][\w$.\xc0-\uffff-]*[ \t]*(?:[{[(]|@replace)/y
 const REST_IS_BLANK = /[ \t]*(?:$|#|\/\/)/my
 
+/** Ends an array that lacks its `]`, at the entry that follows it. */
+class EarlyEnd extends Refusal {}
+
 export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<Value, OpenDictionary, OpenList> {
   readonly errors = new ErrorList()
   private readonly tokens: RoughTokens
@@ -85,7 +88,7 @@ export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<
       const separator = this.tokens.lacks(']') > 0 ? this.endOf(KEY_AND_SEPARATOR) : undefined
       this.errors.isInStep = !separator || this.errors.trustsBrackets
       // Thrown past this value, since it is the array that must end.
-      if (separator) throw new EarlyEnd(notAValue({ ...this, offset: separator }))
+      if (separator) throw new EarlyEnd([notAValue({ ...this, offset: separator })])
     } else if (
       /[\n\r]/.test(text.slice(keyEnd, offset)) &&
       (this.endOf(KEY_AND_SEPARATOR) ?? this.endOf(KEY_AND_BRACKET))
@@ -215,7 +218,7 @@ export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<
     this.tokenStart = this.offset
   }
 
-  /** At the wrong closing bracket: what the whole text lacks tells whether it is extra, mistyped or another's. */
+  /** At a wrong closing bracket. The text's bracket counts tell whether it is extra, mistyped or an outer container's. */
   private staysOpen(closer: string): boolean {
     const { tokens, text } = this
     const found = text[this.offset] as string
@@ -267,11 +270,5 @@ export class RecoveringGrammar<Value, OpenDictionary, OpenList> extends Grammar<
       this.record(thrown)
       this.depth = depth
     }
-  }
-}
-
-class EarlyEnd extends Refusal {
-  constructor(problem: Problem) {
-    super([problem])
   }
 }

@@ -11,7 +11,7 @@ export class RoughTokens {
   /** By closing bracket: how many the text lacks. It is negative where the text has too many. */
   private readonly lacking: Record<string, number> = { '}': 0, ')': 0, ']': 0 }
   /** Without this, the backtick that seems to close a template may open the next one. */
-  readonly hasPairedBackticks: boolean
+  private readonly hasPairedBackticks: boolean
   private readonly pattern: RegExp
 
   constructor(private readonly text: string) {

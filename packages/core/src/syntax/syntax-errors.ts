@@ -60,16 +60,9 @@ export function badNumber(source: Source, start: number, end: number): Problem {
   if (hint) return hint
   if (!/^[+-]?\.?\d/.test(spelling)) return unquoted(source, start)
   const reason = /^[+-]?0\d+$/.test(spelling) ? 'starts with a zero, which a number cannot' : 'is not a number'
-  return {
-    ...problem(
-      'invalid-number',
-      `${shorten(spelling)} ${reason}. If it is text, write ${quote(spelling)}`,
-      source,
-      start,
-      end,
-    ),
-    masked: `this value ${reason}. If it is text, put it in quotes.`,
-  }
+  const message = `${shorten(spelling)} ${reason}. If it is text, write ${quote(spelling)}`
+  const masked = `this value ${reason}. If it is text, put it in quotes.`
+  return { ...problem('invalid-number', message, source, start, end), masked }
 }
 
 function unquoted(source: Source, start: number): Problem {
@@ -123,7 +116,7 @@ function unexpectedHere({ source, text, offset }: Context, wanted: string): Prob
   }
 }
 
-/** For the end of the text or a closing bracket, where the container that opened at `opener` has neither. */
+/** The error if the text ends here, or has a closing bracket that is not the one for the bracket at `opener`. */
 export function wrongCloser({ source, text, offset }: Context, opener: number): Problem | undefined {
   const opening = text[opener] as string
   if (offset >= text.length) {
@@ -147,7 +140,7 @@ function loneScalar({ source, text }: Context, start: number): Problem | undefin
   return problem('invalid-root', message, source, start, start + whole.length)
 }
 
-/** For a key that has no value. When words stand before it on its line, it is no key but the last of them. */
+/** For a key that has no value. After other words on its line, as in `a = two words`, it is part of unquoted text. */
 export function keyWithoutValue(context: Context): Problem {
   const { source, text, keyStart, keyEnd } = context
   const lineStart = Math.max(lineAt(source, keyStart).start, keyStart - 200)
@@ -158,16 +151,9 @@ export function keyWithoutValue(context: Context): Problem {
   if (words && !/,\s+$/.test(before)) return unquoted(source, lineStart + words.index)
   const key = shorten(text.slice(keyStart, keyEnd))
   const hash = /^\s*[=:]\s*#\S/.test(after) ? ' A # starts a comment, so text that has one needs quotes.' : ''
-  return {
-    ...problem(
-      'missing-value',
-      `the key ${key} has no value. Give it one, or remove it.${hash}`,
-      source,
-      keyStart,
-      keyEnd,
-    ),
-    masked: `this key has no value. If it is part of a text, put all of that in quotes.`,
-  }
+  const message = `the key ${key} has no value. Give it one, or remove it.${hash}`
+  const masked = 'this key has no value. If it is part of a text, put all of that in quotes.'
+  return { ...problem('missing-value', message, source, keyStart, keyEnd), masked }
 }
 
 export function notAKey(context: Context): Problem {

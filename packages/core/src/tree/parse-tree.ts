@@ -74,7 +74,7 @@ type Skimmer = Grammar<unknown, PlainObject, unknown[]>
 /** Most of a config is data that no reference names and no error points at, and nodes for it would be wasted. */
 function skimming({ source, references }: TreeBuilder, options: SyntaxOptions): Skim<Node> {
   const skimmer = new Grammar(source, options, plainBuilder)
-  // A failed try is dear, and siblings are alike. So after one with a reference in it, the next is not tried.
+  // A failed skim is costly, and siblings tend to be alike. So the container after one with a reference is not skimmed.
   const referencesBefore: (number | undefined)[] = []
   return (start, depth) => {
     if (depth > DEEPEST_SKIM) return undefined

@@ -2,7 +2,7 @@
 import { refuse } from '../report/problem.js'
 import { formatPath } from '../report/wording.js'
 import { type Span, textSource } from '../text/source.js'
-import { type Path, setOwn } from '../values/data.js'
+import type { Path } from '../values/data.js'
 import { type Container, isContainerPiece, type Member, Outline } from './outline.js'
 import { adding, applySplices, removing, replacing } from './splices.js'
 import { JESON_STYLE, Writer } from './writer.js'
@@ -64,13 +64,9 @@ export function matchPath(outline: Outline, asked: string | Path): PathMatch {
   }
 }
 
+/** A computed key makes an own property, even where it is `__proto__`. */
 function nested(rest: Path, value: unknown): unknown {
-  return rest.reduceRight((inner, key) => {
-    if (key === 0) return [inner]
-    const dictionary = {}
-    setOwn(dictionary, `${key}`, inner)
-    return dictionary
-  }, value)
+  return rest.reduceRight((inner, key) => (key === 0 ? [inner] : { [key]: inner }), value)
 }
 
 export function editOutline(outline: Outline, asked: string | Path, value: unknown): string {
@@ -78,7 +74,7 @@ export function editOutline(outline: Outline, asked: string | Path, value: unkno
   const prepared = new Writer(JESON_STYLE).prepared(nested(rest, value), path.at(-1) ?? '')
   if (value === undefined || prepared === undefined) {
     if (!member || rest.length > 0) return outline.text
-    // Earlier entries with the same key would come to light, so they go first.
+    // Earlier entries with the same key would take effect, so they are removed first.
     const earlier = container.members.filter(
       (each) => each !== member && each.key !== undefined && each.key === member.key,
     )

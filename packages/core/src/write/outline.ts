@@ -39,7 +39,7 @@ export interface Member extends Span {
   readonly value: Piece
 }
 
-/** A text as it is written, for those who must keep it so. */
+/** A text as it is written, for `edit` and `format`, which must keep its comments and spellings. */
 export class Outline {
   readonly text: string
   readonly root: Container
@@ -60,7 +60,7 @@ export class Outline {
 
   private builder(): Builder<Piece, Container, Container> {
     const { comments, containers } = this
-    // A stack, since a dictionary's own entries are told before the entry that holds it.
+    // A stack, since a dictionary's own entries reach the builder before the entry that holds it.
     const markers: Span[] = []
     const scalar = (value: Scalar, start: number, end: number): Piece => ({ kind: 'scalar', value, start, end })
     const close = (container: Container, end: number): Piece => {

@@ -4,6 +4,7 @@ import { isObject } from '@jeson/core/values'
 import { isFileNamePart } from '../contracts/option-rules.js'
 import type { FileEntry, LoadOptions } from '../contracts/options.js'
 import { paths } from './disk/builtins.js'
+import { unlessThrown } from './disk/errors.js'
 import { toPath } from './disk/file-url.js'
 
 interface NodeConfigOptions {
@@ -39,14 +40,8 @@ function basePatterns(deployments: readonly string[], host: string, instance: st
   return patterns.length === names.length && isFileNamePart(deployments[0]) ? patterns : names
 }
 
-function hostName(): string {
-  try {
-    return process.getBuiltinModule('node:os').hostname()
-  } catch {
-    // Deno needs a permission for it.
-    return ''
-  }
-}
+/** Deno needs a permission for it. */
+const hostName = (): string => unlessThrown(() => process.getBuiltinModule('node:os').hostname()) ?? ''
 
 const isPlace = (value: unknown): boolean => (typeof value === 'string' && value !== '') || value instanceof URL
 

@@ -1,4 +1,4 @@
-// Infers the type that untyped text should take where no schema speaks. A type is given as an example value.
+// Infers the type that untyped text should take where no schema gives one. A type is given as an example value.
 import type { Node, Provenance } from '@jeson/core/tree'
 import { isPlainObject } from '@jeson/core/values'
 import { ANY, followsExample, isSilent, type Shape, type Variant } from '@jeson/schema/validation'
@@ -51,7 +51,7 @@ export function exampleAt(start: Provenance): unknown {
 const namedBy = ({ node, lastLookup }: Provenance): Provenance | undefined =>
   node.kind === 'alias' ? (node.slot as Provenance) : lastLookup?.found
 
-/** The shape of values like this one, for where no schema speaks. */
+/** The shape of values like this one, for where no schema gives one. */
 function shapeLike(example: unknown): Shape {
   const type = typeof example
   if (type === 'string' || type === 'number' || type === 'bigint' || type === 'boolean') return [{ kind: type }]

@@ -60,7 +60,7 @@ export class Setting {
       : undefined
   }
 
-  /** The schema's word, or else the type of the value that is being overridden. */
+  /** The schema's type, or else the type of the value that is being overridden. */
   get shape(): Shape {
     if (!followsExample(this.declared) || !this.place) return this.declared
     return shapeForText(this.declared, exampleOf(this.place.node) ?? exampleOf(this.origin?.node))

@@ -1,5 +1,6 @@
 // A file of `remoteCache`: a short list with a checksum, which many processes may read and replace.
 import { fs, paths } from '../disk/builtins.js'
+import { unlessThrown } from '../disk/errors.js'
 import { retryWhileInUse } from '../disk/while-in-use.js'
 
 /** Another process, or an older release after a rollback, may refuse the newest entry. */
@@ -65,12 +66,8 @@ export class ListFile<Entry> {
     if (!stats) return []
     if (!stats.isFile()) throw new Error('it is not a file')
     const text = await fs.promises.readFile(this.path, 'utf8')
-    let saved: Record<string, unknown> | null = null
-    try {
-      saved = JSON.parse(text)
-    } catch {
-      // The parser's message would quote the file, which may hold secrets.
-    }
+    // The parser's message would quote the file, which may hold secrets.
+    const saved = unlessThrown((): Record<string, unknown> | null => JSON.parse(text))
     if (typeof saved?.version === 'number' && saved.version !== version)
       throw new Error(`its format is version ${saved.version}, and this jeson expects version ${version}`)
     const entries = saved?.[key]
@@ -97,7 +94,7 @@ export class ListFile<Entry> {
     if (kept.length < entries.length) await this.write(kept, (present) => !this.isSame(present, entries[0] as Entry))
   }
 
-  /** It leaves the file alone if that has a first entry by now for which `isOvertaken` holds. */
+  /** Writes nothing if `isOvertaken` holds for the entry that is first in the file just before the rename. */
   private async write(entries: readonly Entry[], isOvertaken: (present: Entry) => boolean): Promise<void> {
     const { path } = this
     const { version, key } = this.format

@@ -2,6 +2,7 @@
 // and the version is pinned. It is given no loader that does anything, and no file to open.
 import type { LoadOptions } from '../../contracts/options.js'
 import { paths } from '../disk/builtins.js'
+import { unlessThrown } from '../disk/errors.js'
 
 interface Folder {
   readonly path: string
@@ -29,11 +30,8 @@ export function foldersUpFrom(cwd: string, stopDir?: string): string[] {
     if (!isGlobalConfig) folders.push(path)
     return []
   }
-  try {
-    explorer.search(cwd)
-  } catch {
-    // It throws for a folder that it cannot look at. The error for a missing base file says where the search went.
-  }
+  // It throws for a folder that it cannot look at. The error for a missing base file says where the search went.
+  unlessThrown(() => explorer.search(cwd))
   return folders
 }
 

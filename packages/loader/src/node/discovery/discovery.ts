@@ -7,6 +7,7 @@ import type { FileEntry, LoadOptions, SearchOptions } from '../../contracts/opti
 import { findFormat, searchedExtensions } from '../../formats/known-formats.js'
 import { paths } from '../disk/builtins.js'
 import { Disk } from '../disk/disk.js'
+import { unlessThrown } from '../disk/errors.js'
 import { toPath } from '../disk/file-url.js'
 import { Pipes } from '../disk/pipes.js'
 import { cosmiconfigPlaces, foldersUpFrom, userFolder } from './cosmiconfig.js'
@@ -119,12 +120,9 @@ export class Discovery {
     const place = this.places.find((each) => isBase(paths.join(folder, each)))
     for (const closed of closedFolders)
       ignore(closed, 'permission to search this folder is denied, so a config in it is not read.')
-    const stem =
-      !place || place === 'package.json'
-        ? this.name
-        : place.endsWith(`${this.name}rc`)
-          ? place
-          : place.replace(/\.[^.]+$/, '')
+    let stem = this.name
+    if (place && place !== 'package.json')
+      stem = place.endsWith(`${this.name}rc`) ? place : place.replace(/\.[^.]+$/, '')
     return { folder, base: place && paths.join(folder, place), stem: paths.join(folder, stem) }
   }
 
@@ -160,15 +158,13 @@ export class Discovery {
     return disk.list(path, (name) => this.extensions.includes(paths.extname(name).toLowerCase()) && !isLeftover(name))
   }
 
-  /** The base file that a search which is off would find. */
+  /** The base file that would be found if this kind of search were on. */
   private foundWith(kind: keyof SearchOptions, disk: Disk): string | undefined {
-    try {
+    // It is only for a hint, and the home folder may need a permission.
+    return unlessThrown(() => {
       const wider = new Discovery({ ...this.options, search: { ...this.search, [kind]: true } })
       return wider.userFile(disk, []) ?? wider.findSets(disk, []).find(({ base }) => base)?.base
-    } catch {
-      // It is only for a hint, and the home folder may need a permission.
-      return undefined
-    }
+    })
   }
 
   private notFound(): Problem {

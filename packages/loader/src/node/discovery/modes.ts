@@ -5,18 +5,13 @@ import { isOptionalEntry, isPattern, MODE_MARK } from '../../contracts/file-entr
 import type { FileEntry, LoadOptions } from '../../contracts/options.js'
 import { fs, paths } from '../disk/builtins.js'
 import { type Buffers, Disk } from '../disk/disk.js'
+import { unlessThrown } from '../disk/errors.js'
 import { toPath } from '../disk/file-url.js'
 import { Discovery } from './discovery.js'
 
 const NO_MODES = new Set(['local', 'config', 'index', 'schema', 'example', 'sample', 'template', 'vault', 'keys'])
 
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder)
-  } catch {
-    return []
-  }
-}
+const namesIn = (folder: string): string[] => unlessThrown(() => fs.readdirSync(folder)) ?? []
 
 /** The mode that a file's name gives, such as `production` for `shop.production.local.jes`. */
 function modeNamed(file: string, stem: string, extensions: readonly string[]): string | undefined {
@@ -70,10 +65,11 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
     }
   })
   if (options.files && options.dotenv) families.push([paths.join(discovery.cwd, '.env'), ['']])
-  const modes = modesInEntries(discovery, disk, [...(buffers?.keys() ?? [])])
+  const unsaved = [...(buffers?.keys() ?? [])]
+  const modes = modesInEntries(discovery, disk, unsaved)
   for (const [stem, extensions] of families) {
     const siblings = namesIn(paths.dirname(stem)).map((name) => paths.join(paths.dirname(stem), name))
-    for (const file of [...siblings, ...(buffers?.keys() ?? [])]) {
+    for (const file of [...siblings, ...unsaved]) {
       const mode = modeNamed(file, stem, extensions)
       if (mode) modes.set(file, mode)
     }

@@ -11,7 +11,7 @@ export function packageHasKey(disk: Disk, path: string, key: string): boolean {
   try {
     return getOwn(JSON.parse(text), key) !== undefined
   } catch {
-    return text.trim() === '' ? false : text.includes(`${JSON.stringify(key)}:`)
+    return text.includes(`${JSON.stringify(key)}:`)
   }
 }
 

@@ -4,6 +4,7 @@ import type { Stats } from 'node:fs'
 import { DEFAULT_MAX_SIZE, messageOf, type Place, type Problem, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { tooLarge } from '@jeson/core/text'
 import { fs, paths } from './builtins.js'
+import { codeOf, unlessThrown } from './errors.js'
 
 /** `hidden` is a path in a folder that may not be searched, so that there is no telling whether it exists. */
 export type EntryKind = 'absent' | 'hidden' | 'file' | 'folder' | 'pipe' | 'unusable'
@@ -37,7 +38,6 @@ const REASONS: Readonly<Record<string, string>> = {
   ENOENT: 'it does not exist.',
 }
 
-const codeOf = (error: unknown): string => `${(error as NodeJS.ErrnoException).code}`
 const reasonOf = (error: unknown): string => REASONS[codeOf(error)] ?? messageOf(error)
 const without = (kind: EntryKind, stamp: string): FileState => ({ kind, stamp, size: 0, modifiedAt: 0 })
 
@@ -45,12 +45,9 @@ const without = (kind: EntryKind, stamp: string): FileState => ({ kind, stamp, s
 function isFolderClosed(path: string, error: unknown): boolean {
   if (codeOf(error) !== 'EPERM' || process.platform !== 'win32') return codeOf(error) === 'EACCES'
   // Windows says the same of a file that is itself denied, or is being deleted. That one must not be passed over.
-  try {
-    fs.opendirSync(paths.dirname(path)).closeSync()
-    return false
-  } catch {
-    return true
-  }
+  const folder = unlessThrown(() => fs.opendirSync(paths.dirname(path)))
+  folder?.closeSync()
+  return !folder
 }
 
 function stateOf(path: string): FileState {
@@ -81,14 +78,8 @@ function readBytes(path: string): Uint8Array {
   }
 }
 
-/** A path that does not exist is its own. */
-export function realPathOf(path: string): string {
-  try {
-    return fs.realpathSync.native(path)
-  } catch {
-    return path
-  }
-}
+/** A path that does not exist is given back as it is. */
+export const realPathOf = (path: string): string => unlessThrown(() => fs.realpathSync.native(path)) ?? path
 
 const sameBytes = (left: Uint8Array, right: Uint8Array): boolean => Buffer.compare(left, right) === 0
 
@@ -182,21 +173,14 @@ export class Disk {
   readAhead(earlier: Disk): void {
     for (const [path, { bytes }] of earlier.states) {
       this.stat(path)
-      try {
-        if (bytes) this.read(path)
-      } catch {
-        // The load itself reports it, if it still needs the file.
-      }
+      // The load itself reports an error, if it still needs the file.
+      if (bytes) unlessThrown(() => this.read(path))
     }
   }
 
   /** Whether a load would find everything as this one did. */
   isCurrent(): boolean {
-    try {
-      for (const [path, before] of this.states) if (!isAsBefore(path, before)) return false
-    } catch {
-      return false
-    }
+    for (const [path, before] of this.states) if (!unlessThrown(() => isAsBefore(path, before))) return false
     return this.failed === undefined || !isReadable(this.failed)
   }
 }
@@ -215,11 +199,5 @@ function isAsBefore(path: string, before: FileState): boolean {
 }
 
 function isReadable(path: string): boolean {
-  try {
-    if (stateOf(path).kind === 'folder') fs.readdirSync(path)
-    else readBytes(path)
-    return true
-  } catch {
-    return false
-  }
+  return unlessThrown(() => (stateOf(path).kind === 'folder' ? fs.readdirSync(path) : readBytes(path))) !== undefined
 }

@@ -11,11 +11,8 @@ import { realVariables } from './preloaded.js'
 import { parseDotenv } from './syntax.js'
 
 function optionsOf({ dotenv }: LoadOptions): DotenvOptions | undefined {
-  return dotenv === true
-    ? {}
-    : Array.isArray(dotenv)
-      ? { files: dotenv }
-      : (dotenv as DotenvOptions | false) || undefined
+  if (dotenv === true) return {}
+  return Array.isArray(dotenv) ? { files: dotenv } : (dotenv as DotenvOptions | false) || undefined
 }
 
 /** The names of the `.env` files of a mode, weakest first. */

@@ -1,6 +1,7 @@
 // Bun copies `.env` files into `process.env` as it starts. Taken for real variables, those would hide every later edit.
 import type { DotenvFile } from '../../platform/environment.js'
 import { fs } from '../disk/builtins.js'
+import { unlessThrown } from '../disk/errors.js'
 
 /** What Bun put in a variable, and what the file said then. They differ where Bun has expanded a `$NAME`. */
 const copies = new Map<string, { readonly value: string; readonly written: string }>()
@@ -8,11 +9,7 @@ const seenFiles = new Set<string>()
 
 /** The variables that the process was started with, where the system tells. */
 function inheritedNames(): Set<string> {
-  try {
-    return new Set(fs.readFileSync('/proc/self/environ', 'utf8').match(/(?<=^|\0)[^=]+/g))
-  } catch {
-    return new Set()
-  }
+  return new Set(unlessThrown(() => fs.readFileSync('/proc/self/environ', 'utf8'))?.match(/(?<=^|\0)[^=]+/g))
 }
 
 function noteCopies({ source, assignments }: DotenvFile): void {

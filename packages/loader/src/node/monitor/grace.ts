@@ -28,11 +28,12 @@ function looksCutOff(version: Extent, whole: Extent | undefined): boolean {
   return version.lines < whole.lines || (!version.endsLine && (whole.endsLine || version.size < whole.size))
 }
 
+/** A file that seems half-saved. */
 interface Doubt {
   readonly stamp: string
-  /** Since when the file has been just so. */
+  /** Since when the file has had this stamp. */
   readonly since: number
-  /** Since when it has been doubtful in some way, and the most of it that was seen in that time. */
+  /** Since when each version of it has seemed half-saved, and the fullest of those versions. */
   readonly streamSince: number
   readonly fullest: Extent | undefined
 }

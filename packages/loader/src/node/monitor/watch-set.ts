@@ -1,18 +1,14 @@
 // Works out which folders to watch.
 import { fs, paths } from '../disk/builtins.js'
 import { type Disk, realPathOf } from '../disk/disk.js'
+import { unlessThrown } from '../disk/errors.js'
 
 /** Tells a folder from an earlier one of the same name. Gives nothing where there is no folder. */
 export function folderStamp(path: string): string | undefined {
-  try {
-    const stats = fs.statSync(path)
-    // Where birth times are not kept, that field holds the time of the last change, which must not count.
-    return stats.isDirectory()
-      ? `${stats.ino} ${stats.birthtimeMs === stats.ctimeMs ? '' : stats.birthtimeMs}`
-      : undefined
-  } catch {
-    return undefined
-  }
+  const stats = unlessThrown(() => fs.statSync(path))
+  if (!stats?.isDirectory()) return undefined
+  // Where birth times are not kept, that field holds the time of the last change, which must not count.
+  return `${stats.ino} ${stats.birthtimeMs === stats.ctimeMs ? '' : stats.birthtimeMs}`
 }
 
 /** What to watch so as to hear of any change to what a load saw. */

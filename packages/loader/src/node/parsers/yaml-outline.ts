@@ -44,7 +44,7 @@ const SPACE = /(?:[ \t\r\n]+|#[^\r\n]*)*/y
 const PROPERTY = /!<[^>]*>|![^ \t\r\n]*|[&*][^ \t\r\n,[\]{}]*/y
 const NONE: readonly never[] = []
 
-const emptyAt = (start: number, end = start): YamlPiece => ({
+export const emptyAt = (start: number, end = start): YamlPiece => ({
   kind: 'scalar',
   value: null,
   start,

@@ -3,7 +3,7 @@ import { DEFAULT_MAX_EXPANSION, type Limits, type Place, refuse, type Source, ty
 import type { Entry, Node } from '@jeson/core/tree'
 import { isContainer, isScalar, type PlainObject } from '@jeson/core/values'
 import type { Parser } from '../../formats/format.js'
-import { outlineYaml, type YamlMember, type YamlPiece } from './yaml-outline.js'
+import { emptyAt, outlineYaml, type YamlMember, type YamlPiece } from './yaml-outline.js'
 
 /** Aliases that add no more values than this are copies, so a transform that changes one in place leaves the others. */
 const MOST_COPIED = 10_000
@@ -13,14 +13,7 @@ export const keyOf = ({ key }: YamlMember): string | undefined =>
   key && !isContainer(key.value) ? String(key.value) : undefined
 
 /** What stands for a part that has no piece of its own, as within `!!pairs`. */
-const within = ({ start, end }: Span, value: unknown): YamlPiece => ({
-  kind: 'scalar',
-  value,
-  start,
-  contentStart: start,
-  end,
-  members: [],
-})
+const within = ({ start, end }: Span, value: unknown): YamlPiece => ({ ...emptyAt(start, end), value })
 
 /** An alias gets the very node of its anchor, so what is secret in one place is secret in both. */
 class TreeBuilder {
@@ -145,7 +138,7 @@ class TreeBuilder {
 
 export function treeOfYaml(source: Source, root: YamlPiece | undefined, limits: Limits = {}): Node {
   const builder = new TreeBuilder(source, limits.maxExpansion ?? DEFAULT_MAX_EXPANSION)
-  return builder.treeOf(root ?? within({ start: 0, end: 0 }, null))
+  return builder.treeOf(root ?? emptyAt(0))
 }
 
 export const parse: Parser = (text, source, limits) => {
