@@ -5,7 +5,13 @@ import { defineConfig } from 'vitest/config'
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } }
 
 // These start hundreds of processes, fill a heap or wait out a time limit, and would make `npm test` half as long again.
-const SLOW = ['core/limits.test.js', 'project/docs.test.js', 'plugins/*.test.js', 'watch/time-limits.test.js']
+const SLOW = [
+  'core/limits.test.js',
+  'project/docs.test.js',
+  'plugins/*.test.js',
+  'watch/time-limits.test.js',
+  'long/fleet.test.js',
+]
 
 const packages = fileURLToPath(new URL('../packages', import.meta.url))
 

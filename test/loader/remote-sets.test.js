@@ -6,7 +6,7 @@ import { loadConfig } from 'jeson'
 import { fromUrl } from 'jeson/remote'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
-import { checkout, node, project, until, write } from '../support/index.js'
+import { project, until, write } from '../support/index.js'
 import { holding, refusalOf, watching } from '../support/sources.js'
 import { answer, store } from '../support/store.js'
 
@@ -176,11 +176,6 @@ describe('the set is the unit', () => {
     first.text = new Error('it is down')
     second.text = 'pool = 40'
     await until(() => expect(configs.at(-1)).toEqual({ max: 60, password: 'new', pool: 40 }))
-  })
-
-  test('a short run of the model finds nothing', () => {
-    const { status, stdout, stderr } = node([path.join(checkout, 'test/long/fleet.js'), '10000'])
-    expect([status, stderr, stdout]).toEqual([0, '', expect.stringContaining('0 wrong')])
   })
 })
 

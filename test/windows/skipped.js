@@ -1,8 +1,5 @@
 // The tests that are skipped under Wine: by reason, then by file, a part of each one's name.
 export const skipped = {
-  'Under Wine it is too slow, and the model has nothing that is special to Windows.': {
-    'loader/remote-sets': ['a short run of the model'],
-  },
   'Wine cannot make a symbolic link.': {
     'cli/command': ['replaces the file behind a link'],
     'core/encodings': ['a dangling link gets', 'a loop of links gets'],
