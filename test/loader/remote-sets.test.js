@@ -47,13 +47,23 @@ describe('nothing is not a config', () => {
     expect([message, message.includes('hunter22')]).toEqual([expect.stringContaining(reason), false])
   })
 
-  test("a text that returns after a proxy's error is no rollback", async () => {
-    const server = await store('limit = 5')
-    const { watcher, errors, warnings } = await watching(shop({ remote: [fromUrl(server.url, { interval: 5 })] }))
-    server.text = '{"error":"upstream timeout"}'
-    await until(() => expect(errors).toHaveLength(1))
-    server.text = 'limit = 5'
-    await until(() => expect([watcher.remote[0].staleSince, warnings]).toEqual([undefined, []]))
+  test("a text that returns after a proxy's error is no rollback, and takes one request", async () => {
+    const server = await store('limit = 5 // with a comment that makes it the longer text')
+    const { watcher, warnings } = await watching(shop({ remote: [fromUrl(server.url, { interval: 5 })] }))
+    const good = server.text
+    for (const _ of [1, 2, 3]) {
+      server.text = '{"error":"upstream timeout"}'
+      await until(() => expect(watcher.remote[0].error).toBeDefined())
+      // One good reply, and then none.
+      server.handler = (_request, response) => {
+        server.handler = (_later, held) => Object.assign(server, { held })
+        response.end(good)
+      }
+      await until(() => expect([watcher.remote[0].staleSince, server.held]).toEqual([undefined, expect.anything()]))
+      server.held.end(good)
+      Object.assign(server, { handler: undefined, held: undefined })
+    }
+    expect(warnings).toEqual([])
   })
 
   test('with no schema, the last good text and the other layers know the keys', async () => {

@@ -6,7 +6,8 @@ import { gzipSync } from 'node:zlib'
 import { fromUrl } from 'jeson/remote'
 
 const INTERVAL = 8
-const TIMEOUT = 1000
+/** No request hangs here. This is long, so that a busy machine does not add faults of its own. */
+const TIMEOUT = 15_000
 
 /** What any store may send in place of its text. */
 const JUNK = {

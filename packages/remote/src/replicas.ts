@@ -32,13 +32,19 @@ export class Replicas {
   private left: string | undefined
   /** The very file that was left is in use again. So a whole round may reach one replica, as in a browser or workerd. */
   private hasReturned = false
+  /** How things stood before the last answer, if that brought a new text. */
+  private beforeLast: { current: Reply | undefined; modified: number; history: number[] } | undefined
   private olderInARow = 0
   /** Above 0 while the replicas are taken to disagree. */
   private pollsInDoubt = 0
   private hasWarned = false
 
   /** One poll. It sends no further request after `budget` milliseconds, and the next poll goes on with the count. */
-  async read(ask: Ask, { isReload, warn }: StoreRequest, budget: number): Promise<Reply | undefined> {
+  async read(ask: Ask, request: StoreRequest, budget: number): Promise<Reply | undefined> {
+    const { isReload, isLastAnswerUnused, warn } = request
+    // A proxy's error is no version of the text, so the text that returns after it is not an older one.
+    if (isLastAnswerUnused) Object.assign(this, this.beforeLast)
+    this.beforeLast = undefined
     const deadline = performance.now() + budget
     for (let count = 1; ; count++) {
       const reply = await ask(this.olderInARow > 0 || this.pollsInDoubt > 0)
@@ -93,6 +99,7 @@ export class Replicas {
     if (this.pollsInDoubt === 0) this.hasWarned = false
     this.olderInARow = 0
     this.hasReturned = false
+    this.beforeLast = reply && { current: this.current, modified: this.modified, history: [...this.history] }
     this.current = reply
     if (!reply) return reply
     const { history } = this

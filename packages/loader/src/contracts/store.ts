@@ -1,10 +1,12 @@
 // What `fromUrl` and `fromEtcd` exchange with the loader, beyond the public `RemoteSource`.
 import type { RemoteRequest } from './remote-source.js'
 
-/** The loader always passes these members. An app that calls `read` itself passes neither. */
+/** The loader always passes these members. An app that calls `read` itself passes none of them. */
 export interface StoreRequest extends RemoteRequest {
   /** The app has called `reload()`. It wants what the store holds now, even if that is older than what it has. */
   readonly isReload?: boolean | undefined
+  /** The loader has not taken the last answer, which was no config or may have been half written. */
+  readonly isLastAnswerUnused?: boolean | undefined
   /** Gives the app the advice `remote-rollback`: the store has gone back to an older text, or part of it has. */
   readonly warn?: ((message: string) => void) | undefined
 }

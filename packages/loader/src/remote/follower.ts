@@ -27,6 +27,8 @@ export interface FollowHandlers {
   onAdvice(problem: Problem): void
 }
 
+type Occasion = Pick<StoreRequest, 'isReload' | 'isLastAnswerUnused'>
+
 /** A text that is gone is shorter than an empty one. */
 const sizeOf = (reading: Reading | undefined): number =>
   reading?.texts.length ? reading.texts.reduce((size, { text }) => size + text.length, 0) : -1
@@ -125,27 +127,25 @@ export class Follower {
     return this.source.timeout ?? DEFAULT_TIMEOUT
   }
 
-  private requestOf(signal: AbortSignal, isReload = false): StoreRequest {
+  private requestOf(signal: AbortSignal, occasion?: Occasion): StoreRequest {
     const at = placeAt(this.source.name)
-    const warn = (message: string): void => {
-      // A text that returns after a server's error looks older to the source, which took that error for a text.
-      if (this.received === this.latest) this.handlers.onAdvice({ code: 'remote-rollback', message, at, advice: true })
-    }
-    return { signal, maxSize: this.options.maxSize ?? DEFAULT_MAX_SIZE, isReload, warn }
+    const warn = (message: string): void =>
+      this.handlers.onAdvice({ code: 'remote-rollback', message, at, advice: true })
+    return { ...occasion, signal, maxSize: this.options.maxSize ?? DEFAULT_MAX_SIZE, warn }
   }
 
-  private async read(outer: AbortSignal, isReload: boolean): Promise<Reading> {
+  private async read(outer: AbortSignal, occasion: Occasion): Promise<Reading> {
     const { source } = this
     const seenAt = Date.now()
     this.askedAt = performance.now()
-    const answer = await bounded((signal) => source.read(this.requestOf(signal, isReload)), this.timeout, outer)
+    const answer = await bounded((signal) => source.read(this.requestOf(signal, occasion)), this.timeout, outer)
     return decodeAnswer(answer, source.name, seenAt, this.options)
   }
 
   /** A server may send a file that is half written. So a text that is shorter than the last good one is read twice. */
   private async readSettled(signal: AbortSignal, isReload: boolean): Promise<Reading> {
-    let reading = await this.read(signal, isReload)
     const { received } = this
+    let reading = await this.read(signal, { isReload, isLastAnswerUnused: received !== this.latest })
     // An empty text is in doubt from the start, since a save in place begins with one.
     const wholeSize = Math.max(sizeOf(this.latest), sizeOf(this.lastGood), 1)
     const isInDoubt = (): boolean =>
@@ -154,7 +154,7 @@ export class Follower {
     for (let count = 1; !this.source.watch && isInDoubt(); count++) {
       await pause(this.options.grace ?? DEFAULT_GRACE, signal)
       const before = reading
-      reading = await this.read(signal, isReload)
+      reading = await this.read(signal, { isReload, isLastAnswerUnused: true })
       // A text with a time or a nonce in it is never the same twice.
       if (isSameReading(reading, before) || (count >= MOST_REREADS / 2 && sizeOf(reading) === sizeOf(before))) break
       if (count === MOST_REREADS) throw new Error('its text keeps changing, as if it were still being written')
