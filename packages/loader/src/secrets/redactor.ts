@@ -77,6 +77,10 @@ function givenAt(path: Path, { input, shape }: LoadSoFar): unknown {
   return isScalar(given) ? given : undefined
 }
 
+/** Thousands of problems may be about one long text. A message can hold only its start, even if escapes make that shorter. */
+const asFarAsFits = (secret: unknown, message: string): unknown =>
+  typeof secret === 'string' ? secret.trimStart().slice(0, 12 * message.length + 500) : secret
+
 function revealed(part: unknown): unknown {
   if (isSecret(part)) return revealed(part.reveal())
   return isContainer(part) ? mapParts(part, revealed) : part
@@ -263,7 +267,10 @@ export class Redactor {
     const spared = isHidden || unvetted.length > 0 ? undefined : value
     // The secrets that the message is about go however short they are.
     const spans = [
-      ...new Scrubber(subjects, 1).spansIn(problem.message),
+      ...new Scrubber(
+        subjects.map((each) => asFarAsFits(each, problem.message)),
+        1,
+      ).spansIn(problem.message),
       ...(problem.isStock ? [] : this.scrubber.spansIn(problem.message, spared)),
     ]
     let message = hideSpans(problem.message, joinOverlaps(spans))
