@@ -154,6 +154,8 @@ async function runFleet(index) {
     await restart(position)
     if (!isOnLast(watchers[position])) wrong.push({ fleet: index, fromCache: watchers[position].config, published })
     store.isDown = false
+    // A watch that began with junk knows no better until the store tells it.
+    store.publish('flags', store.texts.flags)
     // A change goes ahead without a source that has been down for five seconds, as it may have been on a busy machine.
     const isUp = ({ remote }) => remote.every(({ error }) => !error)
     await until(
