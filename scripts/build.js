@@ -111,6 +111,7 @@ const library = (extension) => [
   entry('browser', extension, 'packages/loader/src/index.ts', { platform: 'browser' }),
   entry('remote', extension, 'packages/remote/src/index.ts'),
   entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
+  entry('sops', extension, 'packages/loader/src/node/sops.ts'),
   // With its own copy of the little that it uses of core, so that a page with only the elements gets no more.
   entry('forms', extension, 'packages/forms/src/index.ts', { shared: [] }),
 ]

@@ -36,7 +36,16 @@ export default defineConfig({
           ...shared,
           name: 'node',
           include: ['**/*.test.{js,ts}'],
-          exclude: ['browser/**', 'editor/**', 'remote/**', 'stacks/**', 'windows/**', '**/node_modules/**', ...SLOW],
+          exclude: [
+            'browser/**',
+            'editor/**',
+            'remote/**',
+            'sops/**',
+            'stacks/**',
+            'windows/**',
+            '**/node_modules/**',
+            ...SLOW,
+          ],
         },
       },
       {
@@ -94,6 +103,7 @@ export default defineConfig({
           testTimeout: 180_000,
         },
       },
+      { test: { ...shared, name: 'sops', include: ['sops/*.test.js'], hookTimeout: 600_000 } },
       { test: { ...shared, name: 'browser', include: ['browser/*.test.js'] } },
       {
         test: {

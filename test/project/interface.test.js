@@ -25,6 +25,7 @@ const entries = {
       'ConfigFile ConfigOf ConfigWatcher Explanation LoadOptions LoadResult LoadedConfig RemoteSource WatchOptions WatchResult',
   },
   'jeson/node-config': { folder: 'loader', values: 'nodeConfig', types: '' },
+  'jeson/sops': { folder: 'loader', values: 'sops', types: '' },
   'jeson/remote': { folder: 'remote', values: 'fromEtcd fromUrl', types: 'RemoteSource' },
   'jeson/forms': { folder: 'forms', values: 'showAlert valuesSchema', types: 'JesonAlertElement JesonFormElement' },
   'jeson/schema': {

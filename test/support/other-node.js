@@ -7,11 +7,20 @@ import { cacheFolder } from './cache-folder.js'
 
 const run = (command, args, cwd) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
 
+export function installFromCondaForge(prefix, ...packages) {
+  run('micromamba', [
+    'create',
+    '--yes',
+    `--prefix=${prefix}`,
+    '--override-channels',
+    '--channel=conda-forge',
+    ...packages,
+  ])
+}
+
 function fromCondaForge(folder, version, windows) {
   const prefix = path.join(folder, 'conda')
-  const platform = windows ? ['--platform=win-64'] : []
-  const options = ['--yes', `--prefix=${prefix}`, '--override-channels', '--channel=conda-forge', ...platform]
-  run('micromamba', ['create', ...options, `nodejs=${version}`])
+  installFromCondaForge(prefix, ...(windows ? ['--platform=win-64'] : []), `nodejs=${version}`)
   return path.join(prefix, windows ? 'node.exe' : 'bin/node')
 }
 

@@ -1,6 +1,6 @@
 // The values that every deployment starts from, for generated docs.
 import { unlessRefused } from '@jeson/core/report'
-import type { Provenance, Resolution } from '@jeson/core/tree'
+import { isUnknownNode, type Provenance, type Resolution } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import { sharedEntries } from '@jeson/loader/node'
 import { type LoadOptions, type PartialLoad, Redactor, withoutVariables } from '@jeson/loader/pipeline'
@@ -21,7 +21,7 @@ function plainValue(place: Provenance, resolution: Resolution, depth: number): u
   const { node } = origin
   if (node.kind === 'scalar') return node.made === 'error' || node.made === 'no-match' ? undefined : node.value
   if (node.kind === 'foreign' || depth > DEEPEST)
-    return node.source.kind === 'file' && 'value' in node ? node.value : undefined
+    return node.source.kind === 'file' && 'value' in node && !isUnknownNode(node) ? node.value : undefined
   const members = origin.members().map((member) => [member.key, plainValue(member, resolution, depth + 1)] as const)
   if (members.some(([, value]) => value === undefined)) return undefined
   return node.kind === 'dictionary' ? Object.fromEntries(members) : members.map(([, value]) => value)

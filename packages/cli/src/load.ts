@@ -18,9 +18,12 @@ import { pathOf, readStdin } from './document.js'
 import { Targets } from './targets.js'
 import { report } from './terminal.js'
 
-export async function loadOutcome(options: LoadOptions, { filesOnly = false } = {}): Promise<Outcome> {
+export async function loadOutcome(
+  options: LoadOptions,
+  { filesOnly = false, isKeyless = false } = {},
+): Promise<Outcome> {
   const buffers = new Map(options.files?.includes(pathOf('-')) ? [[pathOf('-'), await readStdin()]] : [])
-  return runWithRemote(options, diskReader(options, buffers), filesOnly ? { filesOnly: FILES_ONLY } : {})
+  return runWithRemote(options, diskReader(options, buffers), filesOnly ? { filesOnly: FILES_ONLY } : { isKeyless })
 }
 
 /** For a `--mode` or an `--all` that makes no difference to any of these configs. */

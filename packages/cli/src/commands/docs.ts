@@ -84,7 +84,7 @@ export const docs: Command = {
     const shared = sharedOptions(options)
     const { load, error } = await loadOutcome(shared, { filesOnly: true })
     if (error && !load.sources) throw error
-    const rows = rowsOf(load, baseValuesOf((await loadOutcome({ ...shared, remote: [] })).load))
+    const rows = rowsOf(load, baseValuesOf((await loadOutcome({ ...shared, remote: [] }, { isKeyless: true })).load))
     print((format === 'env' ? asDotenv : asMarkdown)(rows))
   },
 }

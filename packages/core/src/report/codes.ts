@@ -47,6 +47,8 @@ export type DiagnosticCode =
   | 'invalid-extends'
   | 'extends-cycle'
   | 'format-error'
+  | 'encrypted-file'
+  | 'decrypt-failed'
   | 'dotenv-syntax'
   | 'unknown-variable'
   | 'ambiguous-variable'

@@ -84,6 +84,7 @@ export const loadRules: Rules<LoadOptions> = {
         ([extension, parse]) => /^\.[^./\\]+$/.test(extension) && typeof parse === 'function',
       ),
   ],
+  decrypt: ['what sops() from jeson/sops gives', (value) => typeof value === 'function'],
   encoding: parseRules.encoding,
   strict: aBoolean,
   onWarning: aFunction,

@@ -3,6 +3,7 @@ import type { Diagnostic } from '@jeson/core'
 import type { Limits } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import type { ConfigFile } from './config-file.js'
+import type { Decrypt } from './decrypt.js'
 import type { NameMap } from './name-map.js'
 import type { RemoteSource } from './remote-source.js'
 
@@ -84,6 +85,8 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   flags?: NamesFor<Schema> | undefined
   /** Parsers for other kinds of file, by extension: `{ '.toml': (text) => TOML.parse(text) }`. */
   formats?: Readonly<Record<string, (text: string) => unknown>> | undefined
+  /** Decrypts the files that sops has encrypted. Give `sops()` from `jeson/sops`. */
+  decrypt?: Decrypt | undefined
   /** The code page of files that are not Unicode, such as `'windows-1252'`. */
   encoding?: string | undefined
   /** Make every warning an error. */

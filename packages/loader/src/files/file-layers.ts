@@ -4,6 +4,7 @@ import {
   DEFAULT_MAX_DEPTH,
   DEFAULT_MAX_SIZE,
   describeValue,
+  type Limits,
   listOf,
   messageOf,
   type Place,
@@ -11,26 +12,33 @@ import {
   quote,
   Refusal,
   refuse,
+  type Source,
   textSource,
   wholeOf,
 } from '@jeson/core/report'
 import { tooDeep, tooLarge } from '@jeson/core/text'
-import { keyPlace, type Node, placeOf, type RecoveredTree } from '@jeson/core/tree'
+import { isUnknownNode, keyPlace, type Node, nodeOf, placeOf, type RecoveredTree } from '@jeson/core/tree'
 import { getOwn } from '@jeson/core/values'
 import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/config-file.js'
 import type { LoadOptions } from '../contracts/options.js'
 import type { RemoteText } from '../contracts/store.js'
+import type { Format } from '../formats/format.js'
 import { formatOf } from '../formats/known-formats.js'
 import { parseConfig } from '../formats/parse-config.js'
-import type { FileSystem, OpenFile } from '../platform/file-system.js'
+import { mayBeEncrypted, sopsTypeOf } from '../formats/sops-text.js'
+import type { FileSystem, OpenFile, PlaintextOf } from '../platform/file-system.js'
+import { type Encrypted, refuseStrayCiphertext, withPlainValues, withUnknownValues } from './encrypted.js'
 
 const EXTENDS = '$extends'
+const EXTENDS_IS_ENCRYPTED = `${EXTENDS} cannot be encrypted, since the files must be known without a key. List the other one in files.`
 
 export interface FileLayer extends RecoveredTree {
   /** The absolute path, or the name of a `ConfigFile`. */
   readonly path: string
   readonly text: string
   readonly isRemote?: boolean
+  /** Set for a sops file. `text` stays its ciphertext, and its values are unknown until `decryptLayer` has run. */
+  readonly encrypted?: Encrypted | undefined
   /** The strings under `$extends`. The key itself is no longer in `root`. */
   readonly parents: readonly (Place & { readonly value: string })[]
 }
@@ -40,6 +48,7 @@ function parentsIn(node: Node): FileLayer['parents'] {
     if (item.kind === 'scalar' && typeof item.value === 'string' && /^[^\0]+$/.test(item.value)) {
       return { ...item, value: item.value }
     }
+    if (isUnknownNode(item)) refuse({ code: 'invalid-extends', message: EXTENDS_IS_ENCRYPTED, at: item })
     const message = `${EXTENDS} takes a quoted path or an array of them. It is read before any reference can be.`
     return refuse({ code: 'invalid-extends', message, at: item })
   })
@@ -77,15 +86,58 @@ function treeUnder(key: string, tree: RecoveredTree): RecoveredTree {
   return { ...tree, root, warnings: tree.warnings.filter(({ at }) => isWithin(at)) }
 }
 
+function treeOf(
+  format: Format,
+  text: string,
+  source: Source,
+  limits: Limits,
+): RecoveredTree & Pick<FileLayer, 'encrypted'> {
+  const type = sopsTypeOf(source.name, text)
+  if (!type) {
+    const tree = parseConfig(format, text, source, limits)
+    if (mayBeEncrypted(text)) refuseStrayCiphertext(tree.root)
+    return tree
+  }
+  const nothing = { root: nodeOf({}, source), references: [], warnings: [], errors: [] }
+  const tree = type === 'binary' ? nothing : parseConfig(format, text, source, limits)
+  const { root, values } = withUnknownValues(tree.root, type)
+  return { ...tree, root, encrypted: { name: source.file as string, text, type, format, source, values } }
+}
+
+/** A parser's words may quote the plaintext, so only the code and the place of each problem are kept. */
+function parsePlaintext({ format, source }: Encrypted, text: string, limits: Limits): RecoveredTree {
+  const problems: Problem[] = []
+  let tree: RecoveredTree | undefined
+  collecting(problems, () => {
+    tree = parseConfig(format, text, { ...source, secret: true }, limits)
+    problems.push(...tree.errors)
+  })
+  const message = 'the decrypted text cannot be parsed here. Open it with sops edit.'
+  if (!tree || problems.length > 0) throw new Refusal(problems.map(({ code, at }) => ({ code, message, at })))
+  return tree
+}
+
+/** Gives any other layer as it is, and so an encrypted one for which there is no plaintext. */
+export function decryptLayer(layer: FileLayer, plaintextOf: PlaintextOf, limits: Limits): FileLayer {
+  const { encrypted } = layer
+  const text = encrypted && plaintextOf(encrypted, encrypted.source)
+  if (!encrypted || text === undefined) return layer
+  const plain = parsePlaintext(encrypted, text, limits)
+  if (encrypted.type !== 'binary') return { ...layer, root: withPlainValues(layer.root, encrypted, plain.root) }
+  const named = plain.root.kind === 'dictionary' && plain.root.entries.get(EXTENDS)
+  if (named) refuse({ code: 'invalid-extends', message: EXTENDS_IS_ENCRYPTED, at: keyPlace(named) })
+  return { ...layer, ...plain }
+}
+
 function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): FileLayer {
   const { source, key, format = formatOf(source.name, options) } = file
   const [path, text] = [source.file as string, file.read()]
   const known = cache.get(path)
   if (known?.text === text && known.errors.length === 0) return known
 
-  const whole = parseConfig(format, text, source, options)
+  const whole = treeOf(format, text, source, options)
   if (whole.errors.length > 0 && !file.isBeingTyped) throw new Refusal(whole.errors)
-  const tree = key === undefined ? whole : treeUnder(key, whole)
+  const tree = key === undefined ? whole : { ...whole, ...treeUnder(key, whole) }
   const { root } = tree
   const imported = file.isRc && root.kind === 'dictionary' && root.entries.get('$import')
   if (imported) {

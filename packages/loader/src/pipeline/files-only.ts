@@ -16,6 +16,7 @@ import { isSecretShape } from '../secrets/places.js'
 import { askSchema } from './ask-schema.js'
 import { withValueAt } from './incidentals.js'
 import type { Converted, NeededVariable, SchemaResult } from './load.js'
+import { wrongStatedTypes } from './stated-types.js'
 import { type Steps, wait } from './steps.js'
 
 /** How many levels of absent dictionaries are looked into. A schema may require itself without end. */
@@ -56,7 +57,7 @@ function unquotedNames({ resolution, shape, host }: Converted): Issue[] {
   })
 }
 
-/** What to put in the place of a missing key, if a variable, a flag or a remote text can give it. */
+/** What to put in the place of a missing key, if a variable, a flag, a remote text or an encrypted file can give it. */
 function standInFor(path: Path, load: Converted): { value: unknown; variable?: string } | undefined {
   const { outside } = load.sources
   const shape = path.reduce(childShape, load.shape)
@@ -67,7 +68,8 @@ function standInFor(path: Path, load: Converted): { value: unknown; variable?: s
     variable === undefined
       ? outside?.declaresWithin(path)
       : outside?.names.prefix !== undefined && !isSecretShape(shape)
-  if (unreadSources(load.options).length > 0) return { value: UNKNOWN }
+  const hasUnreadKeys = load.sources.fileLayers.some(({ encrypted }) => encrypted?.type === 'binary')
+  if (hasUnreadKeys || unreadSources(load.options).length > 0) return { value: UNKNOWN }
   if (hasKeys && isOpened) return { value: {} }
   return variable === undefined ? undefined : { value: UNKNOWN, variable }
 }
@@ -93,7 +95,7 @@ export function* checkFilesOnly(load: Converted): Steps<SchemaResult> {
   }
   const reported = new Set(issues.map(({ path }) => `${path}`))
   const rules = rulesAroundUnknowns(schema, input).filter(({ path }) => !reported.has(`${path}`))
-  const all = [...issues, ...rules]
+  const all = [...issues, ...rules, ...wrongStatedTypes(load)]
   return {
     issues: [...all, ...unquotedNames(load)],
     needed,

@@ -38,6 +38,8 @@ export interface LoadRequest {
   readonly isRerun: boolean
   /** Check the files alone: what variables and an absent host would give is unknown. There is no config then. */
   readonly filesOnly: FilesCheck | undefined
+  /** Leave encrypted values unknown, as `filesOnly` does too. */
+  readonly isKeyless?: boolean | undefined
   /** For the second run of `filesOnly`, which checks the fallbacks. */
   readonly takesFallbacks?: boolean
   readonly parseCache: ParseCache

@@ -1,14 +1,15 @@
 // The pipeline: from files, variables and flags to a frozen config. Every way of loading runs this function.
 import { type Problem, problemsOf } from '@jeson/core/report'
-import { readAndParse } from '../files/file-layers.js'
+import { decryptLayer, readAndParse } from '../files/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../layers/merge-layers.js'
 import { refuseReverted, withEarlierFiles } from '../layers/reverts.js'
 import { modeOf } from '../platform/environment.js'
-import type { FileSystem } from '../platform/file-system.js'
+import type { FileSystem, PlaintextOf } from '../platform/file-system.js'
 import { convert } from './convert.js'
+import { withDecryption } from './decrypt.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
-import { type Steps, wait } from './steps.js'
+import type { Steps } from './steps.js'
 import { validate } from './validate.js'
 
 export type SourceReader = (read: (fileSystem: FileSystem) => Sources) => Sources | Promise<Sources>
@@ -25,7 +26,8 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     return stage
   }
   try {
-    const merged = reach({ ...request, sources: yield* wait(readSteadily((files) => readSources(request, files))) })
+    const read = (plaintextOf: PlaintextOf) => readSteadily((files) => readSources(request, files, plaintextOf))
+    const merged = reach({ ...request, sources: yield* withDecryption(request, read) })
     const resolved = reach(resolve(merged))
     const converted = reach(convertText(resolved))
     // Not sooner, since only now is it known which variables the config reads.
@@ -42,16 +44,18 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
   }
 }
 
-/** Discover, read, parse and merge. They run again if a file changes meanwhile. */
-function readSources(request: LoadRequest, present: FileSystem): Sources {
+/** Discover, read, parse, decrypt and merge. They run again if a file changes meanwhile. */
+function readSources(request: LoadRequest, present: FileSystem, plaintextOf: PlaintextOf): Sources {
   const { options, parseCache, restores } = request
   const fileSystem = restores ? withEarlierFiles(present, restores) : present
   const warnings = { search: [], remote: [], dotenv: [] }
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings.search)
   const files = readAndParse(found, fileSystem, options, parseCache)
-  const fileLayers = [...files, ...(request.remoteLayers?.(warnings.remote) ?? [])]
-  const environment = fileSystem.readEnvironment(mode, warnings.dotenv)
+  const fileLayers = [...files, ...(request.remoteLayers?.(warnings.remote) ?? [])].map((layer) =>
+    decryptLayer(layer, plaintextOf, options),
+  )
+  const environment = fileSystem.readEnvironment(mode, warnings.dotenv, plaintextOf)
   const passedOver = fileSystem.passedOver?.(mode, found)
   return mergeLayers({ mode, fileSystem, fileLayers, environment, passedOver, warnings }, request)
 }

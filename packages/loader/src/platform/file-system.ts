@@ -1,6 +1,7 @@
 // All that the pipeline asks of the machine that it runs on. The `node` folder has the answers for a disk.
 import type { Place, Problem, Source } from '@jeson/core/report'
 import type { ConfigFile } from '../contracts/config-file.js'
+import type { Ciphertext } from '../contracts/decrypt.js'
 import type { FileEntry } from '../contracts/options.js'
 import type { Format } from '../formats/format.js'
 import type { Environment, Variable } from './environment.js'
@@ -32,6 +33,9 @@ export interface PassedOver {
   readonly dotenv: Source | undefined
 }
 
+/** Gives the plaintext of a sops file, or nothing in a check that has no key. */
+export type PlaintextOf = (ciphertext: Ciphertext, source: Source) => string | undefined
+
 /** One load's view of the files. */
 export interface FileSystem {
   /** The variables, without those of `.env` files. */
@@ -45,7 +49,7 @@ export interface FileSystem {
   /** A relative path starts at the file that `namedAt` is in, if one named it, and otherwise at `cwd`. */
   open(path: string, namedAt?: Place): OpenFile
   /** The variables over those of the `.env` files. */
-  readEnvironment(mode: string, warnings: Problem[]): Environment
+  readEnvironment(mode: string, warnings: Problem[], plaintextOf: PlaintextOf): Environment
   /** Absent where there is no disk. `found` is what `discover` gave. */
   passedOver?(mode: string, found: readonly (string | ConfigFile)[]): PassedOver
   /** The file that a `_FILE` variable names. */

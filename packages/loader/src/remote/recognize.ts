@@ -66,19 +66,22 @@ function isRecognized(layer: FileLayer, known: readonly string[], around: () => 
 
 /** Gives the outage that a reading amounts to, if it is no config. A text with a syntax error is left to the load. */
 export function whyNotAConfig(reading: Reading, { options, lastGood, others }: Surroundings): Problem | undefined {
-  const layers = layersOf(reading)
+  // No server's error is encrypted.
+  const layers = layersOf(reading).filter(({ encrypted }) => !encrypted)
   const empty = layers.find(isEmpty)
   if (empty) return outageAt(empty, 'this text is empty, which counts as an outage. To clear the layer, publish {}.')
 
   const shape = shapeOf(options.schema)
-  const earlierKeys = ({ path }: FileLayer): string[] => keysIn(layersOf(lastGood).filter((each) => each.path === path))
-  const knownTo = (layer: FileLayer): string[] => [...namedKeys(shape), ...earlierKeys(layer)]
+  const earlier = ({ path }: FileLayer): FileLayer[] => layersOf(lastGood).filter((each) => each.path === path)
+  const hadKeys = (layer: FileLayer): boolean =>
+    earlier(layer).some((each) => each.encrypted || keysIn([each]).length > 0)
+  const knownTo = (layer: FileLayer): string[] => [...namedKeys(shape), ...keysIn(earlier(layer))]
   const isUnknown = (layer: FileLayer): boolean =>
     !(isRecord(shape) && layer.root.kind === 'dictionary') &&
     !isRecognized(layer, knownTo(layer), () => namesAround(layer, [...layers, ...others.flatMap(layersOf)], options))
   // A text that takes no key away may be meant for a later release. With no earlier text, only the schema can tell.
   const unknown = lastGood
-    ? layers.find((layer) => earlierKeys(layer).length > 0 && isUnknown(layer))
+    ? layers.find((layer) => hadKeys(layer) && isUnknown(layer))
     : isClosed(shape) && layers.every(isUnknown) && layers[0]
   if (!unknown) return undefined
   const hint =

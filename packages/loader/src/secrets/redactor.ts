@@ -155,10 +155,12 @@ export class Redactor {
     return this.hiddenKeys.has(key) && [...this.secrets.strayKeys.values()].includes(key)
   }
 
-  private readonly mask: Mask = (source) =>
-    this.load.sources?.layers.some((layer) => layer.source === source)
+  private readonly mask: Mask = (source) => {
+    if (source.secret) return [{ start: 0, end: source.text?.length ?? 0 }]
+    return this.load.sources?.layers.some((layer) => layer.source === source)
       ? this.secrets.spansIn(source, this.hiddenKeys)
       : unparsedSpans(source, this.load.shape, this.rule)
+  }
 
   private get scrubber(): Scrubber {
     this.found ??= new Scrubber([

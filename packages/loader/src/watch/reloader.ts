@@ -19,6 +19,9 @@ import { untilSuperseded } from './waiting.js'
 /** An async schema is given this many milliseconds even if a newer change waits, so that a slow one still ends. */
 const SLOW_SCHEMA = 5000
 
+/** The app's `accept` and a key service may refuse for a reason that passes, so such a change is tried again. */
+const RETRIED: ReadonlySet<string | undefined> = new Set(['change-refused', 'decrypt-failed'])
+
 /** What a reloader offers to the review of one load. */
 export interface Review {
   /** The load answers a call of `reload`. */
@@ -202,11 +205,11 @@ export class Reloader {
     this.retryAfter(outcome.error ?? (isFirst ? this.remote.refusalAtStart : undefined))
   }
 
-  /** The app may have refused a change for a reason that passes, so that is tried again. A new change starts the count anew. */
+  /** A new change starts the count anew. */
   private retryAfter(error: JesonError | undefined): void {
     const count = this.retry?.isDue ? this.retry.count + 1 : 1
     this.retry = undefined
-    if (this.closing || error?.diagnostics[0]?.code !== 'change-refused') return
+    if (this.closing || !RETRIED.has(error?.diagnostics[0]?.code)) return
     const timer = setTimeout(
       () => {
         retry.isDue = true

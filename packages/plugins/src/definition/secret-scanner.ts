@@ -100,7 +100,7 @@ export class SecretScanner {
     const opened = new Set<string>()
     const fileSystem = recordingOpens(fileSystemOf(disk, new Discovery(options)), opened)
     const filesOnly = options.dotenv ? undefined : FILES_ONLY
-    return { outcome: await runPipeline(options, (read) => read(fileSystem), { filesOnly }), opened }
+    return { outcome: await runPipeline(options, (read) => read(fileSystem), { filesOnly, isKeyless: true }), opened }
   }
 
   /** Loads with one `.env` file as the only source of variables, so that no other overrides a line of it. */

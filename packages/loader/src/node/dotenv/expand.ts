@@ -72,7 +72,10 @@ export function expandLines(files: readonly DotenvFile[], real: Environment, lim
   function expanded(line: DotenvLine): Expansion {
     if (!done.has(line)) {
       open.add(line)
-      done.set(line, line.isLiteral ? { text: line.text, secret: false } : expand(line.text, 0))
+      const { text, secret, unset }: Expansion = line.isLiteral
+        ? { text: line.text, secret: false }
+        : expand(line.text, 0)
+      done.set(line, { text, unset, secret: secret || line.secret === true })
       open.delete(line)
     }
     return done.get(line) as Expansion

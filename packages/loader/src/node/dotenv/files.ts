@@ -1,7 +1,9 @@
 // Finds and reads the `.env` files.
-import type { Problem, Source } from '@jeson/core/report'
+import { type Problem, refuse, type Source, wholeOf } from '@jeson/core/report'
 import type { DotenvOptions, LoadOptions } from '../../contracts/options.js'
-import { Environment } from '../../platform/environment.js'
+import { sopsTypeOf, statedTypeOf, strayCiphertext } from '../../formats/sops-text.js'
+import { type DotenvLine, Environment } from '../../platform/environment.js'
+import type { PlaintextOf } from '../../platform/file-system.js'
 import type { Discovery } from '../discovery/discovery.js'
 import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
@@ -45,7 +47,31 @@ export function unreadDotenvFile(disk: Disk, discovery: Discovery, mode: string)
   return unread === undefined ? undefined : disk.sourceOf(unread)
 }
 
-export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, warnings: Problem[]): Environment {
+interface Reading {
+  readonly mode: string
+  readonly warnings: Problem[]
+  readonly plaintextOf: PlaintextOf
+}
+
+/** The lines of a sops file are those of its plaintext, at their places in the encrypted file. */
+function linesOf(source: Source, text: string, { warnings, plaintextOf }: Reading): DotenvLine[] {
+  const type = sopsTypeOf(source.name, text)
+  const written = parseDotenv(source, text, type ? [] : warnings)
+  if (!type) {
+    const stray = written.find((line) => statedTypeOf(line.text))
+    return stray ? refuse(strayCiphertext(wholeOf({ ...source, begin: { line: stray.line, column: 1 } }))) : written
+  }
+  // sops takes a name such as `.env.production` for that of a binary file, and encrypts it as a whole.
+  const plain = parseDotenv(source, plaintextOf({ name: source.file as string, text, type }, source) ?? '', warnings)
+  const byName = new Map(written.map((line) => [line.name, line]))
+  return plain.map((line) => {
+    const place = byName.get(line.name)
+    return { ...line, line: place?.line ?? line.line, secret: place?.text !== line.text }
+  })
+}
+
+export function readEnvironment(disk: Disk, discovery: Discovery, reading: Reading): Environment {
+  const { mode } = reading
   const { options } = discovery
   const { env = process.env } = options
   const system = { ignoresCase: process.platform === 'win32' }
@@ -53,7 +79,7 @@ export function readEnvironment(disk: Disk, discovery: Discovery, mode: string, 
   const parsed = findFiles(disk, discovery, mode).map((path) => {
     const source = disk.sourceOf(path)
     const bytes = disk.stat(path).kind === 'pipe' ? discovery.pipes.read(source, options.maxSize) : disk.read(path)
-    return { source, assignments: parseDotenv(source, decodeFile(source, bytes, options.encoding).text, warnings) }
+    return { source, assignments: linesOf(source, decodeFile(source, bytes, options.encoding).text, reading) }
   })
   const real = env === process.env ? realVariables(parsed) : env
   const files = optionsOf(options)?.expand ? expandLines(parsed, new Environment(real, []), options) : parsed

@@ -40,7 +40,7 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
       const reading = options.search?.rc && rcReadingOf(path, discovery.name, read)
       return { ...reading, source: disk.sourceOf(path), identity: disk.identityOf(path), read }
     },
-    readEnvironment: (mode, warnings) => readEnvironment(disk, discovery, mode, warnings),
+    readEnvironment: (mode, warnings, plaintextOf) => readEnvironment(disk, discovery, { mode, warnings, plaintextOf }),
     readSecret({ source, text }) {
       const path = paths.resolve(cwd, text)
       if (!disk.has(path) && !paths.isAbsolute(text) && !text.startsWith('.')) {
