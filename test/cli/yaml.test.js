@@ -7,7 +7,7 @@ import esbuild from '../../node_modules/esbuild/lib/main.js'
 import jsYaml from '../../node_modules/js-yaml/index.js'
 import { inProject } from '../support/command.js'
 import { installedProject, node } from '../support/index.js'
-import { randomYaml } from '../support/random-yaml.js'
+import { randomYaml, valuesOf } from '../support/random-yaml.js'
 
 test('convert keeps comments and blank lines where they were', () => {
   const yaml = `# The shop
@@ -79,7 +79,7 @@ test('convert keeps the value and every comment of random YAML, and formats it',
   const yaml = samples.map(({ text }) => text).join('')
   const { stdout, status } = inProject({ 'a.yml': yaml }).jeson('convert a.yml', { maxBuffer: 2 ** 26 })
   expect([status, samples.length > 200]).toEqual([0, true])
-  expect(parse(stdout)).toEqual(jsYaml.load(yaml))
+  expect(parse(stdout)).toEqual(valuesOf(yaml))
   expect(stdout.match(/# note \d+;/g)).toEqual(yaml.match(/# note \d+;/g))
   expect(format(stdout)).toBe(stdout)
 })

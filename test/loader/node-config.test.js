@@ -1,4 +1,5 @@
 // `jeson/node-config`, held to the real `config` package over generated folders and variables.
+import fs from 'node:fs'
 import path from 'node:path'
 import fc from 'fast-check'
 import { loadConfigSync } from 'jeson'
@@ -6,7 +7,7 @@ import { nodeConfig } from 'jeson/node-config'
 import yaml from 'js-yaml'
 import { expect, test } from 'vitest'
 import { installedProject, node, project, refusal, script, write } from '../support/index.js'
-import { caseCount } from '../support/platform.js'
+import { caseCount, isWindows } from '../support/platform.js'
 
 const key = fc.constantFrom('a', 'b', 'c', 'max_size')
 const scalar = fc.constantFrom(null, true, false, 0, 80, -1.5, '', 'text', '80', 'true', 'null', 'a: b', 'é')
@@ -99,6 +100,26 @@ test('gives what node-config 3 and 5 give', () => {
     // The two disagree on where an instance's file stands among files of other extensions.
     if (!env.NODE_APP_INSTANCE) expect(config).toEqual(three)
   }
+})
+
+test.skipIf(isWindows)('a file that has two names through a link stands where node-config has it', () => {
+  const names = ['default', 'production', 'web', 'local']
+  const cases = names.flatMap((link) =>
+    names
+      .filter((target) => target !== link)
+      .map((target) => {
+        // Each pair of files has a key of its own, so that any two that change places show.
+        const textOf = (name) => JSON.stringify(Object.fromEntries(names.map((other) => [[name, other].sort(), name])))
+        const files = names.filter((name) => name !== link).map((name) => [`config/${name}.json`, textOf(name)])
+        const cwd = project(Object.fromEntries(files))
+        fs.symlinkSync(`${target}.json`, path.join(cwd, `config/${link}.json`))
+        return { cwd, env: { NODE_ENV: 'production', HOST: 'web' } }
+      }),
+  )
+  const { stdout, stderr } = script(PEERS, { input: JSON.stringify(cases) })
+  expect(stdout, stderr).not.toBe('')
+  const loaded = cases.map(({ cwd, env }) => loadConfigSync({ ...nodeConfig({ env }), cwd }).config)
+  expect(loaded.map((config) => [config, config])).toEqual(JSON.parse(stdout))
 })
 
 test.each(['default.js', 'local.cjs', 'development.ts', 'default.coffee', 'custom-environment-variables.js'])(

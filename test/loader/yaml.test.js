@@ -1,4 +1,4 @@
-// YAML as a layer: its values are js-yaml's, its errors have lines, and no report repeats a secret.
+// YAML as a layer: its values are js-yaml's where those are right, its errors have lines, and no report repeats a secret.
 import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -10,7 +10,7 @@ import YAML from 'yaml'
 import { z } from 'zod'
 import jsYaml from '../../node_modules/js-yaml/index.js'
 import { checkout, encoded, failure, load, places, refusal } from '../support/index.js'
-import { randomYaml } from '../support/random-yaml.js'
+import { randomYaml, valuesOf } from '../support/random-yaml.js'
 
 const loadYaml = (text, options) =>
   loadConfigSync({ files: [{ name: 'a.yaml', text }], env: {}, onWarning() {}, ...options })
@@ -29,8 +29,8 @@ test('random YAML has the values of js-yaml, each at the place where it is writt
     const { text } = randomYaml(seed)
     let expected
     try {
-      expected = jsYaml.load(text)
-      JSON.stringify(expected)
+      JSON.stringify(jsYaml.load(text))
+      expected = valuesOf(text)
     } catch ({ mark }) {
       if (mark)
         expect(refused(text).diagnostics, text).toMatchObject([{ code: 'format-error', line: expect.any(Number) }])
@@ -43,7 +43,7 @@ test('random YAML has the values of js-yaml, each at the place where it is writt
     const lines = text.replace('\ufeff', '').split('\n')
     for (const [at, value] of leavesOf(expected)) {
       const spelling = { word: 'word', 'one two': '"?one', '-0.5': '-0.5', 31: '0x1F', true: 'true' }[value]
-      if (!spelling || at.includes('k,l')) continue
+      if (!spelling) continue
       const { line, column } = explain(at).source
       expect(lines[line - 1].slice(column - 1), text).toMatch(new RegExp(`^(&n\\d+ )?${spelling}`))
       counts.located++

@@ -21,7 +21,11 @@ const SPARSE = `${INIT} where the files show less than operators write >`
 const BY_NAME = 'It expects types that were guessed from the names of keys, or conversions that no compiler checks.'
 const UNKNOWN_KEY = 'It expects to see the value of a key that the schema lacks, which is now masked.'
 
+const ROUNDED = "It expects js-yaml's rounding of 9007199254740993, and the key 16 for 0x10."
+
 const IN_70A33C8 = {
+  'loader/yaml.test.js > random YAML has the values of js-yaml, each at the place where it is written': ROUNDED,
+  'cli/yaml.test.js > convert keeps the value and every comment of random YAML, and formats it': ROUNDED,
   [`${SPARSE} values load as they are written, and a wrong type is still refused`]: BY_NAME,
   [`${SPARSE} JSON variables take any fitting shape, and plain ones stay text`]: BY_NAME,
   [`${INIT} a .env sample > keys keep their names, values give types and no defaults`]: BY_NAME,

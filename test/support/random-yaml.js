@@ -1,4 +1,5 @@
 // Seeded YAML in all its spellings. Some of it is invalid.
+import jsYaml from 'js-yaml'
 import { randomFrom } from '../long/random.js'
 
 const SCALARS = [
@@ -71,4 +72,15 @@ export function randomYaml(seed, { portable = false } = {}) {
   const text =
     pick(['', '', '\ufeff']) + (below(4) ? body : body.trimEnd()).replaceAll('\n', pick(['\n', '\n', '\r\n']))
   return { text, comments }
+}
+
+/** What js-yaml reads in such a text, but with keys as they are written and the big integer exact. */
+export function valuesOf(text) {
+  const exact = (value) => {
+    if (Array.isArray(value)) return value.map(exact)
+    if (value?.constructor !== Object) return value === 2 ** 53 ? 9007199254740993n : value
+    const asWritten = { __proto__: null, 16: '0x10', 'k,l': '[k, l]' }
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [asWritten[key] ?? key, exact(part)]))
+  }
+  return exact(jsYaml.load(text))
 }

@@ -154,7 +154,7 @@ class Converter {
       if (!member.key) this.member('', member, next)
       else if (key !== undefined && !member.key.merges) this.member(`${writeKey(key, STYLE)} = `, member, next)
       else {
-        // What `<<` brings in, and the text that js-yaml makes of a key that is a collection.
+        // What `<<` brings in.
         this.commentsBefore(member.start)
         for (const [count, name] of others.splice(0).entries()) {
           const entry = new Writer(STYLE).entry(name, this.portable(values[name], member.value), '')
@@ -192,7 +192,8 @@ const commentOf = (text: string): string => text.replace(/[\v\f\u2028\u2029]/g, 
 
 export function yamlToJeson(source: Source): { text: string; problems: Problem[] } {
   const { text: whole = '' } = source
-  const [root, second] = outlineYaml(source, whole)
+  const advice: Problem[] = []
+  const [root, second] = outlineYaml(source, whole, {}, advice)
   if (!root) return { text: '', problems: [] }
   // It refuses aliases that would expand too far.
   treeOfYaml(source, root)
@@ -203,7 +204,8 @@ export function yamlToJeson(source: Source): { text: string; problems: Problem[]
   const end = second ? root.end + whole.slice(root.end).search(/^(---|\.\.\.)(\s|$)|(?![\s\S])/m) : whole.length
   const converter = new Converter(source, whole.slice(0, end), root)
   converter.document()
-  const { lines, problems } = converter
+  const { lines } = converter
+  const problems = [...advice, ...converter.problems]
   if (second) {
     const rest = whole.slice(end).trimEnd()
     lines.push('', ...rest.split(/\r\n?|\n/).map((line) => commentOf(`# ${line}`)))

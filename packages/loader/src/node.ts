@@ -3,6 +3,7 @@
 export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
 export { Discovery } from './node/discovery/discovery.js'
 export { hasModes, modeFiles, modesOf, sharedEntries } from './node/discovery/modes.js'
+export { withOtherExtensionsInAnyMode } from './node/discovery/other-extensions.js'
 export { decodeFile } from './node/disk/decode-file.js'
 export { type Buffers, Disk, realPathOf } from './node/disk/disk.js'
 export { toPath } from './node/disk/file-url.js'

@@ -1,8 +1,8 @@
 // `jeson check`.
 import type { Diagnostic, JesonError } from '@jeson/core'
-import { diagnoseAll, problemsOf } from '@jeson/core/report'
+import { diagnoseAll, problemsOf, unlessRefused } from '@jeson/core/report'
 import { formatPath } from '@jeson/core/values'
-import { modesOf, Reloader } from '@jeson/loader/node'
+import { modesOf, Reloader, withOtherExtensionsInAnyMode } from '@jeson/loader/node'
 import {
   DEFAULT_MODE,
   FILES_ONLY,
@@ -104,6 +104,16 @@ function inEveryMode(options: LoadOptions): Run[] {
     : [{ options: { ...options, mode: usual }, mayBeIncomplete: modes.length > 0 }, ...runs]
 }
 
+/** A mode whose only file has the wrong extension gets no run, so no load tells of that file. */
+function layersOfNoRun(configs: readonly LoadOptions[], results: readonly Result[]): Diagnostic[] {
+  // A load that stopped early has not said which files it reads.
+  if (results.some(({ errors, files }) => errors.length > 0 && files.length === 0)) return []
+  const known = new Set(results.flatMap(({ files, warnings }) => [...files, ...warnings.map(({ file }) => file)]))
+  const problems = configs.flatMap((options) => unlessRefused(() => withOtherExtensionsInAnyMode(options)) ?? [])
+  const byFile = new Map(problems.map((problem) => [problem.at?.source.file, problem]))
+  return diagnoseAll([...byFile].flatMap(([file, problem]) => (known.has(file) ? [] : problem)))
+}
+
 /** Unlike an app's watcher, this one also starts on a broken config, and tells of every load. */
 async function watch(runs: readonly Run[], flags: Flags): Promise<boolean> {
   if (runs.some(({ options }) => options.files?.includes(pathOf('-'))))
@@ -153,6 +163,7 @@ export const check: Command = {
       runs.map(async (run) => resultOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
     )
     const all = merged(runs, results, flags)
-    return show({ ...all, warnings: [...advice, ...all.warnings] }, flags)
+    const unread = flags.all ? layersOfNoRun(configs, results) : []
+    return show({ ...all, warnings: [...advice, ...unread, ...all.warnings] }, flags)
   },
 }

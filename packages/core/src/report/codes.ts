@@ -60,6 +60,7 @@ export type DiagnosticCode =
   | 'dotenv-encrypted'
   | 'unused-mode'
   | 'local-in-test'
+  | 'erased-settings'
   | 'service-link'
   | 'remote-unavailable'
   | 'remote-stale'

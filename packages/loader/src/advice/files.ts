@@ -41,3 +41,10 @@ export function misspeltMode({ sources: { mode, passedOver }, options }: Finishe
     options.mode === undefined ? { kind: 'variable', name: 'NODE_ENV' } : { kind: 'option', name: 'mode' }
   return [advice('unused-mode', `the mode ${quote(mode)} has no file.${didYouMean(meant)}`, wholeOf(source))]
 }
+
+/** A file such as `app.production.yaml` beside `app.jes`, unless something names it and so has it read. */
+export function otherExtensions({ sources: { passedOver, files } }: FinishedLoad): Problem[] {
+  // Where the disk ignores case, `app.local.JSON` is read as `app.local.json`.
+  const isRead = (path = ''): boolean => files.some((file) => file.toLowerCase() === path.toLowerCase())
+  return passedOver?.otherExtensions.filter(({ at }) => !isRead(at?.source.file)) ?? []
+}

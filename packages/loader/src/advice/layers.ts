@@ -60,3 +60,44 @@ export function localInTest({ sources, options }: FinishedLoad): Iterable<Proble
   }
   return byFile.values()
 }
+
+/** Whether a node is a dictionary or an array with something in it. */
+function hasContent(node: Node): boolean {
+  if (node.kind === 'dictionary') return node.entries.size > 0
+  return node.kind === 'list' ? node.items.length > 0 : node.kind === 'overlay' || node.kind === 'append'
+}
+
+/** YAML's `null` that nobody wrote. A parser in `formats` gives no places, so all its values start at 0. */
+const isBlank = (node: Node): boolean =>
+  node.kind === 'scalar' && node.value === null && node.start > 0 && node.start === node.end
+
+/** In YAML, a section whose lines are all commented out is `null`, which replaces what earlier layers gave. */
+export function* emptySections({ sources }: FinishedLoad): Generator<Problem> {
+  for (const { path, entry: last } of mergedEntries(sources.root, [])) {
+    for (const entry of historyOf(last)) {
+      const { previous } = entry
+      if (isBlank(entry.value) && previous && previous.source !== entry.source && hasContent(previous.value)) {
+        const message = `this key has no value, so it is null and erases what ${labelOf(keyPlace(previous))} has. Remove the key, or write null.`
+        yield advice('erased-settings', message, keyPlace(entry), path)
+      }
+      // A dictionary over the `null` does not bring back what was erased. Any other value would have replaced that anyway.
+      if (entry.value.kind !== 'dictionary' || entry.replaces) break
+    }
+  }
+}
+
+/** An array does not merge with a dictionary, so a layer of the other kind replaces all the layers before it. */
+export function* erasingLayers({ sources, issues }: FinishedLoad): Generator<Problem> {
+  // The schema's error says it already.
+  if (issues.some(({ path, advice }) => path.length === 0 && !advice)) return
+  const kindOf = ({ kind }: Node): string => (kind === 'list' ? 'an array' : 'a dictionary')
+  // The defaults come before the files.
+  const layers = sources.layers.slice(0, sources.fileLayers.length + 1)
+  for (const [index, layer] of layers.entries()) {
+    const start = layers.findLastIndex(({ kind }, at) => at < index && kind === layer.kind) + 1
+    const erased = layers.slice(start, index).findLast(hasContent)
+    if (!erased) continue
+    const message = `this layer is ${kindOf(layer)}, so it erases ${erased.source.name}, which is ${kindOf(erased)}. Make both the same kind, or remove this one.`
+    yield advice('erased-settings', message, wholeOf({ ...layer.source, text: undefined }))
+  }
+}

@@ -34,7 +34,7 @@ function finished({ texts = {}, line, passedOver, ...options }: Given): Finished
     fileSystem,
     fileLayers: readAndParse(files, fileSystem, options, new Map()),
     environment,
-    passedOver: { missingFolders: [], modes: [], dotenv: undefined, ...passedOver },
+    passedOver: { missingFolders: [], modes: [], otherExtensions: [], dotenv: undefined, ...passedOver },
     warnings: { search: [], remote: [], dotenv: [] },
   }
   const sources = mergeLayers(inputs, request)

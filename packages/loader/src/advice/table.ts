@@ -2,9 +2,9 @@
 import type { Problem } from '@jeson/core/report'
 import type { Issue } from '@jeson/schema/validation'
 import { doubtfulDotenvValues, modeInDotenv, unreadDotenv } from './dotenv.js'
-import { missingFolder, misspeltMode } from './files.js'
+import { missingFolder, misspeltMode, otherExtensions } from './files.js'
 import { misreadFlags, newKeysFromFlags, repeatedFlags, unknownFlags } from './flags.js'
-import { localInTest, shadowedKeys } from './layers.js'
+import { emptySections, erasingLayers, localInTest, shadowedKeys } from './layers.js'
 import type { FinishedLoad } from './rule.js'
 import { deprecatedKeys, displacedDefaults, displacedLists } from './schema.js'
 import { misreadReferences, misreadVariables } from './texts.js'
@@ -32,6 +32,7 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: ({ sources }) => sources.warnings.search },
   { about: 'sources', find: missingFolder },
   { about: 'sources', find: misspeltMode },
+  { about: 'sources', find: otherExtensions },
   { about: 'sources', find: ({ sources }) => sources.warnings.remote },
   { about: 'sources', find: unreadDotenv },
   { about: 'sources', find: ({ sources }) => sources.warnings.dotenv },
@@ -48,6 +49,8 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: linksAsPorts, when: hasReads },
   { about: 'sources', find: misreadReferences, when: hasReads },
   { about: 'sources', find: shadowedKeys },
+  { about: 'sources', find: emptySections, when: ({ sources }) => sources.layers.some(({ source }) => source.format) },
+  { about: 'sources', find: erasingLayers, when: ({ sources }) => sources.layers.some(({ kind }) => kind === 'list') },
   { about: 'sources', find: doubtfulDotenvValues, when: hasDotenv },
   { about: 'sources', find: localInTest, when: ({ sources }) => sources.mode === 'test' },
   { about: 'values', find: keysNotInSchema, when: hasSchema },

@@ -13,3 +13,12 @@ export const placeOf = (entry: Exclude<FileEntry, ConfigFile>): string | URL => 
 
 /** Whether a file is for one machine, as `app.local.jes` and `local-production.yaml` are. */
 export const isLocalName = (path: string): boolean => /(^|[/\\._-])local([._-][^/\\]*)?$/.test(path)
+
+// It is registered, because `jeson/node-config` is built apart from the loader.
+const LAST_PLACE = Symbol.for('jeson.lastPlace')
+
+/** Marks an entry as node-config's. If several such entries lead to one file, as through a link, the last one counts. */
+export const withLastPlace = (entry: FilePattern): FilePattern =>
+  Object.defineProperty(entry, LAST_PLACE, { value: true })
+
+export const takesLastPlace = (entry: FileEntry): boolean => typeof entry === 'object' && LAST_PLACE in entry

@@ -31,6 +31,8 @@ export interface Format extends SourceFormat {
   readonly hasMediaType?: boolean
   /** Plain JSON is valid in it and means the same, so such a text needs no parser. */
   readonly includesJson?: boolean
+  /** It is read as JESON, but its author expects no more than JSON5. */
+  readonly expectsJson5?: boolean
   readonly isCode?: boolean
   /** What to tell the author of a file that holds a single value. */
   readonly singleValueHint?: string

@@ -13,8 +13,8 @@ export const JESON: Format = { name: 'JESON', extensions: ['.jes'], parse: parse
 
 const FORMATS: readonly Format[] = [
   JESON,
-  { name: 'JSON', extensions: ['.json'], parse: parseJeson, isSearched: true, hasMediaType: true },
-  { name: 'JSON5', extensions: ['.json5', '.jsonc'], parse: parseJeson, hasMediaType: true },
+  { name: 'JSON', extensions: ['.json'], parse: parseJeson, isSearched: true, hasMediaType: true, expectsJson5: true },
+  { name: 'JSON5', extensions: ['.json5', '.jsonc'], parse: parseJeson, hasMediaType: true, expectsJson5: true },
   {
     name: 'YAML',
     extensions: ['.yaml', '.yml'],

@@ -2,6 +2,7 @@
 import { type Limits, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { nodeOf, type RecoveredTree } from '@jeson/core/tree'
 import type { Format } from './format.js'
+import { beyondJson5 } from './json5-check.js'
 import { isJeson, JESON } from './known-formats.js'
 
 function adviceFor({ name, parse, isCode, needsNode }: Format): string {
@@ -34,6 +35,8 @@ export function parseConfig(format: Format, text: string, file: Source, limits: 
     return format.includesJson && isJson(text) ? parseConfig(JESON, text, file, limits) : refuseFormat(format, file)
   const source = { ...file, text, format: isJeson(format) ? undefined : format }
   const tree = { references: [], warnings: [], errors: [], ...format.parse(text, source, limits) }
+  if (format.expectsJson5 && tree.errors.length === 0 && !isJson(text))
+    return { ...tree, warnings: [...tree.warnings, ...beyondJson5(text, source)] }
   const { root } = tree
   // JESON's grammar has its own rule for the root.
   if (isJeson(format) || (root.kind !== 'scalar' && root.kind !== 'foreign')) return tree

@@ -1,6 +1,7 @@
-// Entry point: `jeson/node-config`. It knows only the public options, so an app could have written it.
+// Entry point: `jeson/node-config`. It only makes options, and reads no file.
 import { checkOptions, invalidCall } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
+import { withLastPlace } from '../contracts/file-entries.js'
 import { isFileNamePart } from '../contracts/option-rules.js'
 import type { FileEntry, LoadOptions } from '../contracts/options.js'
 import { paths } from './disk/builtins.js'
@@ -64,7 +65,7 @@ export function nodeConfig(options: NodeConfigOptions = {}): Options {
   const entriesFor = (names: readonly string[]): FileEntry[] =>
     names.flatMap((name) =>
       EXTENSIONS.flatMap((extension) =>
-        folders.map((folder) => ({ path: `${folder}${paths.sep}${name}.${extension}`, optional: true })),
+        folders.map((folder) => withLastPlace({ path: `${folder}${paths.sep}${name}.${extension}`, optional: true })),
       ),
     )
   const deployments = (parameter('NODE_CONFIG_ENV') ?? parameter('NODE_ENV') ?? 'development').split(',')

@@ -29,6 +29,8 @@ export interface PassedOver {
   readonly missingFolders: readonly string[]
   /** The modes that have files, if a mode was chosen and no file that was found has its name. */
   readonly modes: readonly string[]
+  /** Advice on each file that the search would have taken under another extension. */
+  readonly otherExtensions: readonly Problem[]
   /** A `.env` file of the project that is not read, because `cwd` is a subfolder. */
   readonly dotenv: Source | undefined
 }

@@ -1,7 +1,14 @@
 // The discover stage: decides which files on disk are layers, and in what order.
 import { listOf, type Problem, printable, quote, Refusal, unlessRefused, wholeOf } from '@jeson/core/report'
 import { type ConfigFile, isConfigFile } from '../../contracts/config-file.js'
-import { isLocalName, isOptionalEntry, isPattern, MODE_MARK, placeOf } from '../../contracts/file-entries.js'
+import {
+  isLocalName,
+  isOptionalEntry,
+  isPattern,
+  MODE_MARK,
+  placeOf,
+  takesLastPlace,
+} from '../../contracts/file-entries.js'
 import { isOptional } from '../../contracts/option-rules.js'
 import type { FileEntry, LoadOptions, SearchOptions } from '../../contracts/options.js'
 import { findFormat, searchedExtensions } from '../../formats/known-formats.js'
@@ -22,6 +29,12 @@ interface LayerSet {
   readonly stem: string
 }
 
+/** The path of a layer without its extension, and the extensions under which it is looked for. */
+export interface LayerName {
+  readonly stem: string
+  readonly extensions: readonly string[]
+}
+
 const isCode = (name: string): boolean => findFormat(name)?.isCode === true
 
 export class Discovery {
@@ -30,8 +43,10 @@ export class Discovery {
   readonly pipes = new Pipes()
   /** What the last search found: the workspace's set of layers, if it is asked for, and then the project's. */
   sets: readonly LayerSet[] = []
+  /** The files that the last search saw in folders of layers, and did not take for their extensions. */
+  skippedInFolders = new Set<string>()
+  readonly extensions: readonly string[]
   private readonly search: SearchOptions
-  private readonly extensions: readonly string[]
   private readonly places: readonly string[]
   private known: { readonly folders: readonly string[]; readonly workspace: string | undefined } | undefined
 
@@ -57,6 +72,7 @@ export class Discovery {
 
   layers(disk: Disk, mode: string, warnings: Problem[]): (string | ConfigFile)[] {
     const { files } = this.options
+    this.skippedInFolders = new Set()
     if (files) return this.expand(files, disk, mode)
     const user = this.userFile(disk, warnings)
     this.sets = this.findSets(disk, warnings)
@@ -72,13 +88,18 @@ export class Discovery {
   }
 
   expand(entries: readonly FileEntry[], disk: Disk, mode: string): (string | ConfigFile)[] {
-    return entries.flatMap((entry): (string | ConfigFile)[] => {
+    const found = entries.map((entry): (string | ConfigFile)[] => {
       if (isConfigFile(entry)) return [entry]
       const path = this.pathOf(entry, mode)
       const isSkipped = this.options.local === false && isLocalName(this.pathOf(entry, MODE_MARK))
       if (isOptionalEntry(entry) && (isSkipped || !disk.has(path))) return []
       return disk.stat(path).kind === 'folder' ? this.folder(disk, path) : [path]
     })
+    // The read stage keeps a file at its first place. So where the last is wanted, the earlier ones are left out here.
+    const identities = found.map(([file], index) =>
+      typeof file === 'string' && takesLastPlace(entries[index] as FileEntry) ? disk.identityOf(file) : undefined,
+    )
+    return found.filter((_, index) => !identities[index] || !identities.includes(identities[index], index + 1)).flat()
   }
 
   /** The folders of the optional `files`, if there are several such files and none of their folders exists. */
@@ -131,23 +152,41 @@ export class Discovery {
     return [...new Set([...this.extensions, ...(findFormat(base)?.parse ? [paths.extname(base)] : [])])]
   }
 
+  private overlaysOf(set: LayerSet, mode: string): LayerName[] {
+    const suffixes = this.options.local === false ? [mode] : [...new Set([mode, 'local', `${mode}.local`])]
+    return suffixes.map((suffix) => ({ stem: `${set.stem}.${suffix}`, extensions: this.extensionsOf(set) }))
+  }
+
+  /** The layers that the last search would take in a mode. Beside a base file, an `app.yaml` is often another tool's. */
+  layerNames(mode: string): LayerName[] {
+    const bases = this.sets.filter(({ base }) => !base).map(({ stem }) => stem)
+    if (this.search.user) bases.push(this.userStem())
+    return [
+      ...bases.map((stem) => ({ stem, extensions: this.extensions })),
+      ...this.sets.flatMap((set) => this.overlaysOf(set, mode)),
+    ]
+  }
+
   private layersOf(set: LayerSet, disk: Disk, mode: string, warnings: Problem[]): string[] {
     const { base, stem } = set
     const dropIns = `${stem}.d`
     // A plain file of that name is something else, such as a compiler's dependency list.
     const { kind } = disk.stat(dropIns)
     if (kind === 'unusable' || kind === 'pipe') disk.read(dropIns)
-    const named = this.options.local === false ? [mode] : [...new Set([mode, 'local', `${mode}.local`])]
     return [
       ...(base ? [base] : []),
       ...(kind === 'folder' ? this.folder(disk, dropIns) : []),
-      ...named.flatMap((suffix) => firstOf(disk, `${stem}.${suffix}`, this.extensionsOf(set), warnings) ?? []),
+      ...this.overlaysOf(set, mode).flatMap((each) => firstOf(disk, each.stem, each.extensions, warnings) ?? []),
     ]
+  }
+
+  private userStem(): string {
+    return paths.join(userFolder(this.options), 'config')
   }
 
   private userFile(disk: Disk, warnings: Problem[]): string | undefined {
     if (!this.search.user) return undefined
-    const stem = paths.join(userFolder(this.options), 'config')
+    const stem = this.userStem()
     // A service's user often has a home folder that it may not enter.
     return disk.stat(`${stem}.jes`).kind === 'hidden' ? undefined : firstOf(disk, stem, this.extensions, warnings)
   }
@@ -155,7 +194,13 @@ export class Discovery {
   private folder(disk: Disk, path: string): string[] {
     // Backups such as `a.jes~` and `a.jes.bak` have another extension. These others keep it.
     const isLeftover = (name: string): boolean => /^[.#~]|[._](BACKUP|BASE|LOCAL|REMOTE)[._]\d+\.\w+$/.test(name)
-    return disk.list(path, (name) => this.extensions.includes(paths.extname(name).toLowerCase()) && !isLeftover(name))
+    const skipped = this.skippedInFolders
+    return disk.list(path, (name) => {
+      if (isLeftover(name)) return false
+      const isTaken = this.extensions.includes(paths.extname(name).toLowerCase())
+      if (!isTaken) skipped.add(paths.join(path, name))
+      return isTaken
+    })
   }
 
   /** The base file that would be found if this kind of search were on. */

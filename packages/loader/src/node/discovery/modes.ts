@@ -9,9 +9,31 @@ import { unlessThrown } from '../disk/errors.js'
 import { toPath } from '../disk/file-url.js'
 import { Discovery } from './discovery.js'
 
-const NO_MODES = new Set(['local', 'config', 'index', 'schema', 'example', 'sample', 'template', 'vault', 'keys'])
+export const NO_MODES = new Set([
+  'local',
+  'config',
+  'index',
+  'schema',
+  'example',
+  'sample',
+  'template',
+  'vault',
+  'keys',
+])
 
-const namesIn = (folder: string): string[] => unlessThrown(() => fs.readdirSync(folder)) ?? []
+/** The names in a folder, or none if it cannot be listed. */
+export type ListFolder = (folder: string) => readonly string[]
+
+/** Lets several questions about one folder share a listing. */
+export function listEachOnce(): ListFolder {
+  const known = new Map<string, readonly string[]>()
+  return (given) => {
+    const folder = paths.resolve(given)
+    const names = known.get(folder) ?? unlessThrown(() => fs.readdirSync(folder)) ?? []
+    known.set(folder, names)
+    return names
+  }
+}
 
 /** The mode that a file's name gives, such as `production` for `shop.production.local.jes`. */
 function modeNamed(file: string, stem: string, extensions: readonly string[]): string | undefined {
@@ -21,12 +43,17 @@ function modeNamed(file: string, stem: string, extensions: readonly string[]): s
 }
 
 /** The files that a path with `{mode}` in it stands for, each with its mode. */
-function* matchesOf(pattern: string, disk: Disk, unsaved: readonly string[]): Generator<[file: string, mode: string]> {
+function* matchesOf(
+  pattern: string,
+  disk: Disk,
+  unsaved: readonly string[],
+  list: ListFolder,
+): Generator<[file: string, mode: string]> {
   const at = pattern.indexOf(MODE_MARK)
   const folder = pattern.slice(0, pattern.lastIndexOf(paths.sep, at) + 1)
   const before = pattern.slice(folder.length, at)
   const names = [
-    ...namesIn(folder),
+    ...list(folder),
     ...unsaved.flatMap((file) => (file.startsWith(folder) ? file.slice(folder.length) : [])),
   ]
   for (const name of names.filter((each) => each.startsWith(before))) {
@@ -40,20 +67,25 @@ function* matchesOf(pattern: string, disk: Disk, unsaved: readonly string[]): Ge
 }
 
 /** A file that another entry names is for no mode. Of two readings the shorter wins, so `local-test` is for `test`. */
-function modesInEntries(discovery: Discovery, disk: Disk, unsaved: readonly string[]): Map<string, string> {
+function modesInEntries(
+  discovery: Discovery,
+  disk: Disk,
+  unsaved: readonly string[],
+  list: ListFolder,
+): Map<string, string> {
   const { files = [], variableFiles = [] } = discovery.options
   const entries = [...files, ...variableFiles].flatMap((entry) => (isConfigFile(entry) ? [] : [entry]))
   const named = entries.map((entry) => discovery.pathOf(entry, MODE_MARK))
   const patterns = named.filter((each, index) => each.includes(MODE_MARK) && isPattern(entries[index] as FileEntry))
   const modes = new Map<string, string>()
-  for (const [file, mode] of patterns.flatMap((pattern) => [...matchesOf(pattern, disk, unsaved)])) {
+  for (const [file, mode] of patterns.flatMap((pattern) => [...matchesOf(pattern, disk, unsaved, list)])) {
     if (!named.includes(file) && mode.length < (modes.get(file)?.length ?? Infinity)) modes.set(file, mode)
   }
   return new Map([...modes].filter(([, mode]) => !NO_MODES.has(mode)))
 }
 
 /** Each file that is for one mode, with that mode. */
-export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, string> {
+export function modeFiles(options: LoadOptions, buffers?: Buffers, list = listEachOnce()): Map<string, string> {
   const discovery = new Discovery(options)
   const disk = new Disk(discovery.cwd, options.maxSize, buffers)
   const families: [stem: string, extensions: readonly string[]][] = []
@@ -66,9 +98,9 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
   })
   if (options.files && options.dotenv) families.push([paths.join(discovery.cwd, '.env'), ['']])
   const unsaved = [...(buffers?.keys() ?? [])]
-  const modes = modesInEntries(discovery, disk, unsaved)
+  const modes = modesInEntries(discovery, disk, unsaved, list)
   for (const [stem, extensions] of families) {
-    const siblings = namesIn(paths.dirname(stem)).map((name) => paths.join(paths.dirname(stem), name))
+    const siblings = list(paths.dirname(stem)).map((name) => paths.join(paths.dirname(stem), name))
     for (const file of [...siblings, ...unsaved]) {
       const mode = modeNamed(file, stem, extensions)
       if (mode) modes.set(file, mode)
@@ -77,8 +109,8 @@ export function modeFiles(options: LoadOptions, buffers?: Buffers): Map<string, 
   return modes
 }
 
-export const modesOf = (options: LoadOptions, buffers?: Buffers): string[] =>
-  [...new Set(modeFiles(options, buffers).values())].sort()
+export const modesOf = (options: LoadOptions, buffers?: Buffers, list?: ListFolder): string[] =>
+  [...new Set(modeFiles(options, buffers, list).values())].sort()
 
 /** Whether the mode can make a difference to which files are read. */
 export const hasModes = ({ files, dotenv }: LoadOptions): boolean =>

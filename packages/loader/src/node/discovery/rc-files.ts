@@ -1,5 +1,5 @@
 // How cosmiconfig's data files are read, under `search: { rc: true }`.
-import { formatOf, JESON } from '../../formats/known-formats.js'
+import { formatOf } from '../../formats/known-formats.js'
 import type { OpenFile } from '../../platform/file-system.js'
 import { paths } from '../disk/builtins.js'
 
@@ -12,6 +12,6 @@ export function rcReadingOf(path: string, name: string, read: () => string): Pic
   const fileName = paths.basename(path)
   if (fileName === 'package.json') return { key: name, isRc: true }
   if (fileName === `.${name}rc` || fileName === `${name}rc`)
-    return { format: STARTS_AS_JSON.test(read()) ? JESON : yaml, isRc: true }
+    return { format: STARTS_AS_JSON.test(read()) ? formatOf('.json') : yaml, isRc: true }
   return { isRc: fileName.endsWith('rc.json') || formatOf(fileName) === yaml }
 }

@@ -19,3 +19,8 @@ export function syntaxError(reason: string, at: Place): Problem {
   const worded = REWORDED.find(([start]) => start.test(reason))?.[1] ?? shorten(reason, 200)
   return { code: 'format-error', message: `cannot parse this YAML: ${worded}`, at }
 }
+
+export function tooManyAliases(at: Place, maxExpansion: number): Problem {
+  const message = `aliases add more than maxExpansion (${maxExpansion}) values by this point. If they are meant to, raise that option.`
+  return { code: 'max-expansion', message, at }
+}

@@ -1,8 +1,18 @@
-// Runs js-yaml, and works out from its events where each key and value is written. The values are js-yaml's own.
-import { DEFAULT_MAX_DEPTH, type Limits, refuse, type Source, type Span } from '@jeson/core/report'
+// Runs js-yaml, and works out from its events where each key and value is written.
+// Each is corrected as it is read, so that js-yaml builds its mappings from the right keys and values.
+import {
+  DEFAULT_MAX_DEPTH,
+  DEFAULT_MAX_EXPANSION,
+  type Limits,
+  type Problem,
+  refuse,
+  type Source,
+  type Span,
+} from '@jeson/core/report'
 import { tooDeep } from '@jeson/core/text'
-import { valueAt } from '@jeson/core/values'
-import { isAboutMark, syntaxError } from './yaml-errors.js'
+import { isContainer, valueAt } from '@jeson/core/values'
+import { isAboutMark, syntaxError, tooManyAliases } from './yaml-errors.js'
+import { correctScalar } from './yaml-scalars.js'
 
 /** A key or a value as it is written. The span of a scalar has its anchor and its tag in it. */
 export interface YamlPiece extends Span {
@@ -28,9 +38,14 @@ export interface YamlMember {
 interface State {
   readonly position: number
   readonly kind: 'scalar' | 'mapping' | 'sequence' | null
-  readonly result: unknown
+  /** js-yaml goes on with what a listener leaves here. */
+  result: unknown
   readonly tag: string | null
   readonly anchor: string | null
+  readonly anchorMap: Record<string, unknown>
+  /** How many mappings and keys `<<` has brought in so far, and how many it may. */
+  totalMergeKeys: number
+  readonly maxTotalMergeKeys: number
 }
 
 /** One call of js-yaml's reader, which may begin before its piece and go on after it. */
@@ -42,6 +57,9 @@ interface Visit {
 
 const SPACE = /(?:[ \t\r\n]+|#[^\r\n]*)*/y
 const PROPERTY = /!<[^>]*>|![^ \t\r\n]*|[&*][^ \t\r\n,[\]{}]*/y
+const COLON = /[ \t]*:/y
+/** js-yaml refuses a longer list of mappings after `<<`. */
+const MOST_MERGED = 100
 const NONE: readonly never[] = []
 
 export const emptyAt = (start: number, end = start): YamlPiece => ({
@@ -53,8 +71,24 @@ export const emptyAt = (start: number, end = start): YamlPiece => ({
   members: NONE,
 })
 
+/** Joins the mappings after a `<<` into one, in which the first to have a key wins. It stops once over the limit. */
+function joined(mappings: readonly unknown[], state: State): unknown {
+  const all: Record<string, unknown> = Object.create(null)
+  for (const mapping of mappings) {
+    // js-yaml refuses both.
+    if (typeof mapping !== 'object' || mapping === null || state.totalMergeKeys > state.maxTotalMergeKeys)
+      return mapping
+    const entries = Object.entries(mapping)
+    state.totalMergeKeys += entries.length + 1
+    for (const [key, value] of entries) if (!(key in all)) all[key] = value
+  }
+  return all
+}
+
 class Outliner {
   readonly documents: Visit[] = []
+  /** By the offset of its piece's content, since js-yaml may read a piece twice. */
+  readonly advice = new Map<number, Span & { readonly message: string }>()
   private readonly open: { readonly from: number; readonly inner: Visit[] }[] = []
   private readonly anchors = new Map<string, YamlPiece>()
   /** js-yaml drops a byte-order mark, and adds a line end. */
@@ -79,9 +113,57 @@ class Outliner {
     const offset = this.offsetOf(state.position)
     if (event === 'open') return void this.open.push({ from: offset, inner: [] })
     const { from, inner } = this.open.pop() as (typeof this.open)[number]
-    const piece = this.pieceOf(state, from, offset, inner)
-    if (state.anchor !== null) this.anchors.set(state.anchor, piece)
-    ;(this.open.at(-1)?.inner ?? this.documents).push({ from, to: offset, piece })
+    const siblings = this.open.at(-1)?.inner ?? this.documents
+    let piece = this.corrected(this.pieceOf(state, from, offset, inner), state)
+    if (state.anchor !== null) {
+      this.anchors.set(state.anchor, piece)
+      state.anchorMap[state.anchor] = piece.value
+    }
+    const isText = typeof piece.value === 'string' && !this.advice.has(piece.contentStart)
+    if (!isText && piece.contentStart < piece.end && this.isKey(piece, from)) piece = this.asKey(piece)
+    const { value } = piece
+    const isLongMerge = Array.isArray(value) && value.length > MOST_MERGED && siblings.at(-1)?.piece.merges
+    state.result = isLongMerge ? joined(value, state) : value
+    siblings.push({ from, to: offset, piece })
+  }
+
+  /** A scalar under a tag may have quotes or a block's header, which are left out. */
+  private textOf({ contentStart, end }: YamlPiece): string {
+    return this.text.slice(contentStart, end).replace(/^(["'])(.*)\1$|^[|>].*\s+/, '$2')
+  }
+
+  private corrected(piece: YamlPiece, { tag }: State): YamlPiece {
+    const correction = piece.kind === 'scalar' && tag !== null && correctScalar(this.textOf(piece), tag, piece.value)
+    if (!correction) return piece
+    const { start, contentStart, end } = piece
+    const message = `${correction.reason}, so it is read as a string. Correct it, or put it in quotes.`
+    if (correction.reason) this.advice.set(contentStart, { start, end, message })
+    else this.advice.delete(contentStart)
+    return { ...piece, value: correction.value }
+  }
+
+  /** js-yaml does not tell. A key has a colon after it, follows a `?`, or starts a member of a `{ }`. */
+  private isKey({ end }: YamlPiece, from: number): boolean {
+    const holder = this.open.at(-1)
+    if (!holder) return false
+    if (this.after(COLON, end) > end) return true
+    const { contentStart } = this.propertiesOf(holder.from, from)
+    const gap = this.text.slice(holder.inner.at(-1)?.to ?? contentStart, from)
+    const mark = gap.replace(/#.*/g, '').trimEnd().at(-1)
+    return mark === '?' || mark === '{' || (mark === ',' && this.text[contentStart] === '{')
+  }
+
+  /** A key is its text. js-yaml would print its value, which makes `1.1` of `1.10` and a local time of a date. */
+  private asKey(piece: YamlPiece): YamlPiece {
+    const { start, contentStart, end, value, target } = piece
+    // js-yaml refuses it.
+    if (value instanceof Uint8Array) return piece
+    const message =
+      'this key is a mapping or a sequence, so its text is taken as the key. Put it in quotes, or the whole value if it is a template.'
+    if (isContainer(value)) this.advice.set(contentStart, { start, end, message })
+    else this.advice.delete(contentStart)
+    // The text of a collection could be long, and each alias would repeat it.
+    return { ...piece, value: this.textOf(target && !isContainer(value) ? target : piece) }
   }
 
   private after(pattern: RegExp, offset: number): number {
@@ -89,7 +171,8 @@ class Outliner {
     return pattern.test(this.text) ? pattern.lastIndex : offset
   }
 
-  private pieceOf({ kind, result: value, tag }: State, from: number, to: number, inner: Visit[]): YamlPiece {
+  /** Where a piece's anchor and tag start and end, and where what follows them starts. */
+  private propertiesOf(from: number, to: number): Span & { readonly contentStart: number } {
     const { text } = this
     const start = this.after(SPACE, from)
     let contentStart = start
@@ -98,6 +181,12 @@ class Outliner {
       end = this.after(PROPERTY, contentStart)
       contentStart = this.after(SPACE, end)
     }
+    return { start, end, contentStart }
+  }
+
+  private pieceOf({ kind, result: value, tag }: State, from: number, to: number, inner: Visit[]): YamlPiece {
+    const { text } = this
+    let { start, end, contentStart } = this.propertiesOf(from, to)
     if (contentStart >= to) return { ...emptyAt(Math.min(start, end), end), value }
     if (kind === null) {
       end = this.after(PROPERTY, contentStart)
@@ -159,19 +248,29 @@ class Outliner {
   }
 }
 
-/** The root of each document in a text. */
-export function outlineYaml(source: Source, text: string, { maxDepth = DEFAULT_MAX_DEPTH }: Limits = {}): YamlPiece[] {
+/** The root of each document in a text. Advice on them is added to `warnings`. */
+export function outlineYaml(source: Source, text: string, limits: Limits, warnings: Problem[]): YamlPiece[] {
+  const { maxDepth = DEFAULT_MAX_DEPTH, maxExpansion = DEFAULT_MAX_EXPANSION } = limits
   const outliner = new Outliner(text)
   try {
-    // It counts a scalar as a level, and as another where it tries it as a key.
-    require('js-yaml/lib/loader.js').loadAll(text, { listener: outliner.listener, maxDepth: maxDepth + 2 })
+    require('js-yaml/lib/loader.js').loadAll(text, {
+      listener: outliner.listener,
+      // It counts a scalar as a level, and as another where it tries it as a key.
+      maxDepth: maxDepth + 2,
+      // This only bounds its work, and the tree has the exact count. It also counts keys that are written out after
+      // `<<`, and those of a joined list twice.
+      maxTotalMergeKeys: 2 * (maxExpansion + text.length),
+    })
   } catch (error) {
     const [reason, position] = [valueAt(error, ['reason']), valueAt(error, ['mark', 'position'])]
     if (typeof reason !== 'string' || typeof position !== 'number') throw error
     const offset = outliner.offsetOf(position)
     const start = isAboutMark(reason) ? outliner.markBefore(offset) : offset
     const at = { source, start, end: start }
+    if (reason.startsWith('merge keys exceeded')) refuse(tooManyAliases(at, maxExpansion))
     refuse(reason.startsWith('nesting exceeded') ? tooDeep(at, maxDepth) : syntaxError(reason, at))
   }
+  for (const { message, start, end } of outliner.advice.values())
+    warnings.push({ code: 'ambiguous-value', message, advice: true, at: { source, start, end } })
   return outliner.documents.map(({ piece }) => piece)
 }

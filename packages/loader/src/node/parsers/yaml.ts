@@ -1,14 +1,23 @@
 // Makes a tree of YAML. It follows js-yaml's values, and asks the outline only for their places.
-import { DEFAULT_MAX_EXPANSION, type Limits, type Place, refuse, type Source, type Span } from '@jeson/core/report'
+import {
+  DEFAULT_MAX_EXPANSION,
+  type Limits,
+  type Place,
+  type Problem,
+  refuse,
+  type Source,
+  type Span,
+} from '@jeson/core/report'
 import type { Entry, Node } from '@jeson/core/tree'
 import { isContainer, isScalar, type PlainObject } from '@jeson/core/values'
 import type { Parser } from '../../formats/format.js'
+import { tooManyAliases } from './yaml-errors.js'
 import { emptyAt, outlineYaml, type YamlMember, type YamlPiece } from './yaml-outline.js'
 
 /** Aliases that add no more values than this are copies, so a transform that changes one in place leaves the others. */
 const MOST_COPIED = 10_000
 
-/** The key that js-yaml makes of a scalar. */
+/** An empty key is `'null'`, as in js-yaml. */
 export const keyOf = ({ key }: YamlMember): string | undefined =>
   key && !isContainer(key.value) ? String(key.value) : undefined
 
@@ -130,9 +139,7 @@ class TreeBuilder {
 
   private spend(node: Node, at: Span): void {
     this.added += this.sizes.get(node) ?? 1
-    if (this.added <= this.maxExpansion) return
-    const message = `aliases add more than maxExpansion (${this.maxExpansion}) values by this point. If they are meant to, raise that option.`
-    refuse({ code: 'max-expansion', message, at: this.placeOf(at) })
+    if (this.added > this.maxExpansion) refuse(tooManyAliases(this.placeOf(at), this.maxExpansion))
   }
 }
 
@@ -142,8 +149,9 @@ export function treeOfYaml(source: Source, root: YamlPiece | undefined, limits: 
 }
 
 export const parse: Parser = (text, source, limits) => {
-  const [root, second] = outlineYaml(source, text, limits)
-  if (!second) return { root: treeOfYaml(source, root, limits) }
+  const warnings: Problem[] = []
+  const [root, second] = outlineYaml(source, text, limits, warnings)
+  if (!second) return { root: treeOfYaml(source, root, limits), warnings }
   const message = 'a second YAML document starts here, and a config is one. Remove the --- before it.'
   return refuse({ code: 'format-error', message, at: { source, start: second.start, end: second.start } })
 }

@@ -3,7 +3,8 @@ import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../../contracts/options.js'
 import { attempt, type FileSystem, type SyncReader } from '../../platform/file-system.js'
 import { Discovery } from '../discovery/discovery.js'
-import { modesOf } from '../discovery/modes.js'
+import { listEachOnce, modesOf } from '../discovery/modes.js'
+import { withOtherExtensions } from '../discovery/other-extensions.js'
 import { rcReadingOf } from '../discovery/rc-files.js'
 import { paths } from '../disk/builtins.js'
 import { decodeFile } from '../disk/decode-file.js'
@@ -23,13 +24,15 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
     expand: (entries, mode) => discovery.expand(entries, disk, mode),
     discover: (mode, warnings) => discovery.layers(disk, mode, warnings),
     passedOver(mode, found) {
-      // Most starts are spared a look through the folder.
+      const list = listEachOnce()
+      // Most starts are spared a second search.
       const mayHaveFile = found.some(
         (file) => typeof file === 'string' && paths.basename(file).split('.').includes(mode),
       )
       return {
         missingFolders: found.length === 0 && !options.optional ? discovery.missingFolders(disk, mode) : [],
-        modes: !mayHaveFile && (options.mode ?? env.NODE_ENV) ? modesOf(options) : [],
+        modes: !mayHaveFile && (options.mode ?? env.NODE_ENV) ? modesOf(options, undefined, list) : [],
+        otherExtensions: withOtherExtensions(discovery, disk, mode, list),
         dotenv: options.dotenv ? unreadDotenvFile(disk, discovery, mode) : undefined,
       }
     },
