@@ -157,3 +157,12 @@ test.each(['a.yaml', 'a.jes'])('a remote %s is decrypted, and only its ciphertex
   const { config, warnings } = await loadConfig({ ...options, decrypt: sops(), onWarning() {} })
   expect([config, places(warnings)[0]]).toEqual([{ word: 'hunter22' }, `remote-stale ${name}`])
 })
+
+test('what was encrypted has no placeholders, and gets no advice on them', () => {
+  const text = 'host: ${HOST}\nword: a$$b${HOST}${\npassword: op://a/b/c\n'
+  const files = sealed('a.yaml', text, ['--unencrypted-regex', 'host'])
+  const options = { files: ['a.yaml'], decrypt: sops(), env: { HOST: 'h' } }
+  const { config } = load(files, { ...options, interpolate: true })
+  expect(config).toEqual({ host: 'h', word: 'a$$b${HOST}${', password: 'op://a/b/c' })
+  expect(places(load(files, options).warnings)).toEqual(['unfilled-placeholder a.yaml:1:7'])
+})

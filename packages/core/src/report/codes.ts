@@ -58,6 +58,8 @@ export type DiagnosticCode =
   | 'repeated-flag'
   | 'dotenv-expansion'
   | 'dotenv-encrypted'
+  | 'unfilled-placeholder'
+  | 'stand-in-secret'
   | 'unused-mode'
   | 'local-in-test'
   | 'erased-settings'

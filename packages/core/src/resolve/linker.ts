@@ -7,6 +7,7 @@ import { merge } from '../tree/merge.js'
 import {
   type Append,
   alternativesOf,
+  type Choice,
   type Comparison,
   type Entry,
   entryOf,
@@ -79,9 +80,11 @@ export class Linker {
   private evaluate(node: Node, slot: Slot, onMiss: OnMiss): Steps<Slot> {
     switch (node.kind) {
       case 'reference':
-        return this.reference(node, slot, onMiss, false)
+        return this.reference(node, slot, node.placeholder && onMiss === 'warn' ? 'fail' : onMiss, false)
       case 'fallback':
         return this.fallback(node, slot, onMiss)
+      case 'choice':
+        return this.choice(node, slot, onMiss)
       case 'template':
         return this.template(node, slot)
       case 'comparison':
@@ -143,6 +146,12 @@ export class Linker {
       const target = yield* this.evaluate(operands[index] as Node, slot, isLast ? onMiss : 'ignore')
       if (isLast || this.endsFallback(target) || hasFailed(target)) return target
     }
+  }
+
+  private *choice({ operands: [variable, ifSet, ifUnset] }: Choice, slot: Slot, onMiss: OnMiss): Steps<Slot> {
+    const target = yield* this.evaluate(variable, slot, 'ignore')
+    if (!this.endsFallback(target)) return yield* this.evaluate(ifUnset, slot, onMiss)
+    return isUnknownNode(target.node) ? target : yield* this.evaluate(ifSet, slot, onMiss)
   }
 
   private endsFallback(target: Slot): boolean {

@@ -1,9 +1,8 @@
 // Reads a variable's text as a dictionary or an array, where a path or a layer needs one.
 
 import { dataFromText, isBracketedList, itemsOfText } from '../syntax/from-text.js'
-import { wholeOf } from '../text/source.js'
 import { nodeOf } from '../tree/from-value.js'
-import { type Node, UntypedText } from '../tree/nodes.js'
+import { type Node, placeOf, UntypedText } from '../tree/nodes.js'
 import { Slot } from './slot.js'
 
 const parsed = new WeakMap<Slot, Slot>()
@@ -17,7 +16,7 @@ export function parseVariable(slot: Slot): Slot {
   if (node.kind !== 'text' || node.settled !== undefined || !/^\s*([[{(]|[\w$.-]+\s*=)/.test(node.text)) return slot
   if (!parsed.has(slot)) {
     const data = dataFromText(node.text)
-    parsed.set(slot, typeof data === 'object' ? new Slot(nodeOf(data, node.source), slot) : slot)
+    parsed.set(slot, typeof data === 'object' ? new Slot(nodeOf(data, node.source, placeOf(node)), slot) : slot)
   }
   return parsed.get(slot) as Slot
 }
@@ -26,6 +25,6 @@ export function parseVariable(slot: Slot): Slot {
 export function parseVariableAsList(slot: Slot): Slot {
   const { node } = slot
   if (node.kind !== 'text' || node.settled !== undefined || isBracketedList(node.text)) return parseVariable(slot)
-  const items = itemsOfText(node.text).map((item): Node => new UntypedText(node.source, item))
-  return new Slot({ ...wholeOf(node.source), kind: 'list', items }, slot)
+  const items = itemsOfText(node.text).map((item): Node => UntypedText.at(node, item))
+  return new Slot({ ...placeOf(node), kind: 'list', items }, slot)
 }

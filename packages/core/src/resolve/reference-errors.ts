@@ -45,6 +45,22 @@ export function isVariableName(reference: Reference, lookup: OuterScopes): boole
   return lookup.hasVariables && variableNamedBy(reference) !== undefined
 }
 
+function unsetPlaceholder(
+  variable: string,
+  { isBare, skipsEmpty, message }: NonNullable<Reference['placeholder']>,
+): Pick<Problem, 'message' | 'masked'> {
+  const name = shorten(variable)
+  const state = `the variable ${name} is ${skipsEmpty ? 'empty or not set' : 'not set'}`
+  if (message !== undefined) return { message: message ? `${state}: ${message}` : `${state}. Set it.` }
+  const fix = `Set it, or give it a default: \${${name}:-default}`
+  if (!isBare) return { message: `${state}. ${fix}` }
+  const dollar = 'For a plain dollar sign, write $$'
+  return {
+    message: `${state}. ${fix}. ${dollar}`,
+    masked: `a $ in this value names a variable that is not set. ${dollar}`,
+  }
+}
+
 /** Says that a reference has no match, and what to do about it. */
 export function noMatch(
   reference: Reference,
@@ -56,6 +72,8 @@ export function noMatch(
   const name = shorten(reference.name)
   const base = { code: 'no-match', at: reference, path: asker.path } as const
   const variable = variableNamedBy(reference)
+  if (variable !== undefined && reference.placeholder)
+    return { ...base, ...unsetPlaceholder(variable, reference.placeholder) }
   if (variable !== undefined && lookup.hasVariables) {
     const markers = `: a value, @inherit for what earlier layers gave, or @unset for the schema's default.`
     const fix = `Set it, or add a fallback with ??${typeof asker.key === 'string' && !inTemplate ? markers : ''}`

@@ -16,6 +16,8 @@ export class Resolution {
   readonly root: Provenance
   /** The app's own objects within the value. */
   readonly foreign = new Set<unknown>()
+  /** The containers within the value that were built once for all the places of a shared node. */
+  readonly sharedValues = new Set<unknown>()
   /** Whether the value holds an `UntypedText`. */
   hasText = false
   private readonly lookup: Lookup
@@ -154,6 +156,7 @@ export class Resolution {
     if ((node as Dictionary | List).isShared) {
       this.shared ??= new Map()
       this.shared.set(node, target)
+      this.sharedValues.add(target.value)
     }
     return target.value
   }

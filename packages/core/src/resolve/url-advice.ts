@@ -1,7 +1,7 @@
 // Advice on a template that spells a URL, where inserted text breaks out of the part that it was put in.
 import type { Problem } from '../report/problem.js'
 import { shorten } from '../report/wording.js'
-import type { Node, Template } from '../tree/nodes.js'
+import { type Node, partsOf, type Template } from '../tree/nodes.js'
 
 /** The parts that hold one value. A hole anywhere else may stand for a host, a path or a whole URL. */
 type Part = 'user' | 'password' | 'path segment' | 'query value'
@@ -58,9 +58,13 @@ export function urlAdvice({ texts, holes, encoded }: Template, inserted: readonl
     }
     const part = brokenPart(text, offset, before)
     const name = hole.kind === 'reference' ? shorten(hole.name) : '…'
-    const message = `this text has a character that a URL does not read as part of a ${part}. To encode it, write \${@url ${name}}`
+    const fix = isPlaceholder(hole) ? 'Percent-encode it in the variable.' : `To encode it, write \${@url ${name}}`
+    const message = `this text has a character that a URL does not read as part of a ${part}. ${fix}`
     return part ? adviceAt(hole, message) : []
   })
 }
+
+const isPlaceholder = (hole: Node): boolean =>
+  [hole, ...partsOf(hole)].some((each) => each.kind === 'reference' && each.placeholder)
 
 const adviceAt = (at: Node, message: string): Problem => ({ code: 'unencoded-url', message, advice: true, at })

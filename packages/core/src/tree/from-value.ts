@@ -6,8 +6,7 @@ import { isContainer, isScalar, type Path } from '../values/data.js'
 import { type Entry, entryOf, type Node } from './nodes.js'
 
 /** A JavaScript value as a layer. Plain data is copied; anything else, a structure with a cycle too, is kept as it is. */
-export function nodeOf(root: unknown, source: Source): Node {
-  const place = wholeOf(source)
+export function nodeOf(root: unknown, source: Source, place = wholeOf(source)): Node {
   const open = new Set<unknown>()
   const cyclic = new Set<unknown>()
   const done = new Map<unknown, Node>()

@@ -1,7 +1,7 @@
 // Merges layers, weakest first. The layers are left as they are.
 import { type Dictionary, type Entry, type Node, type Patch, placeOf } from './nodes.js'
 
-const MAY_GIVE_A_CONTAINER = new Set<Node['kind']>(['reference', 'fallback', 'alias'])
+const MAY_GIVE_A_CONTAINER = new Set<Node['kind']>(['reference', 'fallback', 'choice', 'alias'])
 
 export function merge(layers: readonly Node[]): Node {
   // What this merge made it may change in place, which keeps many layers linear.

@@ -11,7 +11,7 @@ export type Node = Literal | Expression | Unset
 
 export type Literal = ScalarNode | Dictionary | List | Projection | Foreign | UntypedText
 
-export type Expression = Reference | Template | Fallback | Comparison | Overlay | Append | Patch | Alias
+export type Expression = Reference | Template | Fallback | Choice | Comparison | Overlay | Append | Patch | Alias
 
 export interface ScalarNode extends Place {
   readonly kind: 'scalar'
@@ -54,7 +54,7 @@ interface Keyed extends Place {
 }
 
 interface Repeatable {
-  /** It may stand in many places, as YAML's anchors do. It holds no expression, so it has the same value in each. */
+  /** It may stand in many places, as YAML's anchors do. It refers to nothing but variables, so it has the same value in each. */
   isShared?: boolean
 }
 
@@ -86,11 +86,18 @@ export interface Foreign extends Keyed {
   readonly value: unknown
 }
 
-/** Text from a variable or a flag. It stays in the resolved value until the place where it lands gives it a type. */
+/**
+ * Text from a variable, a flag or a placeholder's default. It stays in the resolved value until the place where it lands
+ * gives it a type.
+ */
 export class UntypedText implements Place {
   readonly kind = 'text'
-  readonly start = 0
-  readonly end = 0
+  readonly start: number = 0
+  readonly end: number = 0
+
+  static at({ source, start, end }: Place, text: string): UntypedText {
+    return Object.assign(new UntypedText(source, text), { start, end })
+  }
 
   constructor(
     readonly source: Source,
@@ -106,8 +113,17 @@ export interface Reference extends Place {
   readonly kind: 'reference'
   readonly name: string
   readonly segments: readonly string[]
-  /** It comes before `@unset` or `@inherit`, and so means the variable alone, whatever is in scope. */
+  /** It is a placeholder or comes before `@unset` or `@inherit`, and so means the variable alone, whatever is in scope. */
   isVariable?: boolean
+  /** It was written within a string, as `${NAME}`. With no fallback, it is an error if the variable is not set. */
+  readonly placeholder?: {
+    /** It has no braces, so it may be no more than a `$` in a password. */
+    readonly isBare: boolean
+    /** Its operator has a colon, under which an empty variable counts as unset. */
+    readonly skipsEmpty: boolean
+    /** What `${NAME:?message}` says. */
+    readonly message: string | undefined
+  }
 }
 
 export interface Template extends Place {
@@ -121,6 +137,12 @@ export interface Template extends Place {
 export interface Fallback extends Place {
   readonly kind: 'fallback'
   readonly operands: readonly Node[]
+}
+
+/** `${NAME:+text}`, which has one value if a variable is set and another if it is not. */
+export interface Choice extends Place {
+  readonly kind: 'choice'
+  readonly operands: readonly [variable: Reference, ifSet: Node, ifUnset: Node]
 }
 
 export interface Comparison extends Place {
@@ -212,7 +234,7 @@ export function partsOf(node: Node): readonly Node[] {
   if (node.kind === 'overlay') return [node.base, ...node.patches]
   if (node.kind === 'append') return [node.base, ...node.items]
   if (node.kind === 'patch') return [...(node.base ? [node.base] : []), ...node.edits.map(({ value }) => value)]
-  return node.kind === 'fallback' || node.kind === 'comparison' ? node.operands : []
+  return 'operands' in node ? node.operands : []
 }
 
 /** Whether `@replace` keeps the entry at `index` of a history out of the value of the first. */

@@ -1,15 +1,24 @@
 // The table of rules that look at a finished load, and warn of input that is valid but probably not what was meant.
 import type { Problem } from '@jeson/core/report'
 import type { Issue } from '@jeson/schema/validation'
-import { doubtfulDotenvValues, modeInDotenv, unreadDotenv } from './dotenv.js'
+import { blankedVariables, doubtfulDotenvValues, swallowedVariables, unreadDotenv } from './dotenv.js'
 import { missingFolder, misspeltMode, otherExtensions } from './files.js'
 import { misreadFlags, newKeysFromFlags, repeatedFlags, unknownFlags } from './flags.js'
 import { emptySections, erasingLayers, localInTest, shadowedKeys } from './layers.js'
+import { modeAgainstDefault, modeInDotenv, nodeConfigInDotenv } from './mode.js'
+import { standInSecrets, unfilledPlaceholders } from './placeholders.js'
 import type { FinishedLoad } from './rule.js'
 import { deprecatedKeys, displacedDefaults, displacedLists } from './schema.js'
 import { misreadReferences, misreadVariables } from './texts.js'
 import { keysNotInSchema } from './unknown-keys.js'
-import { fileForPlainKey, linksAsPorts, prefixedNames, prefixInOtherCase, unusedLinks } from './variables.js'
+import {
+  fileForPlainKey,
+  linksAsPorts,
+  prefixedNames,
+  prefixInOtherCase,
+  unreadSchema,
+  unusedLinks,
+} from './variables.js'
 
 /**
  * A rule about `sources` gives problems with their own places. A rule about `values` gives paths, and the pipeline
@@ -37,6 +46,11 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: unreadDotenv },
   { about: 'sources', find: ({ sources }) => sources.warnings.dotenv },
   { about: 'sources', find: modeInDotenv, when: hasDotenv },
+  { about: 'sources', find: modeAgainstDefault },
+  { about: 'sources', find: nodeConfigInDotenv, when: hasDotenv },
+  { about: 'sources', find: swallowedVariables, when: hasDotenv },
+  { about: 'sources', find: blankedVariables, when: hasDotenv },
+  { about: 'sources', find: unreadSchema, when: hasSchema },
   { about: 'sources', find: prefixedNames, when: hasVariables },
   { about: 'sources', find: prefixInOtherCase, when: hasVariables },
   { about: 'sources', find: fileForPlainKey, when: ({ options }) => options.variableFiles !== undefined },
@@ -58,6 +72,8 @@ const RULES: readonly Rule[] = [
   { about: 'values', find: displacedDefaults, when: hasSchema },
   { about: 'values', find: displacedLists, when: hasSchema },
   { about: 'values', find: deprecatedKeys, when: hasSchema },
+  { about: 'values', find: unfilledPlaceholders, when: ({ options }) => options.interpolate === undefined },
+  { about: 'values', find: standInSecrets },
 ]
 
 export function adviceOnSources(load: FinishedLoad): Problem[] {

@@ -74,7 +74,8 @@ export function misreadReferences({ sources }: FinishedLoad): Iterable<Problem> 
     const file = name !== undefined && !environment.get(name) && environment.get(name + FILE_SUFFIX)
     if (!file || referenced.has(file.source.name) || isLayer(file)) continue
     if (!reads.some((read) => read.name === name && (!read.hasFallback || mayComeInFile(name, read.shape)))) continue
-    const message = `${name} is not set, and env.${name} does not read the file that ${file.source.name} names. Declare ${name} in the option variables, which does.`
+    const written = first.placeholder ? `\${${name}}` : `env.${name}`
+    const message = `${name} is not set, and ${written} does not read the file that ${file.source.name} names. Declare ${name} in the option variables, which does.`
     byName.set(name, advice('unknown-variable', message, first))
   }
   return byName.values()

@@ -70,3 +70,11 @@ export function linksAsPorts({ sources: { reads, links } }: FinishedLoad): Probl
     "Kubernetes sets this to a Service's address, which is no port number. To pass it over, give the key a number as its fallback or in an earlier layer, or set enableServiceLinks: false in the pod's spec."
   return [...addresses].map(({ source }) => advice('service-link', message, wholeOf(source)))
 }
+
+/** With no JSON Schema, a variable or a flag for a key that only the schema has would be passed over without a word. */
+export function unreadSchema({ shape, options: { envPrefix, argv } }: FinishedLoad): Problem[] {
+  const reason = shape[0]?.exportError
+  if (reason === undefined || (envPrefix === undefined && !argv?.length)) return []
+  const message = `variables and flags can set only the keys that the files have, because the schema's JSON Schema export threw: ${reason}`
+  return [advice('schema-error', message)]
+}

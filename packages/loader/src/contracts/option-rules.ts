@@ -68,6 +68,7 @@ export const loadRules: Rules<LoadOptions> = {
   variables: aPlainObject,
   variableFiles: someFiles,
   keepEmpty: aBoolean,
+  interpolate: aBoolean,
   flags: aPlainObject,
   env: anObject,
   dotenv: [

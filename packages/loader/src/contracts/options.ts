@@ -73,6 +73,8 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   variableFiles?: readonly FileEntry[] | undefined
   /** An empty variable is `''` wherever a string is allowed. By default it counts as unset. */
   keepEmpty?: boolean | undefined
+  /** Fill in `${NAME}` and `${NAME:-default}` in the strings of YAML, TOML and JSON layers, as Docker Compose does. */
+  interpolate?: boolean | undefined
   /** The variables. Default: `process.env`, which is never written. */
   env?: Readonly<Record<string, string | undefined>> | undefined
   /** Also read variables from `.env` and its companions, or from the listed files. */

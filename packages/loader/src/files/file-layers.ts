@@ -36,6 +36,7 @@ export interface FileLayer extends RecoveredTree {
   /** The absolute path, or the name of a `ConfigFile`. */
   readonly path: string
   readonly text: string
+  readonly format: Format
   readonly isRemote?: boolean
   /** Set for a sops file. `text` stays its ciphertext, and its values are unknown until `decryptLayer` has run. */
   readonly encrypted?: Encrypted | undefined
@@ -145,7 +146,7 @@ function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): Fil
     refuse({ code: 'invalid-extends', message, at: keyPlace(imported) })
   }
   const named = root.kind === 'dictionary' ? root.entries.get(EXTENDS) : undefined
-  if (!named || root.kind !== 'dictionary') return { ...tree, path, text, parents: [] }
+  if (!named || root.kind !== 'dictionary') return { ...tree, path, text, format, parents: [] }
   const entries = new Map(root.entries)
   entries.delete(EXTENDS)
   return {
@@ -153,6 +154,7 @@ function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): Fil
     root: { ...placeOf(root), kind: 'dictionary', entries },
     path,
     text,
+    format,
     parents: file.ignoresExtends ? [] : parentsIn(named.value),
   }
 }

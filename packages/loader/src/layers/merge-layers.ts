@@ -18,6 +18,7 @@ import type { FileSystem, PassedOver } from '../platform/file-system.js'
 import type { RevertedText } from '../platform/remote-cache.js'
 import { takesEmptyText } from '../settings/infer-type.js'
 import { Setting } from '../settings/setting.js'
+import { interpolate } from '../variables/interpolate.js'
 import { ServiceLinks } from '../variables/service-links.js'
 import { FILE_SUFFIX } from '../variables/variable-names.js'
 import { type VariableRead, variableReads } from '../variables/variable-reads.js'
@@ -50,7 +51,7 @@ export interface Sources extends Inputs {
   readonly layers: readonly Node[]
   readonly root: Node
   readonly references: readonly Reference[]
-  /** The names that the files read as `env.NAME`. */
+  /** The names that the files read as `env.NAME`, or through a placeholder. */
   readonly referenced: ReadonlySet<string>
   /** Where they read them. It is empty if none of those variables is set. */
   readonly reads: readonly VariableRead[]
@@ -121,8 +122,9 @@ function textsOf({ fileLayers, environment }: Inputs, outside?: OutsideLayers): 
 }
 
 export function mergeLayers(inputs: Inputs, load: Request): Sources {
-  const { fileLayers, environment } = inputs
+  const { environment } = inputs
   const { options } = load
+  const fileLayers = options.interpolate ? interpolate(inputs.fileLayers) : inputs.fileLayers
   const { envPrefix, variables, variableFiles, argv, flags, keepEmpty, defaults = {}, overrides } = options
   const shape = shapeOf(options.schema)
   const references = fileLayers.flatMap((layer) => layer.references)
@@ -139,6 +141,8 @@ export function mergeLayers(inputs: Inputs, load: Request): Sources {
     if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
     if (keepEmpty && takesEmptyText(read.shape)) environment.keepEmptyFor(read.reference, read.name)
   }
+  // A placeholder's own operator says what an empty variable means.
+  for (const each of references) if (each.placeholder) environment.keepEmptyFor(each, variableNamedBy(each) as string)
   const unmet: UnmetCondition[] = []
   const isSet = load.filesOnly && !load.takesFallbacks ? () => true : environment.readBy
   const written = [

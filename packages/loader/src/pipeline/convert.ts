@@ -13,6 +13,7 @@ import {
   type Variant,
 } from '@jeson/schema/validation'
 import type { LevelOf } from '../layers/merge-layers.js'
+import { isSameShape } from '../secrets/visits.js'
 import { exampleAt, shapeForText } from '../settings/infer-type.js'
 import { withoutEarlierVariant } from './variant-change.js'
 
@@ -46,6 +47,7 @@ export function convert(root: unknown, rootShape: Shape, resolution: Resolution,
   const convertsAll = mayConvert(rootShape)
   if (!resolution.hasText && !convertsAll) return { value: root, issues }
   const path: (string | number)[] = []
+  const done = new Map<unknown, { shape: Shape; value: unknown }[]>()
 
   function land({ text, settled, switched }: UntypedText, declared: Shape): unknown {
     const isOpen = followsExample(declared)
@@ -68,7 +70,18 @@ export function convert(root: unknown, rootShape: Shape, resolution: Resolution,
     return visit(value, shape)
   }
 
+  /** What YAML's aliases share is converted once for each shape, and stays shared. */
   function visit(given: unknown, shape: Shape): unknown {
+    if (!resolution.sharedValues.has(given)) return convertValue(given, shape)
+    const earlier = done.get(given) ?? []
+    const known = earlier.find((each) => isSameShape(each.shape, shape))
+    if (known) return known.value
+    const value = convertValue(given, shape)
+    done.set(given, [...earlier, { shape, value }])
+    return value
+  }
+
+  function convertValue(given: unknown, shape: Shape): unknown {
     if (given instanceof UntypedText) return land(given, shape)
     if (typeof given === 'number') return asWanted(given, shape)
     if (!isContainer(given) || resolution.foreign.has(given)) return given

@@ -12,7 +12,8 @@ import type { Steps } from './steps.js'
 const hasUncheckedFallbacks = ({ resolution }: Converted): boolean =>
   resolution.computed.some(({ node, origin }) => origin && isUnknownNode(origin.node) && holdsFallback(node))
 
-const holdsFallback = (node: Node): boolean => node.kind === 'fallback' || partsOf(node).some(holdsFallback)
+const holdsFallback = (node: Node): boolean =>
+  node.kind === 'fallback' || node.kind === 'choice' || partsOf(node).some(holdsFallback)
 
 /** The variable that would mend this issue, if the file says by `null` or by a condition that it has no fallback. */
 function neededFor({ code, path }: Issue, { sources, resolution }: Converted): string | null | undefined {

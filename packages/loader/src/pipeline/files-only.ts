@@ -36,7 +36,9 @@ function* issuesOf(load: Converted, schema: StandardSchema, input: unknown): Ste
 /** Where a file has `env.NAME` with no fallback. */
 function neededByName({ resolution }: Converted): NeededVariable[] {
   return resolution.computed.flatMap(({ node, path, origin }) => {
-    if (node.kind === 'fallback' && (node.operands[0] as Reference).isVariable) return []
+    const { isVariable, placeholder } = alternativesOf(node)[0] as Reference
+    // It ends in `@unset` or `@inherit`.
+    if (node.kind === 'fallback' && isVariable && !placeholder) return []
     const values = node.kind === 'template' ? node.holes : [node]
     const names = values.flatMap((each) =>
       variableNamedBy(alternativesOf(each).at(-1)) === undefined ? [] : variablesIn(each).slice(0, 1),

@@ -20,6 +20,7 @@ export interface DotenvLine {
   /** The text before any expansion. */
   readonly written: string
   readonly line: number
+  readonly isQuoted?: boolean
   /** It is in single quotes or backticks, where a `$` is only that. */
   readonly isLiteral: boolean
   /** The names that an expansion would take in. */
@@ -39,10 +40,12 @@ export interface DotenvFile {
 /** The real variables over those of the `.env` files. An empty one counts as unset, unless it is asked for. */
 export class Environment {
   readonly files: readonly string[]
+  /** All that the files assign, whether or not it counts. */
+  readonly writtenInFiles: Variable[] = []
   private readonly fromFiles = new Map<string, Variable>()
   /** Those that the strongest file to name them leaves empty. */
   private readonly emptyInFiles = new Map<string, Variable>()
-  private readonly emptyFor = new Map<Reference, Variable>()
+  private readonly emptyFor = new Map<Reference, Variable | undefined>()
   private readonly known = new Map<string, Variable | undefined>()
   private fixedAsked: Variable[] | undefined
 
@@ -58,6 +61,7 @@ export class Environment {
         const begin = { line: line.line, column: 1 }
         const source: Source = { kind: 'variable', name, file: file.file, setIn: file.name, begin, secret, madeFrom }
         const variable = { source, text, rank, line, beneath: this.fromFiles.get(name) }
+        this.writtenInFiles.push(variable)
         this.emptyInFiles.delete(name)
         ;(text === '' ? this.emptyInFiles : this.fromFiles).set(name, variable)
       }
@@ -106,14 +110,14 @@ export class Environment {
     return given === '' ? this.realOne(name, '') : given === undefined ? this.emptyInFiles.get(name) : undefined
   }
 
-  /** Lets this one reference see the variable if it is empty. */
+  /** Lets this one reference see that the variable is empty. To `${NAME:-default}` it is then unset, whatever is beneath. */
   keepEmptyFor(reference: Reference, name: string): void {
     const empty = this.getEmpty(name)
-    if (empty) this.emptyFor.set(reference, empty)
+    if (empty) this.emptyFor.set(reference, reference.placeholder?.skipsEmpty ? undefined : empty)
   }
 
   readonly readBy = (reference: Reference, name: string): Variable | undefined =>
-    this.emptyFor.get(reference) ?? this.get(name)
+    this.emptyFor.has(reference) ? this.emptyFor.get(reference) : this.get(name)
 
   /** The names of empty variables too. */
   namesStartingWith(prefix: string): string[] {

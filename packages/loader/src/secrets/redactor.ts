@@ -235,6 +235,7 @@ export class Redactor {
 
   /** A name with no match in a secret's place may be the secret, without its quotes. */
   referenceName({ reference, found }: LookupResult, path: Path): string {
+    if (reference.placeholder) return `\${${variableNamedBy(reference)}}`
     const isHidden = this.hides(path) || (!this.reveals && this.secrets.hasNode(reference))
     return !found && variableNamedBy(reference) === undefined && isHidden ? MASK : reference.name
   }

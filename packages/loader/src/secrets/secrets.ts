@@ -52,6 +52,8 @@ export class Secrets {
   readonly strayKeys = new Map<Place, string>()
   /** Bare words at a place with a secret beneath it. */
   private readonly bareWords = new Set<Reference>()
+  /** Strings whose placeholders take in a secret. They do so at every alias, also those that are linked later. */
+  private readonly filledIn = new Set<Node>()
   private readonly variables: SecretVariables
   private readonly matched = new Set<Reference>()
   private readonly written = new Visits()
@@ -67,6 +69,12 @@ export class Secrets {
     if (!resolution) return
     this.findLanded(resolution.root)
     for (const { source, kind } of this.nodes) this.variables.add(source, { isWhole: kind === 'text' })
+    // An alias may have put a placeholder at a secret's place, while it was looked up only at its anchor's.
+    for (const reference of sources?.references ?? []) {
+      const isSecret = reference.placeholder && this.nodes.has(reference)
+      const variable = isSecret && sources?.environment.readBy(reference, reference.segments[1] as string)
+      if (variable) this.variables.add(variable.source, { isWhole: true })
+    }
     // Each comes after those it depends on, so one pass carries secrecy along any chain of templates.
     for (const place of resolution.computed) {
       // What only an absent host could match may as well be a secret without its quotes.
@@ -74,6 +82,7 @@ export class Secrets {
         if (found && !isUnknownNode(found.node)) this.matched.add(reference)
       if (isTemplate(place) && place.inputs.some((input) => this.has(input) || this.isNamedOutside(input))) {
         this.nodes.add(place.origin?.node as Node)
+        if (place.lastLookup?.reference.placeholder) this.filledIn.add(place.node)
       }
     }
     for (const word of this.bareWords) if (!this.matched.has(word) && word.segments[0] !== 'env') this.nodes.add(word)
@@ -174,7 +183,7 @@ export class Secrets {
       // The host and port in a secret URL stay readable where the schema has them as ordinary settings.
       for (const input of place.inputs) if (!isTemplate(place) || !this.isDeclaredPublic(input)) pending.push(input)
       if (origin && origin !== place && place.isOwn) pending.push(origin)
-      // A shared node has no references to follow, and its parts have just been marked.
+      // A shared node has no references to follow but placeholders, and its parts have just been marked.
       if (!isShared(place.node)) for (const child of place.members()) pending.push(child)
     }
   }
@@ -192,6 +201,7 @@ export class Secrets {
   }
 
   has(place: Provenance): boolean {
+    if (this.filledIn.has(place.node)) return true
     const { origin } = place
     if (origin?.node.kind === 'text' && !origin.parent) {
       // Where the schema has the secret further in, the text is taken apart, and only that part is masked.
@@ -234,7 +244,10 @@ export class Secrets {
     const hasText = (node: Node): boolean =>
       node.kind === 'template'
         ? node.texts.some(Boolean)
-        : node.kind === 'foreign' || (node.kind === 'scalar' && !node.made && node.value !== null && node.value !== '')
+        : node.kind === 'text'
+          ? node.text !== ''
+          : node.kind === 'foreign' ||
+            (node.kind === 'scalar' && !node.made && node.value !== null && node.value !== '')
     return [...this.nodes].filter((node) => node.source.kind === 'file' && hasText(node))
   }
 
@@ -254,6 +267,10 @@ export class Secrets {
         return [...node.entries].flatMap(([key, entry]) =>
           hiddenKeys.has(key) ? [...historyOf(entry)].map(keyPlace) : [],
         )
+      // `$ecret` is more likely a password than a variable.
+      if (node.kind === 'reference' && node.placeholder?.isBare && /[a-z]/.test(node.segments[1] as string))
+        return [node]
+      if (node.kind === 'text') return node.text === '' ? [] : [node]
       // A reference with no match is most likely the secret itself without its quotes, and more words may follow.
       if (node.kind === 'reference')
         return this.matched.has(node) || node.segments[0] === 'env' ? [] : [toLineEnd(node)]

@@ -10,7 +10,7 @@ export interface DeclaredName {
   readonly isFromFile: boolean
 }
 
-/** The names of each setting, of which the first that is set wins. */
+/** The names of each setting, in the order that decides between those which are set in one place. */
 export type Declarations = ReadonlyMap<Setting, readonly DeclaredName[]>
 
 const NAME = '__name'

@@ -65,15 +65,35 @@ function byDeclaredName(setting: Setting, declared: DeclaredName, context: Assig
   return direct && viaFile ? stronger(direct, viaFile) : direct || viaFile || undefined
 }
 
+/** The name that is set in the strongest place. Within one place, it is the first. */
+function byDeclaredNames(
+  setting: Setting,
+  names: readonly DeclaredName[],
+  context: AssignmentContext,
+): Assignment | undefined {
+  const { environment } = context
+  let best: Assignment | undefined
+  for (const declared of names) {
+    // Nothing is stronger than a real variable.
+    if (best && !best.variable.line) break
+    const { name } = declared
+    const isStronger = (variable: Variable | undefined): boolean => !best || (variable?.rank ?? -1) > best.variable.rank
+    // A name that cannot win is not read, so a conflict with its `_FILE` does no harm.
+    if (![environment.get(name), environment.getEmpty(name), environment.get(name + FILE_SUFFIX)].some(isStronger))
+      continue
+    const assignment = byDeclaredName(setting, declared, context)
+    if (assignment && isStronger(assignment.variable)) best = assignment
+  }
+  return best
+}
+
 export function declaredAssignments(context: AssignmentContext, problems: Problem[]): Assignment[] {
   const assignments: Assignment[] = []
   for (const [setting, names] of context.names.declarations) {
-    collecting(problems, () =>
-      names.some((name) => {
-        const assignment = byDeclaredName(setting, name, context)
-        return assignment && assignments.push(assignment)
-      }),
-    )
+    collecting(problems, () => {
+      const assignment = byDeclaredNames(setting, names, context)
+      if (assignment) assignments.push(assignment)
+    })
   }
   return assignments
 }

@@ -21,6 +21,7 @@ export function variableReads(root: Node, rootShape: Shape): VariableRead[] {
     if (seen.has(node) || ('data' in node && node.data)) return
     seen.add(node)
     if (node.kind === 'fallback') for (const operand of node.operands.slice(0, -1)) withFallback.add(operand)
+    if (node.kind === 'choice') withFallback.add(node.operands[0])
     const name = variableNamedBy(node)
     if (name !== undefined)
       reads.push({

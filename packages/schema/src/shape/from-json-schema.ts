@@ -1,4 +1,5 @@
 // Works out the shape of another library's schema, from the JSON Schema that it offers.
+import { messageOf } from '@jeson/core/report'
 import { valueAt } from '@jeson/core/values'
 import { ANY, type Kind, once, type Shape, type Trial, type Variant, withAll } from './shape.js'
 import type { StandardSchema } from './standard.js'
@@ -32,12 +33,20 @@ function annotated(shape: Shape, { description, default: written }: JsonSchemaOb
   })
 }
 
+/** By vendor, the options under which an export leaves out what JSON Schema cannot express, such as `v.trim()`. */
+const LENIENT_OPTIONS = new Map<string, object>([
+  ['valibot', { errorMode: 'ignore' }],
+  ['arktype', { fallback: ({ base }: { base: unknown }) => base }],
+])
+
 export function shapeOfOtherValidator(schema: StandardSchema): Shape {
+  const { vendor, jsonSchema } = schema['~standard']
+  const options = { target: 'draft-2020-12', libraryOptions: LENIENT_OPTIONS.get(vendor) } as const
   let root: JsonSchema | undefined
   try {
-    root = schema['~standard'].jsonSchema?.input({ target: 'draft-2020-12' }) as JsonSchema | undefined
-  } catch {
-    // A schema may have parts that JSON Schema cannot express.
+    root = jsonSchema?.input(options) as JsonSchema | undefined
+  } catch (thrown) {
+    return [{ kind: 'any', exportError: messageOf(thrown) }]
   }
   const shapes = new Map<JsonSchema, Shape>()
 

@@ -54,6 +54,8 @@ export interface Variant {
   readonly examples?: readonly unknown[] | undefined
   /** It is known from a JSON Schema, which has no way to mark a secret. */
   readonly fromJsonSchema?: boolean
+  /** Why nothing is known of a validator that offers a JSON Schema: what its export threw. */
+  readonly exportError?: string
   /** The key may be absent. */
   readonly optional?: boolean | undefined
   /** For a value that is absent: the default as it is written, and a way to try the schema with it. */

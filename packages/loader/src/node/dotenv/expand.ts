@@ -2,23 +2,12 @@
 // package mangles a password with a `$` in it, and loops for ever on some.
 import { DEFAULT_MAX_EXPANSION, isSecretName, type Limits, type Place, refuse, wholeOf } from '@jeson/core/report'
 import { tooDeep } from '@jeson/core/text'
+import { DEEPEST, DOTENV, placeholdersIn } from '../../formats/placeholders.js'
 import type { DotenvFile, DotenvLine, Environment } from '../../platform/environment.js'
-
-const PART = /\\\$|\$([A-Za-z_]\w*)|\$\{([^{}:+-]+)(?:(\})|:?([+-]))|[{}]/g
-const DEEPEST = 100
 
 /** The names that a value would take in. */
 export const namesIn = (text: string): string[] =>
-  [...text.matchAll(PART)].flatMap(([, bare, braced]) => bare ?? braced ?? [])
-
-/** The offset of the brace that closes a `${NAME:-` which ends at `start`, or -1. */
-function closingBrace(text: string, start: number): number {
-  for (let offset = start, depth = 1; offset < text.length; offset++) {
-    if (text[offset] === '{') depth++
-    else if (text[offset] === '}' && --depth === 0) return offset
-  }
-  return -1
-}
+  [...text.matchAll(DOTENV)].flatMap(([, , bare, braced]) => bare ?? braced ?? [])
 
 interface Expansion {
   text: string
@@ -47,24 +36,20 @@ export function expandLines(files: readonly DotenvFile[], real: Environment, lim
   function expand(text: string, depth: number): Expansion {
     if (depth + open.size > DEEPEST) refuse(tooDeep(at, DEEPEST))
     const result: Expansion = { text: '', secret: false }
-    const pattern = new RegExp(PART)
     let offset = 0
-    for (let found = pattern.exec(text); found; found = pattern.exec(text)) {
-      const [whole, bare, name = bare, , operator] = found
-      const end = operator ? closingBrace(text, pattern.lastIndex) : pattern.lastIndex - 1
-      if ((name === undefined && whole !== '\\$') || end < 0) continue
+    for (const found of placeholdersIn(text, DOTENV)) {
+      if (found.kind === 'malformed') continue
+      const { name, operator = '', operand = '' } = found.kind === 'variable' ? found : {}
       const value = name === undefined ? { text: '$', secret: false } : lookUp(name)
-      const takesOperand = operator === (value ? '+' : '-')
-      const part = takesOperand ? expand(text.slice(pattern.lastIndex, end), depth + 1) : value
+      const part = operator.endsWith(value ? '+' : '-') ? expand(operand, depth + 1) : value
       added += part?.text.length ?? 0
       if (added > (limits.maxExpansion ?? DEFAULT_MAX_EXPANSION)) {
         refuse({ code: 'max-expansion', message: 'variables add more than maxExpansion characters by this point.', at })
       }
-      result.text += text.slice(offset, found.index) + (part?.text ?? '')
+      result.text += text.slice(offset, found.start) + (part?.text ?? '')
       result.secret ||= part?.secret === true
       result.unset ??= part || operator ? part?.unset : name
-      offset = end + 1
-      pattern.lastIndex = offset
+      offset = found.end
     }
     return { ...result, text: result.text + text.slice(offset) }
   }

@@ -28,7 +28,7 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): Do
   // The build puts the package in the same file, and this runs it at its first use.
   const values = (require('dotenv') as typeof import('dotenv')).parse(text)
   const lines = text.split(/\r\n?|\n/)
-  const lineOf = new Map<string, { line: number; isLiteral: boolean }>()
+  const lineOf = new Map<string, { line: number; quote: string | undefined }>()
   for (let index = 0; index < lines.length; index++) {
     const begin = { line: index + 1, column: 1 }
     const warn = (message: string): void => {
@@ -42,7 +42,7 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): Do
         warn('this line is not NAME=value, so it is not read. Mend it, or start it with #')
       continue
     }
-    lineOf.set(name, { line: begin.line, isLiteral: /^['`]/.test(value) })
+    lineOf.set(name, { line: begin.line, quote: /^['"`]/.exec(value)?.[0] })
     if (/^['"`]/.test(value)) {
       const last = closingLine(lines, index, value)
       if (last >= 0) index = last
@@ -57,7 +57,8 @@ export function parseDotenv(file: Source, text: string, warnings: Problem[]): Do
     }
   }
   return Object.entries(values).map(([name, written]) => {
-    const { line = 1, isLiteral = false } = lineOf.get(name) ?? {}
-    return { name, text: written, written, line, isLiteral, mentions: isLiteral ? [] : namesIn(written) }
+    const { line = 1, quote } = lineOf.get(name) ?? {}
+    const [isQuoted, isLiteral] = [quote !== undefined, quote === "'" || quote === '`']
+    return { name, text: written, written, line, isQuoted, isLiteral, mentions: isLiteral ? [] : namesIn(written) }
   })
 }
