@@ -1,9 +1,10 @@
-// Builds CommonJS dependencies into dist/. They are needed in the middle of synchronous calls, and no way of loading
-// them that late is one that bundlers and file tracers follow.
+// Builds dependencies into dist/, as CommonJS. They are needed in the middle of synchronous calls, and no way of
+// loading them that late is one that bundlers and file tracers follow.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { dirname, join } from 'node:path'
 import { transformSync } from 'esbuild'
+import { tomlParserCode } from './toml-parser.js'
 
 const resolveFrom = (file, name) => createRequire(file).resolve(name)
 
@@ -27,6 +28,7 @@ export const inlinedDependencies = {
       // Its entry would bring the writer too.
       if (path === 'js-yaml/lib/loader.js')
         return { path: join(dirname(resolveFrom(importer, 'js-yaml')), 'lib/loader.js') }
+      if (path === 'toml-eslint-parser') return standIn(`node_modules/${path}`, tomlParserCode)
       // jeson makes its own excerpts, with secrets masked.
       if (path === './snippet' && /[\\/]js-yaml[\\/]/.test(importer))
         return standIn('no snippet', 'module.exports = () => null')
@@ -42,7 +44,9 @@ export const inlinedDependencies = {
 
 /** Writes the licence of every package that went into the given esbuild results. */
 export function writeNotices(root, results, file) {
-  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs))
+  const inputs = results.flatMap(({ metafile }) =>
+    Object.keys(metafile.inputs).map((input) => input.replace(/^stand-in:/, '')),
+  )
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []))
   const notices = [...folders].map((folder) => {
     const read = (name) => readFileSync(join(root, folder, name), 'utf8')

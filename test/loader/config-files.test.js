@@ -48,10 +48,10 @@ test('errors have their lines', () => {
   expect(failure(() => loadConfigSync({ files: [file('a.jes', "\nport = 'x'")], schema })).diagnostics).toMatchObject([
     { code: 'invalid-value', file: 'a.jes', line: 2, column: 8, excerpt: expect.stringContaining("port = 'x'") },
   ])
-  const files = [file('a.jes', 'a = 30s'), file('b.toml', 'a = 1'), file('c.jes', 7), file('d.jes', 'd = 12345678')]
+  const files = [file('a.jes', 'a = 30s'), file('b.ini', 'a = 1'), file('c.jes', 7), file('d.jes', 'd = 12345678')]
   expect(places(failure(() => loadConfigSync({ files, maxSize: 10 })).diagnostics)).toEqual([
     'invalid-number a.jes:1:5',
-    'format-error b.toml',
+    'format-error b.ini',
     'unreadable-file c.jes',
     'max-size d.jes:1:1',
   ])

@@ -217,7 +217,7 @@ describe('formats', () => {
     expect(
       places(refusal({ 'app.yaml': 'port: x' }, { formats, schema: z.object({ port: z.int() }) }).diagnostics),
     ).toEqual(['invalid-value app.yaml'])
-    expect(refusal({ 'a.toml': 'a = 1' }, { files: ['a.toml'] }).message).toContain('formats option')
+    expect(refusal({ 'a.ini': 'a = 1' }, { files: ['a.ini'] }).message).toContain('formats option')
   })
 })
 

@@ -5,6 +5,7 @@ import fc from 'fast-check'
 import { loadConfigSync } from 'jeson'
 import { nodeConfig } from 'jeson/node-config'
 import yaml from 'js-yaml'
+import * as toml from 'smol-toml'
 import { expect, test } from 'vitest'
 import { installedProject, node, project, refusal, script, write } from '../support/index.js'
 import { caseCount, isWindows } from '../support/platform.js'
@@ -30,12 +31,12 @@ const fileName = fc
     fc.constantFrom('config', 'config', 'more'),
     fc.constantFrom(...BASES.split(' ')),
     fc.constantFrom('', '', '-1'),
-    fc.constantFrom('json', 'json5', 'yaml', 'yml'),
+    fc.constantFrom('json', 'json5', 'toml', 'yaml', 'yml'),
   )
   .map(([folder, base, instance, extension]) => `${folder}/${base}${instance}.${extension}`)
 const deployment = fc.record({
   files: fc.dictionary(fileName, settings, { minKeys: 25, maxKeys: 40 }),
-  map: fc.tuple(fc.constantFrom('config', 'more'), fc.constantFrom('json', 'yaml'), variableMap),
+  map: fc.tuple(fc.constantFrom('config', 'more'), fc.constantFrom('json', 'toml', 'yaml'), variableMap),
   env: fc.record({
     NODE_ENV: oneOf('test', 'local', 'test,eu', 'web', 'default', ''),
     NODE_CONFIG_ENV: oneOf(undefined, 'eu', 'eu,test'),
@@ -60,6 +61,14 @@ const deployment = fc.record({
     Y: oneOf('- 1', 'a: x', 'text'),
   }),
 })
+
+function textOf(name, value) {
+  if (name.includes('.json')) return JSON.stringify(value)
+  // TOML has no null.
+  return name.endsWith('.toml')
+    ? toml.stringify(JSON.parse(JSON.stringify(value), (_, part) => part ?? 0))
+    : yaml.dump(value)
+}
 
 /** node-config loads as it is imported, so each case imports it anew. */
 const PEERS = `import fs from 'node:fs'
@@ -88,7 +97,7 @@ test('gives what node-config 3 and 5 give', () => {
         { ...value, last: name, [`of${count % 5}`]: name },
       ])
       for (const [name, value] of [...marked, [`${folder}/custom-environment-variables.${extension}`, map]])
-        write(cwd, { [name]: name.includes('.json') ? JSON.stringify(value) : yaml.dump(value) })
+        write(cwd, { [name]: textOf(name, value) })
       return { cwd, env: JSON.parse(JSON.stringify(env)) }
     })
   const { stdout, stderr } = script(PEERS, { input: JSON.stringify(cases) })

@@ -131,7 +131,7 @@ test('require gives the same classes as import, and a CommonJS build where it ca
 
 test('the packages that are built in have their licences with them', () => {
   const notices = fs.readFileSync(path.join(checkout, 'dist/THIRD-PARTY-NOTICES.txt'), 'utf8')
-  for (const name of ['cosmiconfig', 'dotenv', 'chokidar'])
+  for (const name of ['cosmiconfig', 'dotenv', 'chokidar', 'toml-eslint-parser'])
     expect(notices).toMatch(new RegExp(`^${name} \\d.*\\n\\n\\w`, 'm'))
 })
 

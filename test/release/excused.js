@@ -26,6 +26,9 @@ const ROUNDED = "It expects js-yaml's rounding of 9007199254740993, and the key 
 const IN_70A33C8 = {
   'loader/yaml.test.js > random YAML has the values of js-yaml, each at the place where it is written': ROUNDED,
   'cli/yaml.test.js > convert keeps the value and every comment of random YAML, and formats it': ROUNDED,
+  'loader/config-files.test.js > errors have their lines': 'A ConfigFile in TOML now loads with no formats.',
+  'loader/files.test.js > formats > have errors that name the file, and show no secret':
+    'TOML in files now loads with no formats.',
   [`${SPARSE} values load as they are written, and a wrong type is still refused`]: BY_NAME,
   [`${SPARSE} JSON variables take any fitting shape, and plain ones stay text`]: BY_NAME,
   [`${INIT} a .env sample > keys keep their names, values give types and no defaults`]: BY_NAME,

@@ -36,6 +36,7 @@ export function installedProject(files) {
     zod: 'node_modules/zod',
     '@types': 'node_modules/@types',
     yaml: 'test/node_modules/yaml',
+    toml: 'test/node_modules/toml',
     valibot: 'test/node_modules/valibot',
     arktype: 'test/node_modules/arktype',
     '.bin/jeson': manifest.bin.jeson,

@@ -34,7 +34,7 @@ function convertOther(source: Source, format: Format, { to, strict }: Flags): vo
 
 export const convertCommand: Command = {
   usage: 'convert <file>',
-  about: 'Print JSON or YAML, with its comments, as JESON; or JESON, with its references resolved, as JSON.',
+  about: 'Print JSON, YAML or TOML, with its comments, as JESON; or JESON, with its references resolved, as JSON.',
   options: ['to', 'host', 'strict', 'encoding'],
   operands: [1, 1],
   async run([file], flags) {

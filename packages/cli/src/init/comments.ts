@@ -7,7 +7,9 @@ const ENTRY = /^["']?([a-z_$][\w$.-]*|[A-Z\d]+_\w+)["']?(?:\s*[:=]\s*|\s+(?=\{$)
 const VALUE = /^(\S*|'.*'|".*"|\[.*\]|\{.*\})$/
 /** These look like a setting, but belong to the prose above them. */
 const ASIDE = /^(defaults?|examples?|e\.?g\.?|see|https?)$/
-const FOR_TOOLS = /^(yaml-language-server|yamllint|prettier-ignore|eslint-|biome-ignore)/
+const FOR_TOOLS = /^(yaml-language-server|yamllint|prettier-ignore|eslint-|biome-ignore|:schema )/
+/** What TOML may have before the key that a line is about: a header's brackets, and the keys of outer tables. */
+const KEY_PREFIX = /^(\s*)\[{0,2} *(?:(?:[\w-]+|"[^"]*"|'[^']*') *\. *)*(?<=[[.] *)$/
 const LIST_ITEM = /^([-*]|\d+\.)(\s|$)/
 
 const indentOf = (line: string): number => line.search(/\S/)
@@ -39,11 +41,12 @@ export function proseOf(key: string, lines: readonly string[]): string {
 }
 
 /** The comment that ends just above a key, or `undefined` if another setting comes straight before the key. */
-function linesAbove(text: string, keyStart: number): string[] | undefined {
+function linesAbove(text: string, { keyStart, keyEnd }: Entry): string[] | undefined {
   const lineStart = (offset: number): number => (offset > 0 ? text.lastIndexOf('\n', offset - 1) + 1 : 0)
   let start = lineStart(keyStart)
-  if (/[^\s-]/.test(text.slice(start, keyStart))) return undefined
-  const indent = keyStart - start
+  const before = text.slice(start, keyStart).replace(KEY_PREFIX, '$1')
+  if (/[^\s-]/.test(before) || /^ *\./.test(text.slice(keyEnd))) return undefined
+  const indent = before.length
   const lines: string[] = []
   while (start > 0) {
     const end = start - 1
@@ -77,9 +80,9 @@ export function observeComments(node: Node, key: ObservedKey, isOwn: (source: So
   for (const [name, latest] of node.entries) {
     const entry = [...historyOf(latest)].find(({ source }) => isOwn(source))
     if (!entry) continue
-    const { source, keyStart, keyEnd, value } = entry
+    const { source, keyEnd, value } = entry
     const [child, text] = [key.child(name), source.text ?? '']
-    const lines = linesAbove(text, keyStart)
+    const lines = linesAbove(text, entry)
     const above = proseOf(name, lines ?? [])
     if (lines) heading = above
     const beside = value.source === source ? proseOf(name, [lineBeside(text, entry)]) : ''

@@ -54,7 +54,8 @@ export async function fromDotenv(file: string, { encoding, isTypeChecked }: Read
   const problems: Problem[] = []
   const assignments = assignmentsIn(document, problems)
   if (assignments.length === 0 || findFormat(file)) {
-    const message = 'init reads a node-config folder, a .json, .yaml or .jes file, or a file of NAME=value lines.'
+    const message =
+      'init reads a node-config folder, a .json, .yaml, .toml or .jes file, or a file of NAME=value lines.'
     refuse({ code: 'format-error', message, at: wholeOf({ ...document.source, text: undefined }) })
   }
 

@@ -1,4 +1,4 @@
-// Reads one JSON, YAML or JESON file, and the files beside it that are for modes.
+// Reads one JSON, YAML, TOML or JESON file, and the files beside it that are for modes.
 import path from 'node:path'
 import { refuse, wholeOf } from '@jeson/core/report'
 import { Discovery, Disk } from '@jeson/loader/node'

@@ -11,7 +11,7 @@ import { isDataFile, isSample, type Layer, portablePath, readLayers, realNameOf,
 
 const VARIABLE_MAP = 'custom-environment-variables'
 const CODE_FILE = /\.([cm]?[jt]s|coffee|iced)$/i
-const OTHER_FORMAT = /\.(hjson|toml|cson|properties|xml)$/i
+const OTHER_FORMAT = /\.(hjson|cson|properties|xml)$/i
 /** Files that are kept beside a config, and that are named for no deployment. */
 const NO_LAYER = /^[.#~]|^(index|jeson\.config|package|package-lock|[jt]sconfig)\.|(^|\.)schema\.|\.d\.[cm]?ts$/
 const NOT_THE_APPS = /^(\.|(node_modules|vendor|dist|build|coverage|tests?|fixtures|examples?)$)/
@@ -45,8 +45,8 @@ function roleOf(file: string): Layer['role'] {
 function unreadable(file: string, disk: Disk): Problem[] {
   const at = wholeOf(disk.sourceOf(file))
   const message = CODE_FILE.test(file)
-    ? 'node-config would run this file, and jeson never executes a config. Move its values to JSON, YAML or JESON.'
-    : 'init reads only JSON, YAML and JESON. Convert this file.'
+    ? 'node-config would run this file, and jeson never executes a config. Move its values to JSON, YAML, TOML or JESON.'
+    : 'init reads only JSON, YAML, TOML and JESON. Convert this file.'
   return CODE_FILE.test(file) || (OTHER_FORMAT.test(file) && !isDataFile(file))
     ? [{ code: 'format-error', message, at }]
     : []
@@ -71,7 +71,7 @@ export async function fromNodeConfig(given: readonly string[], read: ReadOptions
       return { file, role: isBase ? 'base' : roleOf(file) }
     })
   if (!layers.some(({ file }) => path.dirname(file) === own)) {
-    const message = 'this folder has no JSON, YAML or JESON file, such as default.json.'
+    const message = 'this folder has no JSON, YAML, TOML or JESON file, such as default.json.'
     refuse({ code: 'not-found', message, at: wholeOf(disk.sourceOf(own)) })
   }
   const dir = portablePath(own)

@@ -1,5 +1,5 @@
 // The nodes of a tree.
-import type { Place, Source } from '../text/source.js'
+import type { Place, Source, Span } from '../text/source.js'
 import type { Scalar } from '../values/data.js'
 
 /**
@@ -29,6 +29,8 @@ export interface Positioned {
 export interface Entry {
   readonly keyStart: number
   readonly keyEnd: number
+  /** Where else the same key is written, as TOML's headers and dotted keys repeat those of their tables. */
+  readonly keyRepeats?: readonly Span[]
   /** The source that wrote the key, which is not the value's once dictionaries are merged. */
   readonly source: Place['source']
   readonly value: Node

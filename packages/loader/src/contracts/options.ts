@@ -85,7 +85,7 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   argv?: readonly string[] | undefined
   /** The flag for each key, in the shape of `variables`. Only these are read, from `argv` or else the process's own. */
   flags?: NamesFor<Schema> | undefined
-  /** Parsers for other kinds of file, by extension: `{ '.toml': (text) => TOML.parse(text) }`. */
+  /** Parsers for other kinds of file, by extension: `{ '.ini': (text) => INI.parse(text) }`. */
   formats?: Readonly<Record<string, (text: string) => unknown>> | undefined
   /** Decrypts the files that sops has encrypted. Give `sops()` from `jeson/sops`. */
   decrypt?: Decrypt | undefined

@@ -23,7 +23,7 @@ import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/conf
 import type { LoadOptions } from '../contracts/options.js'
 import type { RemoteText } from '../contracts/store.js'
 import type { Format } from '../formats/format.js'
-import { formatOf } from '../formats/known-formats.js'
+import { formatOf, JESON } from '../formats/known-formats.js'
 import { parseConfig } from '../formats/parse-config.js'
 import { mayBeEncrypted, sopsTypeOf } from '../formats/sops-text.js'
 import type { FileSystem, OpenFile, PlaintextOf } from '../platform/file-system.js'
@@ -176,7 +176,8 @@ export function parseRemote(texts: readonly RemoteText[], options: LoadOptions):
   const layers: FileLayer[] = []
   const problems: Problem[] = []
   for (const { name, text, format: extension } of texts) {
-    const format = formatOf(extension ?? name, options)
+    const named = formatOf(extension ?? name, options)
+    const format = named.lacksEmptyForm && text.replace(/#.*/g, '').trim() === '{}' ? JESON : named
     collecting(problems, () => {
       const file = { source: textSource(undefined, name), identity: name, format, read: () => text }
       const layer = parseFile(file, options, new Map())

@@ -1,6 +1,11 @@
 // The interface that every format of config text has: JESON, the other built-in ones, and those of the `formats` option.
-import type { Limits, Source, SourceFormat } from '@jeson/core/report'
+import type { Limits, Source, SourceFormat, Span } from '@jeson/core/report'
 import type { RecoveredTree } from '@jeson/core/tree'
+
+/** A parser that gives the places of the `#` comments has them kept by `jeson convert`. */
+export interface ParsedText extends RecoveredTree {
+  readonly comments?: readonly Span[]
+}
 
 /**
  * Turns a text into a tree, such as `(text, source) => ({ root: nodeOf(JSON.parse(text), source) })`.
@@ -11,11 +16,7 @@ import type { RecoveredTree } from '@jeson/core/tree'
  * It is synchronous, reads nothing but its arguments, and loads its library at its first call. So whatever has to
  * wait, such as another program, works on the text before it. Whatever changes values works on the tree after it.
  */
-export type Parser = (
-  text: string,
-  source: Source,
-  limits: Limits,
-) => Pick<RecoveredTree, 'root'> & Partial<RecoveredTree>
+export type Parser = (text: string, source: Source, limits: Limits) => Pick<ParsedText, 'root'> & Partial<ParsedText>
 
 /** A kind of text that a layer may be written in. Code asks for one of these traits, and not which format it has. */
 export interface Format extends SourceFormat {
@@ -33,6 +34,8 @@ export interface Format extends SourceFormat {
   readonly includesJson?: boolean
   /** It is read as JESON, but its author expects no more than JSON5. */
   readonly expectsJson5?: boolean
+  /** It cannot say that a text is empty on purpose, so a remote text may be `{}`. */
+  readonly lacksEmptyForm?: boolean
   readonly isCode?: boolean
   /** What to tell the author of a file that holds a single value. */
   readonly singleValueHint?: string

@@ -1,5 +1,6 @@
 // The table of formats, and which of them a name means.
 import { recoverTree } from '@jeson/core/tree'
+import { parse as parseToml } from '#parsers/toml'
 import { parse as parseYaml } from '#parsers/yaml'
 import type { LoadOptions } from '../contracts/options.js'
 import type { Format, Parser } from './format.js'
@@ -24,9 +25,9 @@ const FORMATS: readonly Format[] = [
     hasBareStrings: true,
     singleValueHint: 'A key needs a colon and a space after it.',
   },
+  { name: 'TOML', extensions: ['.toml'], parse: parseToml, needsNode: true, hasMediaType: true, lacksEmptyForm: true },
   // These have no parser. They are listed because some of their text is valid JESON, with another meaning.
   // A name that many formats use, such as `.conf` or `.cfg`, does not belong here.
-  { name: 'TOML', extensions: ['.toml'], hasMediaType: true },
   { name: 'INI', extensions: ['.ini', '.properties'] },
   { name: 'XML', extensions: ['.xml'] },
   { name: 'Hjson', extensions: ['.hjson'], includesJson: true },

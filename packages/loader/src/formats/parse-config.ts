@@ -1,7 +1,7 @@
 // The one way from a file's text to its tree, in any format.
 import { type Limits, refuse, type Source, wholeOf } from '@jeson/core/report'
-import { nodeOf, type RecoveredTree } from '@jeson/core/tree'
-import type { Format } from './format.js'
+import { nodeOf } from '@jeson/core/tree'
+import type { Format, ParsedText } from './format.js'
 import { beyondJson5 } from './json5-check.js'
 import { isJeson, JESON } from './known-formats.js'
 
@@ -30,7 +30,7 @@ function isJson(text: string): boolean {
 }
 
 /** The tree of a file, whose root is a dictionary or an array. A file that holds nothing is an empty dictionary. */
-export function parseConfig(format: Format, text: string, file: Source, limits: Limits): RecoveredTree {
+export function parseConfig(format: Format, text: string, file: Source, limits: Limits): ParsedText {
   if (!format.parse)
     return format.includesJson && isJson(text) ? parseConfig(JESON, text, file, limits) : refuseFormat(format, file)
   const source = { ...file, text, format: isJeson(format) ? undefined : format }

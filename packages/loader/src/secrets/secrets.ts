@@ -265,7 +265,9 @@ export class Secrets {
       if (node.kind === 'dictionary' && source.format?.hasBareStrings) return [node]
       if (node.kind === 'dictionary')
         return [...node.entries].flatMap(([key, entry]) =>
-          hiddenKeys.has(key) ? [...historyOf(entry)].map(keyPlace) : [],
+          hiddenKeys.has(key)
+            ? [...[...historyOf(entry)].map(keyPlace), ...(entry.keyRepeats ?? []).map((span) => ({ source, ...span }))]
+            : [],
         )
       // `$ecret` is more likely a password than a variable.
       if (node.kind === 'reference' && node.placeholder?.isBare && /[a-z]/.test(node.segments[1] as string))

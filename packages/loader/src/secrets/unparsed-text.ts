@@ -58,12 +58,24 @@ function anchoredIn(text: string, hidden: readonly Span[]): Span[] {
   return spans
 }
 
+/** What stands under each header, such as TOML's `[db.tokens]`, that has a wanted key in it. */
+function tablesIn(text: string, isWanted: (name: string) => boolean): Span[] {
+  const headers = [...text.matchAll(/^\ufeff?[ \t]*\[\[?([^[\],\n]+)\]\]?[ \t]*(?:#.*)?$/gm)]
+  return headers.flatMap(({ 0: header, 1: keys = '', index }, count) =>
+    keys.split(/[\s."']+/).some((key) => key !== '' && isWanted(key))
+      ? { start: index + header.length, end: headers[count + 1]?.index ?? text.length }
+      : [],
+  )
+}
+
 export function unparsedSpans({ text = '', format }: Source, root: Shape, rule: KeyRule): Span[] {
+  const valuesOf = (isWanted: (name: string) => boolean): Span[] => [
+    ...spansByName(text, isWanted),
+    ...(format ? tablesIn(text, isWanted) : []),
+  ]
   const isHeldByRoot = root.some(({ rest }) => rest && holdsSecret(rest()))
-  const holders = isHeldByRoot
-    ? [{ start: 0, end: text.length }]
-    : spansByName(text, (name) => rule.holderNames.has(name))
-  const secrets = spansByName(text, (name) => rule.verdictByName(name) === 'secret')
+  const holders = isHeldByRoot ? [{ start: 0, end: text.length }] : valuesOf((name) => rule.holderNames.has(name))
+  const secrets = valuesOf((name) => rule.verdictByName(name) === 'secret')
   return joinOverlaps([
     ...secrets,
     ...holders.flatMap((span) => unexplainedIn(text, span, rule)),
