@@ -151,6 +151,8 @@ const results = await Promise.all([
 // These are what a start compiles.
 await shortenNames(join(root, 'dist/core-parts.js'), { banner: readableThrower, lineLimit })
 await shortenNames(join(root, 'dist/index.js'), { lineLimit })
+// This is the largest file in the package.
+await shortenNames(join(root, 'dist/index.cjs'), { lineLimit })
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)

@@ -1,4 +1,4 @@
-// Shortens the variables of a built ES module, which takes a quarter off what Node must compile. Functions and classes
+// Shortens the variables of a built module, which takes a quarter off what Node must compile. Functions and classes
 // keep their names, so that stacks can be read. esbuild's `keepNames` would set each of them at run time.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { minify } from 'terser'
