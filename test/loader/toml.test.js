@@ -199,6 +199,15 @@ describe('as a layer', () => {
     ])
   })
 
+  test('interpolate fills its strings, and shows no secret around an unset name', () => {
+    const schema = z.object({ port: z.int(), vault: secret(z.record(z.string(), z.string())).optional() })
+    const options = { schema, interpolate: true, env: { PORT: '80' } }
+    expect(loadToml('port = "${PORT}"', options).config).toEqual({ port: 80 })
+    const error = refused('port = 1\n[vault]\nx = "sample${UNSET}"', options)
+    expect(error.diagnostics).toMatchObject([{ line: 3 }])
+    expect(reportOf(error)).not.toContain('sample')
+  })
+
   test('the search takes it only under formats, whose parser wins', () => {
     const files = { 'app.jes': 'a = 1', 'app.local.toml': 'a = 2', 'app.d/x.toml': 'b = 2' }
     expect(load(files).config).toEqual({ a: 1 })
