@@ -33,6 +33,7 @@ const builtAs = (path, files) => ({
 // One function stays as it is written. A banner is the only text that the minifier leaves alone.
 const thrower = join(coreSource, 'report/throw-error.ts')
 const readableThrower = transformSync(readFileSync(thrower, 'utf8').replace('export ', ''), { loader: 'ts' }).code
+const throwerBanner = (extension) => `${extension === 'cjs' ? "'use strict';\n" : ''}${readableThrower}`
 const throwerFromBanner = {
   name: 'thrower from the banner',
   setup({ onLoad }) {
@@ -101,7 +102,7 @@ const library = (extension) => [
       resolveDir: root,
     },
     plugins: [builtAs(`./stream.${extension}`, [streamReader]), throwerFromBanner],
-    banner: { js: `${extension === 'cjs' ? "'use strict';\n" : ''}${readableThrower}` },
+    banner: { js: throwerBanner(extension) },
   }),
   // With its own copy of the character codes, which its inner loop needs as constants.
   entry('stream', extension, streamReader, { shared: coreModules.filter((file) => !file.endsWith('characters.ts')) }),
@@ -151,8 +152,9 @@ const results = await Promise.all([
 // These are what a start compiles.
 await shortenNames(join(root, 'dist/core-parts.js'), { banner: readableThrower, lineLimit })
 await shortenNames(join(root, 'dist/index.js'), { lineLimit })
-// This is the largest file in the package.
-await shortenNames(join(root, 'dist/index.cjs'), { lineLimit })
+// These are shortened for the size of the package.
+await shortenNames(join(root, 'dist/core-parts.cjs'), { banner: throwerBanner('cjs'), lineLimit })
+for (const name of ['index.cjs', 'browser.cjs']) await shortenNames(join(root, 'dist', name), { lineLimit })
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)
