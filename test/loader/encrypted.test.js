@@ -28,8 +28,22 @@ test.each([
 test('a ciphertext that was copied out of its file is an error at its line', () => {
   expect(places(refusal(`\ndb { password = '${MAC}' }`).diagnostics)).toEqual(['encrypted-file app.jes:2:17'])
   expect(places(refusal({ 'app.jes': '', '.env': `\nA=${MAC}` }, { dotenv: true }).diagnostics)).toEqual([
-    'encrypted-file .env:2:1',
+    'encrypted-file A (.env:2)',
   ])
+})
+
+test('so is a variable that the config reads, and a file that _FILE names', () => {
+  const options = { envPrefix: 'APP', env: { APP_A: MAC, OTHER: MAC } }
+  expect(places(refusal("a = ''", options).diagnostics)).toEqual(['encrypted-file APP_A (environment)'])
+  const error = refusal({ 'app.jes': "a = ''", word: WHOLE }, { ...options, env: { APP_A_FILE: 'word' } })
+  expect(places(error.diagnostics)).toEqual(['encrypted-file APP_A_FILE (environment)'])
+  expect(load('a = 1', { envPrefix: 'APP', env: { OTHER: MAC } }).config).toEqual({ a: 1 })
+})
+
+test('the command changes no encrypted file', () => {
+  const { jeson, text } = inProject({ 'a.jes': WHOLE })
+  const results = ['set a.jes word hunter22', 'convert a.jes', 'fmt', 'fmt --check'].map((args) => jeson(args).status)
+  expect([results, text('a.jes')]).toEqual([[1, 1, 0, 0], WHOLE])
 })
 
 test('a key that is called sops, and a comment about it, are ordinary', () => {

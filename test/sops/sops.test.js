@@ -83,6 +83,23 @@ test.each(["word = 'hunter22\nb = 1", 'word = hunter22 !', 'word = hunter22', "$
   },
 )
 
+test('a file that _FILE names, YAML that is encrypted whole, and a .env file with line ends of either kind', () => {
+  const files = {
+    ...sealed('word', 'hunter22\n'),
+    ...sealed('a.yaml', "word: ''\nkey: ''\n", ['--input-type', 'binary', '--output-type', 'binary']),
+    '.env': encrypt('.env', 'APP_KEY=one\\ntwo\n', keys.age).replaceAll('\n', '\r\n'),
+  }
+  const options = { files: ['a.yaml'], dotenv: true, envPrefix: 'APP', env: { APP_WORD_FILE: 'word' }, decrypt: sops() }
+  expect(load(files, options).config).toEqual({ word: 'hunter22', key: 'one\ntwo' })
+})
+
+test.each([
+  ['a.jes', () => encrypt('a.jes', 'a = 1', keys.age), 'encrypted twice'],
+  ['a.json', () => '{ "id": 1234567890123456789 }', 'sops has rounded this integer'],
+])('%s is refused where the plaintext is not what was written', (name, textOf, reason) => {
+  expect(refusal(sealed(name, textOf()), { files: [name], decrypt: sops() }).message).toContain(reason)
+})
+
 test('an encrypted file can be extended', () => {
   const files = { ...sealed('a.yaml', 'word: hunter22\n'), 'app.jes': "$extends = 'a.yaml'" }
   expect(load(files, { decrypt: sops() }).config).toEqual({ word: 'hunter22' })

@@ -4,7 +4,7 @@ import path from 'node:path'
 import { DEFAULT_MAX_SIZE, messageOf, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { type Encoding, tooLarge } from '@jeson/core/text'
 import { Disk, decodeFile } from '@jeson/loader/node'
-import { formatOf, isJeson, refuseFormat } from '@jeson/loader/pipeline'
+import { formatOf, isJeson, refuseFormat, sopsTypeOf } from '@jeson/loader/pipeline'
 import { encode } from './encode.js'
 import { replaceFile } from './replace-file.js'
 import { print } from './terminal.js'
@@ -38,13 +38,17 @@ export interface Document {
   readonly isStdin: boolean
 }
 
-/** A file of any format. */
+/** A file of any format, unless it is encrypted. */
 export async function readText(operand: string, encoding: string | undefined): Promise<Document> {
   const isStdin = operand === '-'
   const disk = new Disk(process.cwd())
   const file = pathOf(operand)
   const bytes = isStdin ? await readStdin() : disk.read(file)
   const decoded = decodeFile(disk.sourceOf(file), bytes, encoding)
+  if (sopsTypeOf(file, decoded.text)) {
+    const message = 'this is encrypted with sops, and only sops can change it. Use sops edit, sops set or sops decrypt.'
+    refuse({ code: 'encrypted-file', message, at: wholeOf(disk.sourceOf(file)) })
+  }
   return { ...decoded, source: disk.sourceOf(file, decoded.text), bytes, isStdin }
 }
 

@@ -45,8 +45,10 @@ export const fmt: Command = {
       try {
         ok = (await formatFile(file, flags)) && ok
       } catch (thrown) {
-        report('error', diagnoseAll(problemsOf(thrown)))
-        ok = false
+        // The layout of an encrypted file is sops' own, and one must not fail the check of a folder.
+        const problems = problemsOf(thrown).filter(({ code }) => code !== 'encrypted-file')
+        report('error', diagnoseAll(problems))
+        ok &&= problems.length === 0
       }
     }
     return ok

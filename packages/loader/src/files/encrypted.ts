@@ -62,6 +62,10 @@ export function withPlainValues(root: Node, { values }: Encrypted, plain: Node):
   return mapValues(root, [], (node, path) => {
     if (!values.has(node)) return node
     const found = path.reduce(childOf, plain)
+    if (found?.kind === 'scalar' && typeof found.value === 'bigint' && values.get(node)?.type === 'float') {
+      const message = 'sops has rounded this integer, as it does all large ones in JSON. Set it again, as a string.'
+      refuse({ code: 'number-out-of-range', message, at: node, path })
+    }
     if (found?.kind === 'scalar' || found?.kind === 'foreign') return { ...found, ...placeOf(node), source }
     return refuse({ code: 'decrypt-failed', message: 'the decrypted text has no value here.', at: node, path })
   })

@@ -14,7 +14,8 @@ export const statedTypeOf = (value: unknown): string | undefined =>
 /** A ciphertext that was copied out of its file can never be decrypted, and must not pass for the value. */
 export const strayCiphertext = (at: Place): Problem => ({
   code: 'encrypted-file',
-  message: 'this value was encrypted by sops, but its file has no metadata to decrypt it with. Add it with sops set.',
+  message:
+    'this value was encrypted by sops, and cannot be decrypted apart from its file. Add it to an encrypted file with sops set.',
   at,
 })
 
@@ -38,7 +39,7 @@ export function sopsTypeOf(name: string, text: string): Ciphertext['type'] | und
   if (!/^[ \t]*mac[ \t]*[:=]|"mac"\s*:/m.test(text)) return undefined
   const json = jsonIn(text)
   if (json) {
-    const isWhole = `${Object.keys(json).sort()}` === 'data,sops' && !/\.(json|ya?ml)$/i.test(name)
+    const isWhole = `${Object.keys(json).sort()}` === 'data,sops' && !/\.json$/i.test(name)
     return isPlainObject(json.sops) ? (isWhole ? 'binary' : 'json') : undefined
   }
   return /^\[sops\]/m.test(text) ? 'ini' : /^sops:/m.test(text) ? 'yaml' : undefined

@@ -54,7 +54,8 @@ export function sops(options: SopsOptions = {}): Decrypt {
   function run({ text, type }: Ciphertext, isSync: boolean): Uint8Array | Promise<Uint8Array> {
     // With no file named, it reads standard input. So it gets the very text that the loader has read.
     const args = ['decrypt', '--input-type', type, '--output-type', type]
-    const input = text.replace(/^\ufeff/, '')
+    // A checkout on Windows may have added CRs, which sops would take for a part of each value in a `.env` file.
+    const input = text.replace(/^\ufeff/, '').replaceAll('\r\n', '\n')
     const limits = { timeout, killSignal: 'SIGKILL', maxBuffer: Infinity, windowsHide: true } as const
     if (isSync) {
       const { stdout, status, error } = childProcess().spawnSync(command, args, { ...limits, input })

@@ -2,7 +2,9 @@
 import { messageOf, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { decodeUnicodeFirst } from '@jeson/core/text'
 import type { Ciphertext } from '../contracts/decrypt.js'
-import type { PlaintextOf } from '../platform/file-system.js'
+import { sopsTypeOf, statedTypeOf, strayCiphertext } from '../formats/sops-text.js'
+import type { Environment } from '../platform/environment.js'
+import type { FileSystem, PlaintextOf } from '../platform/file-system.js'
 import type { LoadRequest } from './load.js'
 import { type Steps, wait } from './steps.js'
 
@@ -35,7 +37,8 @@ export function* withDecryption<Result>(
         // The decoder's error would show the line.
         fail('its plaintext is not Unicode. Save it as UTF-8, or pass encoding.')
       }
-      return known.get(text) as string
+      const plaintext = known.get(text) as string
+      return sopsTypeOf(name, plaintext) ? fail('it was encrypted twice. Run sops decrypt on it once.') : plaintext
     }
     let plain: ReturnType<typeof decrypt>
     try {
@@ -59,4 +62,20 @@ export function* withDecryption<Result>(
       yield* wait(thrown.decrypted)
     }
   }
+}
+
+/** The file that a `_FILE` variable names may be encrypted too. */
+export const withDecryptedSecrets = (fileSystem: FileSystem, plaintextOf: PlaintextOf): FileSystem => ({
+  ...fileSystem,
+  readSecret(variable) {
+    const { path, text } = fileSystem.readSecret(variable)
+    const type = sopsTypeOf(path, text)
+    return { path, text: (type && plaintextOf({ name: path, text, type }, variable.source)) ?? text }
+  },
+})
+
+/** Docker's `--env-file` passes on the values of an encrypted `.env` file as they are. */
+export function refuseEncryptedVariables({ asked }: Environment): void {
+  const stray = asked.find(({ text }) => statedTypeOf(text))
+  if (stray) refuse(strayCiphertext(wholeOf(stray.source)))
 }

@@ -6,7 +6,7 @@ import { refuseReverted, withEarlierFiles } from '../layers/reverts.js'
 import { modeOf } from '../platform/environment.js'
 import type { FileSystem, PlaintextOf } from '../platform/file-system.js'
 import { convert } from './convert.js'
-import { withDecryption } from './decrypt.js'
+import { refuseEncryptedVariables, withDecryptedSecrets, withDecryption } from './decrypt.js'
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
 import type { Steps } from './steps.js'
@@ -32,6 +32,7 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     const converted = reach(convertText(resolved))
     // Not sooner, since only now is it known which variables the config reads.
     merged.sources.environment.fixAsked()
+    refuseEncryptedVariables(merged.sources.environment)
     if (request.reverts?.length) refuseReverted(request.reverts, merged.sources)
     const checked = reach(yield* validate(converted))
     const validated = request.filesOnly
@@ -47,7 +48,7 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
 /** Discover, read, parse, decrypt and merge. They run again if a file changes meanwhile. */
 function readSources(request: LoadRequest, present: FileSystem, plaintextOf: PlaintextOf): Sources {
   const { options, parseCache, restores } = request
-  const fileSystem = restores ? withEarlierFiles(present, restores) : present
+  const fileSystem = withDecryptedSecrets(restores ? withEarlierFiles(present, restores) : present, plaintextOf)
   const warnings = { search: [], remote: [], dotenv: [] }
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings.search)

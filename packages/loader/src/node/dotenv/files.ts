@@ -1,7 +1,7 @@
 // Finds and reads the `.env` files.
-import { type Problem, refuse, type Source, wholeOf } from '@jeson/core/report'
+import type { Problem, Source } from '@jeson/core/report'
 import type { DotenvOptions, LoadOptions } from '../../contracts/options.js'
-import { sopsTypeOf, statedTypeOf, strayCiphertext } from '../../formats/sops-text.js'
+import { sopsTypeOf } from '../../formats/sops-text.js'
 import { type DotenvLine, Environment } from '../../platform/environment.js'
 import type { PlaintextOf } from '../../platform/file-system.js'
 import type { Discovery } from '../discovery/discovery.js'
@@ -57,16 +57,15 @@ interface Reading {
 function linesOf(source: Source, text: string, { warnings, plaintextOf }: Reading): DotenvLine[] {
   const type = sopsTypeOf(source.name, text)
   const written = parseDotenv(source, text, type ? [] : warnings)
-  if (!type) {
-    const stray = written.find((line) => statedTypeOf(line.text))
-    return stray ? refuse(strayCiphertext(wholeOf({ ...source, begin: { line: stray.line, column: 1 } }))) : written
-  }
+  if (!type) return written
   // sops takes a name such as `.env.production` for that of a binary file, and encrypts it as a whole.
   const plain = parseDotenv(source, plaintextOf({ name: source.file as string, text, type }, source) ?? '', warnings)
   const byName = new Map(written.map((line) => [line.name, line]))
   return plain.map((line) => {
     const place = byName.get(line.name)
-    return { ...line, line: place?.line ?? line.line, secret: place?.text !== line.text }
+    // sops writes a line end in a value as \n, with no quotes around it.
+    const text = type === 'dotenv' && !line.isLiteral ? line.text.replaceAll('\\n', '\n') : line.text
+    return { ...line, text, line: place?.line ?? line.line, secret: place?.text !== line.text }
   })
 }
 
