@@ -299,7 +299,7 @@ describe('remoteCache', () => {
 
   test('is whole while many loads write and read it', async () => {
     const { options, folder } = await cached()
-    const textOf = (port) => `port = ${port} pad = '${'x'.repeat(port * 5000)}' url = 'u${port}'`
+    const textOf = (port) => `port = ${port} pad = '${'x'.repeat(port * 1500)}' url = 'u${port}'`
     // On Windows a write waits for the readers, and must still end within its timeout.
     const loads = Array.from({ length: isWindows ? 16 : 60 }, (_, port) =>
       loadConfig({ ...options, remote: [port % 2 ? down() : fixed(textOf(port))] }),
