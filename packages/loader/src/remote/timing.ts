@@ -22,7 +22,8 @@ export function pause(delay: number, signal: AbortSignal): Promise<void> {
       signal.removeEventListener('abort', end)
       resolve()
     }
-    const timer = setTimeout(end, delay)
+    // A time that has passed gives a negative delay, of which Node 24 warns.
+    const timer = setTimeout(end, Math.max(0, delay))
     timer.unref?.()
     signal.addEventListener('abort', end)
     if (signal.aborted) end()
