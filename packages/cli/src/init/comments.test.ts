@@ -1,3 +1,4 @@
+// What init takes from the comments of a config file.
 import { expect, test } from 'vitest'
 import { proseOf } from './comments.js'
 

@@ -1,3 +1,4 @@
+// Which answers of a source count as an outage.
 import { expect, test } from 'vitest'
 import { decodeAnswer } from './reading.js'
 import { whyNotAConfig } from './recognize.js'

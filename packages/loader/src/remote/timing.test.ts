@@ -1,3 +1,4 @@
+// The waits between retries, and giving up on work.
 import { expect, test } from 'vitest'
 import { backoff, bounded } from './timing.js'
 
