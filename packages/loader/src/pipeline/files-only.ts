@@ -1,7 +1,7 @@
 // Validates files without the app's variables: a required key that a variable can supply is noted, and is no error.
 import { quote } from '@jeson/core/report'
 import { alternativesOf, isUnknownNode, type Reference, UNKNOWN, variableNamedBy, variablesIn } from '@jeson/core/tree'
-import { type Path, startsWithPath } from '@jeson/core/values'
+import { type Path, startsWithPath, valueAt } from '@jeson/core/values'
 import {
   childShape,
   type Issue,
@@ -76,6 +76,13 @@ function standInFor(path: Path, load: Converted): { value: unknown; variable?: s
   return variable === undefined ? undefined : { value: UNKNOWN, variable }
 }
 
+/** Makes the dictionaries on the way, as a variable does. So a default for a whole dictionary no longer applies. */
+export function withStandIn(input: unknown, path: Path, value: unknown): unknown {
+  const [holder, key] = [path.slice(0, -1), path.at(-1)]
+  if (key === undefined || valueAt(input, holder) !== undefined) return withValueAt(input, path, value)
+  return withStandIn(input, holder, typeof key === 'string' ? { [key]: value } : UNKNOWN)
+}
+
 export function* checkFilesOnly(load: Converted): Steps<SchemaResult> {
   const { schema } = load.options
   const needed = neededByName(load)
@@ -90,7 +97,7 @@ export function* checkFilesOnly(load: Converted): Steps<SchemaResult> {
       const isUnmet = load.sources.unmet.some((each) => startsWithPath(each.path, path))
       const standIn = code === 'missing-key' && !isUnmet ? standInFor(path, load) : undefined
       if (standIn?.variable) needed.push({ path, variable: standIn.variable })
-      if (standIn) input = withValueAt(input, path, standIn.value)
+      if (standIn) input = withStandIn(input, path, standIn.value)
     }
     if (input === before) break
     issues = yield* issuesOf(load, schema, input)

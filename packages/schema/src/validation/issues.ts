@@ -56,6 +56,12 @@ function pathOf({ path = [] }: StandardIssue): Path {
     .map((key) => (typeof key === 'number' ? key : String(key)))
 }
 
+/** A dictionary above the key may be absent too, since a schema checks its default, as under `.prefault({})`. */
+function isAbsent(value: unknown, [key, ...rest]: Path): boolean {
+  if (key === undefined || !isObject(value)) return false
+  return !(key in value) || isAbsent(valueAt(value, [key]), rest)
+}
+
 /** Zod's own wording is replaced. A message that the schema's author wrote is kept. */
 export function readIssues({ issues: reported = [], messages }: Verdict, input: unknown, rootShape: Shape): Issue[] {
   const issues: Issue[] = []
@@ -115,7 +121,6 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     const path = [...base, ...pathOf(issue)]
     if (isUnknownAt(path)) return
     const value = valueAt(input, path)
-    const holder = valueAt(input, path.slice(0, -1))
     const isEnglish = isZodsEnglish(issue)
     // Without Zod 4's word on it, as for Zod 3, there is only the text to go by.
     const stock = messages
@@ -128,7 +133,7 @@ export function readIssues({ issues: reported = [], messages }: Verdict, input: 
     const sawValue =
       (stock?.sawValue && issue.code !== 'invalid_union') ||
       /^(too_small|too_big|invalid_format)$/.test(`${issue.code}`)
-    if (value === undefined && isObject(holder) && !((path.at(-1) as string) in holder) && !sawValue) {
+    if (isAbsent(input, path) && !sawValue) {
       const message = kept === undefined || kept === VALUE_REQUIRED ? KEY_REQUIRED : kept
       issues.push({ code: 'missing-key', path, message, isStock: message === KEY_REQUIRED })
     } else if (issue.code === 'unrecognized_keys') {
