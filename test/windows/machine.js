@@ -72,6 +72,19 @@ export const environmentOf = (folder) => ({
   WINEDLLOVERRIDES: 'mscoree=;mshtml=;winemenubuilder.exe=',
 })
 
+/** Ends the processes that use this folder, and no others. `wineserver --kill` cannot, once the server has crashed. */
+export function stopWine(folder) {
+  const mark = `WINEPREFIX=${environmentOf(folder).WINEPREFIX}`
+  for (const pid of fs.readdirSync('/proc').filter((name) => /^\d+$/.test(name))) {
+    try {
+      if (fs.readFileSync(`/proc/${pid}/environ`, 'utf8').split('\0').includes(mark))
+        process.kill(Number(pid), 'SIGKILL')
+    } catch {
+      // It has ended meanwhile, or is another user's.
+    }
+  }
+}
+
 /** Gives the path of the copy. It has a space in it, as many have on Windows. */
 export function setUp(folder) {
   // Wine's services would hold a pipe open.
@@ -79,7 +92,7 @@ export function setUp(folder) {
     ['wineboot', '-i'],
     ['winecfg', '-v', 'win10'],
   ])
-    run('wine', args, { env: environmentOf(folder), stdio: 'ignore' })
+    run('wine', args, { env: environmentOf(folder), stdio: 'ignore', timeout: 180_000 })
   const drive = path.join(folder, 'wine/drive_c')
   const copy = path.join(drive, 'My Projects/jeson')
   addProcessPrng(drive)

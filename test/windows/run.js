@@ -1,16 +1,19 @@
 // Runs the `windows` project of Vitest on Node for Windows, under Wine. Its arguments go to Vitest.
 import { spawn, spawnSync } from 'node:child_process'
-import { once } from 'node:events'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
-import { environmentOf, setUp } from './machine.js'
+import { environmentOf, setUp, stopWine } from './machine.js'
+
+const MOST_TRIES = 3
+
+/** Longer than any test file takes. Vitest prints a line after each. */
+const LONGEST_SILENCE = 5 * 60_000
 
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-windows-'))
 const env = { ...environmentOf(folder), NO_COLOR: '1' }
 process.on('exit', () => {
-  // Each prefix has a server of its own, so this ends only what was started here.
-  for (const flag of ['--kill', '--wait']) spawnSync('wineserver', [flag], { env })
+  stopWine(folder)
   spawnSync('chmod', ['-R', 'u+rwX', folder])
   fs.rmSync(folder, { recursive: true, force: true })
 })
@@ -23,15 +26,35 @@ const asUser = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_overrid
 const vitest = ['../node_modules/vitest/vitest.mjs', 'run', '--project=windows', ...process.argv.slice(2)]
 const [command, ...args] = [...asUser, 'wine', 'C:\\node\\node.exe', ...vitest]
 
-// Node for Windows cannot write to a pipe of Linux.
-const log = path.join(folder, 'output.txt')
-const output = fs.openSync(log, 'a')
-const reading = fs.openSync(log, 'r')
-const showOutput = () => process.stdout.write(fs.readFileSync(reading))
-const showing = setInterval(showOutput, 500)
+/** Gives Vitest's exit code, or a sentence if Wine broke down. Without their server, Wine's programs wait for ever. */
+function runTests(log) {
+  // Node for Windows cannot write to a pipe of Linux.
+  const output = fs.openSync(log, 'a')
+  const reading = fs.openSync(log, 'r')
+  const tests = spawn(command, args, { cwd: path.join(copy, 'test'), env, stdio: ['ignore', output, output] })
+  return new Promise((resolve) => {
+    const polling = setInterval(() => {
+      const hasExited = tests.exitCode !== null || tests.signalCode !== null
+      process.stdout.write(fs.readFileSync(reading))
+      let result
+      if (/^wineserver crashed/m.test(fs.readFileSync(log, 'utf8'))) result = "Wine's server crashed."
+      else if (hasExited) result = tests.exitCode ?? 1
+      else if (Date.now() - fs.statSync(log).mtimeMs > LONGEST_SILENCE) result = 'Wine has stopped answering.'
+      else return
+      clearInterval(polling)
+      resolve(result)
+    }, 500)
+  })
+}
 
-const tests = spawn(command, args, { cwd: path.join(copy, 'test'), env, stdio: ['ignore', output, output] })
-const [status] = await once(tests, 'exit')
-clearInterval(showing)
-showOutput()
-process.exitCode = status ?? 1
+// Only a breakdown of Wine gets another try. A test that fails does not.
+process.exitCode = 1
+for (let count = 1; count <= MOST_TRIES; count++) {
+  const result = await runTests(path.join(folder, `output-${count}.txt`))
+  if (typeof result === 'number') {
+    process.exitCode = result
+    break
+  }
+  console.error(`${result} That was try ${count} of ${MOST_TRIES}.`)
+  stopWine(folder)
+}
