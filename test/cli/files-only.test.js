@@ -65,3 +65,63 @@ describe('a key within a default for a whole dictionary', () => {
     expect(JSON.parse(jeson('check --files-only --json').stdout).errors).toMatchObject([{ code: 'invalid-value' }])
   })
 })
+
+describe('print --files-only', () => {
+  const [NEEDED, KNOWN] = ['[needed at run time]', '[known at run time]']
+  const printed = ({ jeson }, more = '') => {
+    const { stdout, stderr } = jeson(`print --files-only --json ${more}`.trim(), { env: { APP_POOL: '9', PORT: '9' } })
+    expect(stderr).toBe('')
+    return JSON.parse(stdout)
+  }
+
+  test('has defaults and converted values, masks secrets, and reads no variable', () => {
+    const app = project(
+      `z.object({
+        port: z.int(), url: z.string(), pool: z.int().default(2), wait: duration(), token: secret(),
+        db: z.object({ password: secret(), tls: z.boolean().default(true) }).prefault({}),
+        login: secret(z.object({ user: z.string(), word: z.string().default('hunter2') })),
+        stores: z.array(z.discriminatedUnion('type', [
+          z.object({ type: z.literal('a'), at: z.string(), n: z.int().default(1) }),
+          z.object({ type: z.literal('b'), at: z.string(), m: z.int().default(2) }),
+        ])),
+        late: z.string().transform(async (text) => text.length),
+      })`,
+      `port = env.PORT ?? 80, url = \`h:\${port}\`, wait = '2s', token = 'hunter3', login { user = env.WHO }
+       stores [{ type = 'b', at = env.AT }], late = 'abc'`,
+    )
+    expect(printed(app)).toEqual({
+      port: KNOWN,
+      url: KNOWN,
+      pool: 2,
+      wait: 2000,
+      token: '[secret]',
+      db: { password: NEEDED, tls: true },
+      login: '[secret]',
+      stores: [{ type: 'b', at: NEEDED, m: 2 }],
+      late: 3,
+    })
+    expect(printed(app, 'login.word')).toBe('[secret]')
+    expect(printed(app, 'login --reveal')).toEqual({ user: NEEDED, word: 'hunter2' })
+    expect(app.jeson('print db --files-only').stdout).toBe(`password = '${NEEDED}'\ntls = true\n`)
+    expect(app.jeson('print db.nothing --files-only').stderr).toContain("the config has nothing at 'db.nothing'")
+  })
+
+  test('masks a secret in a dictionary that the schema cannot be run on', () => {
+    const schema = 'z.object({ db: z.object({ word: secret() }).and(z.object({ host: z.string() })) })'
+    expect(printed(project(schema, "db { word = 'hunter2', host = env.HOST }"))).toEqual({
+      db: { word: '[secret]', host: NEEDED },
+    })
+  })
+
+  test('works with no schema, and within a value that is not known', () => {
+    const app = project('undefined', 'a = 1, db = env.DB ?? {}')
+    expect(printed(app)).toEqual({ a: 1, db: KNOWN })
+    expect(printed(app, 'db.host')).toBe(KNOWN)
+  })
+
+  test('fails on a wrong value', () => {
+    const { status, stdout, stderr } = project('z.object({ a: z.int() })', "a = 'x'").jeson('print --files-only')
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '' })
+    expect(stderr).toContain('app.jes:1:5')
+  })
+})

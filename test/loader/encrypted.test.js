@@ -82,6 +82,14 @@ test.each([
   expect([result.status, result.stdout + result.stderr]).toEqual([status, expect.stringMatching(output)])
 })
 
+test('print --files-only needs no key', () => {
+  const { jeson } = withDefinition({ 'a.yaml': yamlOf(`db:\n    password: ${MAC}\n    port: 1`) })
+  expect(JSON.parse(jeson('print --files-only --json').stdout)).toEqual({
+    db: { password: '[known at run time]', port: 1 },
+  })
+  expect(withDefinition({ 'b.jes': WHOLE }).jeson('print db --files-only').stdout).toBe('[known at run time]\n')
+})
+
 test('a file that is encrypted whole may have any key, and docs needs no program either', () => {
   const { jeson } = withDefinition({ 'a.yaml': yamlOf(`db:\n    port: ${sealed('int')}`), 'b.jes': WHOLE })
   expect(jeson('check --files-only --strict').status).toBe(0)

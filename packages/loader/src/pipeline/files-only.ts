@@ -6,6 +6,7 @@ import {
   childShape,
   type Issue,
   issuesBesideUnknowns,
+  knownOutput,
   namedKeys,
   readIssues,
   rulesAroundUnknowns,
@@ -15,7 +16,7 @@ import { unreadSources } from '../contracts/remote-source.js'
 import { isSecretShape } from '../secrets/places.js'
 import { askSchema } from './ask-schema.js'
 import { withValueAt } from './incidentals.js'
-import type { Converted, NeededVariable, SchemaResult } from './load.js'
+import type { Converted, Load, NeededVariable, SchemaResult } from './load.js'
 import { wrongStatedTypes } from './stated-types.js'
 import { type Steps, wait } from './steps.js'
 
@@ -77,7 +78,7 @@ function standInFor(path: Path, load: Converted): { value: unknown; variable?: s
 }
 
 /** Makes the dictionaries on the way, as a variable does. So a default for a whole dictionary no longer applies. */
-export function withStandIn(input: unknown, path: Path, value: unknown): unknown {
+function withStandIn(input: unknown, path: Path, value: unknown): unknown {
   const [holder, key] = [path.slice(0, -1), path.at(-1)]
   if (key === undefined || valueAt(input, holder) !== undefined) return withValueAt(input, path, value)
   return withStandIn(input, holder, typeof key === 'string' ? { [key]: value } : UNKNOWN)
@@ -110,4 +111,11 @@ export function* checkFilesOnly(load: Converted): Steps<SchemaResult> {
     needed,
     ...(all.length === 0 && { accepted: { output: undefined } }),
   }
+}
+
+/** Gives such a check the config that it lacks, with `UNKNOWN` for what only the running app has. */
+export async function withKnownConfig(load: Load): Promise<Load> {
+  const { schema } = load.options
+  const input = load.needed.reduce((all, { path }) => withStandIn(all, path, UNKNOWN), load.input)
+  return { ...load, config: schema ? await knownOutput(schema, input) : input }
 }

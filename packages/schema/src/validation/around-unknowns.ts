@@ -8,7 +8,7 @@ import { runChecks, tryOn } from '../zod/run.js'
 import { issuesOfPart } from './by-parts.js'
 import { KEY_REQUIRED } from './issues.js'
 
-function containsUnknown(value: unknown, open = new Set<unknown>()): boolean {
+export function containsUnknown(value: unknown, open = new Set<unknown>()): boolean {
   if (value === UNKNOWN) return true
   if (!isContainer(value) || open.has(value)) return false
   open.add(value)
