@@ -50,6 +50,20 @@ test("a rule's message may read a value that only the running app has", async ()
   expect((await (await bundler(cwd))()).errors).toEqual([expect.stringContaining('a rule of the schema refuses this')])
 })
 
+test("a package's file is bundled, and is checked for secrets by the definition of the file that extends it", async () => {
+  const cwd = installedProject({
+    'main.js': "import file from 'settings/app.jes'\nconsole.log(file)",
+    'node_modules/settings/package.json': '{ "type": "module" }',
+    'node_modules/settings/jeson.config.js': definitionOf({}),
+    'node_modules/settings/app.jes': "$extends = '@acme/db/base.jes'",
+    'node_modules/@acme/db/base.jes': 'port = 1001',
+  })
+  const build = await bundler(cwd)
+  expect(await build()).toMatchObject({ errors: [], code: expect.stringContaining('port = 1001') })
+  write(cwd, { 'node_modules/@acme/db/base.jes': `port = 1, token = '${LEAKED}'` })
+  expect((await build()).errors).toEqual([expect.stringMatching(/base\.jes:1:19.*anybody can read a browser bundle/)])
+})
+
 test('a fallback is checked', async () => {
   const cwd = installedProject({
     'jeson.config.js': definitionOf({}),

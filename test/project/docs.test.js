@@ -28,6 +28,17 @@ test.each(withExamples)('the examples in %s work', (page) => {
   if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
 })
 
+test('a service mounts the slice that a library owns', () => {
+  const cwd = installedProject({ 'tsconfig.json': '{}' })
+  fs.mkdirSync(path.join(cwd, 'node_modules/@acme'), { recursive: true })
+  fs.symlinkSync('../../packages/db', path.join(cwd, 'node_modules/@acme/db'))
+  const blocks = blocksOf('docs/recipes.md', 'A library that owns a slice')
+  // The line that names a package.json is no part of it.
+  const withoutName = (block) => ({ ...block, text: block.text.replace(/^\/\/ .*package\.json\n/, '') })
+  follow(blocks.map(withoutName), cwd)
+  expect(typeErrors(cwd)).toBe('')
+})
+
 test('the Docker and Kubernetes recipes give the settings that they claim', () => {
   const textOf = (name) => blocksOf('docs/deployment.md').find(({ file }) => file === name).text
   const { services } = YAML.parse(textOf('compose.yaml'))

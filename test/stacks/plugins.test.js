@@ -7,6 +7,7 @@ import { newPage, soon } from '../browser/page.js'
 import { blocksOf, follow } from '../support/docs.js'
 import { background, freePort, project, until, write } from '../support/index.js'
 import { attempt, cleanEnv, installed, remove, run } from '../support/stack.js'
+import { relink } from '../watch/watching.js'
 
 const rollup = (more) => `import jeson from 'jeson/vite'
   const node = process.env.TARGET === 'node'
@@ -58,6 +59,15 @@ const sources = {
     })`,
 }
 
+/** Installs a version of a package as pnpm does, and leaves the earlier ones in place. */
+function installPackage(version, text) {
+  const folder = `.pnpm/db@${version}/node_modules/acme-db`
+  const manifest = JSON.stringify({ name: 'acme-db', version: `${version}.0.0`, exports: { './base': './base.jes' } })
+  write(path.join(app, 'node_modules', folder), { 'package.json': `${manifest}\n`, 'base.jes': text })
+  relink(path.join(app, 'node_modules/acme-db'), folder)
+}
+const extendingPackage = { 'shared/base.jes': "$extends = 'acme-db/base'\nlist += [1]\n" }
+
 let app
 let browser
 beforeAll(async () => {
@@ -98,6 +108,14 @@ describe.each([
       config: { port: 1, url: 'h:1', list: [1, 2], note: '</script> process.env.NODE_ENV', token: 'allowed-here' },
       files: ['shared/base.jes', 'src/app.jes', 'src/more.jes'],
     })
+  })
+
+  test("carries a package's file into a bundle, unless it has a secret and that is for a browser", async () => {
+    installPackage(1, "port = 7, token = 'hunter22'\n")
+    const built = await build('node', extendingPackage)
+    expect(built.status, built.output).toBe(0)
+    expect(JSON.parse(await run(`node ${app}/out/${output}`, project())).config.url).toBe('h:7')
+    expect((await build('browser', extendingPackage)).output).toMatch(/base\.jes:1:19.*anybody can read a browser/s)
   })
 
   test('warns of a file that no definition reads', async () => {
@@ -169,6 +187,18 @@ test.each([
   write(app, { 'shared/later.jes': 'port = 5\n' })
   await second.waitForFunction("window.watcher?.config.url === 'h:5'")
   await second.close()
+
+  const url = () => page.evaluate('watcher.config.url')
+  installPackage(1, 'port = 6\n')
+  write(app, { 'shared/later.jes': extendingPackage['shared/base.jes'] })
+  await soon(url).toBe('h:6')
+  installPackage(2, 'port = 7\n')
+  await soon(url).toBe('h:7')
+  write(app, { 'node_modules/acme-db/base.jes': 'port = 8\n' })
+  await soon(url).toBe('h:8')
+  write(app, { 'shared/acme-db/base': 'port = 9\n' })
+  await soon(url).toBe('h:9')
+  remove(path.join(app, 'shared/acme-db'))
   fs.rmSync(path.join(app, 'shared/later.jes'))
 })
 

@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launch } from '../browser/chromium.js'
 import { background, freePort, until, write } from '../support/index.js'
 import { attempt, cleanEnv, installed, remove, run } from '../support/stack.js'
+import { relink } from '../watch/watching.js'
 
 const configWith = (more = '') => ({
   'vite.config.js': `import jeson from 'jeson/vite'\nexport default { plugins: [jeson()], cacheDir: '.cache', ${more} }`,
@@ -130,6 +131,20 @@ describe.each([7, 8])('Vite %i', (version) => {
       )
       await saveUntil(cwd, { [name]: `port = ${port}\n` }, () => expect(built(cwd)).toContain(`port = ${port}`))
     }
+  })
+
+  test('build --watch follows a package to its next version', async () => {
+    const cwd = site({
+      'app.jes': "$extends = 'db/base.jes'\n",
+      'node_modules/.store/1/base.jes': 'port = 1002\n',
+      'node_modules/.store/2/base.jes': 'port = 1003\n',
+    })
+    relink(path.join(cwd, 'node_modules/db'), '.store/1')
+    const vite = start(cwd, 'vite', 'build', '--watch')
+    await until(() => expect(vite.output).toContain('built in'), 60_000)
+    await saveUntil(cwd, { 'node_modules/db/base.jes': 'port = 1004\n' }, () => expect(built(cwd)).toContain('1004'))
+    relink(path.join(cwd, 'node_modules/db'), '.store/2')
+    await until(() => expect(built(cwd)).toContain('port = 1003'), 60_000)
   })
 
   test('--mode picks the layer that is checked, and an error is printed once', async () => {

@@ -5,6 +5,7 @@ export const skipped = {
     'core/encodings': ['a dangling link gets', 'a loop of links gets'],
     'language-server/features': ['a file gets the schema through a link'],
     'language-server/navigation': ['in JSON, and through a link'],
+    'loader/packages': ["through pnpm's links", 'a link that an install points elsewhere'],
     'watch/rules': ['a short soak passes'],
     'watch/saves': [
       'a ConfigMap update never mixes its files',

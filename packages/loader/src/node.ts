@@ -2,6 +2,7 @@
 
 export { foldersUpFrom } from './node/discovery/cosmiconfig.js'
 export { Discovery } from './node/discovery/discovery.js'
+export { findExtended } from './node/discovery/find-extended.js'
 export { hasModes, modeFiles, modesOf, sharedEntries } from './node/discovery/modes.js'
 export { withOtherExtensionsInAnyMode } from './node/discovery/other-extensions.js'
 export { decodeFile } from './node/disk/decode-file.js'

@@ -1,8 +1,8 @@
 // Reads an imported file together with all that it extends.
 
-import path from 'node:path'
-import { collecting, type Problem, type Source } from '@jeson/core/report'
+import { collecting, type Problem, type Source, unlessRefused } from '@jeson/core/report'
 import { nodeOf } from '@jeson/core/tree'
+import { Disk, findExtended } from '@jeson/loader/node'
 import {
   type FileSystem,
   type Format,
@@ -24,12 +24,20 @@ export interface GraphFile {
 export interface FileGraph {
   /** The imported file is the first. There is none if it cannot be read. */
   readonly files: readonly GraphFile[]
-  /** Every path that was asked for, those that are missing too. */
+  /** Every path that was asked for, those that are missing too, and those that led to a package's file. */
   readonly paths: readonly string[]
   readonly problems: readonly Problem[]
   readonly warnings: readonly Problem[]
   /** Why a built-in parser would not read a file. They do not count if the app gives a parser of its own. */
   readonly formatProblems: readonly Problem[]
+}
+
+/** What decides which file a name under `$extends` means. Folders are left out, since a bundler would watch all within. */
+function pathsBehind(name: string, from: string): string[] {
+  const disk = new Disk('')
+  const found = unlessRefused(() => findExtended(disk, name, from))
+  const lookedAt = [...disk.states].flatMap(([path, { kind }]) => (kind === 'folder' ? [] : path))
+  return found ? [found, ...lookedAt] : lookedAt
 }
 
 export function readGraph(
@@ -39,7 +47,7 @@ export function readGraph(
   isForBrowser: boolean,
 ): FileGraph {
   const files = new Map<unknown, GraphFile>()
-  const paths = new Set<string>()
+  const paths = new Set([file])
   const problems: Problem[] = []
   const formatProblems: Problem[] = []
   // The app may give a parser when it loads the file, so a text that cannot be parsed here is still carried along.
@@ -56,7 +64,7 @@ export function readGraph(
   })
   const open: FileSystem['open'] = (name, namedAt) => {
     const from = namedAt?.source.file
-    paths.add(path.resolve(path.dirname(from ?? ''), name))
+    if (from) for (const each of pathsBehind(name, from)) paths.add(each)
     const opened = fileSystem.open(name, namedAt)
     const known = files.get(opened.identity) ?? {
       path: opened.source.file as string,

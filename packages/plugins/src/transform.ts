@@ -1,5 +1,6 @@
 // The one transform behind all plug-ins: from the path of a `.jes` file to a module, or to the reasons why there is none.
 
+import path from 'node:path'
 import type { Diagnostic } from '@jeson/core'
 import { printable } from '@jeson/core/report'
 import { type Build, combined, type Report } from './build.js'
@@ -16,7 +17,8 @@ function unchecked(file: string, { root }: Build): Diagnostic {
 
 /** Definitions are looked for from the file's own folder, from the root, and from `folders`, such as its importer's. */
 export async function transform(file: string, build: Build, folders: Iterable<string> = []): Promise<Transformed> {
-  const lookup = new DefinitionLookup([...folders, build.root])
+  // The file's own definition also knows the secrets in what it extends, which may be in another package.
+  const lookup = new DefinitionLookup([path.dirname(file), ...folders, build.root])
   const readers = await lookup.readersOf(file)
   let covered: ReadModule | undefined
   for (const reader of readers) covered ??= await lookup.run(reader, 'read', { file, build })

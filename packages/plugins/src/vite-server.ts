@@ -1,8 +1,10 @@
 // Keeps `.jes` modules current in each environment of Vite's dev server, and under Vitest.
 
 import path from 'node:path'
-import { haveChanged, type Stamps } from '@jeson/project'
+import { haveChanged, isInstalled, type Stamps } from '@jeson/project'
 import { JES_FILE } from './build.js'
+
+const POLL = 500
 
 interface ModuleGraph {
   getModulesByFile(file: string): Iterable<unknown> | undefined
@@ -17,6 +19,8 @@ interface Environment {
 // The part of Vite's types that is used here. Before version 6, the server is its own only environment.
 export interface ViteServer extends Environment {
   readonly watcher: {
+    /** Absent if watching is turned off. */
+    readonly closed?: boolean
     add(paths: string[]): unknown
     on(event: 'all', listener: (event: string, file: string) => void): unknown
   }
@@ -40,7 +44,13 @@ export class ServedModules {
     this.extended.set(file, targets)
     this.server.watcher.add(targets)
     // Vite's watcher drops a change that comes within 50 ms of another, as a formatter's does.
-    setTimeout(() => haveChanged(stamps) && this.reload(file), 100).unref()
+    // It also ignores `node_modules`, so a module that depends on something there is checked again and again.
+    const check = (): void => {
+      if (this.extended.get(file) !== targets) return
+      if (haveChanged(stamps)) this.reload(file)
+      else if (this.server.watcher.closed === false && targets.some(isInstalled)) setTimeout(check, POLL).unref()
+    }
+    setTimeout(check, 100).unref()
   }
 
   private reload(file: string): void {

@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
-import { isScript } from '@jeson/project'
+import { isInstalled, isScript } from '@jeson/project'
 import { ASSET_QUERY, buildError, Deduplicator, JES_FILE, type Report } from './build.js'
 import { guardFiles, guardOutput, SearchFolders, withoutQuery } from './guard.js'
 import { NewFileWatcher } from './new-file-watcher.js'
@@ -89,7 +89,8 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     if (!isServing && context.meta.watchMode) {
       const missing = new Set(dependencies.filter((each) => !fs.existsSync(each)))
       newFiles ??= new NewFileWatcher()
-      newFiles.add([...missing, ...folders])
+      // Nor do they notice that an install has pointed a link elsewhere.
+      newFiles.add([...missing, ...folders, ...dependencies.filter(isInstalled)])
       context.addWatchFile(newFiles.signal)
       for (const each of dependencies) if (!missing.has(each)) context.addWatchFile(each)
     } else if (!isServing) for (const each of dependencies) context.addWatchFile(each)

@@ -3,6 +3,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { formatDiagnostic } from '@jeson/core/report'
+import { isInstalled } from '@jeson/project'
 import { ASSET_QUERY, buildError, JES_FILE } from './build.js'
 import { SearchFolders } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
@@ -67,8 +68,11 @@ export default async function jeson(this: LoaderContext): Promise<string> {
     { root, browser, development },
     searchFolders,
   )
+  // The search for a package may go up to the root of the disk.
+  const isNamed = (each: string): boolean =>
+    files.includes(each) || (each in stamps && !isInstalled(each) && path.basename(each) !== 'package.json')
   const isInReach = (each: string): boolean =>
-    compilation !== undefined || each in stamps || isWithin(turbopackReach(root, this.resourcePath), each)
+    compilation !== undefined || isNamed(each) || isWithin(turbopackReach(root, this.resourcePath), each)
   for (const file of dependencies.filter(isInReach)) {
     if (fs.existsSync(file)) this.addDependency(file)
     else this.addMissingDependency(file)

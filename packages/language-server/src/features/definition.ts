@@ -1,10 +1,10 @@
 // Go to definition: from a reference to its key, from a key to those that it overrides, and from `$extends` to the file.
 
 import fs from 'node:fs'
-import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { unlessRefused } from '@jeson/core/report'
 import { type Entry, historyOf, keyPlace, type RouteStep } from '@jeson/core/tree'
+import { Disk, findExtended } from '@jeson/loader/node'
 import type { Location } from 'vscode-languageserver-types'
 import type { Request } from '../model/request.js'
 import { type Chain, chainAt, holds, isExtendsPath, lastOf, segmentSpan } from '../model/syntax.js'
@@ -24,9 +24,11 @@ export async function definition({ workspace, document, offset }: Request): Prom
   const chain = chainAt(document.tree.root, offset)
   const { node, entry } = lastOf(chain)
   if (isExtendsPath(chain) && node.kind === 'scalar' && typeof node.value === 'string') {
-    const target = path.resolve(path.dirname(file), node.value)
+    const target = unlessRefused(() => findExtended(new Disk(''), `${node.value}`, file))
     const range = document.rangeOf({ start: 0, end: 0 })
-    return fs.existsSync(target) ? [{ uri: workspace.opened(target)?.uri ?? pathToFileURL(target).href, range }] : []
+    return target && fs.existsSync(target)
+      ? [{ uri: workspace.opened(target)?.uri ?? pathToFileURL(target).href, range }]
+      : []
   }
   const view = await workspace.view(file)
   if (!view) return []

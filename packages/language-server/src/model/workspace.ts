@@ -4,7 +4,7 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
 import type { Place, Source } from '@jeson/core/report'
-import { diskReader, modesOf, realPathOf, toPath } from '@jeson/loader/node'
+import { Disk, diskReader, findExtended, modesOf, realPathOf, toPath } from '@jeson/loader/node'
 import {
   DEFAULT_MODE,
   FILES_ONLY,
@@ -136,8 +136,15 @@ export class Workspace {
     const overBuffers = (fileSystem: FileSystem): FileSystem => ({
       ...fileSystem,
       open: (name, namedAt) => {
-        const from = pathsAsNamed.get(namedAt?.source.file) ?? ''
-        const asNamed = path.resolve(toPath(options.cwd ?? ''), path.dirname(from), name)
+        const cwd = path.resolve(toPath(options.cwd ?? ''))
+        const from = pathsAsNamed.get(namedAt?.source.file)
+        const disk = new Disk(cwd, options.maxSize, this.buffers)
+        let asNamed: string
+        try {
+          asNamed = from ? findExtended(disk, name, from, namedAt) : path.resolve(cwd, name)
+        } finally {
+          Object.assign(stamps, stampsOf([...disk.states.keys()].filter((each) => !this.buffers.has(each))))
+        }
         Object.assign(stamps, stampsOf([asNamed, path.dirname(asNamed)]))
         const file = this.canonical(asNamed)
         if (!pathsAsNamed.has(file)) pathsAsNamed.set(file, asNamed)

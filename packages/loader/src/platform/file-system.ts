@@ -48,7 +48,7 @@ export interface FileSystem {
   expand(entries: readonly FileEntry[], mode: string): readonly (string | ConfigFile)[]
   /** The files that are layers, weakest first. */
   discover(mode: string, warnings: Problem[]): readonly (string | ConfigFile)[]
-  /** A relative path starts at the file that `namedAt` is in, if one named it, and otherwise at `cwd`. */
+  /** A relative path starts at `cwd`. If a file named it, at `namedAt`, it starts there, and may be a package's file. */
   open(path: string, namedAt?: Place): OpenFile
   /** The variables over those of the `.env` files. */
   readEnvironment(mode: string, warnings: Problem[], plaintextOf: PlaintextOf): Environment

@@ -19,6 +19,8 @@ export interface FileState {
   bytes?: Uint8Array
   /** For a folder that was listed: which names count, and those that were there. */
   listing?: { readonly counts: (name: string) => boolean; readonly names: string }
+  /** Where its links led, if that was asked. Two installs of a package may share their files by hard links. */
+  realPath?: string
   /** Set once a further write can no longer leave the timestamps as they are. */
   trustsStamp?: boolean
 }
@@ -125,13 +127,19 @@ export class Disk {
     return this.stat(path).kind !== 'absent'
   }
 
+  realPath(path: string): string {
+    const state = this.stat(path)
+    state.realPath ??= realPathOf(path)
+    return state.realPath
+  }
+
   /** `namedAt` is the place that asked for the file, if one did. */
-  read(path: string, namedAt?: Place): Uint8Array {
+  read(path: string, namedAt?: Place, maxSize = this.maxSize): Uint8Array {
     const state = this.stat(path)
     if (state.kind === 'absent') this.refuse('not-found', path, 'it does not exist.', namedAt)
     if (state.kind === 'folder') this.refuse('unreadable-file', path, 'it is a folder, not a file.', namedAt)
     if (state.kind !== 'file') this.refuse('unreadable-file', path, state.stamp, namedAt)
-    if (state.size > this.maxSize) refuse({ ...tooLarge(this.maxSize, path), at: wholeOf(this.sourceOf(path)) })
+    if (state.size > maxSize) refuse({ ...tooLarge(maxSize, path), at: wholeOf(this.sourceOf(path)) })
     try {
       state.bytes ??= readBytes(path)
       return state.bytes
@@ -190,6 +198,7 @@ function isAsBefore(path: string, before: FileState): boolean {
   const checkedAt = Date.now()
   const now = stateOf(path)
   if (now.kind !== before.kind || now.stamp !== before.stamp) return false
+  if (before.realPath && before.realPath !== realPathOf(path)) return false
   if (before.listing) return namesIn(path, before.listing.counts).join('/') === before.listing.names
   // A file under /proc has no true size, and may differ on every read.
   if (!before.bytes || before.trustsStamp || before.bytes.length !== before.size) return true

@@ -3,6 +3,7 @@ import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../../contracts/options.js'
 import { attempt, type FileSystem, type SyncReader } from '../../platform/file-system.js'
 import { Discovery } from '../discovery/discovery.js'
+import { findExtended } from '../discovery/find-extended.js'
 import { listEachOnce, modesOf } from '../discovery/modes.js'
 import { withOtherExtensions } from '../discovery/other-extensions.js'
 import { rcReadingOf } from '../discovery/rc-files.js'
@@ -37,7 +38,8 @@ export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
       }
     },
     open(name, namedAt) {
-      const path = paths.resolve(cwd, paths.dirname(namedAt?.source.file ?? ''), name)
+      const from = namedAt?.source.file
+      const path = from ? findExtended(disk, name, paths.resolve(cwd, from), namedAt) : paths.resolve(cwd, name)
       disk.read(path, namedAt)
       const read = (): string => textOf(path)
       const reading = options.search?.rc && rcReadingOf(path, discovery.name, read)
