@@ -25,6 +25,14 @@ const PLAIN = {
 }
 const LINES = { 'a.yaml': 3, 'a.json': 3, 'a.jes': 2, '.env': 2, '.env.development': 1 }
 
+test('an encrypted value under an old name moves, and stays masked', () => {
+  const files = { 'app.jes': "db { host = 'h', port = 1, word = '' }", ...sealed('a.yaml', 'old: hunter22\n') }
+  const options = { files: ['app.jes', 'a.yaml'], schema, decrypt: sops(), renamed: { old: 'db.word' } }
+  const { config, explain, warnings } = load(files, options)
+  expect([config.db.word, places(warnings)]).toEqual(['hunter22', ['renamed-key a.yaml:1:1']])
+  expect(everything([explain('old'), warnings])).not.toContain('hunter22')
+})
+
 describe.each(['age', 'pgp'])('with a key of %s', (kind) => {
   test.each(Object.keys(PLAIN))('%s is a layer, whose values are masked at their lines', async (name) => {
     const cwd = project({ 'app.jes': "db { host = 'h' }", [name]: encrypt(name, PLAIN[name], keys[kind]) })

@@ -1,7 +1,7 @@
 // Entry point: layers as trees, merging and resolving them, and where each value came from.
 export { evaluate } from './resolve/evaluate.js'
 export { PROTOTYPE_KEYS } from './resolve/host.js'
-export type { LookupResult, Provenance, RouteStep } from './resolve/provenance.js'
+export type { LookupResult, Provenance, RouteStep, StartsOf } from './resolve/provenance.js'
 export { Resolution } from './resolve/resolution.js'
 export { isUnknownNode, UNKNOWN } from './resolve/unknown.js'
 export { settleConditions, type UnmetCondition } from './tree/conditions.js'
@@ -11,6 +11,7 @@ export {
   alternativesOf,
   type Dictionary,
   type Entry,
+  entryOf,
   historyOf,
   isReplacedIn,
   keyPlace,

@@ -1,10 +1,10 @@
 // The JSON Schema of what a definition's files may hold.
 import { isSecretName, messageOf, refuse } from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
-import { hasSecretBeneath, isSecretShape } from '@jeson/loader/pipeline'
-import { isZodSchema, jsonSchemaOptions, type StandardSchema } from '@jeson/schema/validation'
+import { hasSecretBeneath, isSecretShape, type LoadOptions, renamesOf } from '@jeson/loader/pipeline'
+import { isZodSchema, jsonSchemaOptions, type StandardSchema, shapeOf } from '@jeson/schema/validation'
 import { isScript, stampsOfImports } from './imports.js'
-import { forLayer, type JsonSchema, poolKeysOfSides } from './layer-schema.js'
+import { forLayer, type JsonSchema, poolKeysOfSides, withOldNames } from './layer-schema.js'
 import { withImporter } from './run-module.js'
 
 interface ZodCore {
@@ -47,7 +47,7 @@ async function ofZod(schema: StandardSchema, definedIn: string): Promise<JsonSch
 export async function jsonSchemaOf(
   schema: StandardSchema,
   definedIn: string,
-  { partial = false },
+  { partial = false, renamed }: { partial?: boolean | undefined } & Pick<LoadOptions, 'renamed'>,
 ): Promise<JsonSchema> {
   let root: JsonSchema | undefined
   try {
@@ -64,5 +64,6 @@ export async function jsonSchemaOf(
     for (const [key, part] of Object.entries(each.properties ?? {}))
       if (isSecretName(key)) delete (part as JsonSchema).default
   }
-  return forLayer(root, { partial })
+  const layer = forLayer(root, { partial })
+  return partial ? withOldNames(layer, renamesOf(renamed, shapeOf(schema))) : layer
 }

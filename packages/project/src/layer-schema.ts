@@ -1,5 +1,6 @@
 // Turns the JSON Schema of a config into that of a file which is one of its layers.
-import { isContainer, isPlainObject, mapParts } from '@jeson/core/values'
+import { getOwn, isContainer, isPlainObject, mapParts } from '@jeson/core/values'
+import { currentPath, type Renames } from '@jeson/loader/pipeline'
 
 export type JsonSchema = Record<string, unknown>
 
@@ -94,6 +95,43 @@ function partialOf(schema: unknown, defs: Defs, copies: Map<string, string>): un
     defs.byName[copy] = relax(defs.byName[name])
   }
   return name === undefined ? result : { ...result, $ref: copies.get(name) }
+}
+
+/** What a key takes, in any of a schema's options. */
+function schemasAt(schema: unknown, key: string, defs: Defs, open: readonly string[] = []): unknown[] {
+  if (!isPlainObject(schema)) return []
+  const name = defs.nameIn(schema)
+  if (name !== undefined) return open.includes(name) ? [] : schemasAt(defs.byName[name], key, defs, [...open, name])
+  const options = OPTIONS.flatMap((keyword) => (schema[keyword] as unknown[] | undefined) ?? [])
+  const own = getOwn(schema.properties, key) || schema.additionalProperties
+  return [...(own ? [own] : []), ...options.flatMap((option) => schemasAt(option, key, defs, open))]
+}
+
+/** A copy with one more key. A definition is written out, since it may stand in other places too. */
+function withKey(schema: JsonSchema, [key, ...rest]: readonly string[], added: JsonSchema, defs: Defs): JsonSchema {
+  if (key === undefined) return added
+  const { $ref: _, ...beside } = schema
+  const name = defs.nameIn(schema)
+  if (name !== undefined) {
+    const { $id: __, id: ___, ...defined } = defs.byName[name] as JsonSchema
+    return withKey({ ...defined, ...beside }, [key, ...rest], added, defs)
+  }
+  if (OPTIONS.some((keyword) => schema[keyword]))
+    return mapUnder(schema, OPTIONS, (option) => withKey(option as JsonSchema, [key, ...rest], added, defs))
+  if (schema.type !== 'object') return schema
+  const inner = (getOwn(schema.properties, key) || schema.additionalProperties || { type: 'object' }) as JsonSchema
+  return { ...schema, properties: { ...(schema.properties as object), [key]: withKey(inner, rest, added, defs) } }
+}
+
+/** Each old name takes what its new one does, and is marked as deprecated. */
+export function withOldNames(layer: JsonSchema, renames: Renames): JsonSchema {
+  const defs = new Defs({ ...(layer.$defs as object) })
+  // From the latest name back, so that a renamed dictionary has the old names within it.
+  return renames.reduceRight((root, { from, to }) => {
+    const anyOf = to.reduce<unknown[]>((found, key) => found.flatMap((each) => schemasAt(each, key, defs)), [root])
+    const description = `Renamed to ${currentPath(to, renames).join('.')}.`
+    return withKey(root, from, { ...(anyOf.length > 0 && { anyOf }), deprecated: true, description }, defs)
+  }, layer)
 }
 
 /** With `partial`, no key is required where layers merge. */

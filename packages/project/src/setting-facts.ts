@@ -1,8 +1,8 @@
 // What can be said about one setting without its value, for generated docs and for the editor.
 import { unlessRefused } from '@jeson/core/report'
 import { type Provenance, type Resolution, variablesIn } from '@jeson/core/tree'
-import { type Path, valueAt } from '@jeson/core/values'
-import { type PartialLoad, Redactor } from '@jeson/loader/pipeline'
+import { formatPath, type Path, valueAt } from '@jeson/core/values'
+import { oldPaths, type PartialLoad, Redactor } from '@jeson/loader/pipeline'
 import { childShape, defaultOf, deprecationOf, descriptionOf, type Shape, typeNameOf } from '@jeson/schema/validation'
 
 export interface SettingFacts {
@@ -34,7 +34,9 @@ export function peek(resolution: Resolution, path: Path): Provenance | undefined
 
 /** `inherited` is what the default of an enclosing dictionary has here. */
 export function factsOf(load: PartialLoad, path: Path, shape: Shape, inherited?: unknown): SettingFacts {
-  const given = [valueAt(load.options?.defaults, path), inherited, defaultOf(shape)].find((each) => each !== undefined)
+  const old = oldPaths(path, load.sources?.oldNames?.renames ?? [])
+  const inOption = [path, ...old].map((each) => valueAt(load.options?.defaults, each))
+  const given = [...inOption, inherited, defaultOf(shape)].find((each) => each !== undefined)
   const outside = load.sources?.outside
   const deprecation = deprecationOf(shape)
   const notice = deprecation === undefined ? [] : ['Deprecated.', deprecation]
@@ -45,9 +47,10 @@ export function factsOf(load: PartialLoad, path: Path, shape: Shape, inherited?:
       .some(({ restartOnly }) => restartOnly),
   )
   const restart = isRestartOnly && 'A change needs a restart.'
+  const renamed = old.length > 0 && `Was named ${old.map((each) => formatPath(each)).join(' and ')}.`
   return {
     type: typeNameOf(shape),
-    description: [...notice, descriptionOf(shape), restart].filter(Boolean).join(' ') || undefined,
+    description: [...notice, descriptionOf(shape), restart, renamed].filter(Boolean).join(' ') || undefined,
     default: given === undefined ? undefined : new Redactor({ shape: load.shape }).defaultValue(given, path),
     variables: [...new Set([...(outside?.names.namesFor(path) ?? []), ...variablesReadAt(load, path)])],
     flags: outside?.flagsFor(path) ?? [],

@@ -92,6 +92,6 @@ function hintFor(suspect: SuspectString, resolution: Resolution | undefined): St
 export function stringHints(suspects: readonly SuspectString[], load: PartialLoad | undefined): StringHint[] {
   const { sources, options, host } = load ?? {}
   // Not the load's own resolution, which with files alone takes any name for one of the host's.
-  const resolution = sources && options && resolutionOf(sources.root, sources.environment, { options, host })
+  const resolution = sources && options && resolutionOf(sources.root, sources, { options, host })
   return suspects.flatMap((suspect) => hintFor(suspect, resolution) ?? [])
 }

@@ -14,6 +14,6 @@ export const schemaCommand: Command = {
     const { options, definedIn } = await (await Targets.from(flags)).one()
     if (!options.schema || !definedIn)
       throw new UsageError('there is no schema. Give one in jeson.config.ts, or pass --schema.')
-    printLine(asJson(await jsonSchemaOf(options.schema, definedIn, flags)))
+    printLine(asJson(await jsonSchemaOf(options.schema, definedIn, { ...flags, renamed: options.renamed })))
   },
 }

@@ -76,6 +76,8 @@ export type DiagnosticCode =
   | 'ambiguous-value'
   | 'displaced-default'
   | 'deprecated-key'
+  | 'renamed-key'
+  | 'conflicting-names'
   | 'async-schema'
   | 'schema-error'
   // Watching

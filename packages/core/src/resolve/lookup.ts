@@ -6,6 +6,7 @@ import type { Source } from '../text/source.js'
 import { placeOf, type Reference, UntypedText, variableNamedBy } from '../tree/nodes.js'
 import type { Budget } from './budget.js'
 import { parseVariable } from './parse-variable.js'
+import type { Start, StartsOf } from './provenance.js'
 import { cycle } from './reference-errors.js'
 import {
   addBranch,
@@ -40,6 +41,8 @@ export interface Surroundings {
   readonly host?: object | undefined
   /** Gives the variable for `env.NAME`. */
   readonly variable?: ((reference: Reference, name: string) => { source: Source; text: string } | undefined) | undefined
+  /** For a tree whose keys are not all where they were written. */
+  readonly startsOf?: StartsOf | undefined
 }
 
 const HOST: Source = { kind: 'host', name: 'the host' }
@@ -87,19 +90,21 @@ export class Lookup {
   readonly takesFallbacks: boolean
   private readonly unknown: Slot | undefined
   private readonly variable: Surroundings['variable']
+  private readonly startsOf: StartsOf | undefined
   private readonly variables = new Map<object, Slot>()
   private readonly projections = new Map<Slot, Map<string, Slot>>()
   /** For each projection, its members that could be or hold a reference. */
   private readonly members = new Map<Slot, { readonly slots: Set<Slot>; readonly nested: Slot[] }>()
 
   constructor(
-    { host, variable, filesOnly, takesFallbacks = false }: Surroundings,
+    { host, variable, filesOnly, takesFallbacks = false, startsOf }: Surroundings,
     private readonly budget: Budget,
   ) {
     this.takesFallbacks = takesFallbacks
     this.host = host && new Slot({ kind: 'foreign', source: HOST, start: 0, end: 0, value: host })
     this.hasVariables = variable !== undefined
     this.variable = variable
+    this.startsOf = startsOf
     this.unknown = filesOnly
       ? new Slot({ kind: 'foreign', source: RUN_TIME, start: 0, end: 0, value: UNKNOWN })
       : undefined
@@ -112,6 +117,7 @@ export class Lookup {
   find(search: Search): Steps<unknown> | undefined {
     const { reference } = search
     while (!reference.isVariable) {
+      if (this.startsOf && !search.hasStarts) return this.addStarts(search, this.startsOf)
       const pause = this.advance(search, search)
       if (pause || search.match) return pause
       if (!this.moveOutward(search)) break
@@ -123,12 +129,18 @@ export class Lookup {
     return undefined
   }
 
+  private *addStarts(search: Search, startsOf: StartsOf): Steps<void> {
+    const starts = yield* startsOf(search.reference, search.asker) as Steps<readonly Start[]>
+    for (const { place, index } of starts.toReversed()) addBranch(search, place as Slot, index)
+    search.hasStarts = true
+  }
+
   /** Starts the walk afresh in the next scope that may match, or else in the host. False if neither is left. */
   private moveOutward(search: Search): boolean {
     if (search.scope === this.host) return false
     const { segments } = search.reference
     search.route?.splice(0)
-    let scope = search.scope.parent
+    let scope = search.hasStarts ? undefined : search.scope.parent
     while (scope && !mayMatch(scope, segments)) scope = scope.parent
     if (!search.skipsHost) scope ??= this.host
     if (!scope) return false

@@ -48,6 +48,15 @@ export interface Provenance {
   inner(node: Node): Provenance
 }
 
+/** A place to look a reference up from, which stands for the segments before `index`. */
+export interface Start {
+  readonly place: Provenance
+  readonly index: number
+}
+
+/** Gives the starts to try, in order, in place of the enclosing scopes. It yields each place whose origin it needs. */
+export type StartsOf = (reference: Reference, asker: Provenance) => Generator<Provenance, readonly Start[], void>
+
 /** How far a path reaches into a resolved value, and by which way. */
 export interface Trace {
   /** The places from the root down. */

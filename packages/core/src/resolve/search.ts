@@ -48,6 +48,8 @@ export interface Search extends Walk {
   scope: Slot
   /** The run of names that last met an array. It is worked out once, however many arrays it meets. */
   names?: Names
+  /** Whether `startsOf` has stood in for the enclosing scopes. */
+  hasStarts?: boolean
   match: Slot | undefined
 }
 

@@ -147,7 +147,7 @@ export async function hover({ workspace, document, offset }: Request): Promise<H
   }
   const setting = chain.slice(0, chain.findLastIndex(({ key }) => key !== undefined) + 1)
   const located = view.locate(file, setting)
-  const path = located?.last.path ?? pathOfChain(setting)
+  const path = located?.last.path ?? view.currentPath(pathOfChain(setting))
   const written = setting.at(-1)?.entry
   const layers = written ? layerLines(views, masks, file, written, path) : []
   return shown(

@@ -2,6 +2,7 @@
 import type { Diagnostic } from '@jeson/core'
 import type { Place, Span } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
+import { startsWithPath } from '@jeson/core/values'
 import { stepsFrom, withBackslashesDoubled } from '@jeson/project'
 import {
   type CodeAction,
@@ -11,7 +12,7 @@ import {
 } from 'vscode-languageserver-types'
 import type { Document } from '../model/document.js'
 import type { Request } from '../model/request.js'
-import { type Chain, chainAt, holds, lastOf } from '../model/syntax.js'
+import { type Chain, chainAt, holds, lastOf, pathOfChain } from '../model/syntax.js'
 import { checkDocument, editorDiagnostic } from './diagnostics.js'
 import { hints } from './hints.js'
 
@@ -61,12 +62,24 @@ function quoting(document: Document, { code, message }: Diagnostic, at: Place): 
   return span ? [['Put the text in quotes', document.replace(span, document.quoted(document.slice(span)))]] : []
 }
 
+/** The keys that a message asks for in place of one. A new name counts only if it lies within the same dictionary. */
+function keysAskedFor({ code, message, path = [] }: Diagnostic, chain: Chain): string[] | undefined {
+  const { key } = lastOf(chain)
+  if (message.includes('A dot does not nest') && typeof key === 'string') return key.split('.')
+  const holder = pathOfChain(chain).slice(0, -1)
+  const isWithin = code === 'renamed-key' && path.length > holder.length && startsWithPath(path, holder)
+  return isWithin ? path.slice(holder.length).map(String) : undefined
+}
+
 /** `db.port = 1` goes into the `db` that its dictionary has, since a second `db` would replace the first. */
-function nesting(document: Document, { message }: Diagnostic, at: Place): Fix[] {
+function nesting(document: Document, diagnostic: Diagnostic, at: Place): Fix[] {
   const chain = chainAt(document.tree.root, at.start)
-  const { key, entry, node } = lastOf(chain)
-  if (!message.includes('A dot does not nest') || typeof key !== 'string' || !entry) return []
-  const segments = key.split('.')
+  const { entry, node } = lastOf(chain)
+  const segments = keysAskedFor(diagnostic, chain)
+  if (!segments || !entry) return []
+  // In another scope, a reference might find something else.
+  const hasReferences = document.tree.references.some(({ start }) => holds(node, start))
+  if (hasReferences && diagnostic.code === 'renamed-key' && segments.length > 1) return []
   const title = `Change to ${segments.join(' { ')}${' }'.repeat(segments.length - 1)}`
   const parent = lastOf(chain.slice(0, -1)).node
   let holder = parent
@@ -80,8 +93,7 @@ function nesting(document: Document, { message }: Diagnostic, at: Place): Fix[] 
   const nested = opening + text.slice(entry.keyEnd, node.end) + ' }'.repeat(segments.length - 1)
   if (holder === parent) return [[title, document.replace({ start: at.start, end: node.end }, nested)]]
 
-  // In another scope, a reference might find something else.
-  if (document.tree.references.some(({ start }) => holds(node, start))) return []
+  if (hasReferences) return []
 
   const indentBefore = (offset: number): string | undefined =>
     /(?:^|\r\n|[\n\r])[ \t]*$/.exec(text.slice(0, offset))?.[0]

@@ -3,6 +3,7 @@
 import path from 'node:path'
 import { labelOf, lastAtOrBefore, type Place, quote } from '@jeson/core/report'
 import { isBareKey } from '@jeson/core/text'
+import { keyPlace } from '@jeson/core/tree'
 import { isInstalled } from '@jeson/project'
 import type { Range, WorkspaceEdit } from 'vscode-languageserver-types'
 import { Document } from '../model/document.js'
@@ -84,6 +85,13 @@ export async function rename({ workspace, document, offset, newName }: Request):
   if (!isBareKey(newName) && mentions.some(({ isKey }) => !isKey)) {
     return { declined: `No reference could name ${quote(newName)}, since it needs quotes.` }
   }
+
+  // A key under its old name stands for another path, and the name is in the definition.
+  const oldKeys = views.flatMap(({ load }) => load.sources.oldNames?.keys ?? []).map(({ entry }) => keyPlace(entry))
+  const old = oldKeys.find((key) =>
+    mentions.some(({ source, start }) => source.file === key.source.file && start === key.start),
+  )
+  if (old) return { declined: `This setting has an old name at ${labelOf(old)}. Give it the new one first.` }
 
   const documents = new Map(layers.map((each) => [each.file, each]))
   const changes = new Map<string, Change[]>()

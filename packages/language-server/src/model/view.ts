@@ -1,8 +1,8 @@
 // One config in one mode: leads from a place in a file's text to its place in the merged value, and to its schema.
 import { unlessRefused } from '@jeson/core/report'
 import { merge, type Node, type Provenance, type Resolution, UNKNOWN } from '@jeson/core/tree'
-import type { PlainObject } from '@jeson/core/values'
-import { type PartialLoad, resolutionOf } from '@jeson/loader/pipeline'
+import type { Path, PlainObject } from '@jeson/core/values'
+import { currentPath, type PartialLoad, resolutionOf } from '@jeson/loader/pipeline'
 import type { Step } from '@jeson/project'
 import { childShape, narrow, narrowByLiterals, type Shape } from '@jeson/schema/validation'
 import { type Chain, isBroken } from './syntax.js'
@@ -34,7 +34,7 @@ export class View {
 
   private resolve(root: Node): Resolution {
     const { sources, options, host } = this.load
-    return resolutionOf(root, sources.environment, { options, host })
+    return resolutionOf(root, sources, { options, host })
   }
 
   get files(): string[] {
@@ -50,14 +50,29 @@ export class View {
 
   /** In the whole config, unless a later layer has replaced what holds the place. */
   locate(file: string, chain: Chain): Located | undefined {
-    return locateIn(this.resolution, file, chain) ?? locateIn(this.upTo(file), file, chain)
+    const current = this.underNewNames(chain)
+    return locateIn(this.resolution, file, current) ?? locateIn(this.upTo(file), file, current)
+  }
+
+  currentPath(written: Path): Path {
+    return currentPath(written, this.load.sources.oldNames?.renames ?? [])
+  }
+
+  /** The chain as it would be if the file had no old names. The steps that it gains have the node of the last old key. */
+  private underNewNames(chain: Chain): Chain {
+    return (this.load.sources.oldNames?.renames ?? []).reduce((steps, { from, to }) => {
+      const last = steps[from.length]
+      if (!last || from.some((key, index) => steps[index + 1]?.key !== key)) return steps
+      return [...steps.slice(0, 1), ...to.map((key) => ({ ...last, key })), ...steps.slice(from.length + 1)]
+    }, chain)
   }
 
   /**
    * What the schema takes at the end of a chain, with each union narrowed by the keys that are there.
    * The key that is being typed does not narrow it.
    */
-  shapeAt(file: string, chain: Chain, typed?: string | number): Shape {
+  shapeAt(file: string, written: Chain, typed?: string | number): Shape {
+    const chain = this.underNewNames(written)
     const { resolution, places = [] } = this.locate(file, chain) ?? this.locate(file, chain.slice(0, -1)) ?? {}
     let { shape } = this.load
     for (const [index, step] of chain.entries()) {

@@ -38,7 +38,7 @@ function finished({ texts = {}, line, passedOver, ...options }: Given): Finished
     warnings: { search: [], remote: [], dotenv: [] },
   }
   const sources = mergeLayers(inputs, request)
-  const resolution = resolutionOf(sources.root, environment, request)
+  const resolution = resolutionOf(sources.root, sources, request)
   const input = resolution.value()
   return { options, shape: shapeOf(options.schema), sources, resolution, input, output: input, issues: [] }
 }

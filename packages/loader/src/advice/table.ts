@@ -6,6 +6,7 @@ import { missingFolder, misspeltMode, otherExtensions } from './files.js'
 import { misreadFlags, newKeysFromFlags, repeatedFlags, unknownFlags } from './flags.js'
 import { emptySections, erasingLayers, localInTest, shadowedKeys } from './layers.js'
 import { modeAgainstDefault, modeInDotenv, nodeConfigInDotenv } from './mode.js'
+import { oldNamesInUse } from './old-names.js'
 import { standInSecrets, unfilledPlaceholders } from './placeholders.js'
 import type { FinishedLoad } from './rule.js'
 import { deprecatedKeys, displacedDefaults, displacedLists } from './schema.js'
@@ -62,6 +63,7 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: unusedLinks, when: ({ sources }) => sources.links.unused.size > 0 },
   { about: 'sources', find: linksAsPorts, when: hasReads },
   { about: 'sources', find: misreadReferences, when: hasReads },
+  { about: 'sources', find: oldNamesInUse, when: ({ options }) => options.renamed !== undefined },
   { about: 'sources', find: shadowedKeys },
   { about: 'sources', find: emptySections, when: ({ sources }) => sources.layers.some(({ source }) => source.format) },
   { about: 'sources', find: erasingLayers, when: ({ sources }) => sources.layers.some(({ kind }) => kind === 'list') },

@@ -17,6 +17,7 @@ import { isRemoteSource } from './remote-source.js'
 
 const isText = (value: unknown): value is string => typeof value === 'string' && !value.includes('\0')
 const isPath = (value: unknown): boolean => isText(value) && value !== ''
+const isDottedPath = (value: unknown): boolean => isText(value) && !value.split('.').includes('')
 const arePaths = (value: unknown): boolean => Array.isArray(value) && value.every(isPath)
 
 const isFileUrl = (value: unknown): boolean => isObject(value) && 'href' in value && `${value.href}`.startsWith('file:')
@@ -64,6 +65,10 @@ export const loadRules: Rules<LoadOptions> = {
   optional: aBoolean,
   defaults: aPlainObject,
   overrides: aPlainObject,
+  renamed: [
+    "an object of new dotted paths by old ones, such as { timeout: 'cache.ttl' }",
+    (value) => isPlainObject(value) && Object.entries(value).flat().every(isDottedPath),
+  ],
   envPrefix: ["a prefix such as 'APP', or ''", (value) => isText(value) && /^([A-Za-z]\w*)?$/.test(value)],
   variables: aPlainObject,
   variableFiles: someFiles,

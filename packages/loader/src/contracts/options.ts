@@ -65,6 +65,8 @@ export interface LoadOptions<Schema extends StandardSchema | undefined = Standar
   defaults?: object | undefined
   /** The strongest layer. */
   overrides?: object | undefined
+  /** Old dotted paths and their new ones, as in `{ timeout: 'cache.ttl' }`. The old name works in every layer. */
+  renamed?: Readonly<Record<string, string>> | undefined
   /** Read variables such as `APP_DB_URL` as a layer, or with `''` such as `DB_URL`. Off unless given. */
   envPrefix?: string | undefined
   /** The variable for each key, in the shape of the config: `{ db: { url: ['DATABASE_URL', 'DB_URL'] } }`. */

@@ -16,12 +16,14 @@ import type { FileLayer } from '../files/file-layers.js'
 import type { Environment } from '../platform/environment.js'
 import type { FileSystem, PassedOver } from '../platform/file-system.js'
 import type { RevertedText } from '../platform/remote-cache.js'
+import { currentPath, renamesOf } from '../renames/renames.js'
 import { takesEmptyText } from '../settings/infer-type.js'
 import { Setting } from '../settings/setting.js'
 import { interpolate } from '../variables/interpolate.js'
 import { ServiceLinks } from '../variables/service-links.js'
 import { FILE_SUFFIX } from '../variables/variable-names.js'
 import { type VariableRead, variableReads } from '../variables/variable-reads.js'
+import { OldNames } from './old-names.js'
 import { type OutsideLayers, outsideLayers } from './outside-layers.js'
 
 /** How strong a source is. All variables of one file are level, and so are all flags. */
@@ -61,6 +63,8 @@ export interface Sources extends Inputs {
   ifUnset(): Sources
   /** Absent if neither variables nor flags are layers. */
   readonly outside: OutsideLayers | undefined
+  /** Absent without the `renamed` option. */
+  readonly oldNames: OldNames | undefined
   readonly levelOf: LevelOf
   readonly files: readonly string[]
   /** The texts that the config is made from, by their names in reports. */
@@ -77,7 +81,7 @@ interface Request {
 
 export function resolutionOf(
   root: Node,
-  environment: Environment,
+  { environment, oldNames }: Pick<Sources, 'environment' | 'oldNames'>,
   { options, host, filesOnly, takesFallbacks }: Request,
 ): Resolution {
   const { maxDepth, maxExpansion } = options
@@ -86,6 +90,7 @@ export function resolutionOf(
     filesOnly: filesOnly !== undefined,
     takesFallbacks,
     variable: environment.readBy,
+    startsOf: oldNames?.startsOf,
     maxDepth,
     maxExpansion,
   })
@@ -130,12 +135,14 @@ export function mergeLayers(inputs: Inputs, load: Request): Sources {
   const references = fileLayers.flatMap((layer) => layer.references)
   const referenced = new Set(references.flatMap((each) => variableNamedBy(each) ?? []))
   const weakest = nodeOf(defaults, { kind: 'option', name: 'defaults' })
+  const oldNames = options.renamed && new OldNames(renamesOf(options.renamed, shape), shape)
+  const roots = [weakest, ...fileLayers.map(({ root }) => root)]
 
   const links = new ServiceLinks(environment)
   const reads = [...referenced].some(
     (name) => environment.get(name) || environment.get(name + FILE_SUFFIX) || (keepEmpty && environment.getEmpty(name)),
   )
-    ? variableReads(merge([weakest, ...fileLayers.map(({ root }) => root)]), shape)
+    ? variableReads(merge(roots.map((root) => oldNames?.moved(root) ?? root)), shape)
     : []
   for (const read of reads) {
     if (links.passesOver(read.name, read.shape)) environment.hide(read.name)
@@ -148,14 +155,22 @@ export function mergeLayers(inputs: Inputs, load: Request): Sources {
   const written = [
     weakest,
     ...fileLayers.map(({ root, hasConditions }) => (hasConditions ? settleConditions(root, isSet, unmet) : root)),
-  ]
+  ].map((layer, index) => oldNames?.add(layer, roots[index]) ?? layer)
+  const renames = oldNames?.renames ?? []
   const context = { ...inputs, options, links, referenced }
   const outside =
     envPrefix !== undefined || variables || variableFiles || argv?.length || flags
-      ? outsideLayers(new Setting(resolutionOf(merge(written), environment, load), shape), context)
+      ? outsideLayers(
+          new Setting({ files: resolutionOf(merge(written), { environment, oldNames }, load), renames }, shape),
+          context,
+        )
       : undefined
   const strongest = overrides ? [nodeOf(overrides, { kind: 'option', name: 'overrides' })] : []
-  const layers = [...written, ...(outside?.layers ?? []), ...strongest]
+  const layers = [
+    ...written,
+    ...(outside ? (oldNames?.addOutside(outside) ?? outside.layers) : []),
+    ...strongest.map((layer) => oldNames?.add(layer) ?? layer),
+  ]
   return {
     ...inputs,
     layers,
@@ -165,7 +180,8 @@ export function mergeLayers(inputs: Inputs, load: Request): Sources {
     reads,
     links,
     outside,
-    unmet,
+    oldNames,
+    unmet: unmet.map(({ path, node }) => ({ path: currentPath(path, renames), node })),
     ifUnset: () => mergeLayers(inputs, { ...load, takesFallbacks: true }),
     levelOf: levelsOf(layers),
     files: [...fileLayers.map(({ path }) => path), ...environment.files, ...(outside?.files ?? [])],

@@ -9,11 +9,13 @@ import {
   type Provenance,
   unaliased,
 } from '@jeson/core/tree'
-import { formatPath, isPlainObject, type Path, valueAt } from '@jeson/core/values'
+import { formatPath, isPlainObject, type Path, startsWithPath, valueAt } from '@jeson/core/values'
 import { childShape } from '@jeson/schema/validation'
 import type { Explanation, Origin } from '../contracts/loaded-types.js'
+import { currentPath, oldPaths } from '../renames/renames.js'
 import type { Redactor } from '../secrets/redactor.js'
 import type { Load } from './load.js'
+import { mayBeSame } from './same-value.js'
 import { splitPath } from './split-path.js'
 
 const MOST_LINES = 20
@@ -28,8 +30,13 @@ function originOf(given: Place, redactor: Redactor): Origin {
 const placeOfEntry = (entry: Entry): Place =>
   entry.value.kind === 'dictionary' ? keyPlace(entry) : unaliased(entry.value)
 
-function describe({ path, value, source, overrode, references }: Explanation, history: readonly Entry[]): string {
+function describe(
+  { path, value, source, overrode, references }: Explanation,
+  history: readonly Entry[],
+  oldNames: readonly Path[],
+): string {
   const details = [
+    ...oldNames.map((old) => `was named ${formatPath(old)}`),
     ...references.map(
       ({ name, at, found }) => `follows ${name} at ${at.name} ${found ? `to ${found.name}` : '(no match)'}`,
     ),
@@ -59,8 +66,31 @@ function lookupsBehind(steps: readonly Provenance[]): LookupResult[] {
   return lookups
 }
 
-export function explain(load: Load, asked: string | Path, redactor: Redactor): Explanation | undefined {
+/** For a value that no layer has. Beneath a transform, it is a default only if the schema has that very one. */
+function isSchemaDefault({ shape, input }: Load, path: Path, value: unknown): boolean {
+  const shapes = [shape, ...path.map((_, depth) => path.slice(0, depth + 1).reduce(childShape, shape))]
+  if (shapes.at(-1)?.length === 0) return false
+  if (
+    !shapes
+      .slice(0, -1)
+      .flat()
+      .some(({ others, transforms }) => transforms || others === 'may use')
+  )
+    return true
+  return shapes.some(
+    (each, depth) =>
+      valueAt(input, path.slice(0, depth)) === undefined &&
+      each.some((variant) => mayBeSame(valueAt(variant.default?.attempt(undefined).output, path.slice(depth)), value)),
+  )
+}
+
+export function explain(load: Load, given: string | Path, redactor: Redactor): Explanation | undefined {
   const { input, config, resolution } = load
+  const renames = load.sources.oldNames?.renames ?? []
+  const keys = splitPath(given, config)
+  // A transform may give the config a key with the old name.
+  const isOld = valueAt(config, keys) === undefined && renames.some(({ from }) => startsWithPath(keys, from))
+  const asked = isOld ? currentPath(keys, renames) : given
   // A key that is only there for references is in the input, and a schema's default only in the output.
   const inConfig = splitPath(asked, config)
   const isInConfig = valueAt(config, inConfig) !== undefined
@@ -73,12 +103,11 @@ export function explain(load: Load, asked: string | Path, redactor: Redactor): E
   const { node } = trace.origin
   const isDefault = !trace.reached || (node.kind === 'text' && valueAt(input, path) === undefined)
   const unset = node.kind === 'dictionary' && trace.steps.length === path.length && node.entries.get(`${path.at(-1)}`)
-  const isInSchema = path.reduce(childShape, load.shape).length > 0
   const explanation: Explanation = {
     path,
     value: redactor.value(value, path),
     source: isDefault
-      ? { kind: 'default', name: isInSchema ? 'schema default' : "the schema's transform" }
+      ? { kind: 'default', name: isSchemaDefault(load, path, value) ? 'schema default' : "the schema's transform" }
       : originOf(written.entry ? placeOfEntry(written.entry) : written.node, redactor),
     overrode: (isDefault ? [...historyOf(unset || undefined)] : written.overrode).map((entry) => ({
       ...originOf(placeOfEntry(entry), redactor),
@@ -91,5 +120,7 @@ export function explain(load: Load, asked: string | Path, redactor: Redactor): E
     })),
   }
   const history = isDefault ? [] : [...historyOf(written.entry)]
-  return Object.defineProperty(explanation, 'toString', { value: () => describe(explanation, history) })
+  return Object.defineProperty(explanation, 'toString', {
+    value: () => describe(explanation, history, oldPaths(path, renames)),
+  })
 }

@@ -10,6 +10,7 @@ import { refuseEncryptedVariables, withDecryptedSecrets, withDecryption } from '
 import { freeze } from './freeze.js'
 import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
 import type { Steps } from './steps.js'
+import { refuseTwoValues } from './two-values.js'
 import { validate } from './validate.js'
 
 export type SourceReader = (read: (fileSystem: FileSystem) => Sources) => Sources | Promise<Sources>
@@ -33,6 +34,7 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
     // Not sooner, since only now is it known which variables the config reads.
     merged.sources.environment.fixAsked()
     refuseEncryptedVariables(merged.sources.environment)
+    refuseTwoValues(merged)
     if (request.reverts?.length) refuseReverted(request.reverts, merged.sources)
     const checked = reach(yield* validate(converted))
     const validated = request.filesOnly
@@ -62,7 +64,7 @@ function readSources(request: LoadRequest, present: FileSystem, plaintextOf: Pla
 }
 
 function resolve(load: Merged): Resolved {
-  return { ...load, resolution: resolutionOf(load.sources.root, load.sources.environment, load) }
+  return { ...load, resolution: resolutionOf(load.sources.root, load.sources, load) }
 }
 
 function convertText(load: Resolved): Converted {

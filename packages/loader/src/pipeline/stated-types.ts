@@ -1,5 +1,6 @@
 // Checks the type that each encrypted value states against the schema, which takes no key.
 import { childShape, type Issue, typeNameOf, type Variant } from '@jeson/schema/validation'
+import { currentPath } from '../renames/renames.js'
 import type { Converted } from './load.js'
 
 /** By sops' name for a type: what to call it, and the kinds of setting that may take it. */
@@ -17,7 +18,8 @@ function mayTake({ kind, values, lenient, coerces }: Variant, kinds: readonly st
 
 export function wrongStatedTypes({ sources, resolution, shape: root }: Converted): Issue[] {
   const values = sources.fileLayers.flatMap(({ encrypted }) => [...(encrypted?.values ?? [])])
-  return values.flatMap(([node, { path, type }]): Issue[] => {
+  return values.flatMap(([node, { path: written, type }]): Issue[] => {
+    const path = currentPath(written, sources.oldNames?.renames ?? [])
     const [stated, shape] = [TYPES[type], path.reduce(childShape, root)]
     if (!stated || shape.length === 0 || shape.some((variant) => mayTake(variant, stated.kinds))) return []
     const message = `expected ${typeNameOf(shape)}, got an encrypted ${stated.name}`

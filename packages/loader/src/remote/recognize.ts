@@ -75,7 +75,8 @@ export function whyNotAConfig(reading: Reading, { options, lastGood, others }: S
   const earlier = ({ path }: FileLayer): FileLayer[] => layersOf(lastGood).filter((each) => each.path === path)
   const hadKeys = (layer: FileLayer): boolean =>
     earlier(layer).some((each) => each.encrypted || keysIn([each]).length > 0)
-  const knownTo = (layer: FileLayer): string[] => [...namedKeys(shape), ...keysIn(earlier(layer))]
+  const renamed = Object.entries(options.renamed ?? {}).flatMap((paths) => paths.flatMap((path) => path.split('.', 1)))
+  const knownTo = (layer: FileLayer): string[] => [...namedKeys(shape), ...renamed, ...keysIn(earlier(layer))]
   const isUnknown = (layer: FileLayer): boolean =>
     !(isRecord(shape) && layer.root.kind === 'dictionary') &&
     !isRecognized(layer, knownTo(layer), () => namesAround(layer, [...layers, ...others.flatMap(layersOf)], options))

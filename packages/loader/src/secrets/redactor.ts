@@ -13,12 +13,14 @@ import {
   type Place,
   type Problem,
   shorten,
+  unlessRefused,
   wholeOf,
 } from '@jeson/core/report'
 import { type LookupResult, type Node, type Provenance, variableNamedBy } from '@jeson/core/tree'
 import { getOwn, isContainer, isScalar, mapParts, type Path, type PlainObject, valueAt } from '@jeson/core/values'
 import { ANY, childShape, isSecret, type Shape } from '@jeson/schema/validation'
 import type { ParserProblem } from '../formats/value-format.js'
+import { renamesOf } from '../renames/renames.js'
 import { withParserWords } from './parser-words.js'
 import { holdsSecret, isMisshapen, isSecretShape } from './places.js'
 import { KeyRule } from './rule.js'
@@ -101,7 +103,12 @@ export class Redactor {
     private readonly load: LoadSoFar = { shape: ANY },
     { reveal = false } = {},
   ) {
-    this.rule = new KeyRule(load.shape, new Set(load.sources?.references.flatMap(({ segments }) => segments)))
+    const referenced = new Set(load.sources?.references.flatMap(({ segments }) => segments))
+    this.rule = new KeyRule(
+      load.shape,
+      referenced,
+      unlessRefused(() => renamesOf(load.options?.renamed)),
+    )
     this.secrets = new Secrets(load, this.rule)
     // A key is what tells the reader where to look, so a guess is not enough to hide one.
     const keys = holdsSecret(load.shape) ? new Secrets(load).contents.keys : []

@@ -2,6 +2,7 @@
 // This file judges keys. `secrets.ts` follows the values from there, through layers, references and variables.
 import { isSecretName, nearest } from '@jeson/core/report'
 import { childShape, namedKeys, type Shape, variantsWithin } from '@jeson/schema/validation'
+import { currentPath, isNamedBy, type Renames } from '../renames/renames.js'
 import { hasSecretBeneath, holdsSecret, isSecretShape } from './places.js'
 
 /**
@@ -28,7 +29,17 @@ export class KeyRule {
   constructor(
     root: Shape,
     private readonly referenced: ReadonlySet<string> = new Set(),
+    renames: Renames = [],
   ) {
+    // In a text that does not parse, keys have not moved, and an old name must say what the new one would.
+    for (const { from } of renames) {
+      const path = currentPath(from, renames)
+      const shapes = path.map((_, depth) => path.slice(0, depth + 1).reduce(childShape, root))
+      const key = from.at(-1) as string
+      if (shapes.some(isSecretShape) || (isSecretName(`${path.at(-1)}`) && !isNamedBy(root, path)))
+        this.secretNames.add(key)
+      else if (hasSecretBeneath(shapes.at(-1) as Shape)) this.holderNames.add(key)
+    }
     for (const { kind, keys, fromJsonSchema } of variantsWithin(root)) {
       for (const [key, child] of (kind === 'dictionary' && keys) || []) {
         const members = new Set(child())

@@ -17,6 +17,7 @@ import {
 } from '@jeson/core/tree'
 import { getOwn, isContainer, type Path, valueAt } from '@jeson/core/values'
 import { ANY, childShape, type Shape } from '@jeson/schema/validation'
+import type { LoadOptions } from '../contracts/options.js'
 import type { Sources } from '../layers/merge-layers.js'
 import { hasSecretBeneath, isMisshapen, isMisshapenNode, isSecretShape, spellsHolder } from './places.js'
 import type { KeyRule, Verdict } from './rule.js'
@@ -26,6 +27,7 @@ import { isShared, Visits } from './visits.js'
 /** As much of a load as there is. It may have stopped at any stage. */
 export interface LoadSoFar {
   readonly shape: Shape
+  readonly options?: LoadOptions
   readonly sources?: Sources
   readonly resolution?: Resolution
   readonly input?: unknown
@@ -145,6 +147,7 @@ export class Secrets {
       }
     } else if (node.kind === 'list') node.items.forEach(visit)
     else if (node.kind === 'patch') for (const { value, index } of node.edits) visit(value, index)
+    else if (node.kind === 'overlay') for (const part of partsOf(node)) this.findWritten(part, shape, secret)
     else if (node.kind !== 'fallback') for (const part of partsOf(node)) this.findWritten(part, ANY, secret)
     else
       for (const part of node.operands)

@@ -9,20 +9,32 @@ import {
   type Resolution,
   UntypedText,
 } from '@jeson/core/tree'
-import { isScalar, type Path } from '@jeson/core/values'
+import { isScalar, type Path, startsWithPath } from '@jeson/core/values'
 import { childShape, followsExample, fromText, isAny, isSilent, namedKeys, type Shape } from '@jeson/schema/validation'
+import { currentPath, isSamePath, type Renames } from '../renames/renames.js'
 import { exampleOf, shapeForText } from './infer-type.js'
 
 /** A key as the words of a variable's name: `maxPool` and `max-pool` are both `MAX_POOL`. */
 export const spell = (key: string): string => wordsOf(key).join('_').toUpperCase()
 
+/** What all the settings of a load share. */
+interface Surroundings {
+  readonly files: Resolution
+  readonly renames: Renames
+}
+
+const DICTIONARY: Shape = [{ kind: 'dictionary' }]
+
 /**
  * A place in the config that a variable or a flag can name, such as `db.port`. Settings form a tree that is built on
  * demand. Its keys are those of the schema and of the files. A setting has the schema's type, or else the type of the
- * value that the files have there. There is one object for each path, so a setting can be the key of a map.
+ * value that the files have there. There is one object for each name, so a setting can be the key of a map. An old
+ * name leads to a setting of its own, which has the new path.
  */
 export class Setting {
   readonly path: Path
+  /** The keys by which it was named. */
+  readonly writtenPath: Path
   /** Some key on the way is new: only a record's openness allows it. */
   readonly invented: boolean
   /** What the files have here. For a new element of an array, it is the last element, as a model. */
@@ -33,23 +45,30 @@ export class Setting {
   private readonly children = new Map<string | number, Setting>()
 
   constructor(
-    private readonly files: Resolution,
+    private readonly around: Surroundings,
     private readonly declared: Shape,
     readonly parent?: Setting,
     key: string | number = '',
+    oldPath?: Path,
   ) {
     this.path = parent ? [...parent.path, key] : []
-    this.place = parent ? parent.placeOf(key) : files.root
+    this.writtenPath = oldPath ?? (parent?.isOld ? [...parent.writtenPath, key] : this.path)
+    this.place = parent ? parent.placeOf(key) : around.files.root
     this.invented =
       parent !== undefined &&
+      !oldPath &&
       (parent.invented || (typeof key === 'string' && !parent.keysSpelt(spell(key)).includes(key)))
     this.inUnion =
       parent !== undefined && (parent.inUnion || parent.declared.filter(({ kind }) => kind === 'dictionary').length > 1)
   }
 
+  get isOld(): boolean {
+    return this.writtenPath !== this.path
+  }
+
   /** What the files have here, through any reference. An error in it is not reported: it is about to be overridden. */
   private get origin(): Provenance | undefined {
-    return unlessRefused(() => this.place && this.files.originOf(this.place))
+    return unlessRefused(() => this.place && this.around.files.originOf(this.place))
   }
 
   private placeOf(key: string | number): Provenance | undefined {
@@ -98,18 +117,46 @@ export class Setting {
     )
   }
 
+  /** What the paths in `renamed` have beneath this setting. Both names are known, even if no schema or file has them. */
+  private get renamedWithin(): Path[] {
+    const paths = this.around.renames.flatMap(({ from, to }) => [from, to])
+    return [this.writtenPath, this.path].flatMap((own) =>
+      paths.flatMap((path) => (path.length > own.length && startsWithPath(path, own) ? [path.slice(own.length)] : [])),
+    )
+  }
+
   keysSpelt(spelling: string): readonly string[] {
     if (!this.spellings) {
       this.spellings = new Map()
       for (const key of this.keys) this.spellings.set(spell(key), [...(this.spellings.get(spell(key)) ?? []), key])
+      for (const key of this.renamedWithin.map(([first]) => `${first}`))
+        if (!this.spellings.has(spell(key))) this.spellings.set(spell(key), [key])
     }
     return this.spellings.get(spelling) ?? []
   }
 
   child(key: string | number): Setting {
-    const child = this.children.get(key) ?? new Setting(this.files, childShape(this.declared, key), this, key)
+    const child = this.children.get(key) ?? this.makeChild(key)
     this.children.set(key, child)
     return child
+  }
+
+  private makeChild(key: string | number): Setting {
+    const { around } = this
+    const declared = childShape(this.declared, key)
+    const renamed = this.renamedWithin.filter(([first]) => first === key)
+    if (renamed.length === 0) return new Setting(around, declared, this, key)
+    const written = [...this.writtenPath, key]
+    const path = currentPath(written, around.renames)
+    if (isSamePath(path, [...this.path, key])) {
+      const isOnlyOnTheWay =
+        renamed.some(({ length }) => length > 1) && isSilent(declared) && !this.keys.includes(`${key}`)
+      return new Setting(around, isOnlyOnTheWay ? DICTIONARY : declared, this, key)
+    }
+    let root: Setting = this
+    while (root.parent) root = root.parent
+    const current = path.reduce((setting, each) => setting.child(each), root)
+    return new Setting(around, current.declared, current.parent, path.at(-1), written)
   }
 
   /** A new key in a record. */

@@ -53,7 +53,10 @@ export function variableLayers(context: AssignmentContext): VariableLayers {
   const declared = declaredAssignments(context, problems)
   // Real variables go over those from files, a key over its whole dictionary, and a declared name over a prefixed one.
   const ordered = [...strongest, ...declared].sort(
-    (left, right) => left.variable.rank - right.variable.rank || left.setting.path.length - right.setting.path.length,
+    (left, right) =>
+      left.variable.rank - right.variable.rank ||
+      left.setting.path.length - right.setting.path.length ||
+      left.setting.writtenPath.length - right.setting.writtenPath.length,
   )
   const variables: AssignedVariable[] = []
   for (const assignment of ordered) collecting(problems, () => variables.push(assign(assignment, context)))

@@ -58,7 +58,9 @@ export class VariableNames {
     const exact = saysExact ? fits.filter((fit) => fit.exact) : []
     const all = (exact.length > 0 ? exact : fits).map(({ setting }) => setting)
     const named = all.filter(({ invented }) => !invented)
-    return named.length > 0 ? named : all
+    // `cacheTtl` and `cache.ttl` are spelt alike, and one may be the old name of the other.
+    const current = named.filter(({ isOld }) => !isOld)
+    return [current, named].find((settings) => settings.length > 0) ?? all
   }
 
   /** Whether a whole name sets, by the prefix, a key that the schema or a file has. */

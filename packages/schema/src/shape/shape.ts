@@ -40,6 +40,8 @@ export interface Variant {
   readonly coerces?: boolean | undefined
   /** The schema has its own way with input of other kinds: `z.preprocess`, `.catch`. */
   readonly lenient?: boolean
+  /** A transform or a codec makes its output, which may have values in other places than its input. */
+  readonly transforms?: boolean
   /** The order of its union says nothing, so the type of an overridden value goes first. */
   readonly unordered?: boolean
   /** Tries the whole branch of a union or a preprocessor that this came from. */

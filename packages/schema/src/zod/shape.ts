@@ -209,12 +209,16 @@ function pipeVariants(schema: ZodSchema): Shape {
       return { ...variant, branch, lenient, others: 'may use' }
     })
   }
-  if (inputType === 'pipe' && !isCodec) return input
+  const marked = (shape: Shape): Shape =>
+    isCodec || def.out._zod.def.type === 'transform'
+      ? shape.map((each) => (each.keys || each.rest ? { ...each, transforms: true } : each))
+      : shape
+  if (inputType === 'pipe' && !isCodec) return marked(input)
   // The earliest `z.stringbool()` is a pipe from `unknown`, with a check that takes only text.
   const refusesBooleans = (): boolean => [true, false].every((value) => tryOn(def.in, value).verdict === 'refuses')
   if (words && isAny(input) && refusesBooleans()) return [{ kind: 'string', switch: words }]
   // Only a codec's input side takes settings.
-  const variants = isCodec ? input : inBoth(input, output, 'in turn')
+  const variants = marked(isCodec ? input : inBoth(input, output, 'in turn'))
   return words
     ? variants.map((variant) => (variant.kind === 'boolean' ? variant : { ...variant, switch: words }))
     : variants
