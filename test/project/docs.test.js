@@ -23,7 +23,9 @@ const withExamples = pages.filter(
 
 test.each(withExamples)('the examples in %s work', (page) => {
   const cwd = installedProject({ 'tsconfig.json': '{}' })
-  const blocks = blocksOf(page, page === 'docs/forms.md' ? 'On a server' : undefined)
+  const blocks = blocksOf(page, page === 'docs/forms.md' ? 'On a server' : undefined).filter(
+    ({ text }) => !text.includes('@nestjs/'),
+  )
   follow(blocks, cwd)
   if (blocks.some(({ language }) => language === 'ts')) expect(typeErrors(cwd)).toBe('')
 })

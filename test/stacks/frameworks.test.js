@@ -60,11 +60,12 @@ test('Next.js with standalone output, by the recipe', async () => {
   }
 })
 
-test('NestJS, by the recipe, under each module resolution', async () => {
+test('NestJS, by the recipe under each module resolution, and with @nestjs/config kept', async () => {
   const app = await installed([
     'zod',
     '@nestjs/core',
     '@nestjs/common',
+    '@nestjs/config',
     'reflect-metadata',
     'rxjs',
     'typescript',
@@ -94,4 +95,9 @@ test('NestJS, by the recipe, under each module resolution', async () => {
     })
     expect(await run('tsc && node dist/main.js', app)).toBe(blocks.at(-1).text)
   }
+
+  const moved = blocksOf('docs/moving.md', 'From NestJS')
+  follow(moved, app)
+  write(app, { '.env': 'DATABASE_PORT=6432\nDATABASE_PASSWORD=pw\n' })
+  expect(await run('tsc && node dist/main.js', app)).toBe(moved.at(-1).text)
 })

@@ -10,6 +10,7 @@ import { write } from './index.js'
 const VERSIONS = {
   '@babel/preset-env': '7',
   '@nestjs/common': '11',
+  '@nestjs/config': '4',
   '@nestjs/core': '11',
   '@rollup/plugin-node-resolve': '16',
   '@rollup/plugin-json': '6',

@@ -1,11 +1,12 @@
 // `jeson init --from`: writes a definition and a schema for the config that an app already has.
 import fs from 'node:fs'
 import path from 'node:path'
-import { messageOf, Refusal, refuse, wholeOf } from '@jeson/core/report'
+import { messageOf, printable, Refusal, refuse, wholeOf } from '@jeson/core/report'
 import { Disk } from '@jeson/loader/node'
-import { DEFINITION_FILES } from '@jeson/project'
+import { DEFINITION_FILES, isScript } from '@jeson/project'
 import { UsageError } from '../arguments.js'
 import { print, printLine, report, tell } from '../terminal.js'
+import { fromConvict } from './convict/from-convict.js'
 import { appCode, definitionCode } from './definition-code.js'
 import type { Description, ReadOptions, Setting } from './description.js'
 import { fromDotenv } from './from-dotenv.js'
@@ -31,6 +32,7 @@ async function describe(from: readonly string[], options: ReadOptions): Promise<
   // By itself, node-config's base file would leave an operator's local.json unread.
   if (/^default\.\w+$/.test(path.basename(first)) && path.basename(path.dirname(first)) === 'config')
     return fromNodeConfig([path.dirname(first)], options)
+  if (isScript(first)) return fromConvict(first, options)
   return isDataFile(realNameOf(first)) ? fromFile(first, options) : fromDotenv(first, options)
 }
 
@@ -75,6 +77,14 @@ function secretPaths({ types }: Setting, path = ''): string[] {
   })
 }
 
+function todosOf({ types, todos = [] }: Setting, path = ''): string[] {
+  const children = types.flatMap((type) => (type.kind === 'dictionary' ? [...type.keys] : []))
+  return [
+    ...todos.map((todo) => printable(path ? `${path}: ${todo}` : todo)),
+    ...children.flatMap(([key, child]) => todosOf(child, path ? `${path}.${key}` : key)),
+  ]
+}
+
 /** Gives the name of the definition's file. */
 export async function adopt(from: readonly string[], given: Pick<ReadOptions, 'name' | 'encoding'>): Promise<string> {
   refuseToOverwrite()
@@ -84,8 +94,9 @@ export async function adopt(from: readonly string[], given: Pick<ReadOptions, 'n
   const definition = `jeson.config${style.extension}`
   for (const file of found.files) printLine(`read ${portablePath(file)}`)
   createAll({
-    [`jeson.schema${style.extension}`]: schemaCode(found.root, style, { isClosed: found.kind === 'dotenv' }),
+    [`jeson.schema${style.extension}`]: schemaCode(found, style),
     [definition]: definitionCode(found, options, style),
+    ...found.created,
   })
   const secrets = secretPaths(found.root)
   if (secrets.length > 0)
@@ -97,6 +108,8 @@ These keys are now secret(), so the app reads them with .reveal():
 Look at each use. The compiler does not catch get<string>(…), nor an if (…) on a secret, which holds even when it is empty.
 `)
   print(appCode(found, style))
+  const todos = todosOf(found.root)
+  if (todos.length > 0) print(`\nNot translated, and marked TODO in the schema:\n\n  ${todos.join('\n  ')}\n`)
   report('warning', found.warnings)
   if (style.rootDir)
     tell('note', `tsconfig.json has the rootDir ${style.rootDir}. For tsc to take the new files, widen it to '.'`)

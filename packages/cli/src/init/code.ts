@@ -1,4 +1,5 @@
 // Writes the pieces of a module in the project's own kind of JavaScript or TypeScript.
+import { isPlainObject } from '@jeson/core/values'
 import type { ProjectStyle } from './project-style.js'
 
 /** A string literal that no text can break out of, with nothing invisible in it. */
@@ -15,6 +16,14 @@ export function keyCode(key: string): string {
   // Any other way to write this one sets the prototype.
   if (key === '__proto__') return `[${stringCode(key)}]`
   return /^[A-Za-z_$][\w$]*$/.test(key) ? key : stringCode(key)
+}
+
+/** A value that JSON could hold, on one line. */
+export function valueCode(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(valueCode).join(', ')}]`
+  if (!isPlainObject(value)) return typeof value === 'string' ? stringCode(value) : `${value}`
+  const entries = Object.entries(value).map(([key, part]) => `${keyCode(key)}: ${valueCode(part)}`)
+  return entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}'
 }
 
 /** `binding` is a name, or names in braces. */

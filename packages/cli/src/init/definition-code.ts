@@ -29,7 +29,13 @@ ${entries.map((entry) => `  ${entry},\n`).join('')}})
 const USAGE: Readonly<Record<Description['kind'], { binding: string; advice: string }>> = {
   'node-config': {
     binding: 'config',
-    advice: "Import it in place of the package 'config'. Calls of config.get() and config.has() stay as they are.",
+    advice:
+      "Import it in place of the package 'config'. Calls of config.get() and config.has() stay as they are.\nconfig.db.host does not: write config.get('db.host'), or see \"From node-config\" in the manual.",
+  },
+  convict: {
+    binding: 'config',
+    advice: `Import it in place of the convict instance. Calls of config.get() and config.has() stay as they are.
+config.getProperties() becomes config.config. Deploy any .jes files that were created along with the app.`,
   },
   file: {
     binding: '{ config }',
@@ -55,7 +61,7 @@ In a module of the app:
   ${importCode('{ loadConfigSync }', 'jeson', style)}
   ${importCode('settings', `./jeson.config${style.importExtension}`, style)}
 
-  ${style.isCommonJs ? `${load}\n  ${exported}` : kind === 'node-config' ? 'export default loadConfigSync(settings)' : `export ${load}`}
+  ${style.isCommonJs ? `${load}\n  ${exported}` : binding === 'config' ? 'export default loadConfigSync(settings)' : `export ${load}`}
 
 ${advice}
 `

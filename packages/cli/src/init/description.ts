@@ -13,9 +13,10 @@ export type ScalarKind =
 
 export type Type =
   | { readonly kind: ScalarKind; readonly isSecret?: boolean }
+  | { readonly kind: 'code'; readonly code: string; readonly isSecret: boolean }
   | { readonly kind: 'literal'; readonly word: string }
   | { readonly kind: 'array'; readonly items: Setting }
-  | { readonly kind: 'dictionary'; readonly keys: ReadonlyMap<string, Setting> }
+  | { readonly kind: 'dictionary'; readonly keys: ReadonlyMap<string, Setting>; readonly isStrict?: boolean }
 
 /** One key of a config, or the whole of it. `port: 80` in a base file is a required setting of the type `numeric`. */
 export interface Setting {
@@ -24,6 +25,9 @@ export interface Setting {
   readonly isNullable?: boolean
   readonly isOptional?: boolean
   readonly description?: string | undefined
+  readonly defaultCode?: string | undefined
+  /** What could not be translated, each as a sentence. */
+  readonly todos?: readonly string[]
 }
 
 /** What a reader needs to know, besides the path that it reads. */
@@ -34,13 +38,17 @@ export interface ReadOptions {
   readonly isTypeChecked: boolean
 }
 
-/** An app's config as it is today. Each kind of source has a reader that returns this, and no value is in it. */
+/** An app's config as it is today. Each kind of source has a reader that returns this. Only convict's has values in it. */
 export interface Description {
-  readonly kind: 'node-config' | 'file' | 'dotenv'
+  readonly kind: 'node-config' | 'file' | 'dotenv' | 'convict'
   readonly root: Setting
+  /** The constants that types of the kind `code` use. */
+  readonly helpers?: readonly string[]
   /** The definition's options but for `schema`, each as code. */
   readonly options: readonly string[]
   /** The files that were read. */
   readonly files: readonly string[]
+  /** More files to write, by name. */
+  readonly created?: Readonly<Record<string, string>>
   readonly warnings: readonly Diagnostic[]
 }

@@ -75,8 +75,7 @@ export async function fromFile(given: string, read: ReadOptions): Promise<Descri
   const layers = [...own, ...parts.map((part): Layer => ({ file: part, role: 'overlay' })), ...siblings]
   const found = await readLayers(layers, read)
   if (isConvictSchema(found.root)) {
-    const message =
-      'this is a convict schema, and init takes a file of settings. Give it the output of config.toString(), or see "From convict" in the manual.'
+    const message = 'this is a convict schema. Name the module that gives it to convict(), as in --from config.js.'
     refuse({ code: 'format-error', message, at: wholeOf(disk.sourceOf(given)) })
   }
   return { ...found, options, kind: 'file' }

@@ -1,6 +1,7 @@
 // Writes settings as a module with a Zod schema.
+import { printable } from '@jeson/core/report'
 import { importCode, keyCode, stringCode } from './code.js'
-import type { ScalarKind, Setting, Type } from './description.js'
+import type { Description, ScalarKind, Setting, Type } from './description.js'
 import type { ProjectStyle } from './project-style.js'
 
 const WIDTH = 120
@@ -51,13 +52,20 @@ function piecesOf(text: string, width: number): string[] {
   return pieces
 }
 
-/** `isClosed` is for a root that no other key can reach, so that a misspelt one does not compile. */
-export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { isClosed: boolean }): string {
+const todoComments = ({ todos = [] }: Setting, indent: string): string =>
+  todos
+    .flatMap((todo) => piecesOf(`TODO: ${printable(todo)}`, WIDTH - indent.length - 3))
+    .map((line) => `${indent}// ${line.trimEnd()}\n`)
+    .join('')
+
+export function schemaCode({ kind: source, root, helpers: ownHelpers = [] }: Description, style: ProjectStyle): string {
+  // No other key can reach such a root, so a misspelt one need not compile.
+  const isClosed = source === 'dotenv'
   const helpers = style.extension === '.ts' ? HELPERS : JAVASCRIPT_HELPERS
   const used = new Set<Type['kind'] | 'secret'>()
 
   function entryCode(key: string, setting: Setting, indent: string): string {
-    const start = `${indent}${keyCode(key)}: ${settingCode(setting, indent)}`
+    const start = `${todoComments(setting, indent)}${indent}${keyCode(key)}: ${settingCode(setting, indent)}`
     const { description } = setting
     if (!description) return `${start},\n`
     const inline = `${start}.describe(${stringCode(description)}),`
@@ -71,23 +79,26 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
     if (type.kind === 'literal') return `z.literal(${stringCode(type.word)})`
     if (type.kind === 'array') return `z.array(${settingCode(type.items, indent)})`
     if (type.kind !== 'dictionary') {
-      const code = /^const (\w+)/m.exec(helpers[type.kind] ?? '')?.[1] ?? `z.${type.kind}()`
+      const code =
+        type.kind === 'code' ? type.code : (/^const (\w+)/m.exec(helpers[type.kind] ?? '')?.[1] ?? `z.${type.kind}()`)
       if (type.isSecret) used.add('secret')
-      return type.isSecret ? `secret(${type.kind === 'string' ? '' : code})` : code
+      return type.isSecret ? `secret(${code === 'z.string()' ? '' : code})` : code
     }
     const entries = [...type.keys].map(([key, setting]) => entryCode(key, setting, `${indent}  `))
     const isRoot = root.types.includes(type)
     const isApart = (index: number): boolean =>
       isRoot && index > 0 && entries.slice(index - 1, index + 1).some((entry) => entry.trimEnd().includes('\n'))
     const body = entries.map((entry, index) => (isApart(index) ? `\n${entry}` : entry)).join('')
-    return `z.${isRoot && isClosed ? 'object' : 'looseObject'}({${body && `\n${body}${indent}`}})`
+    return `z.${type.isStrict ? 'strictObject' : isRoot && isClosed ? 'object' : 'looseObject'}({${body && `\n${body}${indent}`}})`
   }
 
-  function settingCode({ types, isNullable, isOptional }: Setting, indent: string): string {
+  function settingCode({ types, isNullable, isOptional, defaultCode }: Setting, indent: string): string {
     const codes = types.map((type) => typeCode(type, indent))
     const type = codes.length > 1 ? `z.union([${codes.join(', ')}])` : `${codes[0]}`
-    if (isNullable && type !== 'anything') return `${type}.${isOptional ? 'nullish' : 'nullable'}()`
-    return isOptional ? `${type}.optional()` : type
+    // Unlike .default(), this checks the value, and wraps a secret.
+    const fallback = defaultCode ? `.prefault(${defaultCode})` : ''
+    if (isNullable && type !== 'anything') return `${type}.${isOptional ? 'nullish' : 'nullable'}()${fallback}`
+    return isOptional ? `${type}.optional()` : type + fallback
   }
 
   const schema = `const schema = ${settingCode(root, '')}`
@@ -98,7 +109,8 @@ export function schemaCode(root: Setting, style: ProjectStyle, { isClosed }: { i
   const parts = [
     imports.join('\n'),
     ...Object.entries(helpers).flatMap(([kind, code]) => (used.has(kind as ScalarKind) ? code : [])),
-    style.isCommonJs ? `${schema}\n\nmodule.exports = { schema }` : `export ${schema}`,
+    ...ownHelpers,
+    todoComments(root, '') + (style.isCommonJs ? `${schema}\n\nmodule.exports = { schema }` : `export ${schema}`),
   ]
   return `${parts.join('\n\n')}\n`
 }
