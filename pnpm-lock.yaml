@@ -33,6 +33,9 @@ importers:
       terser:
         specifier: ^5.51.4
         version: 5.51.4
+      tinyglobby:
+        specifier: 0.2.17
+        version: 0.2.17
       toml-eslint-parser:
         specifier: 1.0.3
         version: 1.0.3

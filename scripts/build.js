@@ -138,6 +138,7 @@ const results = await Promise.all([
     entryPoints: {
       command: 'packages/cli/src/main.ts',
       'editor-tasks': 'packages/language-server/src/process/tasks.ts',
+      'diff-tasks': 'packages/cli/src/diff/tasks.ts',
       'build-tasks': 'packages/plugins/src/definition/tasks.ts',
       'convict-tasks': 'packages/cli/src/init/convict/tasks.ts',
       ...Object.fromEntries(PLUGINS.map((name) => [name, `packages/plugins/src/${name}.ts`])),

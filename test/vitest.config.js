@@ -8,6 +8,7 @@ const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { ext
 const SLOW = [
   'core/limits.test.js',
   'project/docs.test.js',
+  'project/diff-revision.test.js',
   'plugins/*.test.js',
   'watch/time-limits.test.js',
   'long/fleet.test.js',

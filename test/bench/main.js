@@ -1,6 +1,7 @@
 // Usage: main.js [part…]. Prints Markdown tables, and whether each target is met.
 import os from 'node:os'
 import { sizes, vite } from './browser.js'
+import { diff } from './diff.js'
 import { editor } from './editor.js'
 import { fleet } from './fleet.js'
 import { reload, resolving, start } from './loading.js'
@@ -20,6 +21,7 @@ const parts = {
   sizes,
   vite,
   editor,
+  diff,
   scaling,
   limits,
   footprint,

@@ -7,6 +7,7 @@ import { isEncoding } from '@jeson/core/text'
 import { type Command, readArguments, UsageError } from './arguments.js'
 import { check } from './commands/check.js'
 import { convertCommand } from './commands/convert.js'
+import { diff } from './commands/diff.js'
 import { docs } from './commands/docs.js'
 import { explainCommand } from './commands/explain.js'
 import { fmt } from './commands/fmt.js'
@@ -22,7 +23,7 @@ const SUCCESS = 0
 const BAD_INPUT = 1
 const WRONG_CALL = 2
 
-const COMMANDS = [init, check, printCommand, explainCommand, fmt, set, convertCommand, schemaCommand, docs, lsp]
+const COMMANDS = [init, check, diff, printCommand, explainCommand, fmt, set, convertCommand, schemaCommand, docs, lsp]
 
 const nameOf = ({ usage }: Command): string => usage.split(' ')[0] as string
 

@@ -1,6 +1,7 @@
 // `--remote`: files in the place of a config's remote sources, so that a text is checked before it is published.
+import type { RemoteSource } from '@jeson/loader'
 import { Disk } from '@jeson/loader/node'
-import type { LoadOptions, StandInSource } from '@jeson/loader/pipeline'
+import type { LoadOptions, RemoteContent, RemoteRequest, StandInSource } from '@jeson/loader/pipeline'
 import { type Flags, UsageError } from './arguments.js'
 import { pathOf, readStdin, STDIN } from './document.js'
 
@@ -30,4 +31,18 @@ export function withRemoteFiles(configs: readonly LoadOptions[], flags: Flags): 
     const unread = flags['files-only'] ? (options.remote?.slice(files.length) ?? []) : []
     return { ...options, remote: [...files, ...unread] }
   })
+}
+
+/** The same options, under which a check of the files alone still reads the sources. Each is read once. */
+export function withLiveSources(options: LoadOptions): LoadOptions {
+  function live(source: RemoteSource): StandInSource {
+    const { name, id, optional, timeout } = source
+    let content: Promise<RemoteContent> | undefined
+    function read(request: RemoteRequest): Promise<RemoteContent> {
+      content ??= source.read(request)
+      return content
+    }
+    return { name, id, optional, timeout, isStandIn: true, read }
+  }
+  return { ...options, remote: options.remote?.map(live) }
 }

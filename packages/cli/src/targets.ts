@@ -1,14 +1,26 @@
 // Works out which configs a call is about: from `jeson.config.ts`, with the flags over it.
 
 import path from 'node:path'
-import { checkOptions, didYouMean, errorOf, listOf, nearest, problemsOf, quote } from '@jeson/core/report'
+import {
+  checkOptions,
+  didYouMean,
+  errorOf,
+  listOf,
+  nearest,
+  type Problem,
+  problemsOf,
+  quote,
+  unlessRefused,
+} from '@jeson/core/report'
 import { evaluate } from '@jeson/core/tree'
 import { getOwn } from '@jeson/core/values'
+import { Discovery, Disk } from '@jeson/loader/node'
 import { type LoadOptions, loadRules } from '@jeson/loader/pipeline'
 import { covering, findDefinitionFile, loadDefinitions, runModule } from '@jeson/project'
 import { isStandardSchema, type StandardSchema } from '@jeson/schema/validation'
 import { type Flags, UsageError } from './arguments.js'
 import { pathOf, readDocument } from './document.js'
+import { workspacePackages } from './workspace.js'
 
 export interface Target {
   readonly options: LoadOptions
@@ -54,9 +66,25 @@ async function optionsOf(flags: Flags): Promise<LoadOptions> {
   )
 }
 
-const nameOf = ({ name = 'app' }: LoadOptions): string => name
+export const nameOf = ({ name = 'app' }: LoadOptions): string => name
+
+function named<Item>(all: readonly Item[], name: string, optionsOf: (item: Item) => LoadOptions): Item[] {
+  const names = all.map((each) => nameOf(optionsOf(each)))
+  if (names.includes(name)) return all.filter((_, index) => names[index] === name)
+  const hint = didYouMean(nearest(name, names)) || ` There are ${listOf([...new Set(names)])}.`
+  throw new UsageError(`no definition is named ${quote(name)}.${hint}`)
+}
+
+function hasBaseFile(options: LoadOptions): boolean {
+  const discovery = new Discovery(options)
+  return unlessRefused(() => discovery.findSets(new Disk(discovery.cwd), []).some(({ base }) => base)) ?? true
+}
 
 export class Targets {
+  /** The problems of each package's definition file that does not load. They do not hold up the other packages. */
+  readonly failures = new Map<string, readonly Problem[]>()
+  /** Whether `all` has taken the definitions from a workspace's packages. */
+  isWorkspace = false
   private readonly definitions = new Map<string, Promise<LoadOptions[]>>()
 
   private constructor(
@@ -72,7 +100,30 @@ export class Targets {
 
   /** One for each definition that `--name` leaves. With no definition file, the flags alone make one. */
   async all(): Promise<Target[]> {
-    return (await this.defined(path.resolve(this.flags.cwd ?? ''))) ?? [this.target({}, undefined)]
+    const folder = path.resolve(this.flags.cwd ?? '')
+    return (await this.defined(folder)) ?? (await this.inWorkspace(folder)) ?? [this.target({}, undefined)]
+  }
+
+  /** Under `--all`, the definitions of a workspace's packages. A config of the root's own still counts. */
+  private async inWorkspace(root: string): Promise<Target[] | undefined> {
+    const { all, file, schema, name, 'no-config': isOff } = this.flags
+    if (!all || isOff || file || schema !== undefined) return undefined
+    const files = new Set(workspacePackages(root).flatMap((folder) => findDefinitionFile(folder) ?? []))
+    if (files.size === 0) return undefined
+    this.isWorkspace = true
+    const own = this.target({}, undefined)
+    const targets = hasBaseFile(own.options) ? [own] : []
+    for (const each of files) {
+      try {
+        for (const definition of await loadDefinitions(each))
+          targets.push(this.target(definition, each, { ...this.fromFlags, cwd: definition.cwd, name: definition.name }))
+      } catch (thrown) {
+        this.failures.set(each, problemsOf(thrown))
+      }
+    }
+    return name === undefined || this.failures.size === files.size
+      ? targets
+      : named(targets, name, ({ options }) => options)
   }
 
   /** For a command that is about one config. The working directory picks it, if nothing else does. */
@@ -109,24 +160,18 @@ export class Targets {
     if (!this.definitions.has(file)) this.definitions.set(file, loadDefinitions(file))
     const all = (await this.definitions.get(file)) as LoadOptions[]
     const [first] = this.fromFlags.files ?? []
-    const byName = all.length > 1 && name !== undefined ? all.filter((each) => nameOf(each) === name) : all
-    if (byName.length === 0) {
-      const names = all.map(nameOf)
-      throw new UsageError(
-        `no definition is named ${quote(`${name}`)}.${didYouMean(nearest(`${name}`, names)) || ` There are ${listOf(names)}.`}`,
-      )
-    }
+    const byName = all.length > 1 && name !== undefined ? named(all, name, (each) => each) : all
     const byFile = byName.length > 1 && typeof first === 'string' ? byName.filter((each) => covering(first, each)) : []
     return (byFile.length > 0 ? byFile : byName).map((definition) => this.target(definition, file))
   }
 
-  private target(definition: LoadOptions, file: string | undefined): Target {
+  private target(definition: LoadOptions, file: string | undefined, fromFlags = this.fromFlags): Target {
     const { schema } = this.flags
     // `--dotenv` only turns it on, so a definition's details stay.
     const dotenv = definition.dotenv || this.fromFlags.dotenv
     return {
       // The command reports the sources as they are now, so it never falls back on a cache.
-      options: { ...definition, ...this.fromFlags, dotenv, remoteCache: undefined },
+      options: { ...definition, ...fromFlags, dotenv, remoteCache: undefined },
       definedIn: schema === undefined ? file : path.resolve(schema),
     }
   }

@@ -3,7 +3,7 @@
 export { covering, recordingOpens } from './coverage.js'
 export { DEFINITION_FILES, definitionFolders, findDefinitionFile, loadDefinitions } from './definitions.js'
 export { entriesOf, identityOf } from './files.js'
-export { isInstalled, isScript } from './imports.js'
+export { isInstalled, isScript, stampsOfImports } from './imports.js'
 export { jsonSchemaOf } from './json-schema.js'
 export { runModule } from './run-module.js'
 export { serveTasks } from './runner/child.js'

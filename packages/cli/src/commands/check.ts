@@ -2,9 +2,8 @@
 import type { Diagnostic, JesonError } from '@jeson/core'
 import { diagnoseAll, problemsOf, unlessRefused } from '@jeson/core/report'
 import { formatPath } from '@jeson/core/values'
-import { modesOf, Reloader, withOtherExtensionsInAnyMode } from '@jeson/loader/node'
+import { Reloader, withOtherExtensionsInAnyMode } from '@jeson/loader/node'
 import {
-  DEFAULT_MODE,
   FILES_ONLY,
   type LoadOptions,
   type NeededVariable,
@@ -17,31 +16,30 @@ import { asJson } from '../format-value.js'
 import { annotation } from '../github.js'
 import { loadOutcome, modeAdvice, stringAdvice, warningsOf } from '../load.js'
 import { withRemoteFiles } from '../remote-files.js'
+import { fromHere, inEveryMode, labelsOf, type Run } from '../runs.js'
 import { type Target, Targets } from '../targets.js'
 import { printLine, report, tell } from '../terminal.js'
-
-interface Run {
-  readonly options: LoadOptions
-  /** The default mode, where it has no file and others have. The app may never run in it, so it need not be complete. */
-  readonly mayBeIncomplete?: boolean
-}
 
 /** What one load, or several together, have to report. */
 interface Result {
   readonly errors: readonly Diagnostic[]
   readonly warnings: readonly Diagnostic[]
-  readonly needed: readonly NeededVariable[]
+  readonly needed: readonly (NeededVariable & { readonly name?: string })[]
   readonly files: readonly string[]
 }
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
-function resultOf(outcome: Outcome, { mayBeIncomplete }: Run, flags: Flags): Result {
+function resultOf(outcome: Outcome, { mayBeIncomplete, service }: Run, flags: Flags): Result {
   const { error, load } = outcome
   const errors = (error?.diagnostics ?? []).filter(({ code }) => !(mayBeIncomplete && code === 'missing-key'))
   const needed = mayBeIncomplete ? [] : (load.needed ?? [])
   const warnings = [...warningsOf(outcome, flags), ...stringAdvice(load)]
-  return { errors, warnings, needed, files: load.sources?.files ?? [] }
+  const files = load.sources?.files ?? []
+  if (service === undefined) return { errors, warnings, needed, files }
+  const toldApart = (each: Diagnostic): Diagnostic => fromHere(each, service)
+  const named = needed.map((each) => ({ ...each, name: service }))
+  return { errors: errors.map(toldApart), warnings: warnings.map(toldApart), needed: named, files }
 }
 
 /** Lists each diagnostic once. If only some of a config's modes have it, its message names those modes. */
@@ -64,7 +62,9 @@ function merged(runs: readonly Run[], results: readonly Result[], flags: Flags):
       }
     })
   }
-  const needed = new Map(results.flatMap((each) => each.needed).map((each) => [`${each.variable} ${each.path}`, each]))
+  const needed = new Map(
+    results.flatMap((each) => each.needed).map((each) => [`${each.name} ${each.variable} ${each.path}`, each]),
+  )
   return {
     errors: once('errors'),
     warnings: once('warnings'),
@@ -79,7 +79,10 @@ function show({ errors, warnings, needed, files }: Result, flags: Flags): boolea
     printLine(asJson({ ok, errors, warnings, ...(flags['files-only'] && { needed }) }, 0))
     return ok
   }
-  const neededList = `needed at run time:${needed.map(({ variable, path }) => `\n  ${variable}, for ${formatPath(path)}`).join('')}`
+  const lines = needed.map(
+    ({ variable, path, name }) => `${variable}, for ${formatPath(path)}${name ? ` in ${name}` : ''}`,
+  )
+  const neededList = ['needed at run time:', ...lines].join('\n  ')
   if (flags.format === 'github') {
     for (const each of errors) printLine(annotation('error', each))
     for (const each of warnings) printLine(annotation('warning', each))
@@ -93,15 +96,6 @@ function show({ errors, warnings, needed, files }: Result, flags: Flags): boolea
     `${ok ? counted(files.length, 'file') : counted(errors.length, 'error')}, ${counted(warnings.length, 'warning')}`,
   )
   return ok
-}
-
-function inEveryMode(options: LoadOptions): Run[] {
-  const modes = modesOf(options)
-  const usual = options.mode ?? DEFAULT_MODE
-  const runs = modes.map((mode) => ({ options: { ...options, mode } }))
-  return modes.includes(usual)
-    ? runs
-    : [{ options: { ...options, mode: usual }, mayBeIncomplete: modes.length > 0 }, ...runs]
 }
 
 /** A mode whose only file has the wrong extension gets no run, so no load tells of that file. */
@@ -151,11 +145,17 @@ export const check: Command = {
       chosen.map(({ options }) => options),
       flags,
     )
-    const runs = configs
+    const isOneFolder = new Set(configs.map(({ cwd }) => cwd)).size < 2 && !targets.isWorkspace
+    const services = isOneFolder ? [] : labelsOf(configs)
+    const runs: Run[] = configs
       .map((options) => (filesOnly ? withoutVariables(options) : options))
-      .flatMap((options) => (flags.all ? inEveryMode(options) : { options }))
+      .flatMap((options, index) =>
+        (flags.all ? inEveryMode(options) : [{ options }]).map((run) => ({ ...run, service: services[index] })),
+      )
+    const failures = diagnoseAll([...targets.failures.values()].flat())
     const advice = modeAdvice(configs, flags)
     if (flags.watch) {
+      report('error', failures)
       report('warning', advice)
       return watch(runs, flags)
     }
@@ -163,7 +163,10 @@ export const check: Command = {
       runs.map(async (run) => resultOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
     )
     const all = merged(runs, results, flags)
-    const unread = flags.all ? layersOfNoRun(configs, results) : []
-    return show({ ...all, warnings: [...advice, ...unread, ...all.warnings] }, flags)
+    const unread = flags.all ? layersOfNoRun(configs, results).map((each) => (isOneFolder ? each : fromHere(each))) : []
+    return show(
+      { ...all, errors: [...failures, ...all.errors], warnings: [...advice, ...unread, ...all.warnings] },
+      flags,
+    )
   },
 }

@@ -2,7 +2,7 @@
 import { quote, refuse } from '@jeson/core/report'
 import { UNKNOWN } from '@jeson/core/tree'
 import { isContainer, mapParts, type Path, startsWithPath, valueAt } from '@jeson/core/values'
-import { Redactor, splitPath, withKnownConfig, withoutVariables } from '@jeson/loader/pipeline'
+import { knownConfig, Redactor, splitPath, withoutVariables } from '@jeson/loader/pipeline'
 import { containsUnknown } from '@jeson/schema/validation'
 import { type Command, type Flags, LOADING_OPTIONS } from '../arguments.js'
 import { asJson, asText } from '../format-value.js'
@@ -16,7 +16,7 @@ async function valueInFiles(asked: string, flags: Flags): Promise<unknown> {
   const outcome = await loadOutcome(withoutVariables(options), { filesOnly: true })
   report('warning', [...modeAdvice([options], flags), ...warningsOf(outcome, flags)])
   if (outcome.error) throw outcome.error
-  const load = await withKnownConfig(outcome.load)
+  const load = { ...outcome.load, config: await knownConfig(outcome.load) }
   const redactor = new Redactor(load, { reveal: flags.reveal })
   const noteFor = (path: Path): string =>
     load.needed.some((each) => startsWithPath(path, each.path)) ? '[needed at run time]' : '[known at run time]'

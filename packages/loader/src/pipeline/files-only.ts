@@ -6,6 +6,7 @@ import {
   childShape,
   type Issue,
   issuesBesideUnknowns,
+  type KnownOutputOptions,
   knownOutput,
   namedKeys,
   readIssues,
@@ -16,7 +17,7 @@ import { unreadSources } from '../contracts/remote-source.js'
 import { isSecretShape } from '../secrets/places.js'
 import { askSchema } from './ask-schema.js'
 import { withValueAt } from './incidentals.js'
-import type { Converted, Load, NeededVariable, SchemaResult } from './load.js'
+import type { Converted, NeededVariable, PartialLoad, SchemaResult } from './load.js'
 import { wrongStatedTypes } from './stated-types.js'
 import { type Steps, wait } from './steps.js'
 
@@ -113,9 +114,9 @@ export function* checkFilesOnly(load: Converted): Steps<SchemaResult> {
   }
 }
 
-/** Gives such a check the config that it lacks, with `UNKNOWN` for what only the running app has. */
-export async function withKnownConfig(load: Load): Promise<Load> {
+/** The config that such a check lacks, with `UNKNOWN` for what only the running app has. */
+export async function knownConfig(load: Converted & PartialLoad, options?: KnownOutputOptions): Promise<unknown> {
   const { schema } = load.options
-  const input = load.needed.reduce((all, { path }) => withStandIn(all, path, UNKNOWN), load.input)
-  return { ...load, config: schema ? await knownOutput(schema, input) : input }
+  const input = (load.needed ?? []).reduce((all, { path }) => withStandIn(all, path, UNKNOWN), load.input)
+  return schema ? knownOutput(schema, input, options) : input
 }
