@@ -9,6 +9,7 @@ const SLOW = [
   'core/limits.test.js',
   'project/docs.test.js',
   'project/diff-revision.test.js',
+  'cli/init-convict.test.js',
   'plugins/*.test.js',
   'watch/time-limits.test.js',
   'long/fleet.test.js',

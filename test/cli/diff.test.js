@@ -216,3 +216,13 @@ test('applied to the old config, the changes give the one that the app loads', (
   }
   expect([changes.length > 100, config]).toEqual([true, loaded('new')])
 })
+
+test('check tells apart the files of definitions that call them alike', () => {
+  const { jeson } = inProject({
+    'jeson.config.mjs': "export default ['a', 'b'].map((cwd) => ({ cwd }))",
+    'a/app.jes': '{',
+    'b/app.jes': '{',
+  })
+  const { errors } = JSON.parse(jeson('check --json').stdout)
+  expect(errors.map(({ origin }) => origin.replace('\\', '/'))).toEqual(['a/app.jes:1:1', 'b/app.jes:1:1'])
+})

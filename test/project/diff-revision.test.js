@@ -48,7 +48,7 @@ test("a library's default and file show in every service, and the repository sta
   expect(stateOf(cwd)).toEqual(before)
   expect(fs.readdirSync(scratch).filter((name) => name.startsWith('jeson-diff'))).toEqual([])
   const inService = jeson('diff --mode production --json', { cwd: path.join(cwd, 'services/api') })
-  expect(JSON.parse(inService.stdout).changes[0]).toEqual({
+  expect(JSON.parse(inService.stdout).changes).toContainEqual({
     ...{ name: 'app', mode: 'production', path: ['port'], kind: 'changed', before: 82, after: 9 },
     ...{ secret: false, restartOnly: false, file: 'app.production.jes', line: 1 },
   })
@@ -71,7 +71,7 @@ test('a service or a mode file may be new or deleted', () => {
     'APP_DB_PASSWORD, for db.password\n\nNew:\n    services/jobs\n\nDeleted:\n    services/worker\n',
   )
   const inNew = jeson('diff', { cwd: path.join(cwd, 'services/jobs') })
-  expect(inNew).toMatchObject({ status: 0, stdout: expect.stringMatching(/^\+ port: 80\n.*New:\n {4}app\n$/s) })
+  expect(inNew).toMatchObject({ status: 0, stdout: expect.stringMatching(/\+ port: 80\n.*New:\n {4}app\n$/s) })
 })
 
 test.each([

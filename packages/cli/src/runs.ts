@@ -23,6 +23,15 @@ export function inEveryMode(options: LoadOptions, modes = modesOf(options)): Run
 /** A file's path from the working directory. The name of a remote text stays as it is. */
 export const shortPath = (file: string): string => (path.isAbsolute(file) ? path.relative('', file) || '.' : file)
 
+/** Whether configs in different folders call their files by the same names. */
+export function haveLikeFiles(configs: readonly LoadOptions[]): boolean {
+  const namesOf = ({ files, name = 'app' }: LoadOptions): string[] =>
+    files?.map((each) => JSON.stringify(each)) ?? [name]
+  return configs.some((one) =>
+    configs.some((other) => one.cwd !== other.cwd && namesOf(one).some((name) => namesOf(other).includes(name))),
+  )
+}
+
 /** For each config its name, or its folder where services in several folders have that name. */
 export function labelsOf(configs: readonly Pick<LoadOptions, 'name' | 'cwd'>[]): string[] {
   const all = configs.map(({ name = 'app', cwd = '' }) => ({ name, folder: shortPath(path.resolve(`${cwd}`)) }))

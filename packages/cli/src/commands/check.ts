@@ -16,7 +16,7 @@ import { asJson } from '../format-value.js'
 import { annotation } from '../github.js'
 import { loadOutcome, modeAdvice, stringAdvice, warningsOf } from '../load.js'
 import { withRemoteFiles } from '../remote-files.js'
-import { fromHere, inEveryMode, labelsOf, type Run } from '../runs.js'
+import { fromHere, haveLikeFiles, inEveryMode, labelsOf, type Run } from '../runs.js'
 import { type Target, Targets } from '../targets.js'
 import { printLine, report, tell } from '../terminal.js'
 
@@ -145,8 +145,8 @@ export const check: Command = {
       chosen.map(({ options }) => options),
       flags,
     )
-    const isOneFolder = new Set(configs.map(({ cwd }) => cwd)).size < 2 && !targets.isWorkspace
-    const services = isOneFolder ? [] : labelsOf(configs)
+    const isMixed = targets.isWorkspace || haveLikeFiles(configs)
+    const services = isMixed ? labelsOf(configs) : []
     const runs: Run[] = configs
       .map((options) => (filesOnly ? withoutVariables(options) : options))
       .flatMap((options, index) =>
@@ -163,7 +163,7 @@ export const check: Command = {
       runs.map(async (run) => resultOf(await loadOutcome(run.options, { filesOnly }), run, flags)),
     )
     const all = merged(runs, results, flags)
-    const unread = flags.all ? layersOfNoRun(configs, results).map((each) => (isOneFolder ? each : fromHere(each))) : []
+    const unread = flags.all ? layersOfNoRun(configs, results).map((each) => (isMixed ? fromHere(each) : each)) : []
     return show(
       { ...all, errors: [...failures, ...all.errors], warnings: [...advice, ...unread, ...all.warnings] },
       flags,
