@@ -1,6 +1,6 @@
-// Tells Rollup's and Rolldown's watchers of a file that appears.
-// They may miss a path that is not there yet, and its folder may hold the build's own output.
-// So this polls, and writes to a file that they do watch.
+// Tells a bundler's watcher of a file that appears, or that an install replaces.
+// It may miss a path that is not there yet, and its folder may hold the build's own output.
+// So this polls, and writes to a file that it does watch.
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
@@ -21,7 +21,7 @@ export class NewFileWatcher {
     process.once('exit', this.close)
   }
 
-  /** For missing files, and for folders in which a new name counts. */
+  /** For missing files, for those of packages, and for folders in which a new name counts. */
   add(paths: readonly string[]): void {
     Object.assign(this.stamps, stampsOf(paths.filter((each) => !(each in this.stamps))))
   }

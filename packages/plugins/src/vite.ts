@@ -50,6 +50,7 @@ interface Plugin {
   buildStart(options: object): void
   closeWatcher(): void
   resolveId(specifier: string, importer: string | undefined): undefined
+  shouldTransformCachedModule(module: { readonly id: string }): true | undefined
   transform(
     this: Context,
     code: string,
@@ -89,7 +90,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     if (!isServing && context.meta.watchMode) {
       const missing = new Set(dependencies.filter((each) => !fs.existsSync(each)))
       newFiles ??= new NewFileWatcher()
-      // Nor do they notice that an install has pointed a link elsewhere.
+      // Their watchers skip `node_modules`, or miss a link that an install points elsewhere.
       newFiles.add([...missing, ...folders, ...dependencies.filter(isInstalled)])
       context.addWatchFile(newFiles.signal)
       for (const each of dependencies) if (!missing.has(each)) context.addWatchFile(each)
@@ -128,6 +129,8 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       newFiles = undefined
     },
     resolveId: (specifier, importer) => void searchFolders.note(specifier, importer),
+    // Rollup forgets a change to a module's other files if it comes during a build.
+    shouldTransformCachedModule: ({ id }) => JES_FILE.test(withoutQuery(id)) || undefined,
     // Not `load`, so that Vite has first checked that it may serve this file.
     async transform(text, id, more) {
       if (isDuplicate) return undefined

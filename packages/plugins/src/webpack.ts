@@ -6,6 +6,7 @@ import { formatDiagnostic } from '@jeson/core/report'
 import { isInstalled } from '@jeson/project'
 import { ASSET_QUERY, buildError, JES_FILE } from './build.js'
 import { SearchFolders } from './guard.js'
+import { NewFileWatcher } from './new-file-watcher.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
 import { type Compilation, guardCompilation, type Module, printedIn } from './webpack-compilation.js'
@@ -19,9 +20,10 @@ interface LoaderContext {
   readonly hot?: boolean
   /** Turbopack has none of these three. */
   readonly _compilation?: object
-  readonly _compiler?: object
+  readonly _compiler?: { readonly watchMode?: boolean }
   readonly _module?: object
   getOptions(): PluginOptions
+  cacheable(isCacheable: boolean): void
   addDependency(file: string): void
   addMissingDependency(file: string): void
   addContextDependency(folder: string): void
@@ -46,6 +48,18 @@ function turbopackReach(root: string, file: string): string {
   let folder = isWithin(installedIn, root) ? installedIn : root
   while (!isWithin(folder, file) && folder !== path.dirname(folder)) folder = path.dirname(folder)
   return folder
+}
+
+let installs: NewFileWatcher | undefined
+
+/** webpack takes a package to be the same for as long as its version is, and Rspack does not watch packages at all. */
+function followPackages(loader: LoaderContext, paths: readonly string[]): void {
+  if (paths.length === 0) return
+  loader.cacheable(false)
+  if (!loader._compiler?.watchMode) return
+  installs ??= new NewFileWatcher()
+  installs.add(paths)
+  loader.addDependency(installs.signal)
 }
 
 /** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`. With hot updates on, watchers follow saves. */
@@ -77,6 +91,7 @@ export default async function jeson(this: LoaderContext): Promise<string> {
     if (fs.existsSync(file)) this.addDependency(file)
     else this.addMissingDependency(file)
   }
+  followPackages(this, Object.keys(stamps).slice(1).filter(isInstalled))
   for (const folder of folders.filter(isInReach)) this.addContextDependency(folder)
   // Turbopack's loaders share nothing, so there a warning goes with the imports that have its file.
   const own = compilation
