@@ -16,6 +16,10 @@ const EXCLUSIVE: readonly (readonly OptionName[])[] = [
   ['mode', 'all'],
 ]
 
+/** The old side's error may quote a value that only the new side knows to be a secret. */
+const withoutValue = ({ excerpt, ...error }: Diagnostic): Diagnostic =>
+  error.path?.length ? { ...error, message: error.code } : error
+
 function findingsIn(pairs: readonly Pair[], failures: readonly Diagnostic[], staleBuilds: readonly string[]): Findings {
   // Values that the schema refuses never reach the app.
   const valid = pairs.filter(({ after }) => after.errors.length === 0)
@@ -34,7 +38,7 @@ function findingsIn(pairs: readonly Pair[], failures: readonly Diagnostic[], sta
     ),
     errors: [...failures, ...new Map(errors.map((each) => [JSON.stringify(each), each])).values()],
     oldErrors: pairs.flatMap(({ name, mode, before }) =>
-      before.errors.map((error) => ({ name, mode, error: fromHere(error) })),
+      before.errors.map((error) => ({ name, mode, error: withoutValue(fromHere(error)) })),
     ),
     staleBuilds,
   }
