@@ -88,7 +88,7 @@ test('a value that needs a variable is compared by what it is made from', () => 
 test('a transform counts, unless only one side can run it', () => {
   const options = `schema: z.object({ a: z.int(), b: z.string() }).transform(({ a, b }) => ({ twice: 2 * a, b }))`
   expect(rows(modes({ options, base: "a = 1, b = ''", next: 'a = 2' }))).toEqual([
-    ['twice', 'changed', 2, 4, undefined, undefined],
+    ['twice', 'changed', 2, 4, 'app.new.jes', 1],
   ])
   expect(rows(modes({ options, base: "a = 1, b = ''", next: 'b = env.B' }))).toEqual([
     ['b', 'changed', '', '[at run time: env.B]', 'app.new.jes', 1],
@@ -133,8 +133,8 @@ test('a variable that only the new side needs is listed', () => {
     options: `envPrefix: 'APP', schema: z.object({ a: z.string(), db: z.object({ password: secret() }).prefault({}) })`,
     old: "db { password = 'hunter' }",
   })
-  expect(JSON.parse(diff('--json').stdout).needed).toEqual([
-    { name: 'app', mode: 'new', variable: 'APP_DB_PASSWORD', path: ['db', 'password'] },
+  expect(JSON.parse(diff('--json').stdout).notes).toEqual([
+    { name: 'app', mode: 'new', kind: 'needed', variable: 'APP_DB_PASSWORD', path: ['db', 'password'] },
   ])
 })
 
@@ -225,4 +225,28 @@ test('check tells apart the files of definitions that call them alike', () => {
   })
   const { errors } = JSON.parse(jeson('check --json').stdout)
   expect(errors.map(({ origin }) => origin.replace('\\', '/'))).toEqual(['a/app.jes:1:1', 'b/app.jes:1:1'])
+})
+
+test('a secret from a variable does not hide the other settings that have one', () => {
+  const diff = modes({
+    options: 'schema: z.object({ key: secret(), host: z.string(), copy: z.string() })',
+    base: "key = env.KEY ?? 'hunter-1', host = env.HOST ?? 'a', copy = key",
+    next: "key = env.KEY ?? 'hunter-2', host = env.HOST ?? 'b'",
+  })
+  expect(changesOf(diff).map(({ after }) => after)).toEqual(['[secret]', "[at run time: env.HOST ?? 'b']", '[secret]'])
+})
+
+test('what a transform makes beside a secret is masked, and has the line that went into it', () => {
+  const diff = modes({
+    options: `schema: z.object({
+      login: z.object({ user: z.string(), word: secret() }).transform(({ user, word }) => ({ name: user, header: btoa(word.reveal()) })),
+      tags: z.array(z.string()).transform((all) => new Set(all)) })`,
+    base: "login { user = 'a', word = 'hunter-1' }, tags ['a']",
+    next: "login { user = 'b', word = 'hunter-2' }\ntags ['b']",
+  })
+  expect(rows(diff)).toEqual([
+    ['login.name', 'changed', 'a', 'b', 'app.new.jes', 1],
+    ['login.header', 'changed', '[secret]', '[secret]', 'app.new.jes', 1],
+    ['tags', 'changed', ['a'], ['b'], 'app.new.jes', 2],
+  ])
 })

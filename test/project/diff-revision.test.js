@@ -172,3 +172,57 @@ test.each([
     'services/web APP_DB_PASSWORD',
   ])
 })
+
+/** What `diff` says of a definition whose options change. */
+function afterEdit(text, before, after) {
+  const definition = (options) => `import { z } from 'zod'\nexport default { ${options} }`
+  const { cwd, jeson } = inProject({
+    '.gitignore': 'node_modules',
+    'app.jes': text,
+    'jeson.config.mjs': definition(before),
+  })
+  commitAll(cwd)
+  write(cwd, { 'jeson.config.mjs': definition(after) })
+  const { status, stdout } = jeson('diff --exit-code')
+  return [status, stdout]
+}
+
+test('a variable that is no longer read is a difference', () => {
+  const options = (prefix) => `envPrefix: '${prefix}', schema: z.object({ a: z.int(), b: z.int().optional() })`
+  expect(afterEdit('a = 1', options('OLD'), options('NEW'))).toEqual([
+    1,
+    'No longer read:\n    OLD_A, for a\n    OLD_B, for b\n',
+  ])
+})
+
+test('so is a changed transform that cannot be run', () => {
+  const options = (factor) => `schema: z.object({ a: z.string(), n: z.int() }).transform((all) => all.n * ${factor})`
+  expect(afterEdit('a = env.A, n = 1', options(2), options(2))).toEqual([0, ''])
+  expect(afterEdit('a = env.A, n = 1', options(2), options(9))).toEqual([
+    1,
+    expect.stringMatching(/not compared:\n {4}the whole config\n$/),
+  ])
+})
+
+test('a default that differs with each process is none', () => {
+  const options = (max) => `schema: z.object({ pid: z.int().default(process.pid), max: z.int().default(${max}) })`
+  expect(afterEdit('', options(1), options(2))).toEqual([1, '~ max: 1 → 2\n    from the schema\n'])
+})
+
+test('a renamed key is told as one', () => {
+  const [, stdout] = afterEdit(
+    'a = 1',
+    'schema: z.object({ a: z.int() })',
+    "schema: z.object({ b: z.int() }), renamed: { a: 'b' }",
+  )
+  expect(stdout).toMatch(/^\+ b: 1\n.*- a: 1\n.*the old name still works:\n {4}a → b\n$/s)
+})
+
+test('a service with a name is the same one in another folder', () => {
+  const { cwd, jeson } = monorepo({
+    'services/api/jeson.config.ts': "export default { name: 'api' }",
+    'services/api/api.jes': 'a = 1',
+  })
+  git(cwd, 'mv', 'services/api', 'services/moved')
+  expect(jeson('diff --exit-code', { cwd: path.join(cwd, 'services/moved') })).toMatchObject({ status: 0, stdout: '' })
+})

@@ -3,6 +3,7 @@ import type { Diagnostic } from '@jeson/core'
 import { diagnoseAll } from '@jeson/core/report'
 import { type Command, type Flags, LOADING_OPTIONS, type OptionName, UsageError } from '../arguments.js'
 import { compare } from '../diff/compare.js'
+import { notesOn } from '../diff/notes.js'
 import { asJsonReport, asMarkdown, asPlainText, type Findings } from '../diff/report.js'
 import { Revision } from '../diff/revision.js'
 import { againstPublished, betweenModes, type Pair } from '../diff/sides.js'
@@ -28,13 +29,13 @@ function findingsIn(pairs: readonly Pair[], failures: readonly Diagnostic[], sta
   const errors = pairs.flatMap((pair) => pair.after.errors.map((each) => fromHere(each, service(pair))))
   return {
     pairs,
-    changes: valid.flatMap(({ name, mode, before, after }) =>
-      compare(before, after).map((change) => ({ name, mode, ...change })),
+    changes: valid.flatMap(({ name, mode, before, after, unsteady }) =>
+      compare(before, after)
+        .filter(({ path, cause }) => cause.at || !unsteady?.has(JSON.stringify(path)))
+        .map((change) => ({ name, mode, ...change })),
     ),
-    needed: valid.flatMap(({ name, mode, before, after }) =>
-      after.needed
-        .filter(({ variable }) => !before.needed.some((each) => each.variable === variable))
-        .map(({ variable, path }) => ({ name, mode, variable, path })),
+    notes: valid.flatMap(({ name, mode, before, after }) =>
+      notesOn(before, after).map((note) => ({ name, mode, ...note })),
     ),
     errors: [...failures, ...new Map(errors.map((each) => [JSON.stringify(each), each])).values()],
     oldErrors: pairs.flatMap(({ name, mode, before }) =>
@@ -84,8 +85,8 @@ export const diff: Command = {
       if (other) throw new UsageError(`--${one} and --${other} rule each other out.`)
     }
     const findings = await find(flags)
-    const { changes, needed, errors } = findings
-    const differs = changes.length > 0 || needed.length > 0
+    const { changes, notes, errors } = findings
+    const differs = changes.length > 0 || notes.length > 0
     if (format === 'json') print(asJsonReport(findings))
     else {
       print(format === 'markdown' ? asMarkdown(findings) : asPlainText(findings))

@@ -3,7 +3,7 @@ import { parse } from '@jeson/core'
 import { MASK } from '@jeson/core/report'
 import { getOwn, isContainer, mapParts, type Path } from '@jeson/core/values'
 import { Scrubber } from '@jeson/loader/pipeline'
-import type { Setting, Snapshot, Written } from './snapshot.js'
+import type { Setting, Snapshot, Written } from './snapshot-types.js'
 
 /** Where a change comes from. With no `at`, the files are as they were, and it comes from the schema. */
 export interface Cause {
@@ -91,8 +91,11 @@ export function compare(old: Snapshot, next: Snapshot): Difference[] {
   }
 
   // A transform that has run on one side only would make a change out of all that it does.
-  const form =
-    `${old.leftOut}` === `${next.leftOut}` || !old.files.length || !next.files.length ? 'output' : 'untransformed'
+  const notRun = ({ leftOut }: Snapshot): string =>
+    `${Object.keys(leftOut)
+      .filter((key) => leftOut[key]?.isOfContainer)
+      .sort()}`
+  const form = notRun(old) === notRun(next) || !old.files.length || !next.files.length ? 'output' : 'untransformed'
   visit(old[form], next[form], [])
   return [...differences, ...sealedFiles(old, next)]
 }

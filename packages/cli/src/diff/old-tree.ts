@@ -82,6 +82,16 @@ export class OldTree {
     return isOutside ? path.resolve(given) : path.join(this.copy, relative)
   }
 
+  /** A path in an error or a value, such as a default made from `import.meta.dirname`, is no change. */
+  asInWorkingTree<Value>(value: Value): Value {
+    const { copy, root } = this
+    // A value is held as JSON or as Node prints it, and both double a backslash.
+    const doubled = (text: string): string => text.replaceAll('\\', '\\\\')
+    if (typeof value === 'string')
+      return value.replaceAll(copy, () => root).replaceAll(doubled(copy), () => doubled(root)) as Value
+    return isContainer(value) ? (mapParts(value, (part) => this.asInWorkingTree(part)) as Value) : value
+  }
+
   /** Installed packages are shared with the working tree. A link to one of the repository's own leads into the copy. */
   private linkPackages(): void {
     const own = new Map(this.folders.map((each) => [readManifest(path.join(this.copy, each)).name, each]))

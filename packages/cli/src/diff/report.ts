@@ -2,13 +2,14 @@
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic, printable, shorten } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
-import { formatPath, type Path } from '@jeson/core/values'
+import { formatPath } from '@jeson/core/values'
 import { codeSpan } from '@jeson/project'
 import { asJson } from '../format-value.js'
 import { shortPath } from '../runs.js'
 import type { Cause, Difference } from './compare.js'
+import type { Note } from './notes.js'
 import type { Pair } from './sides.js'
-import type { Written } from './snapshot.js'
+import type { Written } from './snapshot-types.js'
 
 /** Which config, in which mode. */
 export interface Scope {
@@ -19,7 +20,7 @@ export interface Scope {
 export interface Findings {
   readonly pairs: readonly Pair[]
   readonly changes: readonly (Scope & Difference)[]
-  readonly needed: readonly (Scope & { readonly variable: string; readonly path: Path })[]
+  readonly notes: readonly (Scope & Note)[]
   /** The new side's. Those of the old side are only noted. */
   readonly errors: readonly Diagnostic[]
   readonly oldErrors: readonly (Scope & { readonly error: Diagnostic })[]
@@ -37,6 +38,13 @@ const LONGEST_COMMENT = 60_000
 const LONGEST_VALUE_IN_COMMENT = 2000
 
 const SIGNS = { added: '+', removed: '-', changed: '~' }
+
+const NOTE_HEADINGS: Record<Note['kind'], string> = {
+  needed: 'Newly needed at run time:',
+  unread: 'No longer read:',
+  renamed: 'Renamed, and the old name still works:',
+  transform: 'A transform has changed that needs a run-time value, so its results are not compared:',
+}
 
 /** By their keys, in the order of their first members. */
 function grouped<Member>(all: readonly Member[], keyOf: (member: Member) => string): [string, Member[]][] {
@@ -97,19 +105,25 @@ class Wording {
     ])
   }
 
+  private note({ path, variable, from }: Note): string {
+    const setting = path.length > 0 ? this.literal(formatPath(path)) : 'the whole config'
+    if (from) return `${this.literal(formatPath(from))} → ${setting}`
+    return variable === undefined ? setting : `${this.literal(variable)}, for ${setting}`
+  }
+
   notes(): Item[] {
     const { literal } = this
-    const { pairs, needed, oldErrors, staleBuilds } = this.findings
+    const { pairs, notes, oldErrors, staleBuilds } = this.findings
     const having = (status: Pair['status']): string[] => [
       ...new Set(pairs.filter((pair) => pair.status === status).map(({ name }) => literal(name))),
     ]
     const lines = <Each extends Scope>(all: readonly Each[], textOf: (each: Each) => string): string[] =>
       grouped(all, textOf).map(([text, scopes]) => this.within(scopes, text))
     const all: Item[] = [
-      [
-        'Newly needed at run time:',
-        ...lines(needed, (each) => `${literal(each.variable)}, for ${literal(formatPath(each.path))}`),
-      ],
+      ...Object.entries(NOTE_HEADINGS).map(([kind, heading]): Item => {
+        const own = notes.filter((note) => note.kind === kind)
+        return [heading, ...lines(own, (note) => this.note(note))]
+      }),
       ['New:', ...having('new')],
       ['Deleted:', ...having('deleted')],
       [
@@ -157,12 +171,12 @@ export function asMarkdown(findings: Findings): string {
   return `${kept.join('\n').trimEnd()}\n`
 }
 
-export function asJsonReport({ changes, needed, errors, oldErrors }: Findings): string {
+export function asJsonReport({ changes, notes, errors, oldErrors }: Findings): string {
   const located = changes.map(({ name, mode, path, kind, before, after, secret, restartOnly, cause }) => {
     const { at, through } = cause
     const place = (written: Written | undefined) => written && { file: shortPath(written.file), line: written.line }
     return { name, mode, path, kind, before, after, secret, restartOnly, ...place(at), through: place(through) }
   })
-  const more = { needed, errors, oldErrors: oldErrors.map(({ error }) => error) }
+  const more = { notes, errors, oldErrors: oldErrors.map(({ error }) => error) }
   return `${asJson({ changes: located, ...Object.fromEntries(Object.entries(more).filter(([, all]) => all.length > 0)) }, 0)}\n`
 }

@@ -1,20 +1,17 @@
 // The pairs of snapshots that `--base` compares: each config of a git revision, and the same one in the working tree.
-import fs from 'node:fs'
 import path from 'node:path'
-import { JesonError } from '@jeson/core'
-import { isContainer, mapParts } from '@jeson/core/values'
 import { modesOf, realPathOf } from '@jeson/loader/node'
 import type { LoadOptions } from '@jeson/loader/pipeline'
-import { Runner } from '@jeson/project'
 import type { Flags } from '../arguments.js'
-import { labelsOf, shortPath } from '../runs.js'
+import { labelsOf, type Run, shortPath } from '../runs.js'
 import { nameOf } from '../targets.js'
+import { compare } from './compare.js'
+import { OldProcess } from './old-process.js'
 import { OldTree } from './old-tree.js'
 import { type Pair, runsOf } from './sides.js'
-import { emptySnapshot, type Snapshot, snapshotOf } from './snapshot.js'
-import type { DiffTasks, OldConfig } from './tasks.js'
-
-const TIMEOUT_SECONDS = 60
+import { emptySnapshot, snapshotOf } from './snapshot.js'
+import type { Snapshot } from './snapshot-types.js'
+import type { OldConfig } from './tasks.js'
 
 interface Match {
   readonly options?: LoadOptions | undefined
@@ -50,53 +47,23 @@ function matches(configs: readonly LoadOptions[], listed: readonly OldConfig[]):
   return [...configs.map((options) => ({ options, old: paired.get(options) })), ...unpaired().map((old) => ({ old }))]
 }
 
-function diagnosticsOf(error: unknown): JesonError['diagnostics'] {
-  if (error instanceof JesonError) return error.diagnostics
-  throw error
-}
-
 /** Starts on the revision at once, so that it loads while the working tree's definitions do. */
 export class Revision {
   private readonly tree: OldTree
-  private readonly runner: Runner<DiffTasks>
-  private readonly listed: Promise<OldConfig[]>
+  private readonly first: OldProcess
+  private second: OldProcess | undefined
 
   constructor(
     revision: string,
     private readonly flags: Flags,
   ) {
-    const tree = new OldTree(path.resolve(flags.cwd ?? ''), revision)
-    const inCopy = (given: string | undefined): string | undefined => given && tree.pathOf(given)
-    const cwd = tree.pathOf('')
-    fs.mkdirSync(cwd, { recursive: true })
-    this.tree = tree
-    this.runner = new Runner(path.join(cwd, 'package.json'), {
-      taskModule: new URL('./diff-tasks.js', import.meta.url),
-      timeout: TIMEOUT_SECONDS,
-      cwd,
-      onOutput() {},
-    })
-    const paths = { cwd: inCopy(flags.cwd), config: inCopy(flags.config), schema: inCopy(flags.schema) }
-    const file = flags.file?.map((each) => tree.pathOf(each))
-    this.listed = this.runner
-      .run('list', { ...flags, ...paths, file, host: inCopy(flags.host) } as Flags)
-      .catch((error) => [{ cwd: tree.copy, modes: [], errors: diagnosticsOf(error) }])
-      .then((listed) => this.asInWorkingTree(listed))
-  }
-
-  /** A path in an error or a value, such as a default made from `import.meta.dirname`, is no change. */
-  private asInWorkingTree<Value>(value: Value): Value {
-    const { copy, root } = this.tree
-    // A value is held as JSON or as Node prints it, and both double a backslash.
-    const doubled = (text: string): string => text.replaceAll('\\', '\\\\')
-    if (typeof value === 'string')
-      return value.replaceAll(copy, () => root).replaceAll(doubled(copy), () => doubled(root)) as Value
-    return isContainer(value) ? (mapParts(value, (part) => this.asInWorkingTree(part)) as Value) : value
+    this.tree = new OldTree(path.resolve(flags.cwd ?? ''), revision)
+    this.first = new OldProcess(this.tree, flags)
   }
 
   /** `failed` are the working tree's definition files that do not load. Their services are not deleted. */
   async pairs(configs: readonly LoadOptions[], failed: readonly string[]): Promise<Pair[]> {
-    const listed = await this.listed
+    const listed = await this.first.configs
     const isDeleted = ({ cwd }: OldConfig): boolean => !failed.some((file) => isWithin(path.dirname(file), cwd))
     const all = matches(configs, listed).filter(
       ({ options, old }) => options || (this.flags.all && old && isDeleted(old)),
@@ -105,42 +72,46 @@ export class Revision {
     const pairs = all.flatMap(({ options, old }, index) => {
       const modes = [...new Set([...(options ? modesOf(options) : []), ...(old?.modes ?? [])])].sort()
       return runsOf(options ?? {}, this.flags, modes).map(async (run): Promise<Pair> => {
-        const mode = run.options.mode as string
+        const oldIndex = listed.indexOf(old as OldConfig)
         const [before, after] = await Promise.all([
-          old && this.snapshot(old, listed.indexOf(old), mode, run.mayBeIncomplete ?? false),
+          old && this.first.snapshot(oldIndex, run),
           options && snapshotOf(run),
         ])
-        const status = !after ? 'deleted' : !before ? 'new' : undefined
-        const name = labels[index] as string
-        return { name, mode, status, before: before ?? emptySnapshot(), after: after ?? emptySnapshot() }
+        return {
+          name: labels[index] as string,
+          mode: run.options.mode as string,
+          status: !after ? 'deleted' : !before ? 'new' : undefined,
+          before: before ?? emptySnapshot(),
+          after: after ?? emptySnapshot(),
+          unsteady: before && after ? await this.unsteady(oldIndex, run, before, after) : new Set(),
+        }
       })
     })
     // Without a definition, a config is only a guess at files that neither side may have.
     return (await Promise.all(pairs)).filter(({ status, before }) => status !== 'deleted' || before.files.length > 0)
   }
 
-  /** Gives nothing if the revision has no base file. */
-  private async snapshot(old: OldConfig, index: number, mode: string, mayBeIncomplete: boolean) {
-    if (old.errors) return emptySnapshot(old.errors)
-    const snapshot: Snapshot = await this.runner
-      .run('snapshot', { index, mode, mayBeIncomplete })
-      .catch((error) => emptySnapshot(diagnosticsOf(error)))
-    const isAbsent =
-      snapshot.errors.length > 0 && snapshot.errors.every(({ code, line }) => code === 'not-found' && !line)
-    return isAbsent ? undefined : this.asInWorkingTree(snapshot)
+  /** Only a second process can tell a changed default from one such as `process.pid`. */
+  private async unsteady(index: number, run: Run, before: Snapshot, after: Snapshot): Promise<Set<string>> {
+    if (!compare(before, after).some(({ kind, cause }) => kind === 'changed' && !cause.at)) return new Set()
+    this.second ??= new OldProcess(this.tree, this.flags)
+    const again = (await this.second.snapshot(index, run)) ?? before
+    const differing = compare(before, again).filter(({ kind }) => kind === 'changed')
+    return new Set(differing.map(({ path }) => JSON.stringify(path)))
   }
 
   /** The builds of changed packages that the old side had to take from the working tree. */
   async staleBuilds(pairs: readonly Pair[]): Promise<string[]> {
     if (this.tree.staleBuilds.length === 0) return []
-    const imports = this.asInWorkingTree(await this.runner.run('imports').catch(() => []))
-    const used = [...imports, ...pairs.flatMap(({ before }) => before.files)]
-    return this.asInWorkingTree(this.tree.staleBuilds)
+    const used = [...(await this.first.imports()), ...pairs.flatMap(({ before }) => before.files)]
+    return this.tree
+      .asInWorkingTree(this.tree.staleBuilds)
       .filter((build) => used.some((file) => isWithin(build, file)))
       .map(shortPath)
   }
 
   close(): void {
-    this.runner.stop()
+    this.first.stop()
+    this.second?.stop()
   }
 }

@@ -6,7 +6,8 @@ import { type Flags, UsageError } from '../arguments.js'
 import { withLiveSources, withRemoteFiles } from '../remote-files.js'
 import { inEveryMode, labelsOf, type Run } from '../runs.js'
 import { tell } from '../terminal.js'
-import { type Snapshot, snapshotOf } from './snapshot.js'
+import { snapshotOf } from './snapshot.js'
+import type { Snapshot } from './snapshot-types.js'
 
 /** One config in one mode, before and after. */
 export interface Pair {
@@ -14,6 +15,8 @@ export interface Pair {
   readonly mode: string
   readonly before: Snapshot
   readonly after: Snapshot
+  /** The paths, in JSON, whose values differ from one process to the next, as with `.default(Date.now())`. */
+  readonly unsteady?: ReadonlySet<string>
   /** Set if only one side has this config. */
   readonly status?: 'new' | 'deleted' | undefined
 }

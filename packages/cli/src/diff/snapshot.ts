@@ -1,68 +1,26 @@
-// A config in one mode as plain JSON, so that it can be compared with one that another process has loaded.
+// Loads a config without its variables and keys, and takes a snapshot of it.
 import { inspect } from 'node:util'
 import type { Diagnostic } from '@jeson/core'
 import { MASK, positionOf } from '@jeson/core/report'
 import { asInline } from '@jeson/core/text'
 import { type Entry, historyOf, isUnknownNode, keyPlace, type Provenance, UNKNOWN, unaliased } from '@jeson/core/tree'
 import { getOwn, isContainer, isScalar, type Path, startsWithPath, valueAt } from '@jeson/core/values'
-import {
-  type Converted,
-  knownConfig,
-  type NeededVariable,
-  type PartialLoad,
-  Redactor,
-  withoutVariables,
-} from '@jeson/loader/pipeline'
-import { childShape, isSecret, type Shape } from '@jeson/schema/validation'
+import { type Converted, knownConfig, type PartialLoad, Redactor, withoutVariables } from '@jeson/loader/pipeline'
+import { childShape, isSecret, namedKeys, type Shape } from '@jeson/schema/validation'
 import { asJson } from '../format-value.js'
 import { loadOutcome } from '../load.js'
 import type { Run } from '../runs.js'
 import { asWritten, ciphertextIn, Expressions } from './expression.js'
-
-/** One place of a config. */
-export interface Setting {
-  /** Tells a value from any other, and may hold a secret. For a container, it is `array` or `dictionary`. */
-  readonly identity: string
-  /** JSON with secrets masked, unless it has members. */
-  readonly shown: string
-  readonly members?: readonly (readonly [string | number, Setting])[] | undefined
-  readonly secret: boolean
-  readonly restartOnly: boolean
-  /** Keys of `Snapshot.written`: the setting's own line, and then each line that its references lead to. */
-  readonly inputs: readonly string[]
-}
-
-/** What the strongest layer has at one path. */
-export interface Written {
-  /** For comparing only, since it may hold a secret. */
-  readonly text: string
-  /** A file's path, or the name of a remote text or an option. */
-  readonly file: string
-  readonly line?: number | undefined
-  readonly overrode: readonly Pick<Written, 'text' | 'file'>[]
-}
-
-export interface Snapshot {
-  /** The schema's output, and the same without the transforms of dictionaries and arrays. */
-  readonly output: Setting
-  readonly untransformed: Setting
-  /** The paths whose transforms need a run-time value, and so are left out of `output` too. */
-  readonly leftOut: readonly string[]
-  readonly written: Readonly<Record<string, Written>>
-  /** The files that are encrypted whole. */
-  readonly sealed: readonly Written[]
-  readonly secrets: readonly string[]
-  readonly needed: readonly NeededVariable[]
-  readonly errors: readonly Diagnostic[]
-  readonly files: readonly string[]
-}
+import type { Setting, Snapshot, Written } from './snapshot-types.js'
+import { withOrigins } from './transformed.js'
 
 const EMPTY: Setting = { identity: 'dictionary', shown: '', members: [], secret: false, restartOnly: false, inputs: [] }
 
 /** For a config that is not there, or has no values because it does not parse. */
 export function emptySnapshot(errors: readonly Diagnostic[] = []): Snapshot {
-  const lists = { leftOut: [], sealed: [], secrets: [], needed: [], files: [] }
-  return { ...lists, output: EMPTY, untransformed: EMPTY, written: {}, errors }
+  const lists = { sealed: [], secrets: [], needed: [], files: [] }
+  const records = { leftOut: {}, variables: {}, renamed: {}, written: {} }
+  return { ...lists, ...records, output: EMPTY, untransformed: EMPTY, errors }
 }
 
 const WHOLE = { depth: null, sorted: true, maxArrayLength: null, maxStringLength: null, breakLength: Infinity }
@@ -87,6 +45,7 @@ function writtenAt(entry: Entry): Written {
 
 class SnapshotBuilder {
   readonly written: Record<string, Written> = {}
+  readonly variables: Record<string, string[]> = {}
   readonly secrets = new Set<string>()
   private readonly redactor: Redactor
   private readonly whole: Expressions
@@ -114,6 +73,7 @@ class SnapshotBuilder {
     const restartOnly = waits || shape.some((variant) => variant.restartOnly)
     const common = { secret, restartOnly, inputs: this.inputsOf(path) }
     if (value === undefined) return undefined
+    this.noteVariables(path)
     if (value === UNKNOWN) {
       const unknown = this.unknownAt(path)
       return unknown && { ...common, ...unknown, shown: asJson(unknown.shown) }
@@ -125,6 +85,8 @@ class SnapshotBuilder {
       return { ...common, identity: NEW_EACH_TIME, shown: asJson(NEW_EACH_TIME) }
     }
 
+    // Also for the optional keys, which only a deployment may set.
+    for (const key of namedKeys(shape)) this.noteVariables([...path, key])
     this.open.add(value)
     const members: [string | number, Setting][] = []
     for (const key of Array.isArray(value) ? value.keys() : Object.keys(value)) {
@@ -160,6 +122,14 @@ class SnapshotBuilder {
     return variables.length > 0 ? { identity: shown, shown } : undefined
   }
 
+  private noteVariables(path: Path): void {
+    const { outside } = this.load.sources
+    if (path.length > 0)
+      this.variables[JSON.stringify(path)] ??= outside
+        ? [...outside.names.namesFor(path), ...outside.flagsFor(path)]
+        : []
+  }
+
   private inputsOf(path: Path): string[] {
     const { steps, origin, reached } = this.load.resolution.trace(path)
     if (!reached) return []
@@ -192,14 +162,23 @@ export async function snapshotOf({ options, mayBeIncomplete }: Run): Promise<Sna
   if (partial.input === undefined) return emptySnapshot(errors)
 
   const load = partial as Converted & PartialLoad
-  const leftOut: string[] = []
-  const config = await knownConfig(load, { onLeftOut: (path) => leftOut.push(JSON.stringify(path)) })
+  const leftOut: Record<string, Snapshot['leftOut'][string]> = {}
+  const config = await knownConfig(load, {
+    onLeftOut(path, code, value) {
+      leftOut[JSON.stringify(path)] = { code, isOfContainer: isContainer(value) }
+    },
+  })
   const builder = new SnapshotBuilder({ ...load, config }, load.ifUnset && (await knownConfig(load.ifUnset)))
-  const byParts = (): Promise<unknown> => knownConfig(load, { byParts: true })
+  const transformed: Path[] = []
+  const byParts = (): Promise<unknown> =>
+    knownConfig(load, { byParts: true, onLeftOut: (path, _, value) => isContainer(value) && transformed.push(path) })
+  const untransformed = builder.root(await byParts(), await byParts())
   return {
-    output: builder.root(config, await knownConfig(load)),
-    untransformed: builder.root(await byParts(), await byParts()),
-    leftOut: leftOut.sort(),
+    output: withOrigins(builder.root(config, await knownConfig(load)), untransformed, transformed),
+    untransformed,
+    leftOut,
+    variables: builder.variables,
+    renamed: options.renamed ?? {},
     written: builder.written,
     sealed: load.sources.fileLayers.flatMap(({ encrypted, path, text }) =>
       encrypted?.type === 'binary' ? { text: ciphertextIn(text) ?? text, file: path, overrode: [] } : [],

@@ -7,7 +7,8 @@ import { modesOf } from '@jeson/loader/node'
 import { findDefinitionFile, serveTasks, stampsOfImports } from '@jeson/project'
 import { type Flags, UsageError } from '../arguments.js'
 import { nameOf, type Target, Targets } from '../targets.js'
-import { type Snapshot, snapshotOf } from './snapshot.js'
+import { snapshotOf } from './snapshot.js'
+import type { Snapshot } from './snapshot-types.js'
 
 /** A config of the revision. One whose definition does not load has errors, and no name. */
 export interface OldConfig {

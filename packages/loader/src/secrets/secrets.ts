@@ -123,6 +123,8 @@ export class Secrets {
   }
 
   private findWritten(node: Node, shape: Shape, isWithinSecret: boolean): void {
+    // Where files are checked alone, this one node stands for every variable, and has no text to hide.
+    if (isUnknownNode(node) && node.source.kind !== 'file') return
     const secret =
       isWithinSecret || isMisshapenNode(node, shape) || (node.kind === 'text' && spellsHolder(node.text, shape))
     if (node.kind === 'reference' && hasSecretBeneath(shape)) this.bareWords.add(node)

@@ -4,8 +4,8 @@ import { getOwn, isContainer, mapParts, type Path, type PlainObject, setOwn } fr
 import { childShape, namedKeys, type Shape } from '../shape/shape.js'
 import type { StandardSchema } from '../shape/standard.js'
 import { defaultOf } from '../shape/type-name.js'
-import { isZodSchema, type ZodSchema } from '../zod/definition.js'
-import { membersWithAbsent, optionsOf, stepsOf } from '../zod/parts.js'
+import { isZodSchema } from '../zod/definition.js'
+import { membersWithAbsent, optionsOf, transformsOf } from '../zod/parts.js'
 import { shapeOf } from '../zod/shape.js'
 import { containsUnknown, issuesBesideUnknowns } from './around-unknowns.js'
 import { validateAsync } from './validate.js'
@@ -13,13 +13,8 @@ import { validateAsync } from './validate.js'
 export interface KnownOutputOptions {
   /** Leave out the transform of every dictionary and array, even where it could run. */
   readonly byParts?: boolean
-  /** Is told of each dictionary or array whose transform is left out. */
-  onLeftOut?(path: Path): void
-}
-
-function transforms(schema: ZodSchema): boolean {
-  const { first, next } = stepsOf(schema)
-  return next !== undefined || (first !== undefined && transforms(first))
+  /** Is told of each value that the schema has not had its whole say on, with the source of the transforms there. */
+  onLeftOut?(path: Path, code: string, value: unknown): void
 }
 
 function withDefaults(value: unknown, shape: Shape): unknown {
@@ -46,17 +41,18 @@ export async function knownOutput(
   const isTakenApart = containsUnknown(value) || (options.byParts && isContainer(value))
   const verdict = isTakenApart ? undefined : await validateAsync(schema, value).catch(() => undefined)
   if (verdict && !verdict.issues) return verdict.value
-  if (!isContainer(value)) return UNKNOWN
 
   const zod = isZodSchema(schema) ? schema : undefined
-  if (zod && transforms(zod)) options.onLeftOut?.(path)
+  const code = zod ? transformsOf(zod).join('\n') : ''
+  if (code || !isContainer(value)) options.onLeftOut?.(path, code, value)
+  if (!isContainer(value)) return UNKNOWN
   const [option, ...others] = zod
     ? optionsOf(zod).filter((each) => issuesBesideUnknowns(each, value)?.length === 0)
     : []
   if (option && others.length === 0) return knownOutput(option, value, options, path)
   const members = zod ? membersWithAbsent(zod, value) : []
   if (members.length === 0) {
-    options.onLeftOut?.(path)
+    if (!code) options.onLeftOut?.(path, code, value)
     return withDefaults(value, shapeOf(schema))
   }
   const output = Array.isArray(value) ? [] : {}

@@ -9,6 +9,13 @@ export function stepsOf(schema: ZodSchema): { first: ZodSchema | undefined; next
   return { first: def.innerType ?? def.in, next: def.out }
 }
 
+/** The source of the functions that a schema runs on its own value, as opposed to its members. */
+export function transformsOf(schema: ZodSchema): string[] {
+  const { transform } = definitionOf(schema)
+  const steps = Object.values(stepsOf(schema)).flatMap((step) => (step ? transformsOf(step) : []))
+  return transform ? [...steps, `${transform}`] : steps
+}
+
 /** The definition of the schema within all wrappers. It stops at `.catch()`, which overrules what is within it. */
 function innermost(schema: ZodSchema): Definition {
   const def = definitionOf(schema)
