@@ -3,6 +3,7 @@ import { labelOf, type Place, type Problem, type Source, wholeOf } from '@jeson/
 import { type Dictionary, type Entry, historyOf, keyPlace, type Node } from '@jeson/core/tree'
 import type { Path } from '@jeson/core/values'
 import { dotDoesNotNest } from '@jeson/schema/validation'
+import { HAS_DISK } from '#platform'
 import { usedDotenvVariables } from './dotenv.js'
 import { advice, type FinishedLoad } from './rule.js'
 
@@ -54,7 +55,7 @@ export function localInTest({ sources, options }: FinishedLoad): Iterable<Proble
     const test = [...historyOf(entry)].find(({ source }) => isTestLayer(source))?.value
     if (test && changes(entry, test)) byFile.set(entry.source.file, overridesTests(keyPlace(entry), test, path))
   }
-  for (const { source, text, beneath } of usedDotenvVariables(sources)) {
+  for (const { source, text, beneath } of HAS_DISK ? usedDotenvVariables(sources) : []) {
     if (isEverydayLocal(source) && beneath && isTestLayer(beneath.source) && beneath.text !== text)
       byFile.set(source.file, overridesTests(wholeOf(source), wholeOf(beneath.source)))
   }

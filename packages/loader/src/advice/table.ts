@@ -1,6 +1,7 @@
 // The table of rules that look at a finished load, and warn of input that is valid but probably not what was meant.
 import type { Problem } from '@jeson/core/report'
 import type { Issue } from '@jeson/schema/validation'
+import { HAS_DISK } from '#platform'
 import { blankedVariables, doubtfulDotenvValues, swallowedVariables, unreadDotenv } from './dotenv.js'
 import { missingFolder, misspeltMode, otherExtensions } from './files.js'
 import { misreadFlags, newKeysFromFlags, repeatedFlags, unknownFlags } from './flags.js'
@@ -37,24 +38,24 @@ const hasFlags = ({ sources }: FinishedLoad): boolean => (sources.outside?.flags
 const hasSchema = ({ options }: FinishedLoad): boolean => options.schema !== undefined
 
 /** Reports are sorted by layer and line, and otherwise keep this order. So what the stages report has rows too. */
-const RULES: readonly Rule[] = [
+const RULES: readonly (Rule | false)[] = [
   { about: 'sources', find: ({ sources }) => sources.fileLayers.flatMap(({ warnings }) => warnings) },
   { about: 'sources', find: ({ sources }) => sources.warnings.search },
-  { about: 'sources', find: missingFolder },
-  { about: 'sources', find: misspeltMode },
-  { about: 'sources', find: otherExtensions },
+  HAS_DISK && { about: 'sources', find: missingFolder },
+  HAS_DISK && { about: 'sources', find: misspeltMode },
+  HAS_DISK && { about: 'sources', find: otherExtensions },
   { about: 'sources', find: ({ sources }) => sources.warnings.remote },
-  { about: 'sources', find: unreadDotenv },
+  HAS_DISK && { about: 'sources', find: unreadDotenv },
   { about: 'sources', find: ({ sources }) => sources.warnings.dotenv },
-  { about: 'sources', find: modeInDotenv, when: hasDotenv },
+  HAS_DISK && { about: 'sources', find: modeInDotenv, when: hasDotenv },
   { about: 'sources', find: modeAgainstDefault },
-  { about: 'sources', find: nodeConfigInDotenv, when: hasDotenv },
-  { about: 'sources', find: swallowedVariables, when: hasDotenv },
-  { about: 'sources', find: blankedVariables, when: hasDotenv },
+  HAS_DISK && { about: 'sources', find: nodeConfigInDotenv, when: hasDotenv },
+  HAS_DISK && { about: 'sources', find: swallowedVariables, when: hasDotenv },
+  HAS_DISK && { about: 'sources', find: blankedVariables, when: hasDotenv },
   { about: 'sources', find: unreadSchema, when: hasSchema },
   { about: 'sources', find: prefixedNames, when: hasVariables },
   { about: 'sources', find: prefixInOtherCase, when: hasVariables },
-  { about: 'sources', find: fileForPlainKey, when: ({ options }) => options.variableFiles !== undefined },
+  HAS_DISK && { about: 'sources', find: fileForPlainKey, when: ({ options }) => options.variableFiles !== undefined },
   { about: 'sources', find: misreadVariables, when: hasVariables },
   { about: 'sources', find: misreadFlags, when: hasFlags },
   { about: 'sources', find: newKeysFromFlags, when: hasFlags },
@@ -65,9 +66,13 @@ const RULES: readonly Rule[] = [
   { about: 'sources', find: misreadReferences, when: hasReads },
   { about: 'sources', find: oldNamesInUse, when: ({ options }) => options.renamed !== undefined },
   { about: 'sources', find: shadowedKeys },
-  { about: 'sources', find: emptySections, when: ({ sources }) => sources.layers.some(({ source }) => source.format) },
+  HAS_DISK && {
+    about: 'sources',
+    find: emptySections,
+    when: ({ sources }) => sources.layers.some(({ source }) => source.format),
+  },
   { about: 'sources', find: erasingLayers, when: ({ sources }) => sources.layers.some(({ kind }) => kind === 'list') },
-  { about: 'sources', find: doubtfulDotenvValues, when: hasDotenv },
+  HAS_DISK && { about: 'sources', find: doubtfulDotenvValues, when: hasDotenv },
   { about: 'sources', find: localInTest, when: ({ sources }) => sources.mode === 'test' },
   { about: 'values', find: keysNotInSchema, when: hasSchema },
   { about: 'values', find: ({ issues }) => issues.filter(({ advice }) => advice) },
@@ -78,12 +83,12 @@ const RULES: readonly Rule[] = [
   { about: 'values', find: standInSecrets },
 ]
 
+const applies = ({ when }: Rule, load: FinishedLoad): boolean => when?.(load) ?? true
+
 export function adviceOnSources(load: FinishedLoad): Problem[] {
-  return RULES.flatMap(({ about, find, when }) =>
-    about === 'sources' && (when?.(load) ?? true) ? [...find(load)] : [],
-  )
+  return RULES.flatMap((rule) => (rule && rule.about === 'sources' && applies(rule, load) ? [...rule.find(load)] : []))
 }
 
 export function adviceOnValues(load: FinishedLoad): Issue[] {
-  return RULES.flatMap(({ about, find, when }) => (about === 'values' && (when?.(load) ?? true) ? [...find(load)] : []))
+  return RULES.flatMap((rule) => (rule && rule.about === 'values' && applies(rule, load) ? [...rule.find(load)] : []))
 }

@@ -9,6 +9,8 @@ import { Environment } from '../platform/environment.js'
 import type { FileSystem, SyncReader } from '../platform/file-system.js'
 import type { Platform } from '../platform/platform.js'
 
+export { HAS_DISK } from './has-disk.js'
+
 const NO_DISK = 'there is no disk here. Pass files: [file], with a .jes import or { name, text }.'
 
 function diskOptionsIn({ cwd, dotenv, search = {}, poll, remoteCache }: WatchOptions): string[] {

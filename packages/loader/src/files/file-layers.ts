@@ -19,6 +19,7 @@ import {
 import { tooDeep, tooLarge } from '@jeson/core/text'
 import { isUnknownNode, keyPlace, type Node, nodeOf, placeOf, type RecoveredTree } from '@jeson/core/tree'
 import { getOwn } from '@jeson/core/values'
+import { HAS_DISK } from '#platform'
 import { bundledTargetsOf, type ConfigFile, extendedBy } from '../contracts/config-file.js'
 import type { LoadOptions } from '../contracts/options.js'
 import type { RemoteText } from '../contracts/store.js'
@@ -87,6 +88,12 @@ function treeUnder(key: string, tree: RecoveredTree): RecoveredTree {
   return { ...tree, root, warnings: tree.warnings.filter(({ at }) => isWithin(at)) }
 }
 
+function refuseImport(root: Node): void {
+  const imported = root.kind === 'dictionary' && root.entries.get('$import')
+  const message = `cosmiconfig's $import is not followed. Write ${EXTENDS}, under which a later array replaces an earlier one.`
+  if (imported) refuse({ code: 'invalid-extends', message, at: keyPlace(imported) })
+}
+
 function treeOf(
   format: Format,
   text: string,
@@ -138,13 +145,9 @@ function parseFile(file: OpenFile, options: LoadOptions, cache: ParseCache): Fil
 
   const whole = treeOf(format, text, source, options)
   if (whole.errors.length > 0 && !file.isBeingTyped) throw new Refusal(whole.errors)
-  const tree = key === undefined ? whole : { ...whole, ...treeUnder(key, whole) }
+  const tree = HAS_DISK && key !== undefined ? { ...whole, ...treeUnder(key, whole) } : whole
   const { root } = tree
-  const imported = file.isRc && root.kind === 'dictionary' && root.entries.get('$import')
-  if (imported) {
-    const message = `cosmiconfig's $import is not followed. Write ${EXTENDS}, under which a later array replaces an earlier one.`
-    refuse({ code: 'invalid-extends', message, at: keyPlace(imported) })
-  }
+  if (HAS_DISK && file.isRc) refuseImport(root)
   const named = root.kind === 'dictionary' ? root.entries.get(EXTENDS) : undefined
   if (!named || root.kind !== 'dictionary') return { ...tree, path, text, format, parents: [] }
   const entries = new Map(root.entries)

@@ -5,6 +5,8 @@ import { timers } from './disk/builtins.js'
 import { DiskMonitor } from './monitor/disk-monitor.js'
 import { diskReader } from './reader/file-system.js'
 
+export { HAS_DISK } from './has-disk.js'
+
 export const platform: Platform = {
   reader: (options) => diskReader(options),
   monitor: (options, handlers) => new DiskMonitor(options, handlers),

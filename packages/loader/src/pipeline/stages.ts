@@ -1,5 +1,6 @@
 // The pipeline: from files, variables and flags to a frozen config. Every way of loading runs this function.
 import { type Problem, problemsOf } from '@jeson/core/report'
+import { HAS_DISK } from '#platform'
 import { decryptLayer, readAndParse } from '../files/file-layers.js'
 import { mergeLayers, resolutionOf, type Sources } from '../layers/merge-layers.js'
 import { refuseReverted, withEarlierFiles } from '../layers/reverts.js'
@@ -50,7 +51,8 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
 /** Discover, read, parse, decrypt and merge. They run again if a file changes meanwhile. */
 function readSources(request: LoadRequest, present: FileSystem, plaintextOf: PlaintextOf): Sources {
   const { options, parseCache, restores } = request
-  const fileSystem = withDecryptedSecrets(restores ? withEarlierFiles(present, restores) : present, plaintextOf)
+  const restored = HAS_DISK && restores ? withEarlierFiles(present, restores) : present
+  const fileSystem = HAS_DISK ? withDecryptedSecrets(restored, plaintextOf) : restored
   const warnings = { search: [], remote: [], dotenv: [] }
   const mode = modeOf(options.mode, fileSystem.env)
   const found = fileSystem.discover(mode, warnings.search)

@@ -1,5 +1,5 @@
 // What a start tries, in order, until one load is accepted.
-import { platform } from '#platform'
+import { HAS_DISK } from '#platform'
 import type { LoadOptions } from '../contracts/options.js'
 import type { Follower } from './follower.js'
 import { isSameReading, type Reading, type ReadingSet, readingOf } from './reading.js'
@@ -19,7 +19,7 @@ export function candidateSets(
     followers.map((follower, index) => set[index] ?? (follower.source.optional ? leftOut(follower) : present[index])),
   )
   // Where there can be no cache, a bad push would blank every page that opens. So the files stand in there.
-  const dropsAll = !platform.openCache && !options.strict
+  const dropsAll = !HAS_DISK && !options.strict
   const fewer = followers.map((follower, index) =>
     follower.source.optional && (follower.outage || dropsAll) ? leftOut(follower) : present[index],
   )

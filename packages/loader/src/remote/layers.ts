@@ -1,7 +1,7 @@
 // The remote layers of one load or one watcher: which set of texts it uses, and when the cache stands in.
 import type { JesonError } from '@jeson/core'
 import type { Problem } from '@jeson/core/report'
-import { platform } from '#platform'
+import { HAS_DISK, platform } from '#platform'
 import type { RemoteSource, RemoteStatus } from '../contracts/remote-source.js'
 import type { WatchOptions } from '../contracts/watch-types.js'
 import type { Sources } from '../layers/merge-layers.js'
@@ -20,6 +20,14 @@ import { bounded, keptAlive, LONGEST_CHECK } from './timing.js'
 type Run = (details: Details) => Promise<Outcome>
 
 const redacted = (problems: readonly Problem[]): JesonError => new Redactor().error(problems)
+
+/** The disk has only the reverted version of a file, so a start that meets one takes the earlier from the revert. */
+function restoringAfter({ load: { sources } }: Outcome, reverts: readonly Revert[]): Details | undefined {
+  const restores = sources && reverts.find((revert) => stillHolds(revert, sources.texts()))
+  if (!restores?.texts.some(({ kind }) => kind === 'file')) return undefined
+  const remotePart = { ...restores, texts: restores.texts.filter(({ kind }) => kind !== 'file') }
+  return { restores, reverts: [remotePart, ...reverts] }
+}
 
 /** It also holds the reverts, which are stored beside the sets. So a watcher has one even if it has no source. */
 export class RemoteLayers {
@@ -55,7 +63,7 @@ export class RemoteLayers {
     const othersOf = (index: number) => (): ReadingSet => this.followers.toSpliced(index, 1).map(({ latest }) => latest)
     this.followers = sources.map((source, index) => new Follower(source, options, handlers, othersOf(index)))
     const files = platform.openCache?.(sources, options)
-    this.cache = files && new Cache(files, options, (problem) => this.handlers?.onAdvice(problem))
+    if (HAS_DISK && files) this.cache = new Cache(files, options, (problem) => this.handlers?.onAdvice(problem))
   }
 
   get status(): RemoteStatus[] {
@@ -146,14 +154,6 @@ export class RemoteLayers {
     return { reverts, remoteLayers: (warnings) => layersOfSet(followers, set, { ...context, warnings }) }
   }
 
-  /** The disk has only the reverted version of a file, so a start that meets one takes the earlier from the revert. */
-  private restoring({ load: { sources } }: Outcome): Details | undefined {
-    const restores = sources && this.reverts.find((revert) => stillHolds(revert, sources.texts()))
-    if (!restores?.texts.some(({ kind }) => kind === 'file')) return undefined
-    const remotePart = { ...restores, texts: restores.texts.filter(({ kind }) => kind !== 'file') }
-    return { restores, reverts: [remotePart, ...this.reverts] }
-  }
-
   private async firstAccepted(run: Run): Promise<Outcome> {
     const { followers, cache } = this
     const [cached = [], reverts = []] = await Promise.all([cache?.readSets(), cache?.readReverts()])
@@ -165,7 +165,7 @@ export class RemoteLayers {
     for (const follower of followers) follower.reconsider()
 
     const present = await this.snapshot()
-    this.advice.push(...rollbacksAtStart(followers, cached))
+    if (HAS_DISK) this.advice.push(...rollbacksAtStart(followers, cached))
     const sets = candidateSets(followers, { present, cached }, this.options)
     // A schema that hangs on the present texts must not keep the start from the cached ones.
     const limit: Details = sets.length > 1 ? { waitFor: (verdict) => bounded(() => verdict, LONGEST_CHECK) } : {}
@@ -176,7 +176,7 @@ export class RemoteLayers {
       return first
     }
 
-    const restoring = this.restoring(first)
+    const restoring = HAS_DISK ? restoringAfter(first, this.reverts) : undefined
     for (const set of restoring ? sets : sets.slice(1)) {
       const outcome = await run({ ...this.detailsFor(set), ...limit, ...restoring })
       if (outcome.error) continue

@@ -3,6 +3,7 @@ import { collecting, type Problem, Refusal } from '@jeson/core/report'
 import { layerAt, type Node, UntypedText } from '@jeson/core/tree'
 import { isScalar } from '@jeson/core/values'
 import { fromText } from '@jeson/schema/validation'
+import { HAS_DISK } from '#platform'
 import type { Variable } from '../platform/environment.js'
 import type { AssignedText } from '../settings/setting.js'
 import { layersInFormat } from '../settings/text-formats.js'
@@ -44,7 +45,7 @@ function assign(assignment: Assignment, { fileSystem, options }: AssignmentConte
   const source = file ? { ...variable.source, secret: true } : variable.source
   const text = file ? file.text.replace(/(\r\n|\n|\r)$/, '') : variable.text
   const own = layersInFormat(setting, { source, text, format }, options)
-  return { ...assignment, source, text, file, layers: [...layersBeneath(assignment), ...own] }
+  return { ...assignment, source, text, file, layers: HAS_DISK ? [...layersBeneath(assignment), ...own] : own }
 }
 
 export function variableLayers(context: AssignmentContext): VariableLayers {

@@ -1,0 +1,2 @@
+// See `node/has-disk.ts`.
+export const HAS_DISK: boolean = false
