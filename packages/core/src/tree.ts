@@ -24,4 +24,5 @@ export {
   variableNamedBy,
   variablesIn,
 } from './tree/nodes.js'
+export { parseTree } from './tree/parse-tree.js'
 export { type RecoveredTree, recoverTree } from './tree/recover-tree.js'

@@ -1,7 +1,8 @@
 // The one way from a file's text to its tree, in any format.
-import { type Limits, refuse, type Source, wholeOf } from '@jeson/core/report'
-import { nodeOf } from '@jeson/core/tree'
+import { type Limits, refuse, type Source, unlessRefused, wholeOf } from '@jeson/core/report'
+import { nodeOf, parseTree } from '@jeson/core/tree'
 import type { Format, ParsedText } from './format.js'
+import { jsonIn } from './json-text.js'
 import { beyondJson5 } from './json5-check.js'
 import { isJeson, JESON } from './known-formats.js'
 
@@ -20,22 +21,19 @@ export function refuseFormat(format: Format, file: Source): never {
   return refuse({ code: 'format-error', message, at: wholeOf({ ...file, text: undefined }) })
 }
 
-function isJson(text: string): boolean {
-  try {
-    JSON.parse(text.replace(/^\ufeff/, ''))
-    return true
-  } catch {
-    return false
-  }
-}
-
 /** The tree of a file, whose root is a dictionary or an array. A file that holds nothing is an empty dictionary. */
 export function parseConfig(format: Format, text: string, file: Source, limits: Limits): ParsedText {
   if (!format.parse)
-    return format.includesJson && isJson(text) ? parseConfig(JESON, text, file, limits) : refuseFormat(format, file)
+    return format.includesJson && jsonIn(text) !== undefined
+      ? parseConfig(JESON, text, file, limits)
+      : refuseFormat(format, file)
   const source = { ...file, text, format: isJeson(format) ? undefined : format }
+  // Most such files are plain JSON, and one reading then shows that they need no advice.
+  const json =
+    format.expectsJson5 && unlessRefused(() => parseTree(source, { maxDepth: limits.maxDepth, syntax: 'json' }))
+  if (json) return { ...json, errors: [] }
   const tree = { references: [], warnings: [], errors: [], ...format.parse(text, source, limits) }
-  if (format.expectsJson5 && tree.errors.length === 0 && !isJson(text))
+  if (format.expectsJson5 && tree.errors.length === 0)
     return { ...tree, warnings: [...tree.warnings, ...beyondJson5(text, source)] }
   const { root } = tree
   // JESON's grammar has its own rule for the root.

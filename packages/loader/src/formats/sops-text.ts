@@ -2,6 +2,7 @@
 import type { Place, Problem } from '@jeson/core/report'
 import { isPlainObject } from '@jeson/core/values'
 import type { Ciphertext } from '../contracts/decrypt.js'
+import { jsonIn } from './json-text.js'
 
 const MARK = 'ENC[AES256_GCM,'
 
@@ -23,22 +24,13 @@ export const strayCiphertext = (at: Place): Problem => ({
 export const isMetadataKey = (key: string, type: Ciphertext['type']): boolean =>
   type === 'dotenv' ? key.startsWith('sops_') : key === 'sops'
 
-function jsonIn(text: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(text.replace(/^\ufeff/, ''))
-    return isPlainObject(value) ? value : undefined
-  } catch {
-    return undefined
-  }
-}
-
 /** Gives nothing for a text without sops' metadata. sops goes by the name, so `a.json` may have `data` as its only key. */
 export function sopsTypeOf(name: string, text: string): Ciphertext['type'] | undefined {
   if (!mayBeEncrypted(text)) return undefined
   if (/^sops_mac=ENC\[/m.test(text)) return 'dotenv'
   if (!/^[ \t]*mac[ \t]*[:=]|"mac"\s*:/m.test(text)) return undefined
   const json = jsonIn(text)
-  if (json) {
+  if (isPlainObject(json)) {
     const isWhole = `${Object.keys(json).sort()}` === 'data,sops' && !/\.json$/i.test(name)
     return isPlainObject(json.sops) ? (isWhole ? 'binary' : 'json') : undefined
   }
