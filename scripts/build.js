@@ -156,8 +156,9 @@ await shortenNames(join(root, 'dist/core-parts.js'), { banner: readableThrower, 
 await shortenNames(join(root, 'dist/index.js'), { lineLimit })
 // These are shortened for the size of the package.
 await shortenNames(join(root, 'dist/core-parts.cjs'), { banner: throwerBanner('cjs'), lineLimit })
-for (const name of ['index.cjs', 'browser.js', 'browser.cjs'])
-  await shortenNames(join(root, 'dist', name), { lineLimit })
+await shortenNames(join(root, 'dist/index.cjs'), { lineLimit })
+for (const name of ['browser.js', 'browser.cjs'])
+  await shortenNames(join(root, 'dist', name), { lineLimit, dropsDeadCode: true })
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)

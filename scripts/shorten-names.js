@@ -3,14 +3,24 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { minify } from 'terser'
 
+// esbuild writes `HAS_DISK` into its uses only after it has chosen what to keep. This moves and inlines nothing.
+const DEAD_CODE = {
+  defaults: false,
+  conditionals: true,
+  dead_code: true,
+  evaluate: true,
+  side_effects: true,
+  unused: true,
+}
+
 /** The `banner` that the file starts with stays as it is. */
-export async function shortenNames(file, { banner = '', lineLimit }) {
+export async function shortenNames(file, { banner = '', lineLimit, dropsDeadCode = false }) {
   const built = readFileSync(file, 'utf8').slice(banner.length)
   // esbuild writes a class as `var Name = class`, which terser takes for any other variable.
   const classes = built.match(/[\w$]+(?==\s*class\b)/g) ?? []
   const { code } = await minify(built, {
     module: true,
-    compress: false,
+    compress: dropsDeadCode && DEAD_CODE,
     keep_fnames: true,
     keep_classnames: true,
     mangle: { reserved: classes },
