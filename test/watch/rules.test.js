@@ -3,7 +3,7 @@ import path from 'node:path'
 import { setTimeout as stall } from 'node:timers/promises'
 import { watchConfig } from 'jeson'
 import { secret } from 'jeson/schema'
-import { describe, expect, onTestFinished, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { z } from 'zod'
 import { checkout, node, project, script, until, write } from '../support/index.js'
 import { version, watching } from './watching.js'
@@ -316,4 +316,18 @@ describe('in a process of its own', () => {
     expect({ status, stderr }).toEqual({ status: 0, stderr: '' })
     expect(stdout).toContain('3000 changes')
   })
+})
+
+test.each([
+  ['none for a schema that is not async', z.object({ a: z.int() }), false],
+  ['one for a schema that waits', z.object({ a: z.int() }).refine(() => stall(20, true)), true],
+])('a reload starts a timer only if it must: %s', async (_, schema, isExpected) => {
+  const file = { name: 'app.jes', text: 'a = 1' }
+  const watcher = await watchConfig({ files: [file], schema })
+  onTestFinished(() => watcher.close())
+  const started = vi.spyOn(globalThis, 'setInterval')
+  onTestFinished(() => started.mockRestore())
+  file.text = 'a = 2'
+  await watcher.reload()
+  expect([watcher.config.a, started.mock.calls.length > 0]).toEqual([2, isExpected])
 })

@@ -14,7 +14,7 @@ import { sourcesToRead } from '../publish/with-remote.js'
 import { RemoteLayers } from '../remote/layers.js'
 import { backoff, DEFAULT_INTERVAL } from '../remote/timing.js'
 import { Redactor } from '../secrets/redactor.js'
-import { untilSuperseded } from './waiting.js'
+import { settledOrSuperseded, untilSuperseded } from './waiting.js'
 
 /** An async schema is given this many milliseconds even if a newer change waits, so that a slow one still ends. */
 const SLOW_SCHEMA = 5000
@@ -171,7 +171,7 @@ export class Reloader {
     const { options, request, parseCache, handlers } = this
     const isCurrent = (): boolean => isFirst || this.isCurrent()
     const waitFor: Details['waitFor'] = (verdict) =>
-      untilSuperseded(() => verdict, { isCurrent, atLeast: SLOW_SCHEMA, signal })
+      settledOrSuperseded(verdict, { isCurrent, atLeast: SLOW_SCHEMA, signal })
     const details = { ...request, ...(!isFirst && { waitFor }), ...remote, parseCache }
     const outcome = await runPipeline(options, this.read, details)
     if (outcome.error || !handlers.review) return outcome

@@ -1,4 +1,5 @@
 // Waits for the app's own async code within a reload, so that code which hangs cannot stop the later ones.
+import { platform } from '#platform'
 import { bounded, LONGEST_CHECK } from '../remote/timing.js'
 
 /** How often a wait looks for a newer change, in milliseconds. File events may be off, so it cannot rely on them. */
@@ -38,4 +39,13 @@ export async function untilSuperseded<Result>(
     clearInterval(timer)
     signal.removeEventListener('abort', abort)
   }
+}
+
+/** The same for work that has begun. A schema that is not async ends within this turn, and so is spared the timers. */
+export async function settledOrSuperseded<Result>(work: Promise<Result>, wait: Wait): Promise<Result> {
+  const isSlow = await new Promise<boolean>((resolve, reject) => {
+    work.then(() => resolve(false), reject)
+    platform.defer(() => resolve(true))
+  })
+  return isSlow ? untilSuperseded(() => work, wait) : work
 }

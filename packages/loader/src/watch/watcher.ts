@@ -32,6 +32,12 @@ function identify(error: JesonError | undefined): string {
   return JSON.stringify(traits ?? [])
 }
 
+function shownPaths(paths: readonly Change['path'][], load: Load): string[] {
+  if (paths.length === 0) return []
+  const redactor = new Redactor(load)
+  return paths.map((path) => formatPath(redactor.path(path)))
+}
+
 export class Watcher {
   readonly subscribers: Subscribers
   loaded: LoadResult<unknown> | undefined
@@ -132,7 +138,7 @@ export class Watcher {
       load: { ...outcome.load, config },
       warnings: outcome.warnings,
       changes: Object.freeze(changes),
-      restartNeeded: outcome.waiting?.map((path) => formatPath(new Redactor(outcome.load).path(path))) ?? [],
+      restartNeeded: shownPaths(outcome.waiting ?? [], outcome.load),
     }
     // A text with a time in it is new at each reading, and would otherwise never let a slow `accept` finish.
     const { input } = outcome.load
