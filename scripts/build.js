@@ -140,6 +140,7 @@ const results = await Promise.all([
       'editor-tasks': 'packages/language-server/src/process/tasks.ts',
       'diff-tasks': 'packages/cli/src/diff/tasks.ts',
       'build-tasks': 'packages/plugins/src/definition/tasks.ts',
+      'value-tasks': 'packages/plugins/src/values/tasks.ts',
       'convict-tasks': 'packages/cli/src/init/convict/tasks.ts',
       ...Object.fromEntries(PLUGINS.map((name) => [name, `packages/plugins/src/${name}.ts`])),
     },

@@ -4,10 +4,12 @@ import { sizes, vite } from './browser.js'
 import { diff } from './diff.js'
 import { editor } from './editor.js'
 import { fleet } from './fleet.js'
+import { lambda } from './lambda.js'
 import { reload, resolving, start } from './loading.js'
 import { peertube } from './peertube.js'
 import { footprint, limits, scaling } from './scale.js'
 import { parsing, references, writing } from './text.js'
+import { values } from './values.js'
 
 const parts = {
   parsing,
@@ -19,6 +21,8 @@ const parts = {
   fleet,
   resolving,
   sizes,
+  values,
+  lambda,
   vite,
   editor,
   diff,

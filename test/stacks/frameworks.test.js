@@ -25,9 +25,17 @@ test('Next.js with standalone output, by the recipe', async () => {
     'next.config.mjs': `${fs.readFileSync(path.join(app, 'next.config.mjs'), 'utf8').replace('export default', 'const recipe =')}
       export default {
         ...recipe,
-        turbopack: { rules: { '*.jes': { loaders: ['jeson/webpack'], as: '*.js' } } },
-        webpack: (config) => ({ ...config, module: { ...config.module, rules: [...config.module.rules, { test: /\\.jes$/, loader: 'jeson/webpack' }] } }),
+        productionBrowserSourceMaps: true,
+        experimental: { turbopackFileSystemCacheForBuild: true },
+        turbopack: { rules: { '*.jeson.ts': { loaders: ['jeson/webpack'] }, '*.jes': { loaders: ['jeson/webpack'], as: '*.js' } } },
+        webpack: (config) => ({ ...config, module: { ...config.module, rules: [...config.module.rules, { test: /\\.jes$/, loader: 'jeson/webpack' }, { test: /\\.jeson\\.ts$/, loader: 'jeson/webpack', enforce: 'post' }] } }),
       }`,
+    'app/built/public.jeson.ts': `// A private remark.
+      import { loadConfigSync } from 'jeson'
+      export const title = String(loadConfigSync({ name: 'shop', envPrefix: 'PUBLIC' }).get('title'))`,
+    'app/built/page.tsx': `'use client'
+      import { title } from './public.jeson'
+      export default () => <h2>{title}</h2>`,
     'jeson.d.ts': '/// <reference types="jeson/client" />',
     'app/imported/texts.jes': "$extends = '../../shop.jes'\ngreeting = `Welcome to ${title}`",
     'app/imported/route.ts': `import { loadConfigSync } from 'jeson'
@@ -35,8 +43,14 @@ test('Next.js with standalone output, by the recipe', async () => {
       export const GET = () => Response.json(loadConfigSync({ files: [file] }))`,
   })
 
+  // This fills Turbopack's cache, while the variable is not set.
+  expect(await run('next build --turbopack', app)).not.toMatch(/warning/i)
   for (const bundler of ['--turbopack', '--webpack']) {
-    expect(await run(`next build ${bundler}`, app)).not.toMatch(/warning/i)
+    const output = await run(`next build ${bundler}`, app, { PUBLIC_TITLE: 'Built in' })
+    expect(output).toContain('variables PUBLIC_TITLE')
+    expect(output).not.toMatch(/Critical dependency|Module not found/)
+    const forBrowsers = await run('find .next/static -type f -exec cat {} +', app)
+    expect([/Built in/, /private remark|loadConfigSync/].map((text) => text.test(forBrowsers))).toEqual([true, false])
     const deployed = project()
     fs.cpSync(path.join(app, '.next/standalone'), deployed, { recursive: true, verbatimSymlinks: true })
     write(deployed, { '.env.local': 'SHOP_TITLE=Set at run time\n' })
@@ -49,6 +63,7 @@ test('Next.js with standalone output, by the recipe', async () => {
       const page = await (await fetch(`http://127.0.0.1:${PORT}/`)).text()
       expect(page, server.output).toMatch(/<h1>Set at run time<\/h1>.*Show.*20/s)
       expect(page).not.toContain('hunter22')
+      expect(await (await fetch(`http://127.0.0.1:${PORT}/built`)).text()).toContain('<h2>Built in</h2>')
       expect(await (await fetch(`http://127.0.0.1:${PORT}/imported`)).json()).toMatchObject({
         config: { greeting: 'Welcome to Shop' },
         files: ['shop.jes', 'app/imported/texts.jes'],

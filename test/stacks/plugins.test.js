@@ -1,6 +1,7 @@
 // `.jes` imports under each real bundler.
 import fs from 'node:fs'
 import path from 'node:path'
+import { gzipSync } from 'node:zlib'
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { launch } from '../browser/chromium.js'
 import { newPage, soon } from '../browser/page.js'
@@ -200,6 +201,116 @@ test.each([
   await soon(url).toBe('h:9')
   remove(path.join(app, 'shared/acme-db'))
   fs.rmSync(path.join(app, 'shared/later.jes'))
+})
+
+describe('a *.jeson.ts module', () => {
+  const webpackConfig = `module.exports = {
+    entry: './main.js',
+    devtool: 'source-map',
+    cache: { type: 'filesystem', cacheDirectory: __dirname + '/.cache' },
+    output: { path: __dirname + '/out' },
+    plugins: [require('jeson/webpack').plugin()],
+    devServer: { host: '127.0.0.1', static: { directory: __dirname + '/public', watch: false } },
+  }`
+  const files = {
+    'package.json': '{ "type": "module" }',
+    'vite.config.js': `import jeson from 'jeson/vite'
+      export default { plugins: [jeson()], publicDir: false, cacheDir: '.cache',
+        build: { outDir: 'out', sourcemap: true, rollupOptions: { input: 'main.js', output: { entryFileNames: 'main.js' } } } }`,
+    'rollup.config.js': `import jeson from 'jeson/vite'
+      export default { input: 'main.js', output: { dir: 'out', sourcemap: true }, plugins: [jeson()] }`,
+    'webpack.config.cjs': webpackConfig,
+    'rspack.config.cjs': webpackConfig.replace(/cache: .*/, ''),
+    'esbuild.cjs': `require('esbuild').build({ entryPoints: ['main.js'], bundle: true, minify: true, sourcemap: true,
+      outdir: 'out', plugins: [require('jeson/esbuild')()] }).catch(() => process.exit(1))`,
+    'index.html': '<script type="module" src="/main.js"></script>',
+    'public/index.html': '<script defer src="/main.js"></script>',
+    'app.jes': "api = 'one'\ntimeout = 5\ntoken = 'hunter22'\n",
+    'settings.jeson.ts': `// A private remark.
+      import { loadConfigSync } from 'jeson'
+      import { secret } from 'jeson/schema'
+      import { z } from 'zod'
+      const schema = z.object({ api: z.string(), timeout: z.int(), token: secret() })
+      const { config } = loadConfigSync({ schema, envPrefix: 'SHOP' })
+      export const settings: object = { api: config.api, timeout: config.timeout }
+      export const unused = [new URL('https://example.com/unused')]`,
+    'main.js': "import { settings } from './settings.jeson.ts'\nconsole.log(JSON.stringify(settings))",
+  }
+  function site(more) {
+    const cwd = fs.mkdtempSync(path.join(app, 'values-'))
+    write(cwd, { ...files, ...more })
+    fs.symlinkSync(path.join(app, 'node_modules'), path.join(cwd, 'node_modules'))
+    return cwd
+  }
+  const built = (cwd, name = 'main.js') => fs.readFileSync(path.join(cwd, 'out', name), 'utf8')
+
+  test.each([
+    'vite build',
+    'rollup -c',
+    'webpack --mode production',
+    'rspack build --mode production',
+    'node esbuild.cjs',
+  ])('is two settings in under 500 bytes after %s, and follows a variable', async (command) => {
+    const cwd = site()
+    await run(command, cwd)
+    expect(JSON.parse(await run('node out/main.js', cwd))).toEqual({ api: 'one', timeout: 5 })
+    expect(gzipSync(built(cwd)).length).toBeLessThan(500)
+    expect(built(cwd)).not.toContain('/unused')
+    expect(built(cwd) + built(cwd, 'main.js.map')).not.toMatch(/hunter22|private remark/)
+    expect((await run(command, cwd, { SHOP_API: 'two' })).match(/the variables SHOP_API/g)).toHaveLength(1)
+    expect(JSON.parse(await run('node out/main.js', cwd)).api).toBe('two')
+  })
+
+  test('makes a page with a form under 20 KB', async () => {
+    const cwd = site({
+      'form.jes': "title = 'Contact'\nfields [{ name = 'name', required = true }, { name = 'seats', type = 'Number' }]",
+      'form.jeson.ts': `import { loadConfigSync } from 'jeson'
+        import { formTemplate } from 'jeson/schema'
+        export default loadConfigSync({ files: ['form.jes'], schema: formTemplate }).config`,
+      'main.js': `import 'jeson/forms'
+        import form from './form.jeson.ts'
+        document.querySelector('jeson-form').template = form`,
+    })
+    await run('vite build', cwd)
+    expect(gzipSync(built(cwd)).length).toBeLessThan(20_000)
+    const page = await browser.newPage()
+    await page.setContent(`<jeson-form></jeson-form><script type="module">${built(cwd)}</script>`)
+    await page.getByRole('textbox', { name: 'name' }).waitFor()
+    await page.close()
+  })
+
+  test.each([
+    ['vite --host 127.0.0.1 --strictPort', 'import.meta.hot', 'vite-error-overlay'],
+    ['webpack serve --mode development', 'import.meta.webpackHot', '#webpack-dev-server-client-overlay'],
+    ['rspack serve --mode development', 'import.meta.webpackHot', '#rspack-dev-server-client-overlay'],
+  ])('follows saves under %s, and keeps the last good values', async (command, hot, overlay) => {
+    const cwd = site({
+      'main.js': `import { settings } from './settings.jeson.ts'
+        window.seen = [...(window.seen ?? []), settings.api]
+        ${hot}.accept()`,
+    })
+    const port = await freePort()
+    const [tool, ...flags] = command.split(' ')
+    const server = background([path.join(app, 'node_modules/.bin', tool), ...flags, '--port', `${port}`], {
+      cwd,
+      env: cleanEnv,
+    })
+    await until(() => expect(server.output).toMatch(/ready in|compiled/), 60_000)
+    const page = await browser.newPage()
+    const connected = page.waitForEvent('websocket').then((socket) => socket.waitForEvent('framereceived'))
+    await page.goto(`http://127.0.0.1:${port}/`)
+    await Promise.all([connected, page.waitForFunction('window.seen')])
+    const seen = () => expect.poll(() => page.evaluate('[...new Set(seen)]'), { timeout: 15_000 })
+
+    write(cwd, { 'app.local.jes': "api = 'two'\n" })
+    await seen().toEqual(['one', 'two'])
+    write(cwd, { 'app.local.jes': 'api = 30s\n' })
+    await page.locator(overlay).waitFor({ state: 'attached', timeout: 15_000 })
+    await seen().toEqual(['one', 'two'])
+    write(cwd, { 'app.local.jes': "api = 'three'\n" })
+    await seen().toEqual(['one', 'two', 'three'])
+    await page.close()
+  })
 })
 
 test('the examples in the manual build, and the plug-ins have the types that their bundlers want', async () => {

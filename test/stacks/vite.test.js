@@ -53,6 +53,24 @@ describe.each([7, 8])('Vite %i', (version) => {
       .map((name) => fs.readFileSync(path.join(cwd, 'dist/assets', name), 'utf8'))
       .join()
 
+  test('a *.jeson.ts module stays out of the source map, and a test runs it as it is', async () => {
+    const cwd = site({
+      'settings.jeson.ts': `// A private remark.
+        import { loadConfigSync } from 'jeson'
+        export const { port, mode } = loadConfigSync().config`,
+      'app.staging.jes': "mode = 'staging'\n",
+      'app.test.jes': "mode = 'test'\n",
+      'main.js': "import { mode, port } from './settings.jeson.ts'\nglobalThis.shown = [mode, port]",
+      'settings.test.js': `import { expect, test } from 'vitest'
+        import { mode } from './settings.jeson.ts'
+        test('mode', () => expect(mode).toBe('test'))`,
+    })
+    await run(`${bin('vite')} build --mode staging --sourcemap`, cwd)
+    expect(built(cwd)).toMatch(/staging/)
+    expect(built(cwd)).not.toContain('private remark')
+    await run(`${bin('vitest')} run`, cwd)
+  })
+
   /** A watcher may start only after the build that it reports, so the save is repeated. */
   const saveUntil = (cwd, files, check) =>
     expect

@@ -5,6 +5,9 @@ import type { DevServer } from './module-code.js'
 /** With no `i` flag, so that it means the same as one of esbuild's filters. */
 export const JES_FILE = /\.[jJ][eE][sS]$/
 
+/** A module that is run by the build, and replaced by its exports' values. */
+export const VALUES_FILE = /\.jeson\.m?[jt]s$/
+
 /** A query that asks for a file's text or address, and not for its module. */
 export const ASSET_QUERY = /[?&](raw|url)(&|$)/
 

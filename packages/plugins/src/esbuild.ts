@@ -1,10 +1,11 @@
 // Entry point: the plug-in for esbuild.
 import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic } from '@jeson/core/report'
-import { Deduplicator, JES_FILE, type Report } from './build.js'
+import { Deduplicator, JES_FILE, type Report, VALUES_FILE } from './build.js'
 import { guardFiles, SearchFolders, withoutQuery } from './guard.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
+import { transformValues } from './values/transform.js'
 
 // The parts of esbuild's types that are used here, so that it need not be installed.
 interface Message {
@@ -46,7 +47,7 @@ const messageOf = ({ file, line, column = 1, ...rest }: Diagnostic): Message => 
   location: file && line ? { file, line, column: column - 1 } : null,
 })
 
-/** Lets esbuild import a `.jes` file as a `ConfigFile`. */
+/** Lets esbuild import a `.jes` file as a `ConfigFile`, and a `*.jeson.ts` module as its values. */
 export default function jeson(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options)
   return {
@@ -79,6 +80,10 @@ export default function jeson(options: PluginOptions = {}): Plugin {
         const transformed = await transform(path, { root, browser }, searchFolders)
         for (const file of transformed.files) loaded.add(file)
         return { ...resultOf(transformed), contents: transformed.code, loader: 'js' }
+      })
+      build.onLoad({ filter: VALUES_FILE, namespace: 'file' }, async ({ path }) => {
+        const values = await transformValues(path, { root, browser })
+        return { ...resultOf(values), contents: values.code ?? '', loader: 'js' }
       })
       if (!browser) return
       // It gives no contents, so the file goes on to its own loader.

@@ -21,11 +21,13 @@ const HOT = {
 export type DevServer = keyof typeof HOT
 
 /** A bundler replaces texts such as `process.env.NODE_ENV` wherever they stand, and a bundle may end up within HTML. */
-const literal = (text: string): string =>
-  JSON.stringify(text).replace(
+export const keptAsText = (code: string): string =>
+  code.replace(
     /[<\u2028\u2029]|(?<=process|import|meta|env)\./g,
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
+
+const literal = (text: string): string => keptAsText(JSON.stringify(text))
 
 /** Relative to `root`, so that no path of this machine is in it. Either of the two may be spelt through a link. */
 export function nameWithin(root: string, file: string): string {

@@ -5,11 +5,12 @@ import path from 'node:path'
 import { formatDiagnostic } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
 import { isInstalled, isScript } from '@jeson/project'
-import { ASSET_QUERY, buildError, Deduplicator, JES_FILE, type Report } from './build.js'
+import { ASSET_QUERY, type Build, buildError, Deduplicator, JES_FILE, type Report, VALUES_FILE } from './build.js'
 import { guardFiles, guardOutput, SearchFolders, withoutQuery } from './guard.js'
 import { NewFileWatcher } from './new-file-watcher.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
+import { transformValues, type Values } from './values/transform.js'
 import { dependencyOptions } from './vite-dependencies.js'
 import { importsForVitest, ServedModules, type ViteServer } from './vite-server.js'
 
@@ -21,6 +22,7 @@ interface ViteConfig {
   readonly publicDir: string
   readonly plugins: readonly { readonly name: string }[]
   readonly isWorker?: boolean
+  readonly test?: { readonly browser?: { readonly enabled?: boolean } }
   readonly build: { readonly copyPublicDir: boolean }
 }
 
@@ -66,7 +68,7 @@ interface Plugin {
 
 const NEW_URL = /\bnew\s+URL\s*\(\s*(['"`])(.+?)\1\s*,\s*import\.meta\.url/g
 
-/** Lets Vite, Rollup or Rolldown import a `.jes` file as a `ConfigFile`. Under Vite's dev server, watchers follow saves. */
+/** Lets Vite, Rollup or Rolldown import a `.jes` file as a `ConfigFile`, and a `*.jeson.ts` module as its values. */
 export default function jeson(options: PluginOptions = {}): Plugin {
   checkPluginOptions(options)
   let config: ViteConfig | undefined
@@ -100,6 +102,15 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     if (errors.length > 0) throw Object.assign(buildError(errors), config && { stack: '' })
   }
 
+  /** Under the dev server, errors go to the overlay if there are last good values to keep. */
+  async function valuesOf(file: string, build: Build): Promise<Values & { readonly isStale?: true }> {
+    const values = await transformValues(path.resolve(file), build)
+    served?.follow(file, values.stamps, async () => !(await valuesOf(file, build)).isStale)
+    if (!served || values.errors.length === 0 || values.code === undefined) return values
+    served.showErrors(values.errors)
+    return { ...values, errors: [], isStale: true }
+  }
+
   const plugin: Plugin = {
     name: 'jeson',
     enforce: 'pre',
@@ -130,12 +141,15 @@ export default function jeson(options: PluginOptions = {}): Plugin {
     },
     resolveId: (specifier, importer) => void searchFolders.note(specifier, importer),
     // Rollup forgets a change to a module's other files if it comes during a build.
-    shouldTransformCachedModule: ({ id }) => JES_FILE.test(withoutQuery(id)) || undefined,
+    shouldTransformCachedModule: ({ id }) =>
+      [JES_FILE, VALUES_FILE].some((name) => name.test(withoutQuery(id))) || undefined,
     // Not `load`, so that Vite has first checked that it may serve this file.
     async transform(text, id, more) {
       if (isDuplicate) return undefined
       const file = withoutQuery(id)
-      if (!JES_FILE.test(file) || file.startsWith('\0') || ASSET_QUERY.test(id.slice(file.length))) {
+      // A test on Node runs the module itself, with the variables and mocks that it has set up.
+      const isValues = VALUES_FILE.test(file) && (!isTesting || config?.test?.browser?.enabled === true)
+      if (!(isValues || JES_FILE.test(file)) || file.startsWith('\0') || ASSET_QUERY.test(id.slice(file.length))) {
         if (!isServing && text.includes('import.meta.url'))
           for (const [, , name = ''] of text.matchAll(NEW_URL))
             searchFolders.note(name.startsWith('.') ? name : `./${name}`, id)
@@ -143,6 +157,11 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       }
       const development = isServing ? { server: 'vite' as const } : undefined
       const build = { root, browser: isForBrowser(this, more), mode: config?.mode, development }
+      if (isValues) {
+        const values = await valuesOf(file, build)
+        report(this, values)
+        return { code: values.code ?? '', map: { mappings: '' }, moduleType: 'js' }
+      }
       const transformed = await transform(path.resolve(file), build, searchFolders)
       const { code, files, stamps } = transformed
       served?.follow(file, stamps)

@@ -2,13 +2,15 @@
 import fs from 'node:fs'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
+import type { Diagnostic } from '@jeson/core'
 import { formatDiagnostic } from '@jeson/core/report'
 import { isInstalled } from '@jeson/project'
-import { ASSET_QUERY, buildError, JES_FILE } from './build.js'
+import { ASSET_QUERY, type Build, buildError, JES_FILE, VALUES_FILE } from './build.js'
 import { SearchFolders } from './guard.js'
 import { NewFileWatcher } from './new-file-watcher.js'
 import { checkPluginOptions, type PluginOptions } from './options.js'
 import { transform } from './transform.js'
+import { transformValues } from './values/transform.js'
 import { type Compilation, guardCompilation, type Module, printedIn } from './webpack-compilation.js'
 
 // The parts of webpack's types that are used here, so that it need not be installed.
@@ -28,6 +30,7 @@ interface LoaderContext {
   addMissingDependency(file: string): void
   addContextDependency(folder: string): void
   emitWarning(warning: Error): void
+  emitError(error: Error): void
 }
 
 interface Compiler {
@@ -62,7 +65,33 @@ function followPackages(loader: LoaderContext, paths: readonly string[]): void {
   loader.addDependency(installs.signal)
 }
 
-/** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`. With hot updates on, watchers follow saves. */
+function dependOn(loader: LoaderContext, files: readonly string[], folders: readonly string[]): void {
+  for (const file of files) {
+    if (fs.existsSync(file)) loader.addDependency(file)
+    else loader.addMissingDependency(file)
+  }
+  for (const folder of folders) loader.addContextDependency(folder)
+}
+
+function warn(loader: LoaderContext, warnings: readonly Diagnostic[]): void {
+  for (const text of warnings.map(formatDiagnostic)) loader.emitWarning(Object.assign(new Error(text), { stack: text }))
+}
+
+async function loadValues(loader: LoaderContext, build: Build, compilation: Compilation | undefined): Promise<string> {
+  const { code, dependencies, folders, errors, warnings } = await transformValues(loader.resourcePath, build)
+  const reach = turbopackReach(build.root, loader.resourcePath)
+  const isInReach = (each: string): boolean => compilation !== undefined || isWithin(reach, each)
+  dependOn(loader, dependencies.filter(isInReach), folders.filter(isInReach))
+  followPackages(loader, dependencies.filter(isInstalled))
+  // webpack's cache knows nothing of variables. Within one process, the transform keeps its own result.
+  loader.cacheable(false)
+  warn(loader, compilation ? printedIn(compilation).unseen(warnings) : warnings)
+  if (code === undefined) throw buildError(errors)
+  if (errors.length > 0) loader.emitError(buildError(errors))
+  return code
+}
+
+/** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`, and a `*.jeson.ts` module as its values. */
 export default async function jeson(this: LoaderContext): Promise<string> {
   const options = this.getOptions()
   checkPluginOptions(options)
@@ -70,6 +99,7 @@ export default async function jeson(this: LoaderContext): Promise<string> {
   const browser = isForBrowser(options, this.target)
   const development = this.mode === 'development' ? { server: this.hot ? ('webpack' as const) : undefined } : undefined
   const compilation = this._compilation && 'hooks' in this._compilation ? (this._compilation as Compilation) : undefined
+  if (VALUES_FILE.test(this.resourcePath)) return loadValues(this, { root, browser, development }, compilation)
   const searchFolders = new SearchFolders()
   // Once Rspack's loaders run, its graph cannot be read, and it takes no new hooks.
   if (compilation && !('rspack' in (this._compiler ?? {}))) {
@@ -87,17 +117,13 @@ export default async function jeson(this: LoaderContext): Promise<string> {
     files.includes(each) || (each in stamps && !isInstalled(each) && path.basename(each) !== 'package.json')
   const isInReach = (each: string): boolean =>
     compilation !== undefined || isNamed(each) || isWithin(turbopackReach(root, this.resourcePath), each)
-  for (const file of dependencies.filter(isInReach)) {
-    if (fs.existsSync(file)) this.addDependency(file)
-    else this.addMissingDependency(file)
-  }
+  dependOn(this, dependencies.filter(isInReach), folders.filter(isInReach))
   followPackages(this, Object.keys(stamps).slice(1).filter(isInstalled))
-  for (const folder of folders.filter(isInReach)) this.addContextDependency(folder)
   // Turbopack's loaders share nothing, so there a warning goes with the imports that have its file.
   const own = compilation
     ? printedIn(compilation).unseen(warnings)
     : warnings.filter(({ file }) => development || !file || files.includes(file))
-  for (const text of own.map(formatDiagnostic)) this.emitWarning(Object.assign(new Error(text), { stack: text }))
+  warn(this, own)
   if (errors.length === 0) return code
   const unseen = compilation ? printedIn(compilation).unseen(errors) : []
   throw buildError(unseen.length > 0 ? unseen : errors)
@@ -109,13 +135,9 @@ jeson.plugin = (options: PluginOptions = {}): { apply(compiler: Compiler): void 
   return {
     apply(compiler) {
       const loader = fileURLToPath(new URL('./webpack.cjs', import.meta.url))
-      compiler.options.module.rules.push({
-        test: JES_FILE,
-        resourceQuery: { not: [ASSET_QUERY] },
-        dependency: { not: ['url'] },
-        loader,
-        options,
-      })
+      const rule = { resourceQuery: { not: [ASSET_QUERY] }, dependency: { not: ['url'] }, loader, options }
+      // Last, so that a loader for TypeScript sees the real module, and its source map is dropped.
+      compiler.options.module.rules.push({ ...rule, test: JES_FILE }, { ...rule, test: VALUES_FILE, enforce: 'post' })
       compiler.hooks.thisCompilation.tap('jeson', (compilation) => {
         const { mode, loader } = compiler.options
         if (mode !== 'development' && isForBrowser(options, (loader as { target?: string } | undefined)?.target))

@@ -97,3 +97,5 @@ export type DiagnosticCode =
   | 'invalid-option'
   | 'invalid-definition'
   | 'bundled-secret'
+  | 'invalid-export'
+  | 'built-in-variables'

@@ -6,6 +6,7 @@ import type { ConfigOf, LoadResult } from '../contracts/loaded-types.js'
 import { loadRules } from '../contracts/option-rules.js'
 import type { LoadOptions } from '../contracts/options.js'
 import { runPipelineSync } from '../pipeline/run.js'
+import { adjusted } from '../platform/observer.js'
 import { accept, loadedConfig } from '../publish/loaded-config.js'
 import { runWithRemote } from '../publish/with-remote.js'
 
@@ -15,8 +16,9 @@ export async function loadConfig<Schema extends StandardSchema | undefined = und
 ): Promise<LoadResult<ConfigOf<Schema>>> {
   try {
     checkOptions('loadConfig', options, loadRules)
-    const outcome = await runWithRemote({ ...options }, platform.reader(options))
-    return loadedConfig(accept(outcome, options), outcome.remote)
+    const own = adjusted({ ...options })
+    const outcome = await runWithRemote(own, platform.reader(own))
+    return loadedConfig(accept(outcome, own), outcome.remote)
   } catch (thrown) {
     return rethrow(thrown, loadConfig)
   }
@@ -31,7 +33,8 @@ export function loadConfigSync<Schema extends StandardSchema | undefined = undef
     const names = options.remote?.map(({ name }) => name) ?? []
     if (names.length > 0)
       invalidCall(`loadConfigSync cannot wait for remote, which has ${listOf(names)}. Use loadConfig.`)
-    const outcome = runPipelineSync({ ...options }, platform.reader(options), { syncCaller: 'loadConfigSync' })
-    return loadedConfig(accept(outcome, options))
+    const own = adjusted({ ...options })
+    const outcome = runPipelineSync(own, platform.reader(own), { syncCaller: 'loadConfigSync' })
+    return loadedConfig(accept(outcome, own))
   })
 }

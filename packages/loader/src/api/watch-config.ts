@@ -3,6 +3,7 @@ import { checkOptions, rethrow } from '@jeson/core/report'
 import type { StandardSchema } from '@jeson/schema/validation'
 import type { ConfigOf, LoadResult } from '../contracts/loaded-types.js'
 import { type WatchOptions, type WatchResult, watchRules } from '../contracts/watch-types.js'
+import { adjusted } from '../platform/observer.js'
 import { Watcher } from '../watch/watcher.js'
 
 /**
@@ -15,7 +16,7 @@ export async function watchConfig<Schema extends StandardSchema | undefined = un
   let watcher: Watcher
   try {
     checkOptions('watchConfig', options, watchRules)
-    watcher = new Watcher(options)
+    watcher = new Watcher(adjusted(options))
     await watcher.start()
   } catch (thrown) {
     rethrow(thrown, watchConfig)

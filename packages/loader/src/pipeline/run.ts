@@ -4,7 +4,9 @@ import type { Place } from '@jeson/core/report'
 import { shapeOf } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import { unreadSources } from '../contracts/remote-source.js'
+import { observer } from '../platform/observer.js'
 import { Redactor } from '../secrets/redactor.js'
+import { Secrets } from '../secrets/secrets.js'
 import type { Load, LoadRequest, PartialLoad } from './load.js'
 import { type Result, type SourceReader, stages } from './stages.js'
 import { finish, finishSync } from './steps.js'
@@ -44,6 +46,7 @@ function requestOf(options: LoadOptions, details: Details): LoadRequest {
 }
 
 function conclude({ load, errors }: Result): Outcome {
+  observer()?.onLoad(load, new Secrets(load))
   if (!errors && load.warnings.length === 0) return { load, warnings: [] }
   const redactor = new Redactor(load)
   const warnings = redactor.diagnostics(load.warnings ?? [])

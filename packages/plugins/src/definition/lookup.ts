@@ -10,7 +10,7 @@ import type { BuildTasks } from './tasks.js'
 type BuildRunner = Runner<BuildTasks>
 
 /** In seconds. It is far longer than an editor's, since a busy build machine must not fail a sound definition. */
-const TIMEOUT = 60
+export const TIMEOUT = 60
 
 /** By definition file. All the builds of this process share them. */
 const runners = new Map<string, BuildRunner>()

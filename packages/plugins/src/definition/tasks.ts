@@ -1,9 +1,10 @@
 // Entry point: the task module with which a plug-in's runner checks files against one `jeson.config.ts`.
-import { diskReader, modesOf } from '@jeson/loader/node'
+import { diskReader } from '@jeson/loader/node'
 import { FILES_ONLY, type LoadOptions, runPipeline, withoutVariables } from '@jeson/loader/pipeline'
 import { covering, loadDefinitions, serveTasks } from '@jeson/project'
 import { type Build, combined, type Report } from '../build.js'
 import { type ReadModule, readModule } from '../read-module.js'
+import { modeFor } from './mode.js'
 import { SecretScanner } from './secret-scanner.js'
 
 interface Import {
@@ -22,10 +23,9 @@ export type BuildTasks = {
   listFiles(): Report & { readonly read: readonly string[] }
 }
 
-/** The options as a deployment has them. A bundler's mode counts if the config has a file for it. */
+/** The options as a deployment has them. */
 function deployed(definition: LoadOptions, { mode }: Build): LoadOptions {
-  const chosen = mode !== undefined && modesOf(definition).includes(mode) ? mode : 'production'
-  return withoutVariables({ ...definition, mode: definition.mode ?? chosen, local: false })
+  return withoutVariables({ ...definition, mode: modeFor(definition, { mode }), local: false })
 }
 
 serveTasks(async (definitionFile): Promise<BuildTasks> => {

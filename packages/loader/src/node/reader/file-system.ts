@@ -2,6 +2,7 @@
 import { type Place, refuse, wholeOf } from '@jeson/core/report'
 import type { LoadOptions } from '../../contracts/options.js'
 import { attempt, type FileSystem, type SyncReader } from '../../platform/file-system.js'
+import { observer } from '../../platform/observer.js'
 import { Discovery } from '../discovery/discovery.js'
 import { findExtended } from '../discovery/find-extended.js'
 import { listEachOnce, modesOf } from '../discovery/modes.js'
@@ -15,6 +16,7 @@ import { readEnvironment, unreadDotenvFile } from '../dotenv/files.js'
 const MOST_READINGS = 5
 
 export function fileSystemOf(disk: Disk, discovery: Discovery): FileSystem {
+  observer()?.onDisk(disk)
   const { cwd, options } = discovery
   const { env = process.env } = options
   const textOf = (path: string, namedAt?: Place): string =>
