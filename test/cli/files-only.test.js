@@ -1,15 +1,10 @@
 // `--files-only` where a schema has a default for a whole dictionary, and `print --files-only`.
-import path from 'node:path'
-import { pathToFileURL } from 'node:url'
 import { describe, expect, test } from 'vitest'
 import { inProject } from '../support/command.js'
-import { checkout } from '../support/index.js'
-
-const imported = (name) => pathToFileURL(path.join(checkout, 'test/node_modules', name, 'dist/index.mjs')).href
 
 function project(schema, text = '', more = "envPrefix: 'APP'") {
-  const valibot = `import * as v from '${imported('valibot')}'
-    import { toStandardJsonSchema } from '${imported('@valibot/to-json-schema')}'`
+  const valibot = `import * as v from '${import.meta.resolve('valibot')}'
+    import { toStandardJsonSchema } from '${import.meta.resolve('@valibot/to-json-schema')}'`
   return inProject({
     'jeson.config.ts': `import { duration, secret } from 'jeson/schema'
       import { z } from 'zod'

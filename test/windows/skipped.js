@@ -21,6 +21,7 @@ export const skipped = {
   },
   'Under Wine, a folder that is removed stays in place while it is watched, so it is not made anew.': {
     'watch/rules': ['a folder that comes back file by file'],
+    'loader/packages': ['an edit, a change of exports, a reinstall'],
   },
   'Windows has no pipes or devices among its files.': {
     'core/encodings': ['a pipe gets', 'a device gets'],

@@ -13,12 +13,23 @@ const isScalar = (value: unknown): boolean =>
 const scalarsIn = (value: unknown): unknown[] =>
   Array.isArray(value) || isPlainObject(value) ? Object.values(value).flatMap(scalarsIn) : [value]
 
+/** A user need not have one, as in a container that runs under any id. */
+function homeFolder(): string | undefined {
+  try {
+    return os.homedir()
+  } catch {
+    return undefined
+  }
+}
+
 function isAboutThisMachine(value: unknown): boolean {
   if (typeof value !== 'string') return false
-  const folders = [process.cwd(), os.homedir()].filter((folder) => path.dirname(folder) !== folder)
+  const folders = [process.cwd(), homeFolder() ?? process.cwd()].filter((folder) => path.dirname(folder) !== folder)
   // A short folder such as /app is also a part of many a URL.
   const text = value.replace(/^(?!file:|sqlite:)\w+:\/\/.*/, '')
-  const isIn = (folder: string): boolean => `${text}${path.sep}`.includes(folder + path.sep)
+  // Windows takes either slash.
+  const asFolder = (name: string): string => `${name.replaceAll(path.sep, '/')}/`
+  const isIn = (folder: string): boolean => asFolder(text).includes(asFolder(folder))
   return folders.some(isIn) || (value === os.hostname() && value !== 'localhost')
 }
 
