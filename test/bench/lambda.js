@@ -11,7 +11,10 @@ import { folderWith, here, interleaved, rounded, table, target } from './measure
 
 const LOAD = "import { loadConfigSync } from 'jeson'\nexport const { config } = loadConfigSync()"
 
+const NONE = 'No config'
+
 const MODULES = {
+  [NONE]: ['none.ts', 'export const config = {}'],
   'A `*.jeson.ts` module': ['values.jeson.ts', LOAD],
   '`loadConfigSync`': ['loader.ts', LOAD],
   convict: [
@@ -42,7 +45,7 @@ export async function lambda() {
     await build({ absWorkingDir: cwd, entryPoints: [entry], outfile, ...options })
     contenders[name] = () => {
       const { milliseconds, config } = JSON.parse(execFileSync(process.execPath, ['-e', START, outfile], { cwd }))
-      assert.deepEqual(config, expected, `${name} agrees`)
+      assert.deepEqual(config, name === NONE ? {} : expected, `${name} agrees`)
       return milliseconds
     }
   }
@@ -51,5 +54,5 @@ export async function lambda() {
     ['Config', 'Loading its bundle'],
     ...Object.entries(times).map(([name, time]) => [name, `${rounded(time)} ms`]),
   ])
-  target('a *.jeson.ts module, in ms', times['A `*.jeson.ts` module'], 1)
+  target('what a *.jeson.ts module adds, in ms', times['A `*.jeson.ts` module'] - times[NONE], 1)
 }

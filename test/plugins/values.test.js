@@ -153,3 +153,15 @@ test('a public value may equal a secret, and the time may be exported beside one
   const { errors, exports } = await build(withSecrets(code))
   expect([errors, exports?.default]).toMatchObject([[], { user: 'postgres', link: 'db/postgres', hasToken: true }])
 })
+
+test('a decrypted value is a secret with no schema, and its key is none', async () => {
+  const sealed = 'ENC[AES256_GCM,data:AAAA,iv:AAAA,tag:AAAA,type:str]'
+  const cwd = installedProject({
+    'app.jes': "db { host = 'here' }",
+    'sealed.json': JSON.stringify({ db: { word: sealed }, sops: { mac: sealed } }),
+    'settings.jeson.ts': `import { loadConfigSync } from 'jeson'
+      const decrypt = () => Buffer.from('{ "db": { "word": "hunter22" } }')
+      export default loadConfigSync({ files: ['app.jes', 'sealed.json'], decrypt }).config`,
+  })
+  expect(namedIn((await build(cwd)).errors)).toEqual(['default.db.word'])
+})
