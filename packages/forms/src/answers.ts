@@ -6,8 +6,8 @@ export interface SaveProblem {
   readonly name: string | undefined
   /** Empty if the app gave no words. */
   readonly text: string
-  /** A validator's words say nothing of which field they are about. */
-  readonly isIssue?: boolean
+  /** That of a validator's issue, whose words say nothing of which field they are about. */
+  readonly path?: readonly string[]
 }
 
 /** Gives nothing for a value that means "no problem". */
@@ -21,17 +21,17 @@ function textOf(said: unknown): string | undefined {
   return typeof text === 'string' ? text : ''
 }
 
-/** The first step of a Standard Schema issue's path. */
-function nameOf(issue: unknown): string | undefined {
-  const [step] = [(issue as { path?: unknown }).path ?? []].flat()
-  return step === undefined ? undefined : String(isObject(step) ? (step as { key: unknown }).key : step)
+/** Reads an issue of a Standard Schema. */
+function problemOf(issue: unknown): SaveProblem {
+  const steps = [(issue as { path?: unknown }).path ?? []].flat()
+  const path = steps.map((step) => String(isObject(step) ? (step as { key: unknown }).key : step))
+  return { name: path[0], path, text: textOf(issue) ?? '' }
 }
 
 /** An empty list allows the save. */
 export function problemsIn(answer: unknown, fieldNames?: { has(name: string): boolean }): SaveProblem[] {
   if (answer === true) return []
-  if (Array.isArray(answer))
-    return answer.flatMap((issue) => (issue ? { name: nameOf(issue), text: textOf(issue) ?? '', isIssue: true } : []))
+  if (Array.isArray(answer)) return answer.flatMap((issue) => (issue ? problemOf(issue) : []))
   if (isPlainObject(answer) || answer instanceof Map) {
     const entries: [unknown, unknown][] = answer instanceof Map ? [...answer] : Object.entries(answer)
     return entries.flatMap(([name, said]) => {

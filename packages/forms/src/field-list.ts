@@ -1,97 +1,93 @@
-// The rows of a form as a whole: their values, which of them are shown, and their messages.
+// The fields of a form as a whole, with those in the rows of its lists, and their messages.
 
 import type { SaveProblem } from './answers.js'
 import { part, setText } from './dom.js'
-import { Field, type FieldListener } from './field.js'
-import { checkValues } from './rules/check-values.js'
+import { type AnyField, FieldGroup, type FieldProblem } from './field-group.js'
+import { ListField } from './list-field.js'
 import { labelOf, messageFor, notSaved } from './rules/messages.js'
-import { givenValue, shownFields, type Values } from './rules/values.js'
-import type { FormTemplate } from './schema/form-template.js'
-import { arrangeSections, hideEmptySections } from './sections.js'
+import { surroundingsOf } from './rules/rows.js'
+import type { FormField } from './schema/form-field.js'
 
-export class FieldList {
-  readonly rows = part('div', 'fields')
+const groupsIn = (field: AnyField): FieldGroup[] =>
+  field instanceof ListField ? field.rows.map(({ group }) => group) : []
+
+export class FieldList extends FieldGroup {
   /** For what is said of the whole form, or of a field that is not shown. */
   readonly message = part('p', 'message', { role: 'alert', hidden: '' })
-  /** By name. A field that a template drops is kept, in case the next one brings it back. */
-  readonly known = new Map<string, Field>()
-  /** Those of the template, in order. */
-  fields: readonly Field[] = []
-  private template: FormTemplate | undefined
 
-  constructor(private readonly listener: FieldListener) {}
-
-  /** `layers` are the app's values, the strongest first. */
-  render(template: FormTemplate, ...layers: (Values | undefined)[]): void {
-    this.template = template
-    this.fields = template.fields.map((settings) => {
-      const field = this.known.get(settings.name) ?? new Field(settings, `field-${this.known.size}`, this.listener)
-      this.known.set(settings.name, field)
-      return field
-    })
-    arrangeSections(
-      this.rows,
-      this.fields.map(({ row }, index) => ({ row, title: template.fields[index]?.section })),
-    )
-    for (const [index, settings] of template.fields.entries())
-      this.fields[index]?.update(settings, template, givenValue(settings, ...layers))
-    this.refresh()
+  /** The fields that are shown, in reading order. A list comes after the fields of its rows. */
+  get allShown(): AnyField[] {
+    return this.shown.flatMap((field) => [...groupsIn(field).flatMap(({ shown }) => shown), field])
   }
 
-  get shown(): Field[] {
-    const shown = new Set(this.template && shownFields(this.template, this.allValues()))
-    return this.fields.filter(({ settings }) => shown.has(settings))
+  /** The fields by name, or by a path such as `phones.1.digits`. The path of a row leads to its list. */
+  get byPath(): Map<string, AnyField> {
+    const paths = new Map<string, AnyField>()
+    for (const [name, field] of this.known) {
+      for (const [index, { known }] of groupsIn(field).entries()) {
+        paths.set(`${name}.${index}`, field)
+        for (const [key, cell] of known) paths.set(`${name}.${index}.${key}`, cell)
+      }
+    }
+    return new Map([...paths, ...this.known])
   }
 
-  get values(): Record<string, unknown> {
-    // An array is copied, so that the app cannot change a field by changing it.
-    return Object.fromEntries(
-      this.shown.map(({ settings, value }) => [settings.name, Array.isArray(value) ? [...value] : value]),
-    )
-  }
-
-  /** Follows a change of values: hides and shows rows, and rewords or drops what the rules have said. */
-  refresh(): void {
-    const shown = new Set(this.shown)
-    for (const field of this.fields) field.row.hidden = !shown.has(field)
-    hideEmptySections(this.rows)
-    const marked = this.fields.filter((field) => field.hasRuleMessage)
+  /** Follows a change of values: hides and shows fields, and rewords or drops what the rules have said. */
+  override refresh(): void {
+    super.refresh()
+    const { template, fields } = this
+    const lists = fields.filter((field) => field instanceof ListField)
+    const values = lists.length > 0 ? this.values : {}
+    if (template) for (const list of lists) list.refresh(surroundingsOf(list.settings, template, values))
+    const marked = [...this.byPath.values()].filter((field) => field.hasRuleMessage)
     if (marked.length > 0) this.showProblems(marked)
   }
 
-  /** Shows what the rules say of these fields, and gives the first that breaks one. */
-  showProblems(fields = this.fields): Field | undefined {
-    const { template } = this
-    if (!template) return undefined
-    const { problems } = checkValues(template, this.allValues(), ({ name }) => this.known.get(name)?.initial)
+  /** In reading order. */
+  override problems(): [AnyField, FieldProblem][] {
+    const own = super.problems()
+    return this.shown.flatMap((field) => [
+      ...groupsIn(field).flatMap((group) => group.problems()),
+      ...own.filter(([each]) => each === field),
+    ])
+  }
+
+  /** Shows what the rules say of these fields, and gives the first of the form that breaks one. */
+  showProblems(fields = this.allShown): AnyField | undefined {
+    const problems = new Map(this.problems())
     for (const field of fields) {
-      const problem = problems.get(field.settings)
+      const problem = problems.get(field)
       if (!problem && !field.hasRuleMessage) continue
-      field.showMessage(problem ? messageFor(field.control.problem?.() ?? problem, field.settings, template) : '')
+      field.showMessage(problem?.text ?? '')
       field.hasRuleMessage = problem !== undefined
     }
-    return fields.find(({ settings }) => problems.has(settings))
+    return [...problems.keys()][0]
   }
 
-  /** Shows the app's messages in place of its earlier ones, and gives the first field that has one. */
-  showSaveProblems(saveProblems: readonly SaveProblem[]): Field | undefined {
-    const { template, shown } = this
-    const texts = new Map<Field | undefined, Set<string>>()
-    for (const { name, text, isIssue } of saveProblems) {
-      const named = this.fields.find(({ settings }) => settings.name === name)
-      const field = shown.find((each) => each === named)
+  /**
+   * Shows the app's messages in place of its earlier ones, and gives the first field that has one. `byPath` is from when
+   * the app was asked, since rows may have moved.
+   */
+  showSaveProblems(saveProblems: readonly SaveProblem[], byPath = this.byPath): AnyField | undefined {
+    const { template, allShown } = this
+    const texts = new Map<AnyField | undefined, Set<string>>()
+    for (const { name, path, text } of saveProblems) {
+      const named = byPath.get(path?.slice(0, 3).join('.') as string) ?? byPath.get(name as string)
+      const field = allShown.find((each) => each === named)
       const words = text || (named && template ? messageFor('invalid', named.settings, template) : notSaved(template))
-      const subject = named ? labelOf(named.settings) : isIssue ? name : undefined
+      const subject = named ? labelOf(named.settings) : path?.[0]
       texts.set(field, (texts.get(field) ?? new Set<string>()).add(subject && !field ? `${subject}: ${words}` : words))
     }
-    const textAt = (field: Field | undefined): string => [...(texts.get(field) ?? [])].join(' ')
-    for (const field of this.known.values())
+    const textAt = (field: AnyField | undefined): string => [...(texts.get(field) ?? [])].join(' ')
+    for (const field of this.byPath.values())
       if (texts.has(field) || !field.hasRuleMessage) field.showMessage(textAt(field))
     setText(this.message, textAt(undefined))
-    return shown.find((field) => texts.has(field))
+    return allShown.find((field) => texts.has(field))
   }
 
-  private allValues(): Values {
-    return Object.fromEntries(this.fields.map(({ settings, value }) => [settings.name, value]))
+  protected override fieldFor(settings: FormField, known: AnyField | undefined): AnyField {
+    const list = known instanceof ListField ? known : undefined
+    if (settings.type === 'List') return list ?? new ListField(settings, `list-${this.made++}`, this.listener)
+    return super.fieldFor(settings, list ? undefined : known)
   }
 }

@@ -2,7 +2,7 @@
 
 import { problemsIn, type SaveProblem } from './answers.js'
 import { BaseElement, hasFocus, onPress, part, setText, shadowOf, takeOverProperties } from './dom.js'
-import type { Field } from './field.js'
+import type { AnyField } from './field-group.js'
 import { FieldList } from './field-list.js'
 import { toFieldValue } from './fields/field-types.js'
 import type { JesonFormElement, Messages } from './form-types.js'
@@ -58,7 +58,9 @@ export class JesonForm extends BaseElement {
       event.preventDefault()
       void this.save()
     })
-    this.#form.addEventListener('keydown', (event) => onEnter(event, this.#list, () => void this.save()))
+    this.#form.addEventListener('keydown', (event) => {
+      if (event.key === 'Enter') onEnter(event, this.#list.allShown, () => void this.save())
+    })
     // A child's own `change` passes through the form, whose listeners expect the values in it.
     rows.addEventListener('change', (event) => 'detail' in event || Object.assign(event, { detail: this.values }))
     takeOverProperties(this, ['template', 'defaultValues', 'values', 'shouldSave'])
@@ -93,12 +95,12 @@ export class JesonForm extends BaseElement {
     this.#isGivenFresh = !this.#handedOut.has(values as object)
     if (this.#template) this.#settleGiven()
     const { known, shown, message } = this.#list
-    const differs = ({ settings, value }: Field): boolean =>
+    const differs = ({ settings, value }: AnyField): boolean =>
       !isSameValue(value, startValue(settings, given, this.#defaults))
     const isShownAlready = !shown.some(differs)
     // What the app read and wrote back had no hidden field in it.
     const isKept = (name: string): boolean =>
-      isShownAlready && known.has(name) && !Object.hasOwn(given, name) && !shown.includes(known.get(name) as Field)
+      isShownAlready && known.has(name) && !Object.hasOwn(given, name) && !shown.includes(known.get(name) as AnyField)
     this.#given = { ...Object.fromEntries(before.filter(([name]) => isKept(name))), ...given }
     for (const [name, field] of known) if (!isKept(name)) field.release()
     if (!isShownAlready) {
@@ -118,7 +120,7 @@ export class JesonForm extends BaseElement {
     const before = this.#defaults
     this.#defaults = defaults
     const saved = this.#pending?.values ?? this.#lastSaved
-    const isAsSaved = ({ settings }: Field): boolean =>
+    const isAsSaved = ({ settings }: AnyField): boolean =>
       !Object.hasOwn(saved as Values, settings.name) ||
       isSameValue(saved?.[settings.name], startValue(settings, defaults))
     const isField = (name: string): boolean => this.#list.known.has(name)
@@ -173,17 +175,18 @@ export class JesonForm extends BaseElement {
     })
     const pending = { values, result, isCalledOff: false }
     this.#setPending(pending)
-    const saveProblems = await this.#ask()
+    const { byPath } = this.#list
+    const saveProblems = await this.#ask(byPath)
     if (this.#pending === pending) this.#setPending(undefined)
-    settle(!pending.isCalledOff && this.#conclude(values, saveProblems))
+    settle(!pending.isCalledOff && this.#conclude(values, saveProblems, byPath))
     return result
   }
 
-  async #ask(): Promise<SaveProblem[]> {
+  async #ask(byPath: Map<string, AnyField>): Promise<SaveProblem[]> {
     try {
       if (!this.#shouldSave)
         throw new TypeError("shouldSave was given as an attribute. Import 'jeson/forms' before the form is rendered.")
-      return problemsIn(await this.#shouldSave(this.values), this.#list.known)
+      return problemsIn(await this.#shouldSave(this.values), byPath)
     } catch (error) {
       // Its message is for the developer, so it goes where the page's other errors do.
       void Promise.reject(error)
@@ -191,8 +194,8 @@ export class JesonForm extends BaseElement {
     }
   }
 
-  #conclude(values: Values, saveProblems: readonly SaveProblem[]): boolean {
-    this.#list.showSaveProblems(saveProblems)?.control.focus()
+  #conclude(values: Values, saveProblems: readonly SaveProblem[], byPath?: Map<string, AnyField>): boolean {
+    this.#list.showSaveProblems(saveProblems, byPath)?.control.focus()
     if (saveProblems.length > 0) return false
     this.#lastSaved = { ...values }
     for (const [name, field] of this.#list.known)
@@ -252,6 +255,7 @@ export class JesonForm extends BaseElement {
     this.#buttons.cancel.hidden = template.allowCancel === false
     this.#buttons.delete.hidden = !template.allowDelete
     this.#list.render(template, this.#given, this.#defaults)
+    this.#list.refresh()
 
     const isFocusLost = !hasFocus(this.#form) || this.shadowRoot?.activeElement?.closest('[hidden], :disabled')
     if (hadFocus && isFocusLost && !focusOneOf(focusedField ? [focusedField] : [])) this.focus()

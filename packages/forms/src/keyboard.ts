@@ -1,18 +1,17 @@
 // Moves the focus between a form's fields, and decides what Enter does.
 
-import type { Field } from './field.js'
-import type { FieldList } from './field-list.js'
+import type { AnyField } from './field-group.js'
 import { ReturnKeyType } from './fields/enums.js'
 
 /** Focuses the first that can be edited, and tells whether there was one. */
-export function focusOneOf(fields: readonly Field[], options?: FocusOptions): boolean {
+export function focusOneOf(fields: readonly AnyField[], options?: FocusOptions): boolean {
   const field = fields.find(({ row, settings }) => row.parentNode && !row.hidden && settings.readOnly !== true)
   field?.control.focus(options)
   return field !== undefined
 }
 
 /** A return key that says Next or Continue moves on. Any other saves. */
-export function onEnter(event: KeyboardEvent, { fields }: FieldList, save: () => void): void {
+export function onEnter(event: KeyboardEvent, fields: readonly AnyField[], save: () => void): void {
   // Safari ends a composition first, and then sends its Enter with this code.
   if (event.key !== 'Enter' || event.isComposing || event.keyCode === 229 || event.defaultPrevented) return
   const [target, ...path] = event.composedPath()

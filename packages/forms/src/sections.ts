@@ -3,7 +3,11 @@ import { arrange, hasFocus, part, setAttributes, setText } from './dom.js'
 
 const rowsOf = (section: Element): HTMLElement[] => [...section.querySelectorAll<HTMLElement>(':scope > .field')]
 
-export function arrangeSections(parent: HTMLElement, fields: readonly { row: HTMLElement; title: unknown }[]): void {
+export function arrangeSections(
+  parent: HTMLElement,
+  fields: readonly { row: HTMLElement; title: unknown }[],
+  idPrefix: string,
+): void {
   const runs: { title: string; rows: HTMLElement[] }[] = []
   for (const { row, title: given } of fields) {
     const title = typeof given === 'string' ? given : undefined
@@ -18,7 +22,7 @@ export function arrangeSections(parent: HTMLElement, fields: readonly { row: HTM
   const sections = runs.map(({ title, rows }, index) => {
     const section = (focused && rows.includes(focused) ? held : spare.shift()) ?? part('div', '')
     const heading = (section.querySelector('.heading') as HTMLElement | null) ?? part('div', 'heading')
-    heading.id = `section-${index}`
+    heading.id = `${idPrefix}section-${index}`
     setText(heading, title)
     const name = title ? 'section' : undefined
     setAttributes(section, { class: name, part: name, role: name && 'group', 'aria-labelledby': name && heading.id })

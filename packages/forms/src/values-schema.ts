@@ -1,5 +1,6 @@
 // `valuesSchema`: a form's rules as a Standard Schema, for a server.
 import { isPlainObject } from '@jeson/core/values'
+import { checkRows } from './rules/check-rows.js'
 import { checkValues } from './rules/check-values.js'
 import { messageFor } from './rules/messages.js'
 import { checkTemplate, startValue, type Values } from './rules/values.js'
@@ -8,8 +9,8 @@ import type { FormTemplate } from './schema/form-template.js'
 
 interface ValuesIssue {
   readonly message: string
-  /** The field's name. It is empty for a problem of the whole submission. */
-  readonly path: readonly string[]
+  /** The field's name, and in a List the row and its field. It is empty for a problem of the whole submission. */
+  readonly path: readonly [name?: string, row?: number, field?: string]
 }
 
 type ValuesResult<Output> =
@@ -36,15 +37,22 @@ export function valuesSchema<Output = Record<string, unknown>>(
   const unknownOption = Object.keys(options).find((name) => name !== 'defaultValues')
   if (unknownOption) throw new TypeError(`valuesSchema has no option ${unknownOption}. It has defaultValues.`)
   const defaults: Values = { ...options.defaultValues }
-  const initialOf = (field: FormField): unknown => startValue(field, defaults)
 
   function validate(input: unknown): ValuesResult<Output> {
     if (!isPlainObject(input)) return { issues: [{ message: "Expected an object with the form's values.", path: [] }] }
+    // A read-only list is held to its value row by row.
+    const initialOf = (field: FormField): unknown =>
+      field.type === 'List' ? input[field.name] : startValue(field, defaults)
     const { values, problems } = checkValues(template, input, initialOf)
-    const issues = [...problems].map(([field, problem]) => ({
-      message: messageFor(problem, field, template),
-      path: [field.name],
-    }))
+    const issues: ValuesIssue[] = []
+    for (const field of template.fields) {
+      const { name } = field
+      const report = (message: string, ...path: [number?, string?]) => issues.push({ message, path: [name, ...path] })
+      if (field.type === 'List' && Object.hasOwn(values, name))
+        values[name] = checkRows(field, template, values, startValue(field, defaults), report)
+      const problem = problems.get(field)
+      if (problem) report(messageFor(problem, field, template))
+    }
     return issues.length > 0 ? { issues } : { value: values as Output }
   }
 

@@ -11,6 +11,7 @@ export const FIELD_TYPES = [
   'Select',
   'Radio',
   'Custom',
+  'List',
 ] as const
 
 export type FieldType = (typeof FIELD_TYPES)[number]
@@ -46,6 +47,9 @@ export function isDate(value: unknown): value is string {
 /** Throws for a bad pattern. It is compiled alone first, since `a)(b` is sound once it is wrapped. */
 export const wholeMatch = (pattern: string): RegExp => new RegExp(`^(?:${new RegExp(pattern, 'u').source})$`, 'u')
 
+export const isRows = (value: unknown): value is readonly Readonly<Record<string, unknown>>[] =>
+  Array.isArray(value) && Array.from(value).every((row) => isObject(row) && !Array.isArray(row))
+
 /** Whether a value is of the field's type. It may still be none of the options. */
 export function isOfType(field: FieldKind, value: unknown): boolean {
   switch (typeOf(field)) {
@@ -61,6 +65,8 @@ export function isOfType(field: FieldKind, value: unknown): boolean {
       return typeof value === 'boolean'
     case 'Custom':
       return value !== undefined
+    case 'List':
+      return isRows(value)
     default:
       return isMultiple(field) ? Array.isArray(value) : value !== undefined && !isObject(value)
   }
@@ -104,6 +110,8 @@ export function toFieldValue(field: FieldKind, input: unknown): unknown {
       return BOOLEANS.get(given) ?? filled ?? false
     case 'Custom':
       return given
+    case 'List':
+      return filled ?? []
     default:
       return isMultiple(field) ? [filled ?? []].flat().map((each) => toOption(field, each)) : toOption(field, given)
   }

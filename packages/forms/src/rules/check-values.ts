@@ -49,6 +49,11 @@ function rangeProblem({ min, max, step }: FormField, value: number | string): Pr
   return typeof value === 'number' && step && !isOnStep(value, Number(min ?? 0), step) ? 'step' : undefined
 }
 
+function countProblem({ minItems = 0, maxItems }: FormField, { length }: readonly unknown[]): Problem | undefined {
+  if (length < minItems) return 'minItems'
+  return length > (maxItems ?? length) ? 'maxItems' : undefined
+}
+
 /** Whether the field's control could have given this value. */
 function controlProblem(field: FormField, value: unknown, initial: unknown): Problem | undefined {
   const type = typeOf(field)
@@ -77,6 +82,7 @@ function ownProblem(field: FormField, value: unknown, initial: unknown): Problem
   if (problem) return problem
   if (field.required === true && isEmpty(field, value)) return 'required'
   const type = typeOf(field)
+  if (type === 'List') return countProblem(field, value as unknown[])
   if (type === 'Text' || type === 'Multiline') return textProblem(field, value as string)
   return value !== null && (type === 'Number' || type === 'Date')
     ? rangeProblem(field, value as number | string)

@@ -14,6 +14,8 @@ const BUILT_IN: Readonly<Record<Problem, string>> = {
   step: 'Use steps of {step}.',
   minLength: 'Use at least {minLength} characters.',
   maxLength: 'Use at most {maxLength} characters.',
+  minItems: 'Add {minItems} or more.',
+  maxItems: 'Keep {maxItems} or fewer.',
   pattern: 'This is not in the right format.',
   sameAs: 'This does not match {sameAs}.',
   number: 'Enter a number.',
@@ -29,9 +31,19 @@ export const labelOf = ({ label, name }: FormField): string => (typeof label ===
 
 /** Puts the field's own settings in for `{label}`, `{min}` and the like. */
 function fillIn(text: string, field: FormField, { fields }: FormTemplate): string {
-  const { min, max, step, minLength, maxLength } = field
+  const { min, max, step, minLength, maxLength, minItems, maxItems } = field
   const repeated = fields.find(({ name }) => name === field.sameAs)
-  const words = { min, max, step, minLength, maxLength, label: labelOf(field), sameAs: repeated && labelOf(repeated) }
+  const words = {
+    min,
+    max,
+    step,
+    minLength,
+    maxLength,
+    minItems,
+    maxItems,
+    label: labelOf(field),
+    sameAs: repeated && labelOf(repeated),
+  }
   const byPlaceholder = new Map(Object.entries(words).map(([key, word]) => [`{${key}}`, word]))
   return text.replace(/\{\w+\}/g, (placeholder) => `${byPlaceholder.get(placeholder) ?? placeholder}`)
 }

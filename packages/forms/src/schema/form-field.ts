@@ -1,5 +1,5 @@
 // The schema of one row of a form. Only `name` and `textfield` are in every loaded row.
-import { nearest } from '@jeson/core/report'
+import { nearest, quote } from '@jeson/core/report'
 import { namedEnum } from '@jeson/schema'
 import { z } from 'zod/v4'
 import { FIELD_TYPES, type FieldKind, type FieldType, type OptionValue } from '../fields/field-types.js'
@@ -9,7 +9,7 @@ import { type TextField, textField } from './text-field.js'
 export const optional = <Schema extends z.ZodType>(schema: Schema, description: string): z.ZodOptional<Schema> =>
   schema.optional().describe(description)
 
-const PLACEHOLDERS = ['label', 'min', 'max', 'step', 'minLength', 'maxLength', 'sameAs']
+const PLACEHOLDERS = ['label', 'min', 'max', 'step', 'minLength', 'maxLength', 'minItems', 'maxItems', 'sameAs']
 
 /** Other words in braces stay as they are, but one that is nearly a placeholder is a typo. */
 export const messageText = z
@@ -33,6 +33,8 @@ export const problemTexts = z.object({
   step: text,
   minLength: text,
   maxLength: text,
+  minItems: text,
+  maxItems: text,
   pattern: text,
   sameAs: text,
   number: text,
@@ -58,7 +60,8 @@ const recordValue = z
   .overwrite((value) => (typeof value === 'bigint' ? `${value}` : value))
   .refine((value) => typeof value !== 'function', 'expected a value, got a function')
 
-export const formField = z.object({
+/** A field within a row of a List. */
+const rowField = z.object({
   name: z
     .string()
     .regex(/\S/, 'a field needs a name, which is also its label')
@@ -91,12 +94,35 @@ export const formField = z.object({
   textfield: textField.prefault({}).describe('How text is shown and typed.'),
 })
 
+/** An array of fields, each with a name of its own. */
+export const fieldsOf = <Field extends z.ZodType<{ name: string }>>(field: Field, holder: string): z.ZodArray<Field> =>
+  z
+    .array(field)
+    .min(1, `${holder} needs at least one field`)
+    .superRefine((list, context) => {
+      const rows = new Map<string, number>()
+      for (const [row, { name }] of list.entries()) {
+        if (!rows.has(name)) rows.set(name, row)
+        else {
+          const message = `row ${rows.get(name)} has the name ${quote(name)} too. Give each field its own.`
+          context.addIssue({ code: 'custom', path: [row, 'name'], message })
+        }
+      }
+    })
+
+export const formField = rowField.extend({
+  fields: optional(fieldsOf(rowField, 'a List'), 'For List: the fields of each row.'),
+  minItems: optional(z.int().nonnegative(), 'For List: the fewest rows.'),
+  maxItems: optional(z.int().positive(), 'For List: the most rows.'),
+})
+
 type Wanted = OptionValue | null
 
 /** One row of a validated form. */
 export interface FormField
   extends FieldKind,
-    Readonly<Omit<z.output<typeof formField>, keyof FieldKind | 'when' | 'textfield'>> {
+    Readonly<Omit<z.output<typeof formField>, keyof FieldKind | 'when' | 'textfield' | 'fields'>> {
+  readonly fields?: readonly FormField[] | undefined
   readonly when?: Readonly<Record<string, Wanted | readonly Wanted[]>> | undefined
   readonly textfield: TextField
 }

@@ -1,25 +1,10 @@
 // The schema of a form file.
-import { quote } from '@jeson/core/report'
 import { isObject } from '@jeson/core/values'
 import { type ObjectRule, objectWithRule } from '@jeson/schema'
 import { z } from 'zod/v4'
-import { type FormField, formField, messageText, optional, problemTexts } from './form-field.js'
+import { type FormField, fieldsOf, formField, messageText, optional, problemTexts } from './form-field.js'
 import { problemsOfRows, type Row } from './row-problems.js'
 import { recordText } from './text-field.js'
-
-const fields = z
-  .array(formField)
-  .min(1, 'a form needs at least one field')
-  .superRefine((list, context) => {
-    const rows = new Map<string, number>()
-    for (const [row, { name }] of list.entries()) {
-      if (!rows.has(name)) rows.set(name, row)
-      else {
-        const message = `row ${rows.get(name)} has the name ${quote(name)} too. Give each field its own.`
-        context.addIssue({ code: 'custom', path: [row, 'name'], message })
-      }
-    }
-  })
 
 const plainForm = z.object({
   key: optional(
@@ -36,6 +21,14 @@ const plainForm = z.object({
       cancel: z.string().min(1).default('Cancel'),
       delete: z.string().min(1).default('Delete'),
       clear: optional(messageText, "The name of a field's clear button. `{label}` is the field's label."),
+      add: optional(messageText, "The button that adds a row to a List. `{label}` is the list's label."),
+      remove: optional(messageText, 'The button that removes a row.'),
+      moveUp: optional(messageText, 'The name of the button that moves a row up.'),
+      moveDown: optional(messageText, 'The name of the button that moves a row down.'),
+      row: optional(messageText, 'The name of a row, for screen readers. `{row}` is its number.'),
+      added: optional(messageText, 'What a screen reader says when a row is added.'),
+      removed: optional(messageText, 'What a screen reader says when a row is removed. `{count}` rows are left.'),
+      moved: optional(messageText, 'What a screen reader says when a row has moved to `{row}` of `{count}`.'),
     })
     .prefault({}),
   messages: optional(
@@ -43,7 +36,7 @@ const plainForm = z.object({
     "Texts in place of the built-in ones. `{label}`, `{min}` and the like are the field's own.",
   ),
   firstFocusRow: z.int().nonnegative().default(0),
-  fields,
+  fields: fieldsOf(formField, 'a form'),
 })
 
 const KIND_KEYS = ['type', 'multiple']
@@ -63,6 +56,12 @@ function soundRows(rows: readonly unknown[], keys: readonly string[], refused: P
       const hasFailed = failed.size > 0 && failed.has(`${index},${key}`)
       if (hasFailed && KIND_KEYS.includes(key)) row.isOpaque = true
       if (hasFailed || value !== undefined) row[key] = hasFailed ? undefined : value
+    }
+    // One bad key within a List's fields leaves the others to be checked.
+    const { fields } = Object(given) as { fields?: unknown }
+    if (keys.includes('fields') && Array.isArray(fields)) {
+      const within = refused.filter((path) => path[0] === 'fields' && path[1] === index).map((path) => path.slice(2))
+      row.fields = soundRows(fields, Object.keys(formField.shape), within)
     }
     if (!keys.includes('type')) row.isOpaque = true
     return row as unknown as Row

@@ -1,11 +1,12 @@
 // Finds what is wrong between the keys of a form's rows, where each key is sound by itself.
 import { describeValue, didYouMean, listOf, nearest, quote } from '@jeson/core/report'
-import { isObject, type Path } from '@jeson/core/values'
+import { getOwn, isObject, type Path } from '@jeson/core/values'
 import { notOneOf } from '@jeson/schema/validation'
 import {
   type FieldType,
   isMultiple,
   isOfType,
+  isRows,
   optionsOf,
   toFieldValue,
   typeOf,
@@ -22,7 +23,10 @@ interface FormProblem {
 type Report = (path: Path, message: string) => void
 
 /** A row with the keys that are known and sound. With `isOpaque`, not even its type is. */
-export type Row = Partial<FormField> & { readonly isOpaque: boolean }
+export interface Row extends Partial<Omit<FormField, 'fields'>> {
+  readonly isOpaque: boolean
+  readonly fields?: readonly Row[] | undefined
+}
 
 const TEXTS = ['Text', 'Multiline'] as const
 const ORDERED = ['Number', 'Date'] as const
@@ -37,6 +41,9 @@ const TYPES_WITH: readonly (readonly [keyof FormField, readonly FieldType[]])[] 
   ['pattern', TEXTS],
   ['options', CHOICES],
   ['multiple', ['Select']],
+  ['fields', ['List']],
+  ['minItems', ['List']],
+  ['maxItems', ['List']],
 ]
 
 const EXPECTED: Partial<Record<FieldType, string>> = {
@@ -46,6 +53,7 @@ const EXPECTED: Partial<Record<FieldType, string>> = {
   Switch: 'true or false',
   Select: 'an option',
   Radio: 'an option',
+  List: 'an array of dictionaries',
 }
 
 const wrongType = (row: Row, value: unknown): string =>
@@ -101,10 +109,25 @@ function checkChoices(row: Row, report: Report): void {
 }
 
 /** A value that is none of the options is no problem: an old record must still open, so that it can be mended. */
-function checkValue(row: Row, report: Report): void {
-  const { value } = row
+function checkValue(row: Row, report: Report, { value }: { value?: unknown } = row, path: Path = ['value']): void {
   const isText = TEXTS.some((type) => type === typeOf(row))
-  if (isText ? isObject(value) : !isOfType(row, toFieldValue(row, value))) report(['value'], wrongType(row, value))
+  if (isText ? isObject(value) : !isOfType(row, toFieldValue(row, value))) report(path, wrongType(row, value))
+}
+
+function checkList(row: Row, report: Report): void {
+  if (row.type !== 'List') return
+  const { minItems = 0, maxItems = minItems, fields = [], value } = row
+  if (!('fields' in row))
+    report(['fields'], "a List field needs the fields of its rows, such as fields [{ name = 'a' }].")
+  if (minItems > maxItems)
+    report(['maxItems'], `this is less than minItems, which is ${minItems}, so no list would do.`)
+  if (row.textfield?.text) report(['textfield', 'text'], 'a List field has no text. Give its rows in value.')
+  for (const [index, item] of (isRows(value) ? value : []).entries()) {
+    for (const field of fields.filter(({ isOpaque, type }) => !isOpaque && type !== 'List')) {
+      const { name = '' } = field
+      checkValue(field, report, { value: getOwn(item, name) }, ['value', index, name])
+    }
+  }
 }
 
 /** Why a field never has this value. */
@@ -133,6 +156,7 @@ function checkLinks(row: Row, byName: ReadonlyMap<string | undefined, Row>, repo
       const meant = [...byName.values()].find(({ label }) => label === name)?.name ?? nearest(name, names)
       report(path, `no field has the name ${quote(name)}.${didYouMean(meant) || ` There are ${listOf(names, 8)}.`}`)
     } else if (other.isOpaque) continue
+    else if (other.type === 'List') report(path, `${quote(name)} is a List, which ${path[0]} cannot name.`)
     else if (path[0] === 'when') {
       const wanted = row.when?.[name]
       for (const [index, value] of [wanted].flat().entries()) {
@@ -171,16 +195,21 @@ function cycles(rows: readonly Row[], key: 'when' | 'sameAs'): FormProblem[] {
   return problems
 }
 
-export function problemsOfRows(rows: readonly Row[]): FormProblem[] {
-  const byName = new Map(rows.map((row) => [row.name, row]))
+/** For the fields of a List, `outer` are the form's. A name finds one of its own row first. */
+export function problemsOfRows(rows: readonly Row[], outer?: readonly Row[]): FormProblem[] {
+  const byName = new Map([...(outer ?? []), ...rows].map((row) => [row.name, row]))
   const problems: FormProblem[] = []
   for (const [index, row] of rows.entries()) {
     const report: Report = (path, message) => problems.push({ path: ['fields', index, ...path], message })
     const before = problems.length
-    if (!row.isOpaque) checkKeysFitType(row, report)
+    if (outer && row.type === 'List')
+      report(['type'], 'a List cannot be within a List. Use a Custom field for the outer one.')
+    else if (!row.isOpaque) checkKeysFitType(row, report)
     if (!row.isOpaque && problems.length === before)
-      for (const check of [checkBounds, checkPattern, checkChoices, checkValue]) check(row, report)
+      for (const check of [checkBounds, checkPattern, checkChoices, checkValue, checkList]) check(row, report)
     checkLinks(row, byName, report)
+    if (row.type === 'List' && row.fields)
+      for (const { path, message } of problemsOfRows(row.fields, rows)) report(path, message)
   }
   return [...problems, ...cycles(rows, 'when'), ...cycles(rows, 'sameAs')]
 }
