@@ -111,7 +111,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: 'firefox',
-          include: ['browser/{elements,fields,lists,outer-form,saving}.test.js'],
+          include: ['browser/{as-typed,elements,fields,lists,outer-form,saving}.test.js'],
           provide: { browser: 'firefox' },
         },
       },

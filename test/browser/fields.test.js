@@ -310,7 +310,7 @@ test('the element and valuesSchema agree on seeded forms', async () => {
   )
   for (const [index, { isSaved, values, messages }] of outcomes.entries()) {
     const { form } = cases[index]
-    const { validate } = valuesSchema(formTemplate.parse(form))['~standard']
+    const { validate } = valuesSchema(formTemplate.parse(form), { lang: 'en' })['~standard']
     const withStrays = { ...Object.fromEntries(form.fields.map(({ name }) => [name, 'hidden'])), extra: 1, ...values }
     const { value, issues } = validate(isSaved ? JSON.parse(JSON.stringify(withStrays)) : withStrays)
     expect(value ?? issues.map(({ message }) => message), stringify(cases[index].form)).toEqual(

@@ -122,10 +122,12 @@ describe('valuesSchema', () => {
     ["type = 'Number', required = true", [0], [null], 'This is required.'],
     [
       "type = 'Date', max = '2028-02-29'",
-      ['2028-02-29', '0001-01-01'],
+      ['2028-02-29', '1000-01-01'],
       ['2028-03-01'],
       'Choose 2028-02-29 or earlier.',
     ],
+    ["type = 'Date'", ['1000-01-01'], ['0026-12-24', '0999-12-31'], 'Enter a year of four digits.'],
+    ["type = 'Date', min = '0020-01-01'", ['0026-12-24'], ['0019-12-24'], 'Choose 0020-01-01 or later.'],
     ["type = 'Checkbox', required = true", [true], [false], 'This is required.'],
     ["type = 'Radio', options [true, false], required = true", [false], [null], 'This is required.'],
     ["type = 'Custom', required = true", [{ x: 1 }, 0], [null, [], undefined], 'This is required.'],
@@ -148,6 +150,12 @@ describe('valuesSchema', () => {
       ['a'],
       ['c', 'b', 'a'],
     ])
+  })
+
+  test("writes numbers and dates in the page's lang", () => {
+    const said = (keys, a) => check(formOf(`fields [{ name = 'a', ${keys} }]`), { a }, { lang: 'de' })
+    expect(said("type = 'Number', min = 1.125", 1)).toBe('a: Enter 1,125 or more.')
+    expect(said("type = 'Date', min = '2026-03-01'", '2020-01-01')).toBe('a: Choose 01.03.2026 or later.')
   })
 
   test("takes the page's defaultValues", () => {

@@ -1,6 +1,17 @@
 // `<jeson-alert>` and `showAlert`: an alert definition as a dialog.
 
-import { BaseElement, onPress, part, setAttributes, setText, shadowOf, takeOverProperties } from './dom.js'
+import { addToStack, removeFromStack, restack } from './alert-stack.js'
+import {
+  BaseElement,
+  deepActiveElement,
+  hasFocus,
+  onPress,
+  part,
+  setAttributes,
+  setText,
+  shadowOf,
+  takeOverProperties,
+} from './dom.js'
 import type { AlertDefinition } from './schema/alert-definition.js'
 import { ALERT_STYLES } from './styles.js'
 
@@ -45,24 +56,7 @@ interface Showing {
   readonly focusedBefore: Element | null
 }
 
-const GAP = 10
-
-/** The open alerts that are not modal, from the bottom of the window up. */
-const stacked = new Set<HTMLElement>()
-
-function restack(): void {
-  let offset = 0
-  for (const dialog of stacked) {
-    dialog.style.marginBottom = `${offset}px`
-    offset += dialog.offsetHeight + GAP
-  }
-}
-
-function deepActiveElement(): Element | null {
-  let element = document.activeElement
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
-  return element
-}
+const isDialog = (target: EventTarget): boolean => (target as Element).localName === 'dialog'
 
 /** @internal Left out of the declarations, where it would bring in DOM types that a server lacks. */
 export class JesonAlert extends BaseElement {
@@ -73,6 +67,8 @@ export class JesonAlert extends BaseElement {
   readonly #dialog = part('dialog', 'dialog', { 'aria-describedby': 'message' }, this.#text, this.#buttons)
   #definition: JesonAlertElement['definition']
   #showing: Showing | undefined
+  /** The last key that went down in the alert since it opened. */
+  #pressed: string | undefined
 
   constructor() {
     super()
@@ -82,7 +78,22 @@ export class JesonAlert extends BaseElement {
       event.preventDefault()
       if (this.#alert?.cancelButtonTitle !== null) this.#answer(0)
     }
-    this.#dialog.addEventListener('keydown', (event) => event.key === 'Escape' && dismiss(event))
+    const onKey = (event: KeyboardEvent): void => {
+      const { type, key, repeat } = event
+      if (type === 'keydown' && !repeat) this.#pressed = key
+      // A key that was down before the alert opened is no answer: not as it repeats, and not as it comes up.
+      if (key !== this.#pressed && /^(Enter| |Escape)$/.test(key)) event.preventDefault()
+      // The alert may have another within it, whose Escape this was.
+      else if (
+        type === 'keydown' &&
+        key === 'Escape' &&
+        !repeat &&
+        event.composedPath().find(isDialog) === this.#dialog
+      )
+        dismiss(event)
+      else if (key === 'Escape') event.preventDefault()
+    }
+    for (const type of ['keydown', 'keypress', 'keyup'] as const) this.#dialog.addEventListener(type, onKey)
     this.#dialog.addEventListener('cancel', dismiss)
     // A browser may close it all the same, as for a second press of a phone's back button.
     this.#dialog.addEventListener(
@@ -133,6 +144,9 @@ export class JesonAlert extends BaseElement {
         })
       : Promise.resolve(undefined)
     this.#showing = { answer, resolve, wasDetached, focusedBefore: deepActiveElement() }
+    this.#pressed = undefined
+    // The browser would take the Escape that opens an alert as a request to close it.
+    if (alert.modal && (window.event as KeyboardEvent | undefined)?.key === 'Escape') window.event?.preventDefault()
     this.#dialog.role = alert.modal ? 'alertdialog' : null
     // With no focus in it, only a live region makes a screen reader speak.
     this.#text.role = alert.modal ? null : 'alert'
@@ -140,8 +154,7 @@ export class JesonAlert extends BaseElement {
     else {
       // The dialog's `show()` would take the focus from whatever the user is doing.
       this.#dialog.open = true
-      stacked.add(this.#dialog)
-      restack()
+      addToStack(this.#dialog)
     }
     return answer
   }
@@ -153,7 +166,7 @@ export class JesonAlert extends BaseElement {
     const buttons = buttonsOf(alert)
     const titles = buttons.map((button) => button.title)
     this.#dialog.ariaLabel = title || message || titles.join(', ')
-    const hadFocus = this.shadowRoot?.activeElement
+    const hadFocus = hasFocus(this.#dialog)
     // The buttons that remain are reused, so the focus stays where it is.
     for (const extra of [...this.#buttons.children].slice(titles.length)) extra.remove()
     const firstSafe = buttons.findIndex(({ destructive }) => !destructive)
@@ -165,7 +178,7 @@ export class JesonAlert extends BaseElement {
       const parts = `button${index === titles.length - 1 ? ' primary' : ''}${destructive ? ' destructive' : ''}`
       setAttributes(button, { class: parts, part: parts })
     }
-    if (hadFocus && !hadFocus.isConnected) this.#buttons.querySelector('button')?.focus()
+    if (hadFocus && !hasFocus(this.#dialog)) this.#buttons.querySelector('button')?.focus()
     restack()
   }
 
@@ -187,11 +200,10 @@ export class JesonAlert extends BaseElement {
     const showing = this.#showing
     if (!showing) return undefined
     this.#showing = undefined
-    const hasFocus = this.shadowRoot?.activeElement
+    const hadFocus = hasFocus(this.#dialog)
     this.#dialog.close()
-    if (hasFocus) (showing.focusedBefore as HTMLElement | null)?.focus()
-    stacked.delete(this.#dialog)
-    restack()
+    if (hadFocus) (showing.focusedBefore as HTMLElement | null)?.focus()
+    removeFromStack(this.#dialog)
     if (showing.wasDetached) this.remove()
     return showing
   }

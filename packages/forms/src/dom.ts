@@ -38,6 +38,12 @@ export function hasFocus(element: Element): boolean {
   return active === element
 }
 
+export function deepActiveElement(): Element | null {
+  let element = document.activeElement
+  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement
+  return element
+}
+
 /** Makes these the children, in order, around the one with the focus. Moving that one would end a composition, and lose a caret. */
 export function arrange(parent: Element, children: readonly Element[]): void {
   if (children.length === parent.children.length && children.every((child, index) => parent.children[index] === child))

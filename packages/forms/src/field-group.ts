@@ -1,6 +1,7 @@
 // Fields that stand together, in a form or in one row of a list: their values, which are shown, and what is wrong.
 
 import type { Control } from './controls/control.js'
+import { formatIn, languagesOf } from './controls/language.js'
 import { part } from './dom.js'
 import { Field, type FieldListener } from './field.js'
 import { checkValues } from './rules/check-values.js'
@@ -84,7 +85,7 @@ export class FieldGroup {
     return [...problems].flatMap(([settings, problem]) => {
       const field = this.own(settings)
       const kind = field?.control.problem?.() ?? problem
-      return field ? [[field, { kind, text: messageFor(kind, settings, scope) }]] : []
+      return field ? [[field, { kind, text: messageFor(kind, settings, scope, formatIn(languagesOf(field.row))) }]] : []
     })
   }
 

@@ -1,11 +1,14 @@
 // One row of a form. It lives across templates, and so does what the user has entered in it.
 
+import { isPlainObject } from '@jeson/core/values'
+import { type CarriedEntry, carriedValue } from './controls/carried-entry.js'
 import { RadioControl, SelectControl, ToggleControl } from './controls/choices.js'
 import type { Control } from './controls/control.js'
 import { canStandIn, StandIn } from './controls/stand-in.js'
 import { clearModeOf, TextControl } from './controls/text.js'
 import { part, setAttributes, setText } from './dom.js'
 import { isMultiple, toFieldValue, typeOf } from './fields/field-types.js'
+import { isEmpty } from './rules/check-values.js'
 import { clearLabel, labelOf } from './rules/messages.js'
 import { isSameValue } from './rules/values.js'
 import type { FormField } from './schema/form-field.js'
@@ -44,6 +47,8 @@ export class Field {
   /** A control cannot hold every value: an input drops line ends. While its entry is still this, the value is too. */
   private written: { readonly value: unknown; readonly entry: unknown } | undefined
   private lastEntry: unknown
+  /** What was entered before the control changed. It is kept until the next edit, so a type that comes back loses nothing. */
+  private carried: CarriedEntry | undefined
 
   /** `id` is unique within the form. */
   constructor(
@@ -59,6 +64,8 @@ export class Field {
     this.row = part('div', 'field', {}, this.label, this.control.element, this.slot, this.help, this.message)
 
     this.slot.addEventListener('slotchange', () => listener.childChanged())
+    // A file input says `cancel` when its picker is closed, which is not the form's Cancel.
+    this.slot.addEventListener('cancel', (event) => event.stopPropagation())
     this.label.addEventListener('click', () => this.label.control ?? this.control.focus())
     for (const type of ['input', 'change']) {
       this.row.addEventListener(type, () => this.control instanceof StandIn || this.onEntry(type))
@@ -76,15 +83,19 @@ export class Field {
   update(settings: FormField, template: FormTemplate, given: unknown): void {
     if (this.state === 'untouched' && this.written && !isSameValue(this.written.value, this.value))
       this.state = 'edited'
-    this.updateControl(settings)
+    const isSameKind = kindOf(settings) === kindOf(this.settings)
+    this.updateControl(settings, isSameKind)
+    // This is the app writing back what the field held before its type changed.
+    if (this.carried && Number.isNaN(given)) this.state = 'edited'
     const { control, row, label, id } = this
     const initial =
       given === undefined && control instanceof StandIn ? control.original : (given ?? toFieldValue(settings, null))
-    if (settings.readOnly === true || (this.state === 'saved' && !isSameValue(initial, this.initial)))
+    if (settings.readOnly === true || (this.state === 'saved' && isSameKind && !isSameValue(initial, this.initial)))
       this.state = 'untouched'
     this.given = given
     this.initial = initial
     if (this.state === 'untouched' && (!this.written || !isSameValue(initial, this.value))) {
+      this.carried = undefined
       this.write(initial)
       this.showMessage('')
     } else if (this.state === 'untouched') this.written = { value: initial, entry: control.entry() }
@@ -122,6 +133,7 @@ export class Field {
     if (this.control instanceof TextControl) this.control.forgetUndo()
     this.state = 'untouched'
     this.written = undefined
+    this.carried = undefined
     this.showMessage('')
   }
 
@@ -131,7 +143,12 @@ export class Field {
 
   showMessage(text: string): void {
     this.hasRuleMessage = false
-    setText(this.message, text)
+    const { carried } = this
+    const value = carried && this.value
+    // A date input or a checkbox cannot show the text that it took over, so the message does.
+    const isUnseen =
+      text && carried && !Number.isNaN(value) && !isPlainObject(value) && !isSameValue(value, this.control.read())
+    setText(this.message, isUnseen && !carried.field.textfield.secureTextEntry ? `“${value}”: ${text}` : text)
     this.describe()
   }
 
@@ -145,9 +162,11 @@ export class Field {
   }
 
   private write(value: unknown): void {
-    this.control.write(value)
-    this.lastEntry = this.control.entry()
-    this.written = { value, entry: this.lastEntry }
+    const { control, settings } = this
+    control.write(Number.isNaN(value) ? toFieldValue(settings, null) : value)
+    this.lastEntry = control.entry()
+    const isReplaced = control.replacesValues && settings.readOnly !== true
+    this.written = { value: isReplaced ? control.read() : value, entry: this.lastEntry }
   }
 
   private onEntry(type: string): void {
@@ -155,24 +174,25 @@ export class Field {
     // Most controls fire both events for one entry, and a text fires `change` again when it is left.
     if (type === 'change' && isSameValue(entry, this.lastEntry)) return
     this.lastEntry = entry
+    if (this.carried) this.written = undefined
+    this.carried = undefined
     this.state = 'edited'
     this.showMessage('')
     this.listener.edited()
   }
 
   /** Takes another control if the type or the child has changed, and carries the entry over. */
-  private updateControl(settings: FormField): void {
-    const before = this.control
-    const { value } = this
+  private updateControl(settings: FormField, isSameKind: boolean): void {
+    const { control: before, settings: field, value } = this
+    const entry = before.entry()
     const [child] = this.slot.assignedElements()
     if (child?.matches(':not(:defined)'))
       void customElements.whenDefined(child.localName).then(() => this.listener.childChanged())
     const standIn = child && canStandIn(child) ? child : undefined
-    const isSameKind = kindOf(settings) === kindOf(this.settings)
     const isKept = isSameKind && standIn === (before instanceof StandIn ? before.input : undefined)
     this.settings = settings
     if (!isKept) {
-      this.control = standIn ? new StandIn(this.slot, standIn, settings) : controlFor(settings)
+      this.control = standIn ? new StandIn(this.slot, standIn, settings, before) : controlFor(settings)
       if (!(before instanceof StandIn)) before.element.remove()
       if (!standIn) this.slot.before(this.control.element)
       this.slot.hidden = !standIn
@@ -183,10 +203,18 @@ export class Field {
       this.written = { value, entry: before.entry() }
     if (isKept) return
     this.written = undefined
-    if (this.state === 'untouched') return
-    const isTextToText =
-      before instanceof TextControl && this.control instanceof TextControl && typeOf(settings) !== 'Date'
-    if (isTextToText) this.control.write(before.entry())
-    else this.write(toFieldValue(settings, value))
+    if (this.state === 'untouched' && !Number.isNaN(value)) return
+    // A child that stays still holds its entry.
+    if (standIn !== before.input) {
+      const text = typeOf(field) === 'Number' && typeof entry === 'string' ? entry : undefined
+      this.carried ??= { field, value, text }
+      const typed = this.carried.text ?? this.carried.value
+      // A line of text is read as if it had been typed here, in the user's own style.
+      if (typeOf(settings) === 'Number' && !standIn && typeof typed === 'string' && !typed.includes('\n'))
+        this.control.write(before instanceof StandIn && Number.isFinite(value) ? value : typed)
+      else this.write(carriedValue(this.carried, settings))
+    }
+    // What no longer fits is said at once.
+    this.hasRuleMessage ||= !isSameKind && !isEmpty(settings, this.value)
   }
 }

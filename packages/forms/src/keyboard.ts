@@ -5,7 +5,10 @@ import { ReturnKeyType } from './fields/enums.js'
 
 /** Focuses the first that can be edited, and tells whether there was one. */
 export function focusOneOf(fields: readonly AnyField[], options?: FocusOptions): boolean {
-  const field = fields.find(({ row, settings }) => row.parentNode && !row.hidden && settings.readOnly !== true)
+  // A Custom field's row has that type only while it has no control.
+  const field = fields.find(
+    ({ row, settings }) => row.parentNode && !row.hidden && settings.readOnly !== true && row.dataset.type !== 'Custom',
+  )
   field?.control.focus(options)
   return field !== undefined
 }
@@ -17,7 +20,12 @@ export function onEnter(event: KeyboardEvent, fields: readonly AnyField[], save:
   const [target, ...path] = event.composedPath()
   // A key that is held down would save again and again.
   if (event.repeat && (target as Element).matches('input, button')) event.preventDefault()
-  if (event.repeat || !(target instanceof HTMLInputElement) || /^(button|file|color|submit)$/.test(target.type)) return
+  if (
+    event.repeat ||
+    !(target instanceof HTMLInputElement) ||
+    /^(button|file|color|submit|reset|image)$/.test(target.type)
+  )
+    return
   const index = fields.findIndex(({ row }) => path.includes(row))
   const returnKey = fields[index]?.settings.textfield.returnKeyType
   const movesOn = returnKey === ReturnKeyType.Next || returnKey === ReturnKeyType.Continue

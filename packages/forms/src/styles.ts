@@ -106,7 +106,7 @@ select[multiple] option:checked { background: linear-gradient(var(--accent), var
 .field > .toggle { grid-area: 1 / 1; }
 .field:has(> .toggle) > :not(.toggle) { grid-column: 2; }
 .field:has(> .toggle) > .label { margin: 0; padding-block: 0.25rem; color: inherit; font: inherit; }
-.field[data-type="Custom"] { display: none; }
+.field[data-type="Custom"]:has(> .message[hidden]), .field[data-type="Custom"] > .control { display: none; }
 .input::placeholder { color: var(--muted); }
 .input::-webkit-search-cancel-button { display: none; }
 .input[aria-invalid] { border-color: var(--danger); outline-color: var(--danger); }

@@ -1,5 +1,6 @@
 // `valuesSchema`: a form's rules as a Standard Schema, for a server.
 import { isPlainObject } from '@jeson/core/values'
+import { formatIn } from './controls/language.js'
 import { checkRows } from './rules/check-rows.js'
 import { checkValues } from './rules/check-values.js'
 import { messageFor } from './rules/messages.js'
@@ -28,14 +29,17 @@ interface ValuesSchema<Output> {
 /**
  * A Standard Schema for what `<jeson-form>` saves under this template. It refuses what the page could not have sent,
  * and leaves out unknown and hidden keys. If the page has `defaultValues`, give the same ones here.
+ * With the page's `lang`, messages write numbers and dates as the page does.
  */
 export function valuesSchema<Output = Record<string, unknown>>(
   template: FormTemplate,
-  options: { defaultValues?: object | undefined } = {},
+  options: { defaultValues?: object | undefined; lang?: string | undefined } = {},
 ): ValuesSchema<Output> {
   checkTemplate(template, 'valuesSchema')
-  const unknownOption = Object.keys(options).find((name) => name !== 'defaultValues')
-  if (unknownOption) throw new TypeError(`valuesSchema has no option ${unknownOption}. It has defaultValues.`)
+  const unknownOption = Object.keys(options).find((name) => name !== 'defaultValues' && name !== 'lang')
+  if (unknownOption) throw new TypeError(`valuesSchema has no option ${unknownOption}. It has defaultValues and lang.`)
+  const [lang] = Intl.getCanonicalLocales(options.lang)
+  const format = lang ? formatIn([lang, lang]) : undefined
   const defaults: Values = { ...options.defaultValues }
 
   function validate(input: unknown): ValuesResult<Output> {
@@ -49,9 +53,9 @@ export function valuesSchema<Output = Record<string, unknown>>(
       const { name } = field
       const report = (message: string, ...path: [number?, string?]) => issues.push({ message, path: [name, ...path] })
       if (field.type === 'List' && Object.hasOwn(values, name))
-        values[name] = checkRows(field, template, values, startValue(field, defaults), report)
+        values[name] = checkRows(field, template, values, startValue(field, defaults), report, format)
       const problem = problems.get(field)
-      if (problem) report(messageFor(problem, field, template))
+      if (problem) report(messageFor(problem, field, template, format))
     }
     return issues.length > 0 ? { issues } : { value: values as Output }
   }

@@ -8,6 +8,8 @@ export interface Control {
   readonly element: HTMLElement
   /** What is labelled, described and marked as invalid. */
   readonly input: HTMLElement
+  /** It shows another value in place of one that it cannot hold, as a slider does. */
+  readonly replacesValues?: boolean
   /** Takes new settings, and keeps what is entered as far as it can. */
   update(field: FormField): void
   /** What is entered, as the control has it. It changes only when that does. */

@@ -7,7 +7,8 @@ import { htmlAttributes } from '../fields/input-attributes.js'
 import type { Problem } from '../rules/messages.js'
 import type { FormField } from '../schema/form-field.js'
 import type { Control } from './control.js'
-import { decimalMarks, isAmbiguous, readNumber, writeNumber } from './number-text.js'
+import { decimalMarks } from './language.js'
+import { isAmbiguous, readNumber, writeNumber } from './number-text.js'
 
 const nameIn = (table: Readonly<Record<string, number>>, value: number): string =>
   Object.keys(table).find((name) => table[name] === value) ?? ''
@@ -30,7 +31,10 @@ function attributesOf(field: FormField): Record<string, string | undefined> {
       return { ...attributes, type: 'text', ...(keypad && { inputmode: 'decimal' }) }
     }
     default:
-      return attributes
+      // These two types trim the text, and Chromium rewrites an address's domain. Neither is corrected or capitalised.
+      return /email|url/.test(attributes.type as string)
+        ? { spellcheck: 'false', ...attributes, type: 'text', autocapitalize: 'none', autocorrect: 'off' }
+        : attributes
   }
 }
 
@@ -69,7 +73,7 @@ export class TextControl implements Control {
     const attributes = { ...attributesOf(field), autocomplete: field.autocomplete ?? 'off' }
     for (const name of Object.keys(this.attributes)) if (!(name in attributes)) input.removeAttribute(name)
     setAttributes(input, attributes)
-    // An email input has no selection that can be read or set.
+    // A date input has no selection that can be read or set.
     if (type !== input.type && selectionStart !== null && input.selectionStart !== null)
       input.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined)
     this.attributes = attributes
@@ -110,7 +114,9 @@ export class TextControl implements Control {
   }
 
   focus(options?: FocusOptions): void {
-    this.input.focus(options)
+    // A Custom field's input is never shown, but its message must be seen.
+    if (typeOf(this.field) === 'Custom') this.element.parentElement?.scrollIntoView?.({ block: 'nearest' })
+    else this.input.focus(options)
   }
 
   problem(): Problem | undefined {

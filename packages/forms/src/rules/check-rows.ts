@@ -4,7 +4,7 @@ import { isRows } from '../fields/field-types.js'
 import type { FormField } from '../schema/form-field.js'
 import type { FormTemplate } from '../schema/form-template.js'
 import { checkValues } from './check-values.js'
-import { messageFor } from './messages.js'
+import { type Format, messageFor } from './messages.js'
 import { rowFieldsOf, surroundingsOf, toJson } from './rows.js'
 import { startValue, type Values } from './values.js'
 
@@ -18,6 +18,7 @@ export function checkRows(
   values: Values,
   initial: unknown,
   report: Report,
+  format?: Format,
 ): unknown {
   const rows = values[list.name]
   const starts = isRows(initial) ? initial : []
@@ -50,7 +51,7 @@ export function checkRows(
     }
     const { problems, values: shown } = check(origins.find(fits) ?? origins[0])
     for (const [field, problem] of problems)
-      if (own.includes(field)) report(messageFor(problem, field, scope), index, field.name)
+      if (own.includes(field)) report(messageFor(problem, field, scope, format), index, field.name)
     const isKept = (key: string): boolean =>
       carried.includes(key) || (Object.hasOwn(shown, key) && own.some(({ name }) => name === key))
     return Object.fromEntries(Object.entries(row).filter(([key]) => isKept(key)))

@@ -19,7 +19,7 @@ function isOnStep(value: number, start: number, step: number): boolean {
   return (at - from) % size === 0n
 }
 
-function isEmpty(field: FormField, value: unknown): boolean {
+export function isEmpty(field: FormField, value: unknown): boolean {
   if (typeof value === 'string') return value.trim() === ''
   if (value === false) return /Checkbox|Switch/.test(typeOf(field))
   return value === null || (Array.isArray(value) && value.length === 0)
@@ -46,6 +46,8 @@ function textProblem(field: FormField, text: string): Problem | undefined {
 function rangeProblem({ min, max, step }: FormField, value: number | string): Problem | undefined {
   if (value < (min ?? value)) return 'min'
   if (value > (max ?? value)) return 'max'
+  // A date input takes `26` for the year 0026. Only a form whose limits reach back so far can mean that.
+  if (typeof value === 'string' && value < '1000' && `${min ?? max ?? 1000}` >= '1000') return 'year'
   return typeof value === 'number' && step && !isOnStep(value, Number(min ?? 0), step) ? 'step' : undefined
 }
 
@@ -63,7 +65,9 @@ function controlProblem(field: FormField, value: unknown, initial: unknown): Pro
     const chosen = isMultiple(field) ? value : value === null ? [] : [value]
     return Array.isArray(chosen) && Array.from(chosen).every((each) => offered.delete(each)) ? undefined : 'option'
   }
-  if (!isOfType(field, value)) return type === 'Number' ? 'number' : type === 'Date' ? 'date' : 'invalid'
+  // `NaN` stands for an entry that could not be read, in a Custom field too.
+  if (!isOfType(field, value) || Number.isNaN(value))
+    return type === 'Number' ? 'number' : type === 'Date' ? 'date' : 'invalid'
   const cannotBeTyped = type === 'Text' ? /[\n\r]/ : type === 'Multiline' ? /\r/ : undefined
   return value !== initial && cannotBeTyped?.test(value as string) ? 'invalid' : undefined
 }

@@ -5,7 +5,10 @@ import type { FormField } from '../schema/form-field.js'
 import type { FormTemplate } from '../schema/form-template.js'
 
 /** A way in which a value can be refused. */
-export type Problem = Exclude<keyof NonNullable<FormTemplate['messages']>, 'notSaved'>
+export type Problem = Exclude<keyof NonNullable<FormTemplate['messages']>, 'notSaved'> | 'year'
+
+/** Writes the number or the date of a rule. */
+export type Format = (value: number | string) => string
 
 const BUILT_IN: Readonly<Record<Problem, string>> = {
   required: 'This is required.',
@@ -21,6 +24,7 @@ const BUILT_IN: Readonly<Record<Problem, string>> = {
   number: 'Enter a number.',
   ambiguous: 'This could mean thousands or decimals. Leave out the separator, or add a 0 at the end.',
   date: 'Enter a whole date.',
+  year: 'Enter a year of four digits.',
   option: 'Choose from the options.',
   invalid: 'This value is not allowed.',
 }
@@ -30,8 +34,11 @@ const FOR_DATES: Partial<typeof BUILT_IN> = { min: 'Choose {min} or later.', max
 export const labelOf = ({ label, name }: FormField): string => (typeof label === 'string' ? label : name)
 
 /** Puts the field's own settings in for `{label}`, `{min}` and the like. */
-function fillIn(text: string, field: FormField, { fields }: FormTemplate): string {
-  const { min, max, step, minLength, maxLength, minItems, maxItems } = field
+function fillIn(text: string, field: FormField, { fields }: FormTemplate, format: Format = String): string {
+  const [min, max, step] = [field.min, field.max, field.step].map((value) =>
+    value === undefined ? value : format(value),
+  )
+  const { minLength, maxLength, minItems, maxItems } = field
   const repeated = fields.find(({ name }) => name === field.sameAs)
   const words = {
     min,
@@ -48,10 +55,12 @@ function fillIn(text: string, field: FormField, { fields }: FormTemplate): strin
   return text.replace(/\{\w+\}/g, (placeholder) => `${byPlaceholder.get(placeholder) ?? placeholder}`)
 }
 
-export function messageFor(problem: Problem, field: FormField, template: FormTemplate): string {
-  const own = typeof field.message === 'string' ? field.message : field.message?.[problem]
+export function messageFor(problem: Problem, field: FormField, template: FormTemplate, format?: Format): string {
+  // A form that is translated has words for `date`, and they fit a short year too.
+  const key = problem === 'year' ? 'date' : problem
+  const own = typeof field.message === 'string' ? field.message : field.message?.[key]
   const builtIn = (typeOf(field) === 'Date' && FOR_DATES[problem]) || BUILT_IN[problem]
-  return fillIn(own || template.messages?.[problem] || builtIn, field, template)
+  return fillIn(own || template.messages?.[key] || builtIn, field, template, format)
 }
 
 export const clearLabel = (field: FormField, template: FormTemplate): string =>

@@ -16,7 +16,8 @@ export function checkTemplate(template: FormTemplate, taker: string): void {
 export function givenValue(field: FormField, ...layers: (Values | undefined)[]): unknown {
   const layer = layers.find((each) => each && Object.hasOwn(each, field.name))
   const given = layer ? (layer[field.name] ?? null) : field.textfield.text || field.value
-  return given === undefined ? undefined : toFieldValue(field, given)
+  // An app that writes the values back hands in the `NaN` of an unreadable entry, which is not the text 'NaN'.
+  return given === undefined || Number.isNaN(given) ? given : toFieldValue(field, given)
 }
 
 /** What a field holds before anyone types: the given value, or else its type's empty one. */
