@@ -70,6 +70,37 @@ test('values survive, frozen, and text stays text', async () => {
   expect(code).not.toContain('</script')
 })
 
+test.each([false, true])('with minify: %s, no text can end an inline script or keep it open', async (minify) => {
+  const text = '<!-- "\\": <SCRIPT> </script> \u2028\ud800\0\u{1f600}'
+  const cwd = installedProject({
+    'texts.jes': "a = '<!--<script>'",
+    'settings.jeson.ts': `export const text = ${JSON.stringify(text)}
+      export const all = { [text]: text, pattern: new RegExp('<!--<script>'), map: new Map([[text, 1]]) }
+      export const loop: any = {}
+      loop[text] = loop`,
+    'main.js': "export * from './settings.jeson.ts'\nexport { default as file } from './texts.jes'",
+  })
+  const { code, exports } = await build(cwd, { entryPoints: ['main.js'], minify })
+  expect(code).not.toMatch(/<!--|<\/?script/i)
+  expect([exports.text, exports.file.text]).toEqual([text, "a = '<!--<script>'"])
+  expect(exports.all).toEqual({ [text]: text, pattern: /<!--<script>/, map: new Map([[text, 1]]) })
+  expect(exports.loop[text]).toBe(exports.loop)
+})
+
+test('a build names the variables that a validator or a package builds in, and one that is only tested for', async () => {
+  const cwd = installedProject({
+    'node_modules/own/index.js': 'exports.own = process.env.OWN_DEBUG ? process.env.OWN_URL : 0',
+    'settings.jeson.ts': `import { z } from 'zod'
+      export { own } from 'own'
+      export const env = z.object({ API: z.url(), LIMIT: z.coerce.number() }).parse(process.env)
+      export const isBeta = 'BETA' in process.env`,
+  })
+  onTestFinished(() => vi.unstubAllEnvs())
+  const variables = { API: 'https://example.com', LIMIT: '25', BETA: 'yes', OWN_DEBUG: 'on', OWN_URL: '/own' }
+  for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)
+  expect((await build(cwd)).warnings).toEqual([expect.stringContaining('variables API, BETA, LIMIT, OWN_URL.')])
+})
+
 test('a function or another class fails the build, with its path', async () => {
   const source = 'export const a = { b: [() => 1], c: new (class Pool extends Map {})() }'
   expect(namedIn((await build(installedProject({ 'settings.jeson.ts': source }))).errors)).toEqual(['a.b[0]', 'a.c'])

@@ -71,6 +71,19 @@ describe.each([7, 8])('Vite %i', (version) => {
     await run(`${bin('vitest')} run`, cwd)
   })
 
+  test("a *.jeson.ts module and its imports have Vite's import.meta.env", async () => {
+    const cwd = site({
+      '.env.staging': 'VITE_API=/staged\n',
+      'api.mjs': 'export const api = import.meta.env.VITE_API',
+      'settings.jeson.ts': `import { api } from './api.mjs'
+        const { MODE, BASE_URL } = import.meta.env
+        export default [MODE, BASE_URL, import.meta.env.PROD, import.meta.env?.DEV, api].join()`,
+      'main.js': "import shown from './settings.jeson.ts'\nglobalThis.shown = shown",
+    })
+    expect(await run(`${bin('vite')} build --mode staging --base /shop/`, cwd)).toContain('variables VITE_API.')
+    expect(built(cwd)).toContain('staging,/shop/,true,false,/staged')
+  })
+
   /** A watcher may start only after the build that it reports, so the save is repeated. */
   const saveUntil = (cwd, files, check) =>
     expect

@@ -16,6 +16,8 @@ export interface Build {
   readonly root: string
   readonly browser: boolean
   readonly mode?: string | undefined
+  /** Vite's `import.meta.env`. */
+  readonly metaEnv?: Readonly<Record<string, unknown>> | undefined
   /** In development, a broken file is passed on, so that the app's watcher reports it and keeps the last good config. */
   readonly development?: { readonly server: DevServer | undefined } | undefined
 }

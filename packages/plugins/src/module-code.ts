@@ -21,11 +21,22 @@ const HOT = {
 export type DevServer = keyof typeof HOT
 
 /** A bundler replaces texts such as `process.env.NODE_ENV` wherever they stand, and a bundle may end up within HTML. */
-export const keptAsText = (code: string): string =>
+const escaped = (code: string): string =>
   code.replace(
     /[<\u2028\u2029]|(?<=process|import|meta|env)\./g,
     (each) => `\\u${each.charCodeAt(0).toString(16).padStart(4, '0')}`,
   )
+
+/**
+ * For code whose strings are written as in JSON. A bundler undoes their escapes, and then guards only `</script`.
+ * But after `<!--`, a `<script` keeps an inline script from ending. Escapes within JSON are left alone.
+ */
+export const keptAsText = (code: string): string =>
+  escaped(code).replace(/("[^"\\]*(?:\\.[^"\\]*)*")(:?)/g, (whole, string: string, colon: string) => {
+    if (!/\\u003c(!--|\/?script)/i.test(string)) return whole
+    const parsed = `/* @__PURE__ */ JSON.parse(${JSON.stringify(string)})`
+    return colon ? `[${parsed}]:` : parsed
+  })
 
 const literal = (text: string): string => keptAsText(JSON.stringify(text))
 

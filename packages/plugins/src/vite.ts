@@ -19,6 +19,7 @@ interface ViteConfig {
   readonly root: string
   readonly command: string
   readonly mode: string
+  readonly env: Readonly<Record<string, unknown>>
   readonly publicDir: string
   readonly plugins: readonly { readonly name: string }[]
   readonly isWorker?: boolean
@@ -158,7 +159,7 @@ export default function jeson(options: PluginOptions = {}): Plugin {
       const development = isServing ? { server: 'vite' as const } : undefined
       const build = { root, browser: isForBrowser(this, more), mode: config?.mode, development }
       if (isValues) {
-        const values = await valuesOf(file, build)
+        const values = await valuesOf(file, { ...build, metaEnv: config?.env })
         report(this, values)
         return { code: values.code ?? '', map: { mappings: '' }, moduleType: 'js' }
       }

@@ -5,7 +5,7 @@ import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { messageOf, type Place, quote, refuse, type Source, wholeOf } from '@jeson/core/report'
 import { getOwn } from '@jeson/core/values'
-import type { Jiti } from 'jiti'
+import type { Jiti, JitiOptions } from 'jiti'
 import { Tsconfigs } from './tsconfig.js'
 
 /** jiti reads the tsconfig of each module that it loads, and throws this if one extends a file that is not there. */
@@ -16,12 +16,13 @@ const isTsconfigError = (error: unknown): boolean =>
 export async function withImporter<Result>(
   file: string,
   work: (importer: Jiti, tsconfigs: Tsconfigs) => Result | Promise<Result>,
+  more?: JitiOptions,
 ): Promise<Result> {
   const { createJiti } = await import('jiti')
   const tsconfigs = new Tsconfigs(file)
   const { own, referenced } = tsconfigs
   // Without `interopDefault`, a CommonJS package such as lodash has no named exports.
-  const options = { interopDefault: true, tsconfigPaths: true, alias: referenced }
+  const options = { interopDefault: true, tsconfigPaths: true, alias: referenced, ...more }
   try {
     return await work(createJiti(file, options), tsconfigs)
   } catch (error) {
@@ -64,9 +65,9 @@ function placeOfError(error: unknown, file: string): Place {
 
 const OWN_FOLDER = path.dirname(fileURLToPath(import.meta.url)) + path.sep
 
-export async function runModule(file: string): Promise<unknown> {
+export async function runModule(file: string, options?: JitiOptions): Promise<unknown> {
   try {
-    return await withImporter(file, (importer) => importer.import(file))
+    return await withImporter(file, (importer) => importer.import(file), options)
   } catch (cause) {
     const reason = (messageOf(cause).split(/\n\s*(?:Require stack|\/|[A-Z]:[\\/])/)[0] as string)
       .trim()

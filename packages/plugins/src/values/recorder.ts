@@ -9,23 +9,30 @@ import type { Evaluation } from './evaluation.js'
 import { KnownSecrets } from './known-secrets.js'
 import { prefixedNames } from './variable-names.js'
 
-/** Whether the function that called `trap` is the project's own, and not Node's or a package's. */
-function isCalledByProject(trap: (...all: never[]) => unknown): boolean {
+/** Whose function called `trap`. The runtime is Node, jiti and jeson itself. */
+function callerOf(trap: (...all: never[]) => unknown): 'project' | 'package' | 'runtime' {
   const trace = { stack: '' }
   Error.captureStackTrace(trace, trap)
-  const frame = trace.stack.split('\n')[1] ?? ''
-  return /[\\/]/.test(frame) && !/\bnode:|[\\/]node_modules[\\/]/.test(frame) && !frame.includes(OWN_FOLDER)
+  // A built-in such as `Object.entries` has no file, and acts for its caller.
+  const frame = trace.stack.split('\n').find((line) => /:\d+:\d+\)?$/.test(line))
+  if (!frame || /\bnode:|[\\/]node_modules[\\/]jiti[\\/]/.test(frame) || frame.includes(OWN_FOLDER)) return 'runtime'
+  return /[\\/]node_modules[\\/]/.test(frame) ? 'package' : 'project'
 }
 
 const OWN_FOLDER = new URL('.', import.meta.url).href
+const SET_BY_VITE = ['MODE', 'BASE_URL']
 
 /** Making one starts it, for the life of the process. */
 export class Recorder implements Observer<Disk, PartialLoad, Secrets> {
   readonly secrets: KnownSecrets
+  /** The build's `import.meta.env`, whose reads are recorded too. */
+  readonly metaEnv: object | undefined
   private readonly disks: Disk[] = []
   private readonly warnings: Diagnostic[] = []
   private readonly used = new Set<string>()
   private readonly asked = new Set<string>()
+  /** By name. A package may read one for the project, as a validator does, or for itself. */
+  private readonly readByPackages = new Map<string, string>()
 
   constructor(
     private readonly build: Build,
@@ -34,14 +41,35 @@ export class Recorder implements Observer<Disk, PartialLoad, Secrets> {
     this.secrets = new KnownSecrets(standIns)
     // For `nodeConfig()`, and for the module's own conditions.
     process.env.NODE_ENV = build.development ? 'development' : 'production'
-    const get = (env: NodeJS.ProcessEnv, name: string): string | undefined => {
-      if (typeof name !== 'string') return undefined
-      this.asked.add(name)
-      if (typeof env[name] === 'string' && isCalledByProject(get)) this.used.add(name)
-      return env[name]
-    }
-    process.env = new Proxy(process.env, { get, set: (env, name, value) => Reflect.set(env, name, value) })
+    process.env = this.recorded(process.env)
+    this.metaEnv = build.metaEnv && this.recorded(build.metaEnv)
     Object.assign(globalThis, { [OBSERVER]: this })
+  }
+
+  private recorded<Env extends Readonly<Record<string, unknown>>>(env: Env): Env {
+    const note = (name: string | symbol, trap: typeof get | typeof has): void => {
+      if (typeof name !== 'string') return
+      this.asked.add(name)
+      const value = env[name]
+      if (typeof value !== 'string' || (env === this.build.metaEnv && SET_BY_VITE.includes(name))) return
+      const caller = callerOf(trap)
+      if (caller === 'project') this.used.add(name)
+      else if (caller === 'package') this.readByPackages.set(name, value)
+    }
+    const get = (_: Env, name: string | symbol): unknown => {
+      note(name, get)
+      return Reflect.get(env, name)
+    }
+    const has = (_: Env, name: string | symbol): boolean => {
+      note(name, has)
+      return name in env
+    }
+    return new Proxy(env, { get, has, set: (_, name, value) => Reflect.set(env, name, value) })
+  }
+
+  /** A variable that only a package read counts as used if its value is one of those exported. */
+  onExport(contents: readonly string[]): void {
+    for (const [name, value] of this.readByPackages) if (value && contents.includes(value)) this.used.add(name)
   }
 
   adjust<Options extends LoadOptions>(options: Options): Options {

@@ -6,6 +6,7 @@ import { moduleSource, runModule, serveTasks } from '@jeson/project'
 import { codeOfExports } from './code.js'
 import type { Evaluation, ValueTasks } from './evaluation.js'
 import { exposedSecret } from './exposed-secret.js'
+import { provideMetaEnv } from './meta-env.js'
 import { partsOfExports } from './parts.js'
 import { Recorder } from './recorder.js'
 
@@ -19,7 +20,8 @@ function exportsOf(module: unknown): [string, unknown][] {
 serveTasks(async (file): Promise<ValueTasks> => {
   const at = wholeOf(moduleSource(file))
 
-  function inspect(module: unknown, { secrets }: Recorder): Pick<Evaluation, 'code' | 'errors' | 'contents'> {
+  function inspect(module: unknown, recorder: Recorder): Pick<Evaluation, 'code' | 'errors' | 'contents'> {
+    const { secrets } = recorder
     const exports = exportsOf(module)
     const parts = partsOfExports(exports)
     const problems = parts.flatMap((part) => {
@@ -30,6 +32,7 @@ serveTasks(async (file): Promise<ValueTasks> => {
       return { code: 'invalid-export' as const, message, at }
     })
     if (problems.length > 0) return { errors: diagnoseAll(problems) }
+    recorder.onExport(parts.map(({ content }) => content))
     const contents = Object.fromEntries(parts.map(({ path, content }) => [path, content]))
     return { code: codeOfExports(exports), errors: [], ...(secrets.wereRevealed && { contents }) }
   }
@@ -54,7 +57,8 @@ serveTasks(async (file): Promise<ValueTasks> => {
       const recorder = new Recorder(build, standIns)
       // Left to the runner, such an error would be reported with its secrets.
       const crash = new Promise((_, reject) => process.on('uncaughtException', reject))
-      const result = await Promise.race([runModule(file), crash])
+      const options = recorder.metaEnv && provideMetaEnv(recorder.metaEnv)
+      const result = await Promise.race([runModule(file, options), crash])
         .then((module) => inspect(module, recorder))
         .catch((thrown) => ({ errors: errorsOf(thrown, recorder) }))
       return { ...result, ...recorder.summary() }

@@ -65,7 +65,7 @@ async function current(key: string, run: () => Promise<Evaluation>): Promise<Eva
 }
 
 export async function transformValues(file: string, build: Build): Promise<Values> {
-  const key = JSON.stringify([file, build.root, build.mode, !build.development])
+  const key = JSON.stringify([file, build.root, build.mode, build.metaEnv, !build.development])
   const { code, errors, warnings, stamps, folders, variables } = await current(key, () => checked(file, build))
   // Turbopack runs a loader again when a variable that it has read changes.
   for (const name of variables.asked) Reflect.get(process.env, name)
