@@ -63,7 +63,7 @@ test('the built React example takes a new form, keeps what was typed, and outliv
   server.publish('title = [')
   await soon(() => page.locator('pre').textContent()).toContain(`${server.url}:1:`)
   expect(await page.getByRole('textbox', { name: 'Phone' }).count()).toBe(1)
-  fs.rmSync(path.join(server.root, 'live.jes'))
+  server.publish('{}')
   await page.getByRole('form', { name: 'Signed in as Front desk' }).waitFor()
   expect(await page.locator('pre').count()).toBe(0)
 })

@@ -6,27 +6,32 @@ import { useSyncExternalStore } from 'react'
 import confirmFile from './confirm.jes'
 import formFile from './form.jes'
 
-const host = { user: 'Front desk' }
+const listeners = new Set<() => void>()
 
-// A refused save changes no config, so these tell of it.
-const errorListeners = new Set<() => void>()
-const tell = (): void => {
-  for (const listener of errorListeners) listener()
+function subscribe(listener: () => void): () => void {
+  listeners.add(listener)
+  return () => listeners.delete(listener)
 }
-const options = { host, onError: tell, onReload: tell }
 
-// The bundled form shows even if this cannot be read.
-const live = fromUrl('/live.jes', { optional: true, interval: 2000 })
+function tell(): void {
+  for (const listener of listeners) listener()
+}
 
-const form = await watchConfig({ ...options, files: [formFile], remote: [live], schema: formTemplate })
+// A refused save changes no config, so a watcher's own `subscribe` would not tell of it.
+const options = { host: { user: 'Front desk' }, onError: tell, onReload: tell }
+const formOptions = { ...options, files: [formFile], schema: formTemplate }
+
 export const confirm = await watchConfig({ ...options, files: [confirmFile], schema: alertDefinition })
+let form = await watchConfig(formOptions)
+
+// The bundled form shows at once, however long the server takes. If live.jes later goes missing, its last text stays.
+const live = fromUrl('/live.jes', { optional: true, keepIfGone: true, interval: 2000 })
+void watchConfig({ ...formOptions, remote: [live] }).then((withLive) => {
+  void form.close()
+  form = withLive
+  tell()
+})
 
 // `config` is the same object until something in it changes, as React needs.
-export const useTemplate = () => useSyncExternalStore(form.subscribe, () => form.config)
-
-function subscribeToErrors(listener: () => void): () => void {
-  errorListeners.add(listener)
-  return () => errorListeners.delete(listener)
-}
-
-export const useError = () => useSyncExternalStore(subscribeToErrors, () => form.error ?? confirm.error)
+export const useTemplate = () => useSyncExternalStore(subscribe, () => form.config)
+export const useError = () => useSyncExternalStore(subscribe, () => form.error ?? confirm.error)
