@@ -1,91 +1,57 @@
-export type Values = Readonly<Record<string, unknown>>
+// The app's own rules for saving, deleting and undoing.
+import type { Contact, ContactStore, Values } from './store.js'
 
-const BLANK = { id: 0, name: '', email: '', team: null, away: false, back: null }
-
-export interface Contact {
-  readonly id: number
-  readonly values: Values
-}
-
-export const ALERTS = ['duplicate', 'delete', 'deleted'] as const
+export const ALERTS = ['duplicate', 'delete', 'deleted', 'discard'] as const
 
 /** One of the app's alerts, about one contact. */
 export interface Question {
   readonly alert: (typeof ALERTS)[number]
+  readonly id: string
   readonly subject: string
-  readonly id?: number | undefined
-}
-
-/** The app's reply to a request. If it is not done, the request can be made again once the user has agreed. */
-export interface Reply {
-  readonly done: boolean
-  readonly question?: Question
-  /** What breaks the form's rules. */
-  readonly issues?: readonly { readonly message: string; readonly path: readonly string[] }[]
 }
 
 export const nameOf = (values: Values): string => String(values.name ?? '').trim()
 
-/** The app object. It is the host of every definition, so their references read these members. */
+/** The app object. It is the host of the alerts, so their references read its members. */
 export class ContactsApp {
-  readonly formTitle = 'New contact'
-  readonly isSaved = false
-  readonly record: Values = BLANK
   /** The name that the current alert is about. */
   subject = 'this contact'
   onChange = (): void => {}
-  readonly #contacts = new Map<number, Values>()
-  readonly #deleted = new Map<number, Values>()
-  #lastId = 0
+  readonly #store: ContactStore
 
-  constructor(contacts: readonly Values[]) {
-    for (const values of contacts) this.#contacts.set(++this.#lastId, values)
+  constructor(store: ContactStore) {
+    this.#store = store
   }
 
   get contacts(): Contact[] {
-    return [...this.#contacts].map(([id, values]) => ({ id, values })).sort((left, right) => left.id - right.id)
+    return this.#store.contacts.filter(({ isDeleted }) => !isDeleted)
   }
 
-  /** The host for one form. The app itself serves for adding. */
-  hostFor(id: number | undefined): object {
-    if (id === undefined) return this
-    const record = { ...BLANK, ...this.#contacts.get(id), id }
-    const isSaved = this.#contacts.has(id)
-    return { formTitle: isSaved ? `Edit ${record.name}` : this.formTitle, isSaved, record }
+  /** Also finds a deleted contact, whose form may still be open in another tab. */
+  find(id: string): Contact | undefined {
+    return this.#store.get(id)
   }
 
-  save(id: number | undefined, typed: Values, agreed: boolean): Reply {
-    // A field that the form does not show keeps its value.
-    const values = { ...(id === undefined ? {} : this.#contacts.get(id)), ...typed }
-    const subject = nameOf(values)
+  /** Gives a question instead, if the user must agree first. Saving a deleted contact brings it back. */
+  save(id: string, typed: Values, agreed: boolean): Question | undefined {
+    const subject = nameOf(typed)
     const isTaken = this.contacts.some((other) => other.id !== id && nameOf(other.values) === subject)
-    if (isTaken && !agreed) return { done: false, question: { alert: 'duplicate', subject } }
-    this.#contacts.set(id ?? ++this.#lastId, values)
+    if (subject && isTaken && !agreed) return { alert: 'duplicate', id, subject }
+    // A field that the form does not show keeps its value.
+    this.#store.update(id, ({ values }) => ({ id, values: { ...values, ...typed } }))
     this.onChange()
-    return { done: true }
   }
 
-  delete(id: number, agreed: boolean): Reply {
-    const values = this.#contacts.get(id)
-    if (!values) return { done: true }
-    const subject = nameOf(values)
-    if (!agreed) return { done: false, question: { alert: 'delete', subject, id } }
-    this.#contacts.delete(id)
-    this.#deleted.set(id, values)
+  setDeleted(id: string, isDeleted: boolean): void {
+    if (!this.find(id)) return
+    this.#store.update(id, (contact) => ({ ...contact, isDeleted }))
     this.onChange()
-    return { done: true, question: { alert: 'deleted', subject, id } }
   }
 
   /** Called on the delegate of an alert that is not modal. */
   alertAnswered({ alert, id }: Question, button: string): void {
     console.log(`The alert '${alert}' was answered with '${button}'`)
-    if (id === undefined) return
-    const deleted = this.#deleted.get(id)
-    if (alert === 'delete' && button === 'agree') this.delete(id, true)
-    else if (button === 'undo' && deleted) {
-      this.#deleted.delete(id)
-      this.#contacts.set(id, deleted)
-      this.onChange()
-    }
+    if (alert === 'delete' && button === 'agree') this.setDeleted(id, true)
+    else if (button === 'undo') this.setDeleted(id, false)
   }
 }

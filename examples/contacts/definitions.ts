@@ -1,34 +1,62 @@
-import { type ConfigWatcher, type JesonError, watchConfig } from 'jeson'
+// Watches the form file and the alert files.
+import { type ConfigWatcher, type JesonError, loadConfig, watchConfig } from 'jeson'
 import { type AlertDefinition, alertDefinition, type FormTemplate, formTemplate } from 'jeson/schema'
-import { ALERTS, type ContactsApp, type Question } from './app.js'
+import { ALERTS, type ContactsApp, nameOf, type Question } from './app.js'
+import { formHost } from './form-host.js'
+import { FULL_SAMPLE } from './samples.js'
+import type { Values } from './store.js'
 
 export interface Definitions {
-  form(id: number | undefined): FormTemplate
+  form(id: string): FormTemplate
   alert(question: Question): AlertDefinition['alert']
   /** The reports for the files that are broken now. */
   errors(): string[]
 }
 
-/** Watches the form file and each alert file in a folder. */
-export async function watchDefinitions(folder: string, app: ContactsApp, onChange: () => void): Promise<Definitions> {
-  const onError = (error: JesonError): void => {
-    console.error(error.message)
-    onChange()
+/** Throws if a field cannot hold its stored value. Breaking a rule is no reason: the user can mend that. */
+function checkFit(template: FormTemplate, values: Values): void {
+  const fields = template.fields.map((field) => ({ ...field, value: values[field.name] }))
+  const issue = formTemplate.safeParse({ ...template, fields }).error?.issues[0]
+  if (!issue) return
+  const field = fields[Number(issue.path[1])]
+  throw new Error(`the field '${field?.name}' cannot hold what ${nameOf(values)} has there: ${issue.message}`)
+}
+
+export async function watchDefinitions(folder: string, app: ContactsApp): Promise<Definitions> {
+  // `strict` refuses a misspelt key or reference, which would otherwise be only a warning.
+  const reading = { cwd: folder, strict: true }
+  const listeners = {
+    // Not `subscribe`: the page must also hear that a file is mended, when the config may be as it was.
+    onReload: () => app.onChange(),
+    onError(error: JesonError) {
+      console.error(error.message)
+      app.onChange()
+    },
   }
-  // `onReload` and not `subscribe`: an edit can change the form for some contact, and leave the empty form as it was.
-  const options = { cwd: folder, host: app, onError, onReload: onChange }
-  const form = await watchConfig({ ...options, files: ['form.jes'], schema: formTemplate })
-  const alerts = new Map<Question['alert'], ConfigWatcher<AlertDefinition>>()
+
+  const formFile = { ...reading, files: ['form.jes'], schema: formTemplate, host: formHost('sample', FULL_SAMPLE) }
+  const form = await watchConfig({
+    ...formFile,
+    ...listeners,
+    // The schema has seen the form for the sample. It must also open for a new contact, and for each stored one.
+    async accept() {
+      const { resolve } = await loadConfig({ ...formFile, host: formHost('new') })
+      for (const contact of app.contacts) checkFit(resolve(formHost(contact.id, contact)), contact.values)
+    },
+  })
+
+  const alerts = {} as Record<Question['alert'], ConfigWatcher<AlertDefinition>>
   for (const name of ALERTS) {
-    alerts.set(name, await watchConfig({ ...options, files: [`${name}.jes`], schema: alertDefinition }))
+    const files = [`${name}.jes`]
+    alerts[name] = await watchConfig({ ...reading, ...listeners, files, schema: alertDefinition, host: app })
   }
 
   return {
-    form: (id) => form.resolve(app.hostFor(id)),
+    form: (id) => form.resolve(formHost(id, app.find(id))),
     alert({ alert, subject }) {
       app.subject = subject
-      return (alerts.get(alert) as ConfigWatcher<AlertDefinition>).resolve(app).alert
+      return alerts[alert].resolve(app).alert
     },
-    errors: () => [form, ...alerts.values()].flatMap(({ error }) => error?.message ?? []),
+    errors: () => [form, ...Object.values(alerts)].flatMap(({ error }) => error?.message ?? []),
   }
 }

@@ -1,11 +1,13 @@
+// Serves the page, its API, and a stream that tells it of changes.
 import { readFile } from 'node:fs/promises'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { json } from 'node:stream/consumers'
 import { fileURLToPath } from 'node:url'
 import { build } from 'esbuild'
-import type { Api, PageState } from './api.js'
+import type { Api } from './api.js'
 
 const MOST_BODY_BYTES = 100_000
+const CHANGE_EVENT = 'data: changed\n\n'
 
 const pageFile = (name: string): string => fileURLToPath(new URL(`page/${name}`, import.meta.url))
 
@@ -27,14 +29,12 @@ function send(response: ServerResponse, status: number, type: string, content: s
   response.end(content)
 }
 
-/** Serves the page and the API. `push` sends the current state to every open page. */
-export async function createPageServer(api: Api, state: () => PageState): Promise<{ server: Server; push(): void }> {
+export async function createPageServer(api: Api): Promise<{ server: Server; announceChange(): void }> {
   const assets = await loadAssets()
   const calls = new Map(
     Object.entries(api).map(([name, handle]) => [`/api/${name}`, handle as (body: unknown) => unknown]),
   )
   const pages = new Set<ServerResponse>()
-  const event = (): string => `data: ${JSON.stringify(state())}\n\n`
 
   async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const { url = '', method, headers } = request
@@ -46,7 +46,8 @@ export async function createPageServer(api: Api, state: () => PageState): Promis
     else if (asset) send(response, 200, ...asset)
     else if (url === '/events') {
       response.writeHead(200, { 'content-type': 'text/event-stream', 'cache-control': 'no-store' })
-      response.write(`retry: 500\n${event()}`)
+      // Anything may have changed while the page was not connected.
+      response.write(`retry: 500\n${CHANGE_EVENT}`)
       pages.add(response)
       response.on('close', () => pages.delete(response))
     } else if (!call || method !== 'POST') send(response, 404, 'text/plain', 'Not found.')
@@ -55,7 +56,7 @@ export async function createPageServer(api: Api, state: () => PageState): Promis
       !(Number(headers['content-length']) <= MOST_BODY_BYTES)
     ) {
       send(response, 400, 'text/plain', `Send JSON of at most ${MOST_BODY_BYTES} bytes.`)
-    } else send(response, 200, 'application/json', JSON.stringify(call(await json(request))))
+    } else send(response, 200, 'application/json', JSON.stringify(call(await json(request)) ?? null))
   }
 
   const server = createServer((request, response) => {
@@ -63,8 +64,8 @@ export async function createPageServer(api: Api, state: () => PageState): Promis
   })
   return {
     server,
-    push() {
-      for (const page of pages) page.write(event())
+    announceChange() {
+      for (const page of pages) page.write(CHANGE_EVENT)
     },
   }
 }

@@ -1,11 +1,10 @@
-import fs from 'node:fs'
 import http from 'node:http'
 import path from 'node:path'
-import { edit } from 'jeson'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest'
-import { addressOf, checkout, example, project, until, write } from '../support/index.js'
+import { checkout, until, write } from '../support/index.js'
 import { launch } from './chromium.js'
-import { accessibilityFaults, focusedIn, keepScreenshot, soon } from './page.js'
+import { EVERYONE, openContacts } from './contacts-app.js'
+import { accessibilityFaults, keepScreenshot, soon } from './page.js'
 
 let browser
 beforeAll(async () => {
@@ -13,45 +12,7 @@ beforeAll(async () => {
 })
 afterAll(() => browser?.close())
 
-/** Runs the example on a copy of its definitions, and opens it. */
-async function open(viewport = { width: 1100, height: 800 }) {
-  const folder = project()
-  fs.cpSync(path.join(checkout, 'examples/contacts/definitions'), folder, { recursive: true })
-  const server = example('contacts', [folder], { PORT: '0' })
-  const address = await addressOf(server)
-  const page = await browser.newPage({ viewport })
-  const crashes = []
-  page.on('pageerror', (error) => crashes.push(error))
-  onTestFinished(async () => {
-    await page.close()
-    expect(crashes).toEqual([])
-  })
-  await page.goto(address)
-  const read = (file) => fs.readFileSync(path.join(folder, file), 'utf8')
-  const button = (name) => page.getByRole('button', { name, exact: true })
-  const field = (name) => page.getByLabel(name, { exact: true })
-  return {
-    page,
-    server,
-    folder,
-    address,
-    read,
-    button,
-    field,
-    set: (file, values) =>
-      write(folder, {
-        [file]: Object.entries(values).reduce((text, [at, value]) => edit(text, at, value), read(file)),
-      }),
-    names: () => page.locator('#contacts strong').allTextContents(),
-    focused: () => focusedIn(page),
-    async choose(name) {
-      await page.getByRole('button', { name }).click()
-      await field('Name').waitFor()
-    },
-  }
-}
-
-const EVERYONE = ['Front desk', 'Warehouse', 'Night shift']
+const open = (viewport) => openContacts(browser, viewport)
 const styleOf = (locator, property) => locator.evaluate((input, name) => getComputedStyle(input)[name], property)
 
 describe('records', () => {
@@ -75,6 +36,7 @@ describe('records', () => {
     ]).toEqual(['Edit Front desk', '2030-03-04', 1])
     await field('Name').fill('Not kept')
     await button('Cancel').click()
+    await button('Discard').click()
     await choose('Front desk')
     await field('Name').fill('Reception')
     await button('Save').click()
@@ -102,10 +64,11 @@ describe('records', () => {
   })
 
   test('what was typed for one contact does not follow to the next', async () => {
-    const { page, choose, field } = await open()
+    const { page, choose, field, button } = await open()
     await choose('Front desk')
     await field('Name').fill('typed')
     await choose('Warehouse')
+    await button('Discard').click()
     await page.getByRole('form', { name: 'Edit Warehouse' }).waitFor()
     expect(await field('Name').inputValue()).toBe('Warehouse')
   })
@@ -120,7 +83,6 @@ describe('records', () => {
     })
     const [response] = await Promise.all([page.waitForResponse('**/api/save'), button('Save').click()])
     expect(await response.json()).toEqual({
-      done: false,
       issues: [{ message: 'Give an address with an @.', path: ['email'] }],
     })
     await page.getByText('Give an address with an @.').waitFor()
@@ -218,7 +180,6 @@ describe('settings', () => {
     await soon(() => attributes('Name')).toMatchObject({ type: 'password', inputmode: 'numeric', enterkeyhint: 'done' })
     set('form.jes', {
       'fields.1.textfield': {
-        text: 42,
         placeholder: 'Where',
         keyboardType: 'UIKeyboardTypeURL',
         autocorrectionType: true,
@@ -236,7 +197,10 @@ describe('settings', () => {
       autocapitalize: 'characters',
       enterkeyhint: 'go',
     })
-    expect([await field('Email').inputValue(), await styleOf(field('Email'), 'textAlign')]).toEqual(['42', 'right'])
+    expect([await field('Email').inputValue(), await styleOf(field('Email'), 'textAlign')]).toEqual([
+      'deliveries@example.com',
+      'right',
+    ])
     set('form.jes', { 'fields.1.textfield': {} })
     await soon(() => attributes('Email')).not.toHaveProperty('placeholder')
   })
@@ -294,26 +258,22 @@ describe('a reload', () => {
     await field('Name').fill('abd')
     await page.keyboard.press('ArrowLeft')
     set('form.jes', {
-      fields: [
-        { name: 'Notes' },
-        { name: 'email', label: 'Email', value: 'new' },
-        { name: 'name', label: 'Name', value: 'new' },
-      ],
+      fields: [{ name: 'Notes' }, { name: 'email', label: 'Email' }, { name: 'name', label: 'Name' }],
     })
     await soon(() => page.locator('label').allTextContents()).toEqual(['Notes', 'Email', 'Name'])
     await page.keyboard.type('c')
     expect([await focused(), await field('Name').inputValue(), await field('Email').inputValue()]).toEqual([
       'Name',
       'abcd',
-      'new',
+      'deliveries@example.com',
     ])
   })
 
-  test('shows an edit that leaves the empty form as it was', async () => {
-    const { folder, read, choose, field } = await open()
+  test('resolves the form for the contact that is open', async () => {
+    const { page, folder, read, choose } = await open()
     await choose('Warehouse')
-    write(folder, { 'form.jes': read('form.jes').replace('record.email', 'record.name') })
-    await soon(() => field('Email').inputValue()).toBe('Warehouse')
+    write(folder, { 'form.jes': read('form.jes').replace('= formTitle', '= record.name') })
+    await page.getByRole('form', { name: 'Warehouse', exact: true }).waitFor()
   })
 
   test('of a broken file shows its error above the last good form, until it is mended', async () => {
@@ -329,13 +289,13 @@ describe('a reload', () => {
   })
 
   test('that came while the connection was lost is caught up with', async () => {
-    const { page, server, folder, address, set, choose, field } = await open()
+    const { page, server, restart, set, choose, field } = await open()
     await choose('Warehouse')
     await field('Name').fill('typed')
     await server.stop()
     await page.getByText('Reconnecting').waitFor()
     set('form.jes', { title: 'Meanwhile' })
-    example('contacts', [folder], { PORT: new URL(address).port })
+    restart()
     await page.getByRole('form', { name: 'Meanwhile' }).waitFor()
     expect(await field('Name').inputValue()).toBe('typed')
   })
@@ -379,7 +339,7 @@ test('it works by keyboard alone', async () => {
   await press('Tab', 'Enter')
   await soon(names).toEqual(EVERYONE)
   await page.getByText('K was deleted').waitFor()
-  await press('Tab', 'Tab', 'Enter')
+  await press(...Array(4).fill('Shift+Tab'), 'Enter')
   await soon(names).toEqual([...EVERYONE, 'K'])
 })
 
@@ -404,7 +364,7 @@ test('the server answers only its own page', async () => {
     new Promise((resolve) =>
       http
         .request(`${address}/api/delete`, { method: 'POST', ...options }, ({ statusCode }) => resolve(statusCode))
-        .end('{"id":1,"agreed":true}'),
+        .end('{"id":"desk"}'),
     )
   expect(await statusOf({ headers: { host: 'elsewhere.test', 'content-type': 'application/json' } })).toBe(403)
   expect(await statusOf({ headers: { 'content-type': 'text/plain' } })).toBe(400)

@@ -2,11 +2,16 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import fs from 'node:fs'
+import os from 'node:os'
+import path from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { launch } from './chromium.js'
+import { copyDefinitions } from './contacts-folder.js'
 
-const at = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url))
-const server = spawn(process.execPath, ['--import', 'tsx', 'contacts/main.ts'], {
+const at = (name) => fileURLToPath(new URL(`../../${name}`, import.meta.url))
+const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-'))
+copyDefinitions(folder)
+const server = spawn(process.execPath, ['--import', 'tsx', 'contacts/main.ts', folder], {
   cwd: at('examples'),
   env: { ...process.env, PORT: '0' },
 })
@@ -30,4 +35,5 @@ try {
 } finally {
   await browser.close()
   server.kill()
+  fs.rmSync(folder, { recursive: true })
 }
