@@ -2,7 +2,7 @@
 import { nameOf } from './app.js'
 import type { Contact } from './store.js'
 
-const BLANK = { name: '', email: '', team: null, away: false, back: null }
+const BLANK = { name: '', email: '', phones: [], team: null, away: false, back: null }
 
 /** With no contact, it is the host for adding one. */
 export function formHost(id: string, contact?: Contact): object {

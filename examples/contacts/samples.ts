@@ -7,6 +7,7 @@ export const FULL_SAMPLE: Contact = {
   values: {
     name: 'Front desk',
     email: 'desk@example.com',
+    phones: [{ kind: 'Work', digits: '555 0100' }],
     team: 'Office',
     away: true,
     back: '2030-03-04',

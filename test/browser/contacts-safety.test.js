@@ -45,6 +45,7 @@ describe('a form file', () => {
       ['fields [', "fields [{ name = 'seats', type = 'Number', value = record.name }", 'number'],
       ["type = 'Select', options ['Office', 'Logistics', 'Security']", "type = 'Number'", "'team'.*Front desk"],
       ["type = 'Date'", "type = 'Switch'", "'back'.*Front desk"],
+      ["label = 'Number',", "label = 'Number', type = 'Switch',", "'phones'.*Front desk"],
       // Only a new contact has no team.
       ["label = 'Team'", 'label = record.team', 'label'],
     ]) {
@@ -63,7 +64,7 @@ describe('a form file', () => {
 
   test('may have a rule or options that a stored contact breaks', async () => {
     const { page, set, choose, field, button } = await open()
-    set('form.jes', { title: 'Stricter', 'fields.1.required': true, 'fields.2.options': ['Office'] })
+    set('form.jes', { title: 'Stricter', 'fields.1.required': true, 'fields.3.options': ['Office'] })
     await choose('Night shift')
     await page.getByRole('form', { name: 'Stricter' }).waitFor()
     expect(await field('Team').locator(':checked').textContent()).toBe('Security')

@@ -63,6 +63,22 @@ describe('records', () => {
     ]).toEqual(['Security', true, '2031-01-02'])
   })
 
+  test('a contact has a list of phone numbers', async () => {
+    const { page, choose, field, button, save, stored } = await open()
+    await choose('Front desk')
+    await button('Add a phone').click()
+    await button('Save').click()
+    await page.getByText('This is required.').waitFor()
+    await field('Number').last().fill('555 0101')
+    await field('Kind').last().selectOption('Mobile')
+    await save()
+    await choose('Front desk')
+    expect(await field('Number').last().inputValue()).toBe('555 0101')
+    await page.getByRole('button', { name: 'Remove' }).first().click()
+    await save()
+    expect(stored()[0].values.phones).toEqual([{ kind: 'Mobile', digits: '555 0101' }])
+  })
+
   test('what was typed for one contact does not follow to the next', async () => {
     const { page, choose, field, button } = await open()
     await choose('Front desk')
@@ -159,7 +175,7 @@ describe('settings', () => {
       labels: { save: 'Keep', cancel: 'Back', delete: 'Bin' },
     })
     await page.getByRole('form', { name: 'Details' }).waitFor()
-    expect(await page.locator('form .buttons button').allTextContents()).toEqual(['Keep', 'Back', 'Bin'])
+    expect(await page.locator('form > .buttons button').allTextContents()).toEqual(['Keep', 'Back', 'Bin'])
     expect((await page.locator('label').first().boundingBox()).width).toBe(1)
     expect(await page.getByRole('textbox', { name: 'Email', exact: true }).count()).toBe(1)
     set('form.jes', { allowDelete: false })
@@ -282,7 +298,7 @@ describe('a reload', () => {
     await field('Name').fill('typed')
     const good = read('form.jes')
     write(folder, { 'form.jes': good.replace("'Next'", "'Nxet'") })
-    await soon(() => page.locator('#errors').innerText()).toMatch(/form\.jes:12:23.*Did you mean 'Next'\?.*12 \|/s)
+    await soon(() => page.locator('#errors').innerText()).toMatch(/form\.jes:13:23.*Did you mean 'Next'\?.*13 \|/s)
     expect(await field('Name').inputValue()).toBe('typed')
     write(folder, { 'form.jes': good })
     await page.locator('#errors').waitFor({ state: 'hidden' })
@@ -308,7 +324,7 @@ test('text from files and records stays text', async () => {
   await field('Name').fill(markup)
   await button('Save').click()
   await soon(names).toContain(markup)
-  set('form.jes', { 'labels.save': markup, 'fields.2.label': markup })
+  set('form.jes', { 'labels.save': markup, 'fields.3.label': markup })
   set('duplicate.jes', { 'alert.modal': markup })
   await choose(markup)
   await button(markup).last().waitFor()
@@ -334,7 +350,7 @@ test('it works by keyboard alone', async () => {
 
   await press('Shift+Tab', 'Enter')
   await soon(focused).toBe('Name')
-  await press('Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Tab', 'Enter')
+  await press(...Array(7).fill('Tab'), 'Enter')
   await soon(focused).toBe('Cancel')
   await press('Tab', 'Enter')
   await soon(names).toEqual(EVERYONE)
@@ -354,7 +370,7 @@ test.each([320, 1400])('at a width of %i, nothing overflows and every input has 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
   expect(
     await page.locator('input, select').evaluateAll((inputs) => inputs.map(({ labels }) => labels[0].textContent)),
-  ).toEqual(['Name', 'Email', 'Team', 'Away', 'Back on'])
+  ).toEqual(['Name', 'Email', 'Kind', 'Number', 'Team', 'Away', 'Back on'])
   expect(await page.getByRole('navigation').isVisible()).toBe(width > 700)
 })
 
