@@ -78,7 +78,7 @@ test('built, it keeps its form when live.jes goes missing', async () => {
   const phone = page.getByRole('textbox', { name: 'Phone' })
   await phone.fill('typed')
   reply = { status: 404 }
-  await soon(() => page.locator('pre').allTextContents()).toEqual([expect.stringContaining('live.jes')])
+  await page.waitForEvent('console', (message) => message.text().includes('live.jes'))
   expect(await phone.inputValue()).toBe('typed')
   reply = { body: read('public/live.jes') }
   await page.getByRole('textbox', { name: 'Email' }).waitFor()

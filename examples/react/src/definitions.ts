@@ -18,7 +18,12 @@ function tell(): void {
 }
 
 // A refused save changes no config, so a watcher's own `subscribe` would not tell of it.
-const options = { host: { user: 'Front desk' }, onError: tell, onReload: tell }
+function onError(error: Error): void {
+  console.error(error.message)
+  tell()
+}
+
+const options = { host: { user: 'Front desk' }, onError, onReload: tell }
 const formOptions = { ...options, files: [formFile], schema: formTemplate }
 
 export const confirm = await watchConfig({ ...options, files: [confirmFile], schema: alertDefinition })
