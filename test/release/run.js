@@ -39,6 +39,9 @@ const types = path.join(released, 'test/project/types.ts')
 const pinned = /is<(ConfigWatcher<ConfigOf<typeof schema>>)>\(\)\(watcher\)/
 fs.writeFileSync(types, fs.readFileSync(types, 'utf8').replace(pinned, 'watcher satisfies $1'))
 
+// Promises of every release that its own tests did not cover. `npm test` runs them too.
+fs.cpSync(path.join(checkout, 'test/release/forms.test.js'), path.join(released, 'test/release/forms.test.js'))
+
 const resultFile = path.join(released, 'result.json')
 const vitest = [
   'node_modules/vitest/vitest.mjs',

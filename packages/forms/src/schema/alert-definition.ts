@@ -1,5 +1,6 @@
 // The schema of an alert file.
 import { z } from 'zod/v4'
+import { optional } from './form-field.js'
 
 const buttonTitle = z.string().regex(/\S/, 'a button needs a title')
 
@@ -24,7 +25,7 @@ const alert = z
     message: z.string().default(''),
     cancelButtonTitle: buttonTitle.nullable().default('OK'),
     otherButtonTitles: z.array(buttonTitle).default([]),
-    otherButtons: otherButtons.optional().describe('Buttons with names. They follow those of `otherButtonTitles`.'),
+    otherButtons: optional(otherButtons, 'Buttons with names. They follow those of `otherButtonTitles`.'),
     modal: z.boolean().default(true),
     delegate: z
       .custom<object>((value) => Object(value) === value, "expected one of the app's objects, such as self")

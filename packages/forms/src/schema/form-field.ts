@@ -1,13 +1,19 @@
 // The schema of one row of a form. Only `name` and `textfield` are in every loaded row.
 import { nearest, quote } from '@jeson/core/report'
-import { namedEnum } from '@jeson/schema'
+import { copyWithMetadata, namedEnum } from '@jeson/schema'
 import { z } from 'zod/v4'
 import { FIELD_TYPES, type FieldKind, type FieldType, type OptionValue } from '../fields/field-types.js'
 import { type TextField, textField } from './text-field.js'
 
-/** The description is what an editor shows for the key. */
-export const optional = <Schema extends z.ZodType>(schema: Schema, description: string): z.ZodOptional<Schema> =>
-  schema.optional().describe(description)
+/**
+ * A key that the first form files did not have, and so may use as a helper for references. The description is what an
+ * editor shows for it. With `onlyWith`, it has its meaning only beside these values.
+ */
+export const optional = <Schema extends z.ZodType>(
+  schema: Schema,
+  description: string,
+  onlyWith: Record<string, unknown> = {},
+): z.ZodOptional<Schema> => copyWithMetadata(schema.optional(), { addedLater: { onlyWith } }).describe(description)
 
 const PLACEHOLDERS = ['label', 'min', 'max', 'step', 'minLength', 'maxLength', 'minItems', 'maxItems', 'sameAs']
 
@@ -110,10 +116,12 @@ export const fieldsOf = <Field extends z.ZodType<{ name: string }>>(field: Field
       }
     })
 
+const LIST = { type: 'List' }
+
 export const formField = rowField.extend({
-  fields: optional(fieldsOf(rowField, 'a List'), 'For List: the fields of each row.'),
-  minItems: optional(z.int().nonnegative(), 'For List: the fewest rows.'),
-  maxItems: optional(z.int().positive(), 'For List: the most rows.'),
+  fields: optional(fieldsOf(rowField, 'a List'), 'For List: the fields of each row.', LIST),
+  minItems: optional(z.int().nonnegative(), 'For List: the fewest rows.', LIST),
+  maxItems: optional(z.int().positive(), 'For List: the most rows.', LIST),
 })
 
 type Wanted = OptionValue | null

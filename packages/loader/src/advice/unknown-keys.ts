@@ -1,5 +1,6 @@
 // Warnings on keys that the schema does not know. It need not know those that are there for references to use.
 import { type Issue, unknownKeys } from '@jeson/schema/validation'
+import { ownKeyAround } from './helper-keys.js'
 import { mixedOptionsHint } from './mixed-options.js'
 import type { FinishedLoad } from './rule.js'
 
@@ -29,5 +30,6 @@ export function keysNotInSchema(load: FinishedLoad): Issue[] {
       return names.has(key)
     },
   })
-  return issues.map((issue) => ({ ...issue, isStock: true }))
+  // The schema may accept a helper dictionary by dropping all that is in it.
+  return issues.filter(({ path }) => !ownKeyAround(path, load)).map((issue) => ({ ...issue, isStock: true }))
 }

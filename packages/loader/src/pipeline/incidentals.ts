@@ -1,5 +1,5 @@
-// Parts of the input that are no settings, and so are left out if the schema refuses them: a root `$schema`, and a
-// dictionary that is there only for variables that are not set.
+// Parts of the input that are no settings, and so are left out if the schema refuses them: a root `$schema`, a
+// dictionary that is there only for variables that are not set, and a key that a file had before the schema did.
 import {
   getOwn,
   isContainer,
@@ -11,6 +11,9 @@ import {
   startsWithPath,
   valueAt,
 } from '@jeson/core/values'
+import type { Issue } from '@jeson/schema/validation'
+import { ownKeyAround } from '../advice/helper-keys.js'
+import { adviceOnValue } from '../advice/rule.js'
 import type { Converted, SchemaResult } from './load.js'
 import type { Steps } from './steps.js'
 
@@ -44,10 +47,19 @@ export function* checkWithoutIncidentals(
 ): Steps<SchemaResult & { input: unknown }> {
   const first = yield* checkSchema(load)
   const dropped: Path[] = []
+  const ignored = new Map<string, Issue>()
   let [result, { input }] = [first, load]
   while (!result.accepted) {
     const current = { ...load, input }
-    const parts = result.issues.flatMap(({ path, advice }) => (advice ? [] : [incidentalAround(path, current)]))
+    const parts = result.issues.map(({ path, advice }) => {
+      if (advice) return undefined
+      const own = ownKeyAround(path, current)
+      if (own?.lacks) {
+        const message = `this key has a meaning only beside ${own.lacks}, so it is dropped.`
+        ignored.set(`${own.path}`, { ...adviceOnValue('unknown-key', message, own.path), atKey: true })
+      }
+      return own?.path ?? incidentalAround(path, current)
+    })
     const refused = parts.filter((part) => part !== undefined)
     if (refused.length === 0) break
     dropped.push(...refused)
@@ -60,5 +72,5 @@ export function* checkWithoutIncidentals(
       ? first.issues.filter(({ path }) => startsWithPath(path, issue.path))
       : issue,
   )
-  return { ...result, issues, input }
+  return { ...result, issues: [...issues, ...ignored.values()], input }
 }

@@ -7,7 +7,7 @@ import { VALUE_REQUIRED } from '../validation/issues.js'
 /** The value, or what to tell the user. */
 export type ParseResult<Output> = { readonly value: Output } | { readonly problem: string }
 
-export interface CustomSchemaTraits extends Required<Omit<Metadata, 'secret' | 'restartOnly'>> {
+export interface CustomSchemaTraits extends Required<Pick<Metadata, 'fromText' | 'typeName' | 'examples'>> {
   /** What it takes, for `z.toJSONSchema`. */
   readonly jsonSchema: Record<string, unknown>
 }

@@ -1,7 +1,14 @@
 // What jeson's own schemas tell the loader. Registered symbols carry it, because the two are bundled apart.
 import { isObject } from '@jeson/core/values'
 
+/** Marks a key that files had for themselves before the schema gave it a meaning. */
+export interface AddedLater {
+  /** It has that meaning only where the keys beside it have these values. */
+  readonly onlyWith: Readonly<Record<string, unknown>>
+}
+
 export interface Metadata {
+  readonly addedLater?: AddedLater
   readonly secret?: boolean
   readonly restartOnly?: boolean
   /** What text from a variable or a flag stands for, as input to the schema. */

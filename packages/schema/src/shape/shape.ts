@@ -1,4 +1,5 @@
 // Shapes: what a schema takes at each place, whichever library it is from.
+import type { AddedLater } from './metadata.js'
 
 export type Kind =
   'any' | 'string' | 'number' | 'integer' | 'bigint' | 'boolean' | 'date' | 'literal' | 'own' | 'array' | 'dictionary'
@@ -33,6 +34,7 @@ export interface Variant {
   readonly others?: 'refuses' | 'keeps' | 'may use' | undefined
   readonly secret?: boolean | undefined
   readonly restartOnly?: boolean | undefined
+  readonly addedLater?: AddedLater | undefined
   /** Its own way to read text. `undefined` is a refusal. */
   readonly fromText?: ((text: string) => unknown) | undefined
   readonly switch?: Switch | undefined

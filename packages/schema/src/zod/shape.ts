@@ -45,7 +45,8 @@ function described(schema: ZodSchema): Shape {
   const meta = registry ? registry.get(schema) : schema.meta?.()
   const description = schema.description ?? meta?.description
   const deprecated = typeof meta?.deprecated === 'string' ? meta.deprecated : meta?.deprecated ? true : undefined
-  const marks = Object.entries({ description, deprecated, restartOnly: metadataOf(schema._zod.def)?.restartOnly })
+  const { restartOnly, addedLater } = metadataOf(schema._zod.def) ?? {}
+  const marks = Object.entries({ description, deprecated, restartOnly, addedLater })
   const given = marks.filter(([, mark]) => mark !== undefined)
   return given.length > 0 ? withAll(variantsOf(schema), Object.fromEntries(given)) : variantsOf(schema)
 }
