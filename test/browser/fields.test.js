@@ -3,7 +3,7 @@ import { stringify } from 'jeson'
 import { valuesSchema } from 'jeson/forms'
 import { formTemplate } from 'jeson/schema'
 import { describe, expect, test } from 'vitest'
-import { EMPTY_PRODUCT, PRODUCT, randomForms } from '../support/forms.js'
+import { EMPTY_PRODUCT, PRODUCT, randomForms, randomLists } from '../support/forms.js'
 import { openForm } from './bare-page.js'
 import { accessibilityFaults, focusedIn, keepScreenshot, soon } from './page.js'
 
@@ -283,18 +283,26 @@ describe('a child in the slot of a field', () => {
   })
 })
 
-test('the element and valuesSchema agree on seeded forms', async () => {
+test.each([
+  ['forms', randomForms, 1500],
+  ['lists', randomLists, 400],
+])('the element and valuesSchema agree on seeded %s', async (_, generate, count) => {
   const { page } = await openForm(PRODUCT)
-  const cases = randomForms(22, 1500).map(({ form, entries }, key) => ({ form: { key, ...form }, entries }))
+  const cases = generate(22, count).map(({ form, entries }, key) => ({
+    form: { key, ...form },
+    entries,
+  }))
   const outcomes = await page.evaluate(
     async (all) => {
       const results = []
       for (const { text, entries } of all) {
         setTemplate(text)
+        if (results.length % 2) form.shadowRoot.querySelector('.add:not([hidden])')?.click()
+        if (results.length % 3) form.shadowRoot.querySelector('.move:not([hidden]) + .move')?.click()
         for (const [name, entry] of Object.entries(entries)) {
-          const inputs = [...form.shadowRoot.querySelectorAll(`:is(input, select, textarea)[name=${name}]`)]
+          const inputs = [...form.shadowRoot.querySelectorAll(`:is(input, select, textarea)[name$=${name}]`)]
           const input = inputs.find(({ type, value }) => type !== 'radio' || value === entry)
-          if (entry === undefined || input.disabled || input.readOnly) continue
+          if (entry === undefined || !input || input.disabled || input.readOnly) continue
           if (input.options) for (const option of input.options) option.selected = (entry[0] ?? '') === option.value
           else if (/radio|checkbox/.test(input.type)) input.checked = entry !== false
           else input.value = entry
@@ -317,7 +325,7 @@ test('the element and valuesSchema agree on seeded forms', async () => {
       isSaved ? values : messages,
     )
   }
-  expect(outcomes.filter(({ isSaved }) => isSaved).length).toBeGreaterThan(300)
+  expect(outcomes.filter(({ isSaved }) => isSaved).length).toBeGreaterThan(cases.length / 5)
   expect(new Set(outcomes.flatMap(({ messages }) => messages)).size).toBeGreaterThan(12)
 })
 

@@ -89,3 +89,21 @@ export function randomForms(seed, count) {
     return { form: { fields }, entries: Object.fromEntries(rows.map(({ entry }, index) => [`f${index}`, entry])) }
   })
 }
+
+/** The same, with all but the first field in the rows of a List. Each has the entries of one row. */
+export function randomLists(seed, count) {
+  const rules = some({
+    required: fc.boolean(),
+    readOnly: fc.boolean(),
+    minItems: fc.constant(2),
+    maxItems: fc.constant(2),
+  })
+  const lists = fc.sample(fc.tuple(rules, fc.subarray([{ id: 1 }, { id: 2 }, {}])), { seed, numRuns: count })
+  return randomForms(seed, count).flatMap(({ form, entries }, index) => {
+    const [first, ...fields] = form.fields
+    const [keys, value] = lists[index]
+    return fields.length > 0
+      ? { form: { fields: [first, { name: 'list', type: 'List', ...keys, value, fields }] }, entries }
+      : []
+  })
+}

@@ -4,6 +4,8 @@ import type { FormTemplate } from './schema/form-template.js'
 // A server that imports `valuesSchema` may have no DOM types. In a page, these merge with the real ones.
 declare global {
   interface HTMLElement {}
+  interface HTMLFormElement {}
+  interface ValidityState {}
   interface HTMLElementEventMap {}
   interface AddEventListenerOptions {}
 }
@@ -16,7 +18,7 @@ interface Issue {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined
 }
 
-/** Messages by field name, a validator's issues, or one message for the whole form. */
+/** Messages by field name or by a path such as `phones.1.digits`, a validator's issues, or one message for the whole form. */
 export type Messages = Readonly<Record<string, Message>> | readonly Issue[] | string | Error
 
 /** Whether to save, or else what is wrong. */
@@ -42,6 +44,16 @@ export interface JesonFormElement<Values = Record<string, string>> extends HTMLE
   defaultValues: object | undefined
   /** Asked before each save that passes the template's rules. No second save starts until it has answered. */
   shouldSave: ((values: Values) => SaveAnswer | Promise<SaveAnswer>) | undefined
+  /** With a name, the element is a control of the `<form>` around it, and submits its values as JSON. */
+  name: string
+  /** This and the members up to `reportValidity` are a native control's. They apply while there is a `form`. */
+  disabled: boolean
+  readonly form: HTMLFormElement | null
+  readonly validity: ValidityState
+  readonly validationMessage: string
+  readonly willValidate: boolean
+  checkValidity(): boolean
+  reportValidity(): boolean
   /** Does what the Save button does, and resolves to whether `save` was fired. */
   save(): Promise<boolean>
   /** Forgets what was entered, and all messages. */

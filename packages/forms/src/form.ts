@@ -1,12 +1,13 @@
 // `<jeson-form>`: renders a form template, and renders it again in place when the template changes.
 
 import { problemsIn, type SaveProblem } from './answers.js'
-import { BaseElement, hasFocus, onPress, part, setText, shadowOf, takeOverProperties } from './dom.js'
+import { BaseElement, hasFocus, onPress, part, setAttributes, setText, shadowOf, takeOverProperties } from './dom.js'
 import type { AnyField } from './field-group.js'
 import { FieldList } from './field-list.js'
 import { toFieldValue } from './fields/field-types.js'
 import type { JesonFormElement, Messages } from './form-types.js'
 import { focusOneOf, onEnter } from './keyboard.js'
+import { OuterForm, submitByDefault } from './outer-form.js'
 import { checkTemplate, isSameValue, startValue, type Values } from './rules/values.js'
 import type { FormTemplate } from './schema/form-template.js'
 import { FORM_STYLES } from './styles.js'
@@ -21,6 +22,9 @@ interface PendingSave {
 }
 
 export class JesonForm extends BaseElement {
+  static readonly formAssociated = true
+  static readonly observedAttributes = ['name']
+
   readonly #title = part('h2', 'title', { id: 'title' })
   readonly #list = new FieldList({ edited: () => this.#onEdit(), childChanged: () => this.#render() })
   readonly #buttons = {
@@ -28,6 +32,10 @@ export class JesonForm extends BaseElement {
     cancel: part('button', 'button cancel', { type: 'button' }),
     delete: part('button', 'button delete', { type: 'button' }),
   }
+  readonly #outer = new OuterForm(this, this.#list)
+  readonly #buttonRow = part('div', 'buttons', {}, ...Object.values(this.#buttons))
+  /** It is there to disable all the controls at once. */
+  readonly #fieldset = part('fieldset', '', { role: 'none' })
   readonly #form = part('form', 'form', { novalidate: '', hidden: '', 'aria-labelledby': 'title' })
   #template: FormTemplate | undefined
   /** The last template that was shown. */
@@ -41,11 +49,15 @@ export class JesonForm extends BaseElement {
   #pending: PendingSave | undefined
   #lastSaved: Values | undefined
   #hasBeenShown = false
+  #isEdited = false
+  /** What the browser kept of an earlier visit. It waits for the template. */
+  #restored: { readonly key?: string; readonly entries: [string, unknown][] } | undefined
 
   constructor() {
     super()
     const { rows, message } = this.#list
-    this.#form.append(this.#title, rows, message, part('div', 'buttons', {}, ...Object.values(this.#buttons)))
+    this.#fieldset.append(this.#title, rows, message, this.#buttonRow)
+    this.#form.append(this.#fieldset)
     shadowOf(this, FORM_STYLES).append(this.#form)
     for (const type of ['cancel', 'delete'] as const) {
       onPress(this.#buttons[type], () => {
@@ -56,18 +68,79 @@ export class JesonForm extends BaseElement {
     onPress(this.#buttons.save)
     this.#form.addEventListener('submit', (event) => {
       event.preventDefault()
-      void this.save()
+      this.#submit()
     })
     this.#form.addEventListener('keydown', (event) => {
-      if (event.key === 'Enter') onEnter(event, this.#list.allShown, () => void this.save())
+      if (event.key === 'Enter') onEnter(event, this.#list.allShown, () => this.#submit())
     })
     // A child's own `change` passes through the form, whose listeners expect the values in it.
     rows.addEventListener('change', (event) => 'detail' in event || Object.assign(event, { detail: this.values }))
-    takeOverProperties(this, ['template', 'defaultValues', 'values', 'shouldSave'])
+    takeOverProperties(this, ['template', 'defaultValues', 'values', 'shouldSave', 'name', 'disabled'])
   }
 
   connectedCallback(): void {
     this.#render()
+  }
+
+  attributeChangedCallback(): void {
+    this.#render()
+  }
+
+  formAssociatedCallback(): void {
+    this.#render()
+  }
+
+  formDisabledCallback(): void {
+    this.#render()
+  }
+
+  formResetCallback(): void {
+    if (this.#outer.form) this.reset()
+  }
+
+  formStateRestoreCallback(state: string, reason: string): void {
+    if (reason === 'restore') this.#restored = JSON.parse(state)
+    this.#render()
+  }
+
+  get name(): string {
+    return this.getAttribute('name') ?? ''
+  }
+
+  set name(name: string) {
+    setAttributes(this, { name: name || undefined })
+  }
+
+  get disabled(): boolean {
+    return this.hasAttribute('disabled')
+  }
+
+  set disabled(isDisabled: boolean) {
+    this.toggleAttribute('disabled', !!isDisabled)
+  }
+
+  get form(): HTMLFormElement | null {
+    return this.#outer.form ?? null
+  }
+
+  get validity(): ValidityState | undefined {
+    return this.#outer.internals?.validity
+  }
+
+  get validationMessage(): string | undefined {
+    return this.#outer.internals?.validationMessage
+  }
+
+  get willValidate(): boolean | undefined {
+    return this.#outer.internals?.willValidate
+  }
+
+  checkValidity(): boolean | undefined {
+    return this.#outer.internals?.checkValidity()
+  }
+
+  reportValidity(): boolean | undefined {
+    return this.#outer.internals?.reportValidity()
   }
 
   get template(): FormTemplate | undefined {
@@ -182,6 +255,26 @@ export class JesonForm extends BaseElement {
     return result
   }
 
+  #submit(): void {
+    const { form } = this.#outer
+    // A child's last entry may not have been heard yet.
+    this.#tellOuterForm()
+    if (form) submitByDefault(form)
+    else void this.save()
+  }
+
+  #tellOuterForm(): void {
+    this.#outer.update(this.#template, this.#isEdited)
+  }
+
+  #restore({ key }: FormTemplate): void {
+    const restored = this.#restored
+    this.#restored = undefined
+    if (!restored || restored.key !== key || this.#isEdited) return
+    this.values = { ...this.#given, ...Object.fromEntries(restored.entries) }
+    this.#onEdit()
+  }
+
   async #ask(byPath: Map<string, AnyField>): Promise<SaveProblem[]> {
     try {
       if (!this.#shouldSave)
@@ -232,6 +325,7 @@ export class JesonForm extends BaseElement {
   }
 
   #forgetEntries(): void {
+    this.#isEdited = false
     if (!this.#isGivenFresh && this.#shown) this.#given = undefined
     for (const field of this.#list.known.values()) field.reset()
     setText(this.#list.message, '')
@@ -246,7 +340,10 @@ export class JesonForm extends BaseElement {
   #render(): void {
     const template = this.#template
     this.#form.hidden = !template
-    if (!template) return
+    if (!template) {
+      this.#tellOuterForm()
+      return
+    }
     this.#shown = template
     const hadFocus = hasFocus(this.#form)
     const focusedField = this.#list.fields.find(({ row }) => hasFocus(row))
@@ -256,17 +353,26 @@ export class JesonForm extends BaseElement {
     this.#buttons.delete.hidden = !template.allowDelete
     this.#list.render(template, this.#given, this.#defaults)
     this.#list.refresh()
+    const { form } = this.#outer
+    this.#buttonRow.hidden = !!form
+    this.#fieldset.disabled = !!form && this.matches(':disabled')
+    if (this.#fieldset.disabled) for (const slot of this.#form.querySelectorAll('slot')) slot.inert = true
+    this.#tellOuterForm()
 
     const isFocusLost = !hasFocus(this.#form) || this.shadowRoot?.activeElement?.closest('[hidden], :disabled')
     if (hadFocus && isFocusLost && !focusOneOf(focusedField ? [focusedField] : [])) this.focus()
-    // A form that appears takes the focus only if nothing else has it.
-    if (this.isConnected && !this.#hasBeenShown && document.activeElement === document.body)
+    // A form that appears takes the focus only if nothing else has it, and it is no part of another.
+    if (!form && this.isConnected && !this.#hasBeenShown && document.activeElement === document.body)
       this.focus({ preventScroll: true })
     this.#hasBeenShown ||= this.isConnected
+    // The app may go on to set `defaultValues`, which would start afresh.
+    if (this.#restored) queueMicrotask(() => this.#restore(this.#shown ?? template))
   }
 
   #onEdit(): void {
+    this.#isEdited = true
     this.#list.refresh()
+    this.#tellOuterForm()
     this.#fire('change', this.values)
   }
 

@@ -45,12 +45,13 @@ const SHARED = `
 
 export const FORM_STYLES = `${SHARED}
 :host { display: block; max-width: var(--jeson-width, 36rem); }
+fieldset { display: contents; }
 .fields { display: grid; grid-template-columns: minmax(0, 1fr); gap: 1rem; }
 .fields > :not(.section) { display: contents; }
 .section { display: grid; grid-template-columns: minmax(0, 1fr); gap: inherit; }
 .section:not(:first-child), .section + :not(.section) > :nth-child(1 of :not([hidden])) { margin-top: 0.4rem; padding-top: 1rem; border-top: 1px solid var(--line); }
 .heading { margin: 0 0 -0.3rem; font-weight: 650; }
-.title:not([hidden]) + .fields, .form > .message { margin-top: 1rem; }
+.title:not([hidden]) + .fields, fieldset > .message { margin-top: 1rem; }
 .label { display: block; margin-bottom: 0.25rem; color: var(--muted); font-size: 0.875em; font-weight: 550; }
 .required::after { content: " *" / ""; color: var(--danger); }
 .unseen { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }

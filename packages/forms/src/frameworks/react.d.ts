@@ -20,6 +20,8 @@ type Answer = ReturnType<NonNullable<Form['shouldSave']>>
 type ValuesListener = ((event: FormEvent<Values>) => void) | Narrowing<CustomEvent<object>, void>
 
 interface FormProps extends Omit<HTMLAttributes<HTMLElement>, 'onChange'> {
+  name?: string | undefined
+  disabled?: boolean | undefined
   template?: Form['template']
   defaultValues?: object | undefined
   values?: object | undefined

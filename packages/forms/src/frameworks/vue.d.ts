@@ -17,6 +17,8 @@ type Answer = ReturnType<NonNullable<Form['shouldSave']>>
 type ValuesListener = ((event: CustomEvent<Values>) => void) | Narrowing<CustomEvent<object>, void>
 
 interface FormProps extends Omit<HTMLAttributes, 'onChange'> {
+  name?: string | undefined
+  disabled?: boolean | undefined
   template?: Form['template']
   defaultValues?: object | undefined
   values?: object | undefined
