@@ -71,6 +71,8 @@ test('a broken rule stops the outer form, and a report shows where', async () =>
   expect([await page.evaluate(() => form.reportValidity()), await focusedIn(page)]).toEqual([false, 'L'])
   await field('R').check()
   expect(await page.evaluate(state)).toEqual([true, false, '', false])
+  // Firefox logs this of the element itself, although it moves the focus to the field.
+  page.crashes = page.crashes.filter((message) => !message.includes('is not focusable'))
 })
 
 test('its value follows the app and a reset, and a disabled one has none', async () => {

@@ -22,8 +22,14 @@ interface PendingSave {
 }
 
 export class JesonForm extends BaseElement {
-  static readonly formAssociated = true
-  static readonly observedAttributes = ['name']
+  // With a static field, the build would turn every private member into a `WeakMap`.
+  static get formAssociated(): boolean {
+    return true
+  }
+
+  static get observedAttributes(): string[] {
+    return ['name']
+  }
 
   readonly #title = part('h2', 'title', { id: 'title' })
   readonly #list = new FieldList({ edited: () => this.#onEdit(), childChanged: () => this.#render() })

@@ -56,6 +56,7 @@ export class ListField implements AnyField {
   /** Rows have no identity by which to merge two versions, so the list is edited as a whole. */
   private state: 'untouched' | 'edited' | 'saved' = 'untouched'
   private made = 0
+  private template: FormTemplate | undefined
   private rowTemplate!: FormTemplate
 
   constructor(
@@ -97,8 +98,12 @@ export class ListField implements AnyField {
       this.state = 'untouched'
     // Values that are written back lack the hidden fields, which must keep what was entered.
     const isShown = this.rows.length > 0 && isSameValue(given, this.value)
+    // An app may do that on each keystroke, and a long list is slow to render.
+    const isWrittenBack = isShown && given !== this.given && template === this.template
     this.settings = settings
+    this.template = template
     this.given = given
+    if (isWrittenBack) return
     this.rowTemplate = { ...template, fields: rowFieldsOf(settings) }
     if (this.state === 'untouched') {
       const sources = isRows(given) ? given : []
@@ -202,7 +207,7 @@ export class ListField implements AnyField {
     const textUnlessReadOnly = (key: 'add' | 'remove', index?: number): string =>
       settings.readOnly === true ? '' : this.text(key, index)
     setText(add, textUnlessReadOnly('add'))
-    add.disabled = rows.length >= (settings.maxItems ?? Number.POSITIVE_INFINITY)
+    add.disabled = rows.length >= Number(settings.maxItems)
     for (const [index, { element, buttons }] of rows.entries()) {
       setAttributes(element, { 'aria-label': this.text('row', index) })
       setText(buttons.remove, textUnlessReadOnly('remove', index))

@@ -132,12 +132,12 @@ select[multiple] option:checked { background: linear-gradient(var(--accent), var
 .help, .message { margin-top: 0.3rem; color: var(--muted); font-size: 0.875em; }
 .message { color: var(--danger); }
 .list { position: relative; }
-.row { display: flex; flex-wrap: wrap; gap: 0.6rem; margin-bottom: 0.6rem; padding: 0.75rem; border: 1px solid var(--line); border-radius: var(--radius); }
-.row > .fields { flex: 100%; grid-template-columns: repeat(auto-fit, minmax(min(10rem, 100%), 1fr)); gap: 0.75rem; }
+.row { margin-bottom: 0.6rem; padding: 0.75rem; border: 1px solid var(--line); border-radius: var(--radius); }
+.row > .fields { grid-template-columns: repeat(auto-fit, minmax(min(10rem, 100%), 1fr)); }
 .row .section, .row .field:has(textarea) { grid-column: 1 / -1; }
-.actions { display: flex; flex-wrap: wrap; gap: 0.4rem; margin-inline-start: auto; }
+.actions { display: flex; flex-wrap: wrap; gap: 0.6rem; justify-content: flex-end; margin-top: 0.6rem; }
 .actions:has(.remove[hidden]) { display: none; }
-.actions .button { min-width: 2.5rem; min-height: 2.5rem; padding: 0 0.75rem; font-size: 0.875em; }
+.actions .button { font-size: 0.875em; }
 .button:disabled, [aria-disabled="true"] { opacity: 0.45; cursor: default; }
 .delete { margin-inline-start: auto; color: var(--danger); }
 [aria-busy] .save { opacity: 0.75; cursor: progress; }
