@@ -11,7 +11,7 @@ import type { FormTemplate } from './schema/form-template.js'
 interface ValuesIssue {
   readonly message: string
   /** The field's name, and in a List the row and its field. It is empty for a problem of the whole submission. */
-  readonly path: readonly [name?: string, row?: number, field?: string]
+  readonly path: readonly string[]
 }
 
 type ValuesResult<Output> =
@@ -51,7 +51,8 @@ export function valuesSchema<Output = Record<string, unknown>>(
     const issues: ValuesIssue[] = []
     for (const field of template.fields) {
       const { name } = field
-      const report = (message: string, ...path: [number?, string?]) => issues.push({ message, path: [name, ...path] })
+      const report = (message: string, ...path: [number?, string?]) =>
+        issues.push({ message, path: [name, ...path.map(String)] })
       if (field.type === 'List' && Object.hasOwn(values, name))
         values[name] = checkRows(field, template, values, startValue(field, defaults), report, format)
       const problem = problems.get(field)
