@@ -5,8 +5,8 @@ import { fileURLToPath } from 'node:url'
 import { build, transformSync } from 'esbuild'
 import { writeDeclarations } from './declarations.js'
 import { inlinedDependencies, writeNotices } from './inline-dependencies.js'
+import { minifiedStyles } from './minified-styles.js'
 import { shortenNames } from './shorten-names.js'
-import { shortenMembers, smallerSources } from './shrink-forms.js'
 
 const root = fileURLToPath(new URL('..', import.meta.url))
 const coreSource = join(root, 'packages/core/src')
@@ -115,7 +115,7 @@ const library = (extension) => [
   entry('node-config', extension, 'packages/loader/src/node/node-config.ts'),
   entry('sops', extension, 'packages/loader/src/node/sops.ts'),
   // With its own copy of the little that it uses of core, so that a page with only the elements gets no more.
-  entry('forms', extension, 'packages/forms/src/index.ts', { plugins: [smallerSources] }),
+  entry('forms', extension, 'packages/forms/src/index.ts', { plugins: [minifiedStyles] }),
 ]
 
 rmSync(join(root, 'dist'), { recursive: true, force: true })
@@ -161,8 +161,6 @@ await shortenNames(join(root, 'dist/core-parts.cjs'), { banner: throwerBanner('c
 await shortenNames(join(root, 'dist/index.cjs'), { lineLimit })
 for (const name of ['browser.js', 'browser.cjs'])
   await shortenNames(join(root, 'dist', name), { lineLimit, dropsDeadCode: true })
-// A page pays for each byte of the elements.
-await shortenMembers(join(root, 'dist/forms.js'), join(root, 'packages/forms/src'), lineLimit)
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)

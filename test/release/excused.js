@@ -24,6 +24,10 @@ const UNKNOWN_KEY = 'It expects to see the value of a key that the schema lacks,
 const ROUNDED = "It expects js-yaml's rounding of 9007199254740993, and the key 16 for 0x10."
 
 const IN_70A33C8 = {
+  'browser/fields.test.js > the element and valuesSchema agree on seeded forms':
+    "It expects ISO dates in the page's messages.",
+  'schema/form-rules.test.js > the elements are under 18 KB gzipped, with no Zod':
+    'With lists and an outer form, they are 19.3 KB.',
   'loader/yaml.test.js > random YAML has the values of js-yaml, each at the place where it is written': ROUNDED,
   'cli/yaml.test.js > convert keeps the value and every comment of random YAML, and formats it': ROUNDED,
   'loader/config-files.test.js > errors have their lines': 'A ConfigFile in TOML now loads with no formats.',

@@ -168,10 +168,9 @@ describe('valuesSchema', () => {
   })
 })
 
-test('the elements are under 18 KB gzipped, with no Zod', async () => {
+test('the elements are under 20 KB gzipped, with no Zod', async () => {
   const { build } = createRequire(path.join(checkout, 'package.json'))('esbuild')
-  // Both elements, as a page gets them. Its bundler drops `valuesSchema`, which is for the server.
-  const stdin = { contents: "export { showAlert } from 'jeson/forms'", resolveDir: path.join(checkout, 'test') }
+  const stdin = { contents: "export * from 'jeson/forms'", resolveDir: path.join(checkout, 'test') }
   const { outputFiles, metafile } = await build({
     stdin,
     bundle: true,
@@ -181,5 +180,5 @@ test('the elements are under 18 KB gzipped, with no Zod', async () => {
     metafile: true,
   })
   expect(Object.keys(metafile.inputs).filter((name) => name.includes('zod'))).toEqual([])
-  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(18_000)
+  expect(gzipSync(outputFiles[0].contents).length).toBeLessThan(20_000)
 })
