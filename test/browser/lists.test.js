@@ -137,6 +137,50 @@ test('values can be written back on each change, and a hidden field keeps its en
   expect(await rows()).toEqual([{ kind: null, digits: '5' }])
 })
 
+test('a row that the app moves keeps its hidden entry and its message', async () => {
+  const { page, field, rows, messages } = await openList()
+  await field('Home').first().check()
+  await page.evaluate(() => {
+    form.setMessages({ 'phones.0.digits': 'Taken.' })
+    form.values = { ...form.values, phones: [{ digits: '000' }, ...form.values.phones.reverse()] }
+  })
+  await field('Work').last().check()
+  expect([await rows(), await messages()]).toEqual([[{ kind: null, digits: '000' }, HOME, WORK], ['Taken.']])
+})
+
+test('a half-typed number survives being written back through JSON', async () => {
+  const { page, field, rows } = await openList()
+  await page.evaluate(() =>
+    form.addEventListener('change', ({ detail }) => {
+      form.values = JSON.parse(JSON.stringify(detail))
+    }),
+  )
+  await field('Desk').first().fill('')
+  await page.keyboard.type('-1.5')
+  expect(await rows()).toEqual([{ ...WORK, desk: -1.5 }, HOME])
+})
+
+test.each([
+  ['the template', false],
+  ['defaultValues', false],
+  ['defaultValues', true],
+])('a saved row takes its id from %s, and later typing stays (written back: %s)', async (way, isWrittenBack) => {
+  const { page, field, button, save, setTemplate } = await openList()
+  if (isWrittenBack)
+    await page.evaluate(() => form.addEventListener('change', ({ detail }) => Object.assign(form, { values: detail })))
+  await button('Add Phones').click()
+  await field('Number').last().fill('333')
+  const saved = await save()
+  await field('Name').fill('Later')
+  await field('Number').last().fill('334')
+  await button('Move up').last().click()
+  const stored = saved.phones.map((row) => ({ id: 9, ...row }))
+  if (way === 'the template') await setTemplate(phones(), { record: { id: 1, phones: stored } })
+  else await page.evaluate((defaultValues) => void Object.assign(form, { defaultValues }), { ...saved, phones: stored })
+  await setTemplate(phones("help = 'Reloaded.'"), host)
+  expect(await save()).toEqual({ ...saved, name: 'Later', phones: [WORK, { id: 9, kind: null, digits: '334' }, HOME] })
+})
+
 test('defaultValues give the rows, and what is no list is refused and kept', async () => {
   const { page, rows, save } = await openList()
   await page.evaluate((row) => Object.assign(form, { defaultValues: { phones: [row] } }), HOME)

@@ -15,6 +15,10 @@ export class FieldList extends FieldGroup {
   /** For what is said of the whole form, or of a field that is not shown. */
   readonly message = part('p', 'message', { role: 'alert', hidden: '' })
 
+  get lists(): ListField[] {
+    return this.fields.filter((field) => field instanceof ListField)
+  }
+
   /** The fields that are shown, in reading order. A list comes after the fields of its rows. */
   get allShown(): AnyField[] {
     return this.shown.flatMap((field) => [...groupsIn(field).flatMap(({ shown }) => shown), field])
@@ -35,8 +39,7 @@ export class FieldList extends FieldGroup {
   /** Follows a change of values: hides and shows fields, and rewords or drops what the rules have said. */
   override refresh(): void {
     super.refresh()
-    const { template, fields } = this
-    const lists = fields.filter((field) => field instanceof ListField)
+    const { template, lists } = this
     const values = lists.length > 0 ? this.values : {}
     if (template) for (const list of lists) list.refresh(surroundingsOf(list.settings, template, values))
     const marked = [...this.byPath.values()].filter((field) => field.hasRuleMessage)

@@ -8,6 +8,7 @@ import { toFieldValue } from './fields/field-types.js'
 import type { JesonFormElement, Messages } from './form-types.js'
 import { focusOneOf, onEnter } from './keyboard.js'
 import { OuterForm, submitByDefault } from './outer-form.js'
+import { isStoredAs, toJson } from './rules/rows.js'
 import { checkTemplate, isSameValue, startValue, type Values } from './rules/values.js'
 import type { FormTemplate } from './schema/form-template.js'
 import { FORM_STYLES } from './styles.js'
@@ -170,7 +171,7 @@ export class JesonForm extends BaseElement {
 
   set values(values: Values | undefined) {
     const before = Object.entries(this.#given ?? {})
-    const given = { ...values }
+    const given = { ...(this.#isEchoOfTyping(values) ? this.#list.values : values) }
     this.#isGivenFresh = !this.#handedOut.has(values as object)
     if (this.#template) this.#settleGiven()
     const { known, shown, message } = this.#list
@@ -201,7 +202,7 @@ export class JesonForm extends BaseElement {
     const saved = this.#pending?.values ?? this.#lastSaved
     const isAsSaved = ({ settings }: AnyField): boolean =>
       !Object.hasOwn(saved as Values, settings.name) ||
-      isSameValue(saved?.[settings.name], startValue(settings, defaults))
+      isStoredAs(settings, saved?.[settings.name], startValue(settings, defaults))
     const isField = (name: string): boolean => this.#list.known.has(name)
     const hasSameRest = Object.keys({ ...before, ...defaults }).every(
       (name) => isField(name) || isSameValue(before?.[name], defaults?.[name]),
@@ -246,6 +247,7 @@ export class JesonForm extends BaseElement {
     invalid?.control.focus()
     if (invalid) return false
     const { values } = this
+    for (const list of this.#list.lists) list.markSent()
     if (!this.#shouldSave && !this.matches('[should-save], [shouldsave]')) return this.#conclude(values, [])
 
     let settle = (_: boolean): void => {}
@@ -259,6 +261,12 @@ export class JesonForm extends BaseElement {
     if (this.#pending === pending) this.#setPending(undefined)
     settle(!pending.isCalledOff && this.#conclude(values, saveProblems, byPath))
     return result
+  }
+
+  /** JSON makes `null` of a half-typed number or date. Taking that back would wipe the minus of `-5`. */
+  #isEchoOfTyping(values: Values | undefined): boolean {
+    const isHalfTyped = this.#list.allShown.some((field) => hasFocus(field.row) && Number.isNaN(field.value))
+    return isHalfTyped && isSameValue(values, JSON.parse(toJson(this.#list.values) ?? '0'))
   }
 
   #submit(): void {
@@ -320,7 +328,7 @@ export class JesonForm extends BaseElement {
       const field = this.#list.known.get(settings.name)
       const value = startValue(settings, this.#given, this.#defaults)
       const known = [field?.given ?? toFieldValue(settings, null), this.#pending?.values[settings.name]]
-      return field && !settings.readOnly && !known.some((each) => isSameValue(each, value))
+      return field && !settings.readOnly && !known.some((each) => isStoredAs(settings, each, value))
     })
   }
 
@@ -358,6 +366,7 @@ export class JesonForm extends BaseElement {
     this.#buttons.cancel.hidden = template.allowCancel === false
     this.#buttons.delete.hidden = !template.allowDelete
     this.#list.render(template, this.#given, this.#defaults)
+    for (const list of this.#list.lists) list.takeStored(startValue(list.settings, this.#defaults))
     this.#list.refresh()
     const { form } = this.#outer
     this.#buttonRow.hidden = !!form

@@ -6,7 +6,7 @@ import { type AnyField, FieldGroup } from './field-group.js'
 import { isRows } from './fields/field-types.js'
 import { focusOneOf } from './keyboard.js'
 import { labelOf } from './rules/messages.js'
-import { rowFieldsOf, type Surroundings } from './rules/rows.js'
+import { isStoredAs, rowFieldsOf, type Surroundings } from './rules/rows.js'
 import { isSameValue, type Values } from './rules/values.js'
 import type { FormField } from './schema/form-field.js'
 import type { FormTemplate } from './schema/form-template.js'
@@ -28,6 +28,8 @@ interface Row {
   readonly buttons: Readonly<Record<'moveUp' | 'moveDown' | 'remove', HTMLElement>>
   /** What the row started with. Its keys that are no fields are saved back. */
   source: Values
+  /** Its index in the last save. */
+  sentAt?: number | undefined
 }
 
 const button = (parts: string, text = ''): HTMLButtonElement =>
@@ -55,6 +57,9 @@ export class ListField implements AnyField {
   private readonly status = part('p', '', { class: 'unseen', role: 'status' })
   /** Rows have no identity by which to merge two versions, so the list is edited as a whole. */
   private state: 'untouched' | 'edited' | 'saved' = 'untouched'
+  /** The value in the last save, and the one that the template or the defaults last had. */
+  private sent: unknown
+  private stored: unknown
   private made = 0
   private template: FormTemplate | undefined
   private rowTemplate!: FormTemplate
@@ -82,10 +87,7 @@ export class ListField implements AnyField {
   get value(): unknown {
     // What is no list of rows stays as it is, so that it is refused and not lost.
     if (this.state === 'untouched' && !isRows(this.given ?? [])) return this.given
-    return this.rows.map(({ source, group }) => {
-      const rest = Object.entries(source).filter(([key]) => this.rowTemplate.fields.every(({ name }) => name !== key))
-      return { ...Object.fromEntries(rest), ...group.values }
-    })
+    return this.rows.map((row) => this.valuesOf(row))
   }
 
   /** The rules hold a read-only field to this. Each row does that for its own fields. */
@@ -104,17 +106,8 @@ export class ListField implements AnyField {
     this.template = template
     this.given = given
     if (isWrittenBack) return
+    if (this.state === 'untouched') this.takeRows(isRows(given) ? given : [])
     this.rowTemplate = { ...template, fields: rowFieldsOf(settings) }
-    if (this.state === 'untouched') {
-      const sources = isRows(given) ? given : []
-      if (sources.length !== this.rows.length) this.showMessage('')
-      this.rows = sources.map((source, index) => {
-        const row = this.rows[index] ?? this.newRow()
-        if (isShown) return row
-        for (const field of row.group.known.values()) field.release()
-        return Object.assign(row, { source: { ...source } })
-      })
-    }
     setText(this.label, labelOf(settings))
     this.label.classList.toggle('unseen', !template.showLabels)
     this.label.classList.toggle('required', settings.required === true || Number(settings.minItems) > 0)
@@ -137,11 +130,27 @@ export class ListField implements AnyField {
   reset(): void {
     this.release()
     this.rows = []
+    this.sent = undefined
     this.showMessage('')
   }
 
   markSaved(): void {
     if (this.state === 'edited') this.state = 'saved'
+  }
+
+  markSent(): void {
+    this.sent = this.value
+    for (const [index, row] of this.rows.entries()) row.sentAt = index
+  }
+
+  /** If these are the rows that were saved, each takes its new keys, so that the next save does not add it again. */
+  takeStored(stored: unknown): void {
+    const isNew = !isSameValue(stored, this.stored)
+    this.stored = stored
+    if (!isNew || !isRows(stored) || !isStoredAs(this.settings, this.sent, stored)) return
+    for (const row of this.rows) row.source = { ...stored[row.sentAt ?? -1], ...row.source }
+    // Values that were written back lack those keys, and must not take them away again.
+    if (this.state === 'untouched') this.state = 'saved'
   }
 
   showMessage(text: string): void {
@@ -153,6 +162,32 @@ export class ListField implements AnyField {
     const words = { label: labelOf(this.settings), row: index + 1, count: this.rows.length }
     const text = this.rowTemplate.labels[key] ?? LABELS[key]
     return text.replace(/\{(label|row|count)\}/g, (_, word: keyof typeof words) => `${words[word]}`)
+  }
+
+  private valuesOf({ source, group }: Row): Values {
+    const rest = Object.entries(source).filter(([key]) => this.rowTemplate.fields.every(({ name }) => name !== key))
+    return { ...Object.fromEntries(rest), ...group.values }
+  }
+
+  /** A row that is shown already stays, wherever it goes, with its hidden fields, its messages and the focus. */
+  private takeRows(sources: readonly Values[]): void {
+    if (sources.length !== this.rows.length) this.showMessage('')
+    const spare = this.rows.map((row) => ({ row, values: this.valuesOf(row) }))
+    const take = (index: number): Row | undefined => (index < 0 ? undefined : spare.splice(index, 1)[0]?.row)
+    // An app that rewrites the row being typed in may make it equal to another, so places count while their number stays.
+    const places = sources.length === spare.length ? [...spare] : []
+    const stay = places.map((place, index) =>
+      isSameValue(place.values, sources[index]) ? take(spare.indexOf(place)) : undefined,
+    )
+    const kept = sources.map(
+      (source, index) => stay[index] ?? take(spare.findIndex(({ values }) => isSameValue(values, source))),
+    )
+    this.rows = kept.map((same, index) => {
+      if (same) return same
+      const row = take(0) ?? this.newRow()
+      for (const field of row.group.known.values()) field.release()
+      return Object.assign(row, { source: { ...sources[index] }, sentAt: undefined })
+    })
   }
 
   private newRow(): Row {

@@ -1,8 +1,9 @@
 // The rows of a List, each of which is checked as a small form.
 import { isObject } from '@jeson/core/values'
+import { isRows } from '../fields/field-types.js'
 import type { FormField } from '../schema/form-field.js'
 import type { FormTemplate } from '../schema/form-template.js'
-import type { Values } from './values.js'
+import { isSameValue, type Values } from './values.js'
 
 export const rowFieldsOf = ({ fields = [], readOnly }: FormField): readonly FormField[] =>
   readOnly === true ? fields.map((field) => ({ ...field, readOnly })) : fields
@@ -26,6 +27,12 @@ export function surroundingsOf(list: FormField, template: FormTemplate, values: 
     when: Object.hasOwn(values, field.name) ? {} : { [field.name]: [] },
   })
   return { fields: template.fields.filter(isNamed).map(settled), values }
+}
+
+/** Whether `stored` is the value that was saved. A server may have added keys to a list's rows, such as a new row's id. */
+export function isStoredAs({ type }: FormField, saved: unknown, stored: unknown): boolean {
+  const hasRows = type === 'List' && isRows(saved) && isRows(stored)
+  return isSameValue(hasRows ? saved.map((row, index) => ({ ...stored[index], ...row })) : saved, stored)
 }
 
 /** Gives nothing for what JSON cannot hold. A database's id may be a bigint. */
