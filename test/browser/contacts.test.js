@@ -205,7 +205,7 @@ describe('settings', () => {
       },
     })
     await soon(() => attributes('Email')).toMatchObject({
-      type: 'url',
+      type: 'text',
       inputmode: 'url',
       placeholder: 'Where',
       autocorrect: 'on',

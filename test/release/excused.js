@@ -3,8 +3,13 @@ const NEW_EXPORTS = {
   'project/interface.test.js > jeson/schema > exports exactly these names': 'It exports restartOnly too.',
 }
 
+const URL_INPUT = {
+  'browser/contacts.test.js > settings > of a field': 'It expects type="url", which trims what was typed.',
+}
+
 const IN_E618F26 = {
   ...NEW_EXPORTS,
+  ...URL_INPUT,
   'cli/generated.test.js > docs > has a row for each setting': "It shows the base file's value as the default.",
   'project/docs.test.js > the examples in docs/command.md work':
     "jeson docs shows the base file's value as the default.",
@@ -24,10 +29,13 @@ const UNKNOWN_KEY = 'It expects to see the value of a key that the schema lacks,
 const ROUNDED = "It expects js-yaml's rounding of 9007199254740993, and the key 16 for 0x10."
 
 const IN_70A33C8 = {
+  ...URL_INPUT,
+  "schema/form-rules.test.js > valuesSchema > applies type = 'Date', max = '2028-02-29'":
+    'It expects the year 1 to pass with no min.',
   'browser/fields.test.js > the element and valuesSchema agree on seeded forms':
     "It expects ISO dates in the page's messages.",
   'schema/form-rules.test.js > the elements are under 18 KB gzipped, with no Zod':
-    'With lists and an outer form, they are 19.3 KB.',
+    'With lists and an outer form, they are over that.',
   'loader/yaml.test.js > random YAML has the values of js-yaml, each at the place where it is written': ROUNDED,
   'cli/yaml.test.js > convert keeps the value and every comment of random YAML, and formats it': ROUNDED,
   'loader/config-files.test.js > errors have their lines': 'A ConfigFile in TOML now loads with no formats.',
