@@ -208,9 +208,10 @@ describe('settings', () => {
       type: 'text',
       inputmode: 'url',
       placeholder: 'Where',
-      autocorrect: 'on',
+      // As HTML has it for an address, whatever the file asks for.
+      autocorrect: 'off',
+      autocapitalize: 'none',
       spellcheck: 'true',
-      autocapitalize: 'characters',
       enterkeyhint: 'go',
     })
     expect([await field('Email').inputValue(), await styleOf(field('Email'), 'textAlign')]).toEqual([
