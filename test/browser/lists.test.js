@@ -226,3 +226,18 @@ test.each([
   expect(await accessibilityFaults(page)).toEqual([])
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(width)
 })
+
+test('a text whose field becomes a list is shown in a message, and is there when its type comes back', async () => {
+  const text = "fields [{ name = 'phones', label = 'Phones' }]"
+  const list = "fields [{ name = 'phones', type = 'List', fields [{ name = 'digits' }] }]"
+  const { page, field, setTemplate, messages, values } = await openForm(text)
+  await field('Phones').fill('555')
+  await setTemplate(list)
+  expect([await messages(), await values()]).toEqual([['“555”: This value is not allowed.'], { phones: [] }])
+  await setTemplate(text)
+  expect([await messages(), await values()]).toEqual([[], { phones: '555' }])
+  await setTemplate(list)
+  await page.evaluate(() => form.reset())
+  await setTemplate(text)
+  expect(await values()).toEqual({ phones: '' })
+})

@@ -1,12 +1,16 @@
 // The fields of a form as a whole, with those in the rows of its lists, and their messages.
 
+import { isObject } from '@jeson/core/values'
 import type { SaveProblem } from './answers.js'
 import { part, setText } from './dom.js'
 import { type AnyField, FieldGroup, type FieldProblem } from './field-group.js'
 import { ListField } from './list-field.js'
+import { isEmpty } from './rules/check-values.js'
 import { labelOf, messageFor, notSaved } from './rules/messages.js'
 import { surroundingsOf } from './rules/rows.js'
+import { isSameValue, type Values } from './rules/values.js'
 import type { FormField } from './schema/form-field.js'
+import type { FormTemplate } from './schema/form-template.js'
 
 const groupsIn = (field: AnyField): FieldGroup[] =>
   field instanceof ListField ? field.rows.map(({ group }) => group) : []
@@ -14,6 +18,22 @@ const groupsIn = (field: AnyField): FieldGroup[] =>
 export class FieldList extends FieldGroup {
   /** For what is said of the whole form, or of a field that is not shown. */
   readonly message = part('p', 'message', { role: 'alert', hidden: '' })
+
+  /** By name: the field that a List has replaced, or the other way round. It has its entries if its type comes back. */
+  readonly setAside = new Map<string, AnyField>()
+
+  override render(template: FormTemplate, ...layers: (Values | undefined)[]): void {
+    const before = new Map(this.known)
+    super.render(template, ...layers)
+    for (const [name, old] of before) {
+      const field = this.known.get(name) as AnyField
+      const value = field === old ? undefined : old.value
+      // Rows and a single value cannot stand for each other, so the user is told that the entry does not count.
+      if (value === undefined || isEmpty(old.settings, value) || isSameValue(value, old.given)) continue
+      const quoted = isObject(value) || old.settings.textfield.secureTextEntry ? '' : `“${value}”: `
+      field.showMessage(quoted + messageFor('invalid', field.settings, template))
+    }
+  }
 
   get lists(): ListField[] {
     return this.fields.filter((field) => field instanceof ListField)
@@ -89,8 +109,13 @@ export class FieldList extends FieldGroup {
   }
 
   protected override fieldFor(settings: FormField, known: AnyField | undefined): AnyField {
-    const list = known instanceof ListField ? known : undefined
-    if (settings.type === 'List') return list ?? new ListField(settings, `list-${this.made++}`, this.listener)
-    return super.fieldFor(settings, list ? undefined : known)
+    const isList = settings.type === 'List'
+    if (known && known instanceof ListField === isList) return known
+    const earlier = known && this.setAside.get(settings.name)
+    if (known) this.setAside.set(settings.name, known)
+    return (
+      earlier ??
+      (isList ? new ListField(settings, `list-${this.made++}`, this.listener) : super.fieldFor(settings, undefined))
+    )
   }
 }

@@ -183,6 +183,7 @@ export class JesonForm extends BaseElement {
       isShownAlready && known.has(name) && !Object.hasOwn(given, name) && !shown.includes(known.get(name) as AnyField)
     this.#given = { ...Object.fromEntries(before.filter(([name]) => isKept(name))), ...given }
     for (const [name, field] of known) if (!isKept(name)) field.release()
+    this.#list.setAside.clear()
     if (!isShownAlready) {
       this.#callOff()
       setText(message, '')
@@ -342,6 +343,7 @@ export class JesonForm extends BaseElement {
     this.#isEdited = false
     if (!this.#isGivenFresh && this.#shown) this.#given = undefined
     for (const field of this.#list.known.values()) field.reset()
+    this.#list.setAside.clear()
     setText(this.#list.message, '')
   }
 
