@@ -3,7 +3,7 @@ import { errorOf, type Problem } from '../report/problem.js'
 import { didYouMean, nearest } from '../report/suggest.js'
 import { throwJesonError } from '../report/throw-error.js'
 import { describeValue, quote } from '../report/wording.js'
-import { isObject } from '../values/data.js'
+import { isContainer, isObject } from '../values/data.js'
 
 /** What an option must be: in words, and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean]
@@ -24,6 +24,18 @@ export function invalidCall(message: string): never {
   return throwJesonError(errorOf([{ code: 'invalid-option', message }]))
 }
 
+/** Where a rule takes such an array or object, but not this one, the member that it refuses is named. */
+function describeWrong(value: unknown, [, test]: Rule): string {
+  const isArray = Array.isArray(value)
+  if (!isContainer(value) || !test(isArray ? [] : {})) return describeValue(value)
+  const [key, member] =
+    Object.entries(value).find((entry) => !test(isArray ? [entry[1]] : Object.fromEntries([entry]))) ?? []
+  if (key === undefined) return describeValue(value)
+  // A string may be a secret, such as an argument.
+  const what = typeof member === 'string' && member !== '' ? 'a string' : describeValue(member)
+  return `${what} ${isArray ? `as element ${key}` : `under the key ${quote(key)}`}`
+}
+
 /** Refuses unknown and mistyped options. One that is `undefined` counts as not given. */
 export function checkOptions(caller: string, options: unknown, rules: Readonly<Record<string, Rule>>): void {
   if (!isObject(options) || Array.isArray(options)) {
@@ -36,7 +48,7 @@ export function checkOptions(caller: string, options: unknown, rules: Readonly<R
       const hint = didYouMean(nearest(name, Object.keys(rules))) || ` It has ${Object.keys(rules).join(', ')}.`
       problems.push({ code: 'invalid-option', message: `${caller} has no option ${quote(name)}.${hint}` })
     } else if (value !== undefined && !rule[1](value)) {
-      const message = `the option ${name} of ${caller} must be ${rule[0]}, got ${describeValue(value)}`
+      const message = `the option ${name} of ${caller} must be ${rule[0]}, got ${describeWrong(value, rule)}`
       problems.push({ code: 'invalid-option', message })
     }
   }
