@@ -10,6 +10,8 @@ const [name, sizeText] = process.argv.slice(2)
 const size = Number(sizeText)
 const flat = (text) => Buffer.from(text).toString()
 
+const numbered = (stem, value) => Object.fromEntries(Array.from({ length: size }, (_, n) => [stem + n, value]))
+
 function refusing(work) {
   return () => assert.throws(work, { name: 'JesonError' })
 }
@@ -25,6 +27,24 @@ const works = {
     const { z } = await import('zod')
     const cwd = folderWith({ 'app.jes': withinTheLimits['keys in a dictionary'][1](size) })
     return refusing(() => loadConfigSync({ cwd, schema: z.record(z.string(), z.string()) }))
+  },
+  async 'unknown keys, against a schema as wide'() {
+    const { z } = await import('zod')
+    const schema = z.object(numbered('known', z.int().optional()))
+    const files = [{ name: 'app.jes', text: JSON.stringify(numbered('other', 1)) }]
+    return () => assert.equal(loadConfigSync({ files, schema, onWarning() {} }).warnings.length, size)
+  },
+  async 'path subscribers that all change'() {
+    const file = { name: 'app.jes', text: JSON.stringify(numbered('key', 1)) }
+    const watcher = await watchConfig({ files: [file] })
+    let calls = 0
+    for (const key of Object.keys(watcher.config)) watcher.subscribe(key, () => calls++)
+    file.text = JSON.stringify(numbered('key', 2))
+    return async () => {
+      await watcher.reload()
+      assert.equal(calls, size)
+      await watcher.close()
+    }
   },
   'entries, with 100 syntax errors'() {
     const entry = (_, n) => `key${n} { list [1, 'x'], value = ${n % (size / 100) === 0 ? '30s' : n} }`

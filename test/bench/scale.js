@@ -12,6 +12,8 @@ export function scaling() {
     ...Object.fromEntries(Object.entries(withinTheLimits).map(([name, [size]]) => [name, size])),
     'validation errors': 50_000,
     'entries, with 100 syntax errors': 100_000,
+    'unknown keys, against a schema as wide': 10_000,
+    'path subscribers that all change': 10_000,
     layers: 2000,
     'a streamed value, in 16-byte chunks': 8_000_000,
   }

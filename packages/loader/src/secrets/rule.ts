@@ -11,6 +11,8 @@ import { hasSecretBeneath, holdsSecret, isSecretShape } from './places.js'
  */
 export type Verdict = 'public' | 'secret' | 'unknown'
 
+const MOST_LIKENESSES = 100
+
 const spelling = (name: string): string => name.toLowerCase().replace(/[_-]/g, '')
 
 export class KeyRule {
@@ -24,6 +26,8 @@ export class KeyRule {
   readonly leafNames = new Set<string>()
   /** Those that Zod describes. Other validators cannot mark a secret, so their silence means nothing. */
   private readonly zodNames = new Set<string>()
+  /** By key, and then by the first variant of the dictionary that it is in. */
+  private readonly likenesses = new Map<string, Map<Shape[number] | undefined, string | undefined>>()
 
   /** `referenced` are the names that references use. The schema need not have such a key for it to be meant. */
   constructor(
@@ -65,10 +69,18 @@ export class KeyRule {
     if (this.referenced.has(key.split('.', 1)[0] as string)) return 'public'
     // `prot` and `db.port` are ordinary settings, written wrongly. But `pat` beside `path` may be a token, so a likeness
     // counts only for a setting that takes no text.
-    const near = nearest(key, namedKeys(shape))
+    const near = this.likeness(shape, key)
     const meant = (near === undefined ? key.split('.', 20) : [near]).reduce(childShape, shape)
     const isUnsure = near !== undefined && [...meant, ...childShape(meant, 0)].some(({ kind }) => kind === 'string')
     return meant.some(({ kind }) => kind !== 'any') && !holdsSecret(meant) && !isUnsure ? 'public' : 'unknown'
+  }
+
+  /** The name that an unknown key is most like. Each search is slow, so past a limit keys count as like none. */
+  private likeness(shape: Shape, key: string): string | undefined {
+    const known = this.likenesses.get(key) ?? new Map<Shape[number] | undefined, string | undefined>()
+    if (this.likenesses.size >= MOST_LIKENESSES && known.size === 0) return undefined
+    if (!known.has(shape[0])) this.likenesses.set(key, known.set(shape[0], nearest(key, namedKeys(shape))))
+    return known.get(shape[0])
   }
 
   /** Judges a key whose place is not known, as in a file that does not parse. */

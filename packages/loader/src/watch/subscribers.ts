@@ -1,11 +1,12 @@
 // Makes every call from a watcher to the app, so that none can stop the watcher and none comes after it closes.
 import type { Diagnostic, JesonError } from '@jeson/core'
 import { invalidCall, messageOf } from '@jeson/core/report'
-import { type Path, startsWithPath, valueAt } from '@jeson/core/values'
+import { type Path, valueAt } from '@jeson/core/values'
 import type { ConfigUpdate, PathUpdate, WatchOptions } from '../contracts/watch-types.js'
 import { splitPath } from '../pipeline/split-path.js'
 import { deliverWarnings, printError } from '../publish/warnings.js'
 import { Redactor } from '../secrets/redactor.js'
+import { changesAround } from './changes-around.js'
 
 type Listener = (update: ConfigUpdate<unknown>) => unknown
 
@@ -15,8 +16,7 @@ function onlyUnder(asked: string | Path, listener: (update: PathUpdate<unknown, 
     const path = valueAt(config, inConfig) === undefined ? splitPath(asked, previous) : inConfig
     const [value, before] = [valueAt(config, path), valueAt(previous, path)]
     if (Object.is(value, before)) return undefined
-    const related = changes.filter((change) => startsWithPath(change.path, path) || startsWithPath(path, change.path))
-    return listener({ config, value, previous: before, changes: related })
+    return listener({ config, value, previous: before, changes: changesAround(path, changes) })
   }
 }
 

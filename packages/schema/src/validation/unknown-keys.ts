@@ -56,7 +56,7 @@ export function unknownKeys(root: unknown, output: unknown, rootShape: Shape, us
         .split('.', 20)
         .reduce(childShape, shape)
         .some(({ kind }) => kind !== 'any')
-    const isInOtherOption = namedKeys(wide).includes(key)
+    const isInOtherOption = wide.some(({ kind, keys }) => kind === 'dictionary' && keys?.has(key))
     if (shape.some(({ others }) => others === 'may use') && !(isInOtherOption && makesNoDifference(value, key, shape)))
       return
     if (!isNested && ((!isInOtherOption && use.isMentioned(key)) || use.isReferenced([...path, key]))) return
