@@ -41,6 +41,12 @@ test('a service mounts the slice that a library owns', () => {
   expect(typeErrors(cwd)).toBe('')
 })
 
+test('the recipe for tenants works', () => {
+  const cwd = installedProject({ 'tsconfig.json': '{}' })
+  follow(blocksOf('docs/recipes.md', 'Settings for each tenant'), cwd)
+  expect(typeErrors(cwd)).toBe('')
+})
+
 test('the Docker and Kubernetes recipes give the settings that they claim', () => {
   const textOf = (name) => blocksOf('docs/deployment.md').find(({ file }) => file === name).text
   const { services } = YAML.parse(textOf('compose.yaml'))

@@ -67,7 +67,8 @@ export const OPTIONS = {
     type: 'string',
     multiple: true,
     value: 'path',
-    about: 'a node-config folder (repeat for more), a JSON, YAML, TOML or JESON file, or a .env sample',
+    about:
+      'a node-config folder (repeat for more), a convict module, a JSON, YAML, TOML or JESON file, or a .env sample',
   },
   help: { type: 'boolean', short: 'h', about: 'show this help' },
   version: { type: 'boolean', short: 'v', about: 'show the version' },
