@@ -175,7 +175,7 @@ describe('settings', () => {
       labels: { save: 'Keep', cancel: 'Back', delete: 'Bin' },
     })
     await page.getByRole('form', { name: 'Details' }).waitFor()
-    expect(await page.locator('form > .buttons button').allTextContents()).toEqual(['Keep', 'Back', 'Bin'])
+    expect(await page.locator('form .buttons button').allTextContents()).toEqual(['Keep', 'Back', 'Bin'])
     expect((await page.locator('label').first().boundingBox()).width).toBe(1)
     expect(await page.getByRole('textbox', { name: 'Email', exact: true }).count()).toBe(1)
     set('form.jes', { allowDelete: false })
