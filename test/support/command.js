@@ -13,13 +13,10 @@ export const commandIn = (cwd) =>
 export function inProject(files) {
   const cwd = installedProject(files)
   const spawn = (program, args, { env, ...options } = {}) => {
-    const { status, stdout, stderr } = spawnSync(program, args, {
-      cwd,
-      encoding: 'utf8',
-      timeout: 30_000,
-      env: { PATH: process.env.PATH, ...env },
-      ...options,
-    })
+    const all = { cwd, encoding: 'utf8', timeout: 30_000, env: { PATH: process.env.PATH, ...env }, ...options }
+    const first = spawnSync(program, args, all)
+    // Now and then Wine fails to start a process, which then has not run at all.
+    const { status, stdout, stderr } = isWindows && first.error && !first.pid ? spawnSync(program, args, all) : first
     return { status, stdout, stderr }
   }
   const node = (args, options) => spawn(process.execPath, args, options)

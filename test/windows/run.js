@@ -23,8 +23,10 @@ const copy = setUp(folder)
 
 // Root may enter every folder, unless it gives that up.
 const asUser = process.getuid() === 0 ? ['setpriv', '--bounding-set=-dac_override,-dac_read_search'] : []
+// Debian's Wine has no preloader, so a heap at a random address can lie where Windows has fixed data. That start fails.
+const fixedAddresses = spawnSync('setarch', ['-R', 'true']).status === 0 ? ['setarch', '-R'] : []
 const vitest = ['../node_modules/vitest/vitest.mjs', 'run', '--project=windows', ...process.argv.slice(2)]
-const [command, ...args] = [...asUser, 'wine', 'C:\\node\\node.exe', ...vitest]
+const [command, ...args] = [...asUser, ...fixedAddresses, 'wine', 'C:\\node\\node.exe', ...vitest]
 
 /** Gives Vitest's exit code, or a sentence if Wine broke down. Without their server, Wine's programs wait for ever. */
 function runTests(log) {
