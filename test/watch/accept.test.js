@@ -260,6 +260,18 @@ describe('revert', () => {
     expect(maxOf((await watching(options)).watcher.config)).toBe(10)
   })
 
+  test('so it does if the second came and went while the cache was still being written', { repeats: 9 }, async () => {
+    const { watcher, reach, push, options } = await start('a source', { remoteCache: 'cache' })
+    await reach(1)
+    const first = watcher.revert('harmful')
+    push(textOf(2))
+    await watcher.reload()
+    await Promise.all([first, watcher.revert('harmful')])
+    await watcher.close()
+    push(new Error('it is down'))
+    expect(maxOf((await watching(options)).watcher.config)).toBe(10)
+  })
+
   test('leaves a running process that shares the folder alone, and binds one that starts', async () => {
     const { watcher, reach, options } = await start('a source', { remoteCache: 'cache' })
     const neighbour = await watching(options)

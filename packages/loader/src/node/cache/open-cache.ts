@@ -26,13 +26,12 @@ const REVERTS: ListFormat<Revert> = {
   timesOf: ({ revertedAt }) => [revertedAt],
 }
 
+const textIn = (set: CachedSet, name: string): string | null =>
+  set.flatMap((reading) => reading?.texts ?? []).find((each) => each.name === name)?.text ?? null
+
 function hasTextsOf(set: CachedSet, revert: Revert): boolean {
-  const cached = set.flatMap((reading) => reading?.texts ?? [])
   const remote = revert.texts.filter(({ kind }) => kind === 'remote')
-  return (
-    remote.length > 0 &&
-    remote.every(({ name, text }) => (cached.find((each) => each.name === name)?.text ?? null) === text)
-  )
+  return remote.length > 0 && remote.every(({ name, text }) => textIn(set, name) === text)
 }
 
 /** Whether a process of release 0.3 has accepted a text since the last set was written. */
@@ -63,6 +62,13 @@ export const openCache: OpenCache = (sources, { remoteCache, cwd = '', name = 'a
         if (over.length === 0) return
         // Nothing would keep a later start from falling back to such a set.
         await file.remove((set) => over.some((revert) => hasTextsOf(set, revert)))
+        // Left in format 1 alone, such a text would pass for one that release 0.3 has accepted since.
+        const kept = await file.read().catch(() => [])
+        await sourceFiles.remove(
+          (name, text) =>
+            over.some(({ texts }) => texts.some((each) => each.name === name && each.text === text)) &&
+            !kept.some((set) => textIn(set, name) === text),
+        )
         await reverts.remove(isOver)
       },
     },

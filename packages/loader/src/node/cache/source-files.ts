@@ -60,6 +60,12 @@ export class SourceFiles {
     await Promise.all(writes)
   }
 
+  async remove(isUnwanted: (name: string, text: string | null) => boolean): Promise<void> {
+    await Promise.all(
+      this.sources.map(({ name, id }) => this.fileOf(name, id).remove(({ text }) => isUnwanted(name, text))),
+    )
+  }
+
   private fileOf(name: string, id: string | undefined): ListFile<Entry> {
     return new ListFile(`${this.stem}-${hashOf([name, id ?? null]).slice(0, 16)}.json`, FORMAT_1)
   }
