@@ -18,6 +18,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       cosmiconfig:
         specifier: 9.0.2
         version: 9.0.2(typescript@7.1.2)

@@ -2,6 +2,7 @@
 // keep their names, so that stacks can be read. esbuild's `keepNames` would set each of them at run time.
 import { readFileSync, writeFileSync } from 'node:fs'
 import { minify } from 'terser'
+import { lineLimit } from './bundle.js'
 
 // esbuild writes `HAS_DISK` into its uses only after it has chosen what to keep. This moves and inlines nothing.
 const DEAD_CODE = {
@@ -13,11 +14,9 @@ const DEAD_CODE = {
   unused: true,
 }
 
-/** The `banner` that the file starts with stays as it is. */
-export async function shortenNames(file, { banner = '', lineLimit, dropsDeadCode = false }) {
-  const built = readFileSync(file, 'utf8').slice(banner.length)
+export async function shortened(built, { dropsDeadCode = false } = {}) {
   // esbuild writes a class as `var Name = class`, which terser takes for any other variable.
-  const classes = built.match(/[\w$]+(?==\s*class\b)/g) ?? []
+  const classes = built.match(/[\w$]+(?=\s*=\s*class\b)/g) ?? []
   const { code } = await minify(built, {
     module: true,
     compress: dropsDeadCode && DEAD_CODE,
@@ -26,5 +25,10 @@ export async function shortenNames(file, { banner = '', lineLimit, dropsDeadCode
     mangle: { reserved: classes },
     format: { ascii_only: true, max_line_len: lineLimit },
   })
-  writeFileSync(file, banner + code)
+  return code
+}
+
+/** The `banner` that the file starts with stays as it is. */
+export async function shortenNames(file, { banner = '', ...options } = {}) {
+  writeFileSync(file, banner + (await shortened(readFileSync(file, 'utf8').slice(banner.length), options)))
 }

@@ -4,6 +4,10 @@ import { defineConfig } from 'vitest/config'
 // The tests run the built package as Node loads it, with no transform in between.
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } }
 
+// By itself, Vitest would pick the loader that bundlers get, which is one file. `WHOLE_LOADER=1` leaves it to that.
+const lazyLoader = fileURLToPath(new URL('../dist/node/index.js', import.meta.url))
+const resolve = { alias: process.env.WHOLE_LOADER ? [] : [{ find: /^jeson$/, replacement: lazyLoader }] }
+
 // These start hundreds of processes, fill a heap or wait out a time limit, and would make `npm test` half as long again.
 const SLOW = [
   'core/limits.test.js',
@@ -34,6 +38,7 @@ export default defineConfig({
     maxWorkers: 2,
     projects: [
       {
+        resolve,
         test: {
           ...shared,
           name: 'node',
@@ -60,7 +65,7 @@ export default defineConfig({
         },
         test: { name: 'unit', dir: packages, include: ['*/src/**/*.test.ts'] },
       },
-      { test: { ...shared, name: 'slow', include: SLOW } },
+      { resolve, test: { ...shared, name: 'slow', include: SLOW } },
       onOtherZod('oldest-zod', [{ find: /^zod(?=\/|$)/, replacement: 'zod-oldest' }]),
       // Zod 3.25 has Zod 4 under other paths.
       onOtherZod('oldest-zod-3', [
@@ -87,6 +92,7 @@ export default defineConfig({
         },
       },
       {
+        resolve,
         test: {
           ...shared,
           name: 'remote',
@@ -96,6 +102,7 @@ export default defineConfig({
         },
       },
       {
+        resolve,
         test: {
           ...shared,
           name: 'windows',
@@ -105,7 +112,7 @@ export default defineConfig({
           testTimeout: 180_000,
         },
       },
-      { test: { ...shared, name: 'sops', include: ['sops/*.test.js'], hookTimeout: 600_000 } },
+      { resolve, test: { ...shared, name: 'sops', include: ['sops/*.test.js'], hookTimeout: 600_000 } },
       { test: { ...shared, name: 'browser', include: ['browser/*.test.js'] } },
       {
         test: {

@@ -59,8 +59,13 @@ test.each([
 
   for (const name of fs.readdirSync(path.join(cwd, 'out')).filter((each) => /\.[cm]?js$/.test(each))) {
     const code = fs.readFileSync(path.join(cwd, 'out', name), 'utf8')
-    const unwanted = [build, checkout, 'transpileModule'].filter((text) => code.includes(text))
-    expect(unwanted, `${name} has no path of this machine, and no TypeScript`).toEqual([])
+    const unwanted = [build, checkout, 'transpileModule', '/node/yaml-', 'its own code'].filter((text) =>
+      code.includes(text),
+    )
+    expect(
+      unwanted,
+      `${name} has no path of this machine, no TypeScript, and nothing of the build for plain Node`,
+    ).toEqual([])
   }
 })
 

@@ -26,6 +26,7 @@ test('Next.js with standalone output, by the recipe', async () => {
       export default {
         ...recipe,
         productionBrowserSourceMaps: true,
+        serverExternalPackages: process.env.EXTERNAL ? [process.env.EXTERNAL] : [],
         experimental: { turbopackFileSystemCacheForBuild: true },
         turbopack: { rules: { '*.jeson.ts': { loaders: ['jeson/webpack'] }, '*.jes': { loaders: ['jeson/webpack'], as: '*.js' } } },
         webpack: (config) => ({ ...config, module: { ...config.module, rules: [...config.module.rules, { test: /\\.jes$/, loader: 'jeson/webpack' }, { test: /\\.jeson\\.ts$/, loader: 'jeson/webpack', enforce: 'post' }] } }),
@@ -45,8 +46,8 @@ test('Next.js with standalone output, by the recipe', async () => {
 
   // This fills Turbopack's cache, while the variable is not set.
   expect(await run('next build --turbopack', app)).not.toMatch(/warning/i)
-  for (const bundler of ['--turbopack', '--webpack']) {
-    const output = await run(`next build ${bundler}`, app, { PUBLIC_TITLE: 'Built in' })
+  for (const [bundler, EXTERNAL] of [['--turbopack'], ['--webpack'], ['--turbopack', 'jeson']]) {
+    const output = await run(`next build ${bundler}`, app, { PUBLIC_TITLE: 'Built in', EXTERNAL })
     expect(output).toContain('variables PUBLIC_TITLE')
     expect(output).not.toMatch(/Critical dependency|Module not found/)
     const forBrowsers = await run('find .next/static -type f -exec cat {} +', app)

@@ -1,29 +1,16 @@
-// Reads the values of a stream. This folder is built apart, so it takes the rest of core from the entry points.
+// Reads the values of a stream.
 
-import type { StreamOptions } from '../input/options.js'
+import { type Decoded, invalidBytes } from '../input/decode.js'
+import { tooLarge } from '../input/input.js'
+import { DEFAULT_MAX_DEPTH, DEFAULT_MAX_SIZE, type StreamOptions } from '../input/options.js'
 import type { DiagnosticCode } from '../report/codes.js'
-import {
-  DEFAULT_MAX_DEPTH,
-  DEFAULT_MAX_SIZE,
-  errorOf,
-  placeAt,
-  problemsOf,
-  refuse,
-  textSource,
-  throwJesonError,
-} from '../report.js'
-import {
-  type Decoded,
-  invalidBytes,
-  type Position,
-  positionAfter,
-  Scanner,
-  TEXT_START,
-  TextBuffer,
-} from '../stream-parts.js'
+import { errorOf, problemsOf, refuse } from '../report/problem.js'
+import { throwJesonError } from '../report/throw-error.js'
+import { evaluate } from '../resolve/evaluate.js'
+import { Scanner } from '../syntax/scanner.js'
 import { END } from '../text/characters.js'
-import { tooLarge } from '../text.js'
-import { evaluate } from '../tree.js'
+import { type Position, placeAt, positionAfter, TEXT_START, textSource } from '../text/source.js'
+import { TextBuffer } from '../text/text-buffer.js'
 import { type Cut, Splitter } from './splitter.js'
 import { TextChunks } from './text-chunks.js'
 

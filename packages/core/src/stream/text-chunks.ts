@@ -1,8 +1,8 @@
 // Decodes a stream's chunks.
 
+import { type Decoded, Decoder, detectEncoding, joinBytes, SAMPLE_SIZE } from '../input/decode.js'
+import { textOrBytes } from '../input/input.js'
 import type { SyntaxOptions } from '../input/options.js'
-import { type Decoded, detectEncoding, SAMPLE_SIZE, textOrBytes } from '../stream-parts.js'
-import { Decoder, joinBytes } from '../text.js'
 
 const NOTHING: Decoded = { text: '', invalid: false }
 

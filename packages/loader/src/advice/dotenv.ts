@@ -2,10 +2,9 @@
 import { listOf, type Problem, wholeOf } from '@jeson/core/report'
 import { variableNamedBy } from '@jeson/core/tree'
 import { DOTENV } from '../formats/placeholders.js'
-import type { Sources } from '../layers/merge-layers.js'
-import type { DotenvLine, Variable } from '../platform/environment.js'
+import type { DotenvLine } from '../platform/environment.js'
 import { FILE_SUFFIX } from '../variables/variable-names.js'
-import { advice, type FinishedLoad } from './rule.js'
+import { advice, type FinishedLoad, usedDotenvVariables } from './rule.js'
 
 /** Whether it has a name with another in it, or a shell's operator such as `?`. */
 const hasUnknownForm = (text: string): boolean =>
@@ -20,15 +19,6 @@ const ENCRYPTED =
   'this value is encrypted, and is used as it is written. Start the app through dotenvx run, which decrypts it.'
 const NOT_EXPANDED =
   'this value names another variable, which is not expanded. Pass dotenv: { expand: true }, or put the value in single quotes.'
-
-/** The variables from `.env` files that the config uses. The others may serve another program, and get no advice. */
-export function usedDotenvVariables({ environment, referenced, outside }: Sources): Variable[] {
-  const prefix = outside?.names.prefix
-  const assigned = new Set(outside?.variables.map(({ variable }) => variable))
-  return environment.setInFiles.filter(
-    (each) => referenced.has(each.source.name) || assigned.has(each) || (prefix && each.source.name.startsWith(prefix)),
-  )
-}
 
 export function unreadDotenv({ sources }: FinishedLoad): Problem[] {
   const file = sources.passedOver?.dotenv

@@ -4,8 +4,7 @@ import { type Dictionary, type Entry, historyOf, keyPlace, type Node } from '@je
 import type { Path } from '@jeson/core/values'
 import { dotDoesNotNest } from '@jeson/schema/validation'
 import { HAS_DISK } from '#platform'
-import { usedDotenvVariables } from './dotenv.js'
-import { advice, type FinishedLoad } from './rule.js'
+import { advice, type FinishedLoad, usedDotenvVariables } from './rule.js'
 
 /** In the dictionaries that several layers have written, the entries that override another or have a dotted key. */
 function* mergedEntries(node: Node, path: Path): Generator<{ path: Path; entry: Entry; holder: Dictionary }> {

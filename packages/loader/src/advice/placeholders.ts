@@ -3,9 +3,9 @@ import { isSecretName, MOST_SUGGESTIONS } from '@jeson/core/report'
 import type { Node } from '@jeson/core/tree'
 import { isContainer, type Path } from '@jeson/core/values'
 import { childShape, type Issue } from '@jeson/schema/validation'
+import { takesPlaceholders } from '../formats/known-formats.js'
 import { COMPOSE } from '../formats/placeholders.js'
 import { isSecretShape } from '../secrets/places.js'
-import { takesPlaceholders } from '../variables/interpolate.js'
 import { adviceOnValue, type FinishedLoad } from './rule.js'
 
 /** What tools print in the place of a secret: convict, jeson itself, and loggers. */
@@ -55,7 +55,7 @@ export function unfilledPlaceholders(load: FinishedLoad): Issue[] {
         ? /^[A-Z][A-Z\d_]*$/.test(braced) || environment.get(braced)
         : bare && whole === text && environment.get(bare),
     )
-  const suspects = fileLayers.filter((layer) => takesPlaceholders(layer) && /\$[{A-Z]/.test(layer.text))
+  const suspects = fileLayers.filter(({ format, text }) => takesPlaceholders(format) && /\$[{A-Z]/.test(text))
   const names = new Set(suspects.map(({ root }) => root.source.name))
   if (names.size === 0) return []
   const message =

@@ -5,6 +5,7 @@ import type { Path } from '@jeson/core/values'
 import type { Issue, Shape } from '@jeson/schema/validation'
 import type { LoadOptions } from '../contracts/options.js'
 import type { Sources } from '../layers/merge-layers.js'
+import type { Variable } from '../platform/environment.js'
 
 /**
  * A load that the schema has accepted or refused. A rule only reads it. When a rule needs a fact that only an earlier
@@ -31,4 +32,13 @@ export function advice(code: Problem['code'], message: string, at?: Place, path?
 /** The same for a rule about values. The pipeline finds the place that supplied the value at `path`. */
 export function adviceOnValue(code: Problem['code'], message: string, path: Path): Issue {
   return { code, message, advice: true, path, isStock: true }
+}
+
+/** The variables from `.env` files that the config uses. The others may serve another program, and get no advice. */
+export function usedDotenvVariables({ environment, referenced, outside }: Sources): Variable[] {
+  const prefix = outside?.names.prefix
+  const assigned = new Set(outside?.variables.map(({ variable }) => variable))
+  return environment.setInFiles.filter(
+    (each) => referenced.has(each.source.name) || assigned.has(each) || (prefix && each.source.name.startsWith(prefix)),
+  )
 }

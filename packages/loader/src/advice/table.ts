@@ -45,7 +45,7 @@ const RULES: readonly (Rule | false)[] = [
   HAS_DISK && { about: 'sources', find: misspeltMode },
   HAS_DISK && { about: 'sources', find: otherExtensions },
   { about: 'sources', find: ({ sources }) => sources.warnings.remote },
-  HAS_DISK && { about: 'sources', find: unreadDotenv },
+  HAS_DISK && { about: 'sources', find: unreadDotenv, when: ({ sources }) => sources.passedOver?.dotenv !== undefined },
   { about: 'sources', find: ({ sources }) => sources.warnings.dotenv },
   HAS_DISK && { about: 'sources', find: modeInDotenv, when: hasDotenv },
   { about: 'sources', find: modeAgainstDefault },

@@ -43,6 +43,9 @@ const FORMATS: readonly Format[] = [
 /** Whether its text is read as JESON, and so may have references and can be edited. JSON's is. */
 export const isJeson = ({ parse }: Format): boolean => parse === parseJeson
 
+/** JESON has templates of its own, and its quoted strings promise to stay as they are. */
+export const takesPlaceholders = (format: Format): boolean => format !== JESON
+
 /** The format that a name or an extension stands for, if any. A parser in `formats` replaces a built-in one. */
 export function findFormat(name: string, { formats }: Options = {}): Format | undefined {
   const written = /\.[^./\\]+$/.exec(name)?.[0] ?? ''

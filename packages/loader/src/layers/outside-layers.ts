@@ -38,7 +38,7 @@ export function outsideLayers(root: Setting, context: OutsideContext): OutsideLa
     (declarations ? namesAt(declarations, root, path) : []).map((name) => (name.length > 1 ? '--' : '-') + name)
   const declaresWithin = (path: Path): boolean =>
     [...names.declarations.keys(), ...(declarations?.keys() ?? [])].some((each) => startsWithPath(each.path, path))
-  const fromFlags = flagLayers(root, { argv, declarations }, options)
+  const fromFlags = argv.length > 0 ? flagLayers(root, { argv, declarations }, options) : { flags: [], layers: [] }
   return {
     ...fromVariables,
     layers: [...fromVariables.variables.flatMap(({ layers }) => layers), ...fromFlags.layers],

@@ -14,7 +14,7 @@ import {
 import type { Issue } from '@jeson/schema/validation'
 import { ownKeyAround } from '../advice/helper-keys.js'
 import { adviceOnValue } from '../advice/rule.js'
-import type { Converted, SchemaResult } from './load.js'
+import { type Converted, extend, type SchemaResult } from './load.js'
 import type { Steps } from './steps.js'
 
 /** A copy with a value at a path, or for `undefined` without that key. */
@@ -46,6 +46,7 @@ export function* checkWithoutIncidentals(
   checkSchema: (load: Converted) => Steps<SchemaResult>,
 ): Steps<SchemaResult & { input: unknown }> {
   const first = yield* checkSchema(load)
+  if (first.accepted) return extend(first, { input: load.input })
   const dropped: Path[] = []
   const ignored = new Map<string, Issue>()
   let [result, { input }] = [first, load]

@@ -82,5 +82,9 @@ export interface Load extends Validated {
   readonly config: unknown
 }
 
+/** `{ ...earlier, ...added }`. Node 20 takes a microsecond for each key that is added to a spread, and `resolve` adds many. */
+export const extend = <Earlier extends object, Added extends object>(earlier: Earlier, added: Added): Earlier & Added =>
+  Object.assign({}, earlier, added)
+
 /** A load that may have stopped at any stage. */
 export type PartialLoad = Pick<Load, 'shape'> & Partial<Load>

@@ -7,7 +7,7 @@ import { unreadSources } from '../contracts/remote-source.js'
 import { observer } from '../platform/observer.js'
 import { Redactor } from '../secrets/redactor.js'
 import { Secrets } from '../secrets/secrets.js'
-import type { Load, LoadRequest, PartialLoad } from './load.js'
+import { extend, type Load, type LoadRequest, type PartialLoad } from './load.js'
 import { type Result, type SourceReader, stages } from './stages.js'
 import { finish, finishSync } from './steps.js'
 
@@ -42,7 +42,7 @@ function requestOf(options: LoadOptions, details: Details): LoadRequest {
   const { syncCaller, isRerun = false, filesOnly, parseCache = new Map() } = details
   // A reference with no match in the files may have one in a remote text, so none is put down to the host.
   const host = filesOnly && unreadSources(options).length > 0 ? undefined : (details.host ?? options.host)
-  return { ...details, options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache }
+  return extend(details, { options, shape: shapeOf(options.schema), host, syncCaller, isRerun, filesOnly, parseCache })
 }
 
 function conclude({ load, errors }: Result): Outcome {

@@ -9,7 +9,15 @@ import type { FileSystem, PlaintextOf } from '../platform/file-system.js'
 import { convert } from './convert.js'
 import { refuseEncryptedVariables, withDecryptedSecrets, withDecryption } from './decrypt.js'
 import { freeze } from './freeze.js'
-import type { Converted, Load, LoadRequest, Merged, PartialLoad, Resolved } from './load.js'
+import {
+  type Converted,
+  extend,
+  type Load,
+  type LoadRequest,
+  type Merged,
+  type PartialLoad,
+  type Resolved,
+} from './load.js'
 import type { Steps } from './steps.js'
 import { refuseTwoValues } from './two-values.js'
 import { validate } from './validate.js'
@@ -29,7 +37,7 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
   }
   try {
     const read = (plaintextOf: PlaintextOf) => readSteadily((files) => readSources(request, files, plaintextOf))
-    const merged = reach({ ...request, sources: yield* withDecryption(request, read) })
+    const merged = reach(extend(request, { sources: yield* withDecryption(request, read) }))
     const resolved = reach(resolve(merged))
     const converted = reach(convertText(resolved))
     // Not sooner, since only now is it known which variables the config reads.
@@ -42,7 +50,7 @@ export function* stages(request: LoadRequest, readSteadily: SourceReader): Steps
       ? yield* request.filesOnly.withFallbacks(checked, () => ifUnset(merged))
       : checked
     if (validated.errors) return { load: validated, errors: validated.errors }
-    return { load: { ...validated, config: freeze(validated) } }
+    return { load: extend(validated, { config: freeze(validated) }) }
   } catch (thrown) {
     return { load: furthest, errors: problemsOf(thrown) }
   }
@@ -66,13 +74,13 @@ function readSources(request: LoadRequest, present: FileSystem, plaintextOf: Pla
 }
 
 function resolve(load: Merged): Resolved {
-  return { ...load, resolution: resolutionOf(load.sources.root, load.sources, load) }
+  return extend(load, { resolution: resolutionOf(load.sources.root, load.sources, load) })
 }
 
 function convertText(load: Resolved): Converted {
   const { resolution, shape, sources } = load
   const { value, issues } = convert(resolution.value(), shape, resolution, sources.levelOf)
-  return { ...load, input: value, conversionIssues: issues }
+  return extend(load, { input: value, conversionIssues: issues })
 }
 
 function ifUnset(load: Merged): Converted {

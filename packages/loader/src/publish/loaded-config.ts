@@ -44,7 +44,7 @@ export function loadedConfig<Config>(
   remote: readonly RemoteStatus[] = [],
 ): LoadResult<Config> {
   const { options, sources, parseCache } = load
-  const fingerprintAt = fingerprintsOf(load)
+  let fingerprintAt: ((path: Path) => Promise<string>) | undefined
   return Object.freeze({
     config: load.config as Config,
     files: Object.freeze([...sources.files]),
@@ -56,6 +56,7 @@ export function loadedConfig<Config>(
     async fingerprint(asked: unknown = []) {
       const path = splitPath(checked('fingerprint', asked), load.config)
       valueOrThrow(load, path)
+      fingerprintAt ??= fingerprintsOf(load)
       return fingerprintAt(path)
     },
     resolve(host: unknown) {

@@ -3,7 +3,7 @@ import { collecting, type Place, type Problem, Refusal, refuse } from '@jeson/co
 import { tooDeep } from '@jeson/core/text'
 import { alternativesOf, type Entry, type Node, placeOf, type Reference, UntypedText } from '@jeson/core/tree'
 import type { FileLayer } from '../files/file-layers.js'
-import { JESON } from '../formats/known-formats.js'
+import { takesPlaceholders } from '../formats/known-formats.js'
 import { COMPOSE, DEEPEST, type Placeholder, placeholdersIn } from '../formats/placeholders.js'
 
 const MALFORMED =
@@ -11,9 +11,6 @@ const MALFORMED =
 
 /** A backslash may start an escape that spells a dollar sign. */
 const MAY_HAVE_DOLLAR = /[$\\]/
-
-/** JESON has templates of its own, and its quoted strings promise to stay as they are. */
-export const takesPlaceholders = ({ format }: FileLayer): boolean => format !== JESON
 
 const dollarsIn = (text: string): number[] => Array.from(text.matchAll(/\$/g), ({ index }) => index)
 
@@ -140,7 +137,7 @@ const interpolated = new WeakMap<FileLayer, FileLayer>()
 export function interpolate(layers: readonly FileLayer[]): FileLayer[] {
   const problems: Problem[] = []
   const results = layers.map((layer) => {
-    if (!takesPlaceholders(layer) || !MAY_HAVE_DOLLAR.test(layer.text)) return layer
+    if (!takesPlaceholders(layer.format) || !MAY_HAVE_DOLLAR.test(layer.text)) return layer
     const result = interpolated.get(layer) ?? interpolateLayer(layer, problems)
     if (problems.length === 0) interpolated.set(layer, result)
     return result
