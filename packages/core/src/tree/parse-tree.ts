@@ -4,7 +4,7 @@ import type { Problem } from '../report/problem.js'
 import { Grammar, type Skim } from '../syntax/grammar.js'
 import { NEEDS_TREE, plainBuilder } from '../syntax/plain-builder.js'
 import type { Source } from '../text/source.js'
-import type { PlainObject } from '../values/data.js'
+import { isObject, type PlainObject } from '../values/data.js'
 import type { Data, Dictionary, List, Node, Reference } from './nodes.js'
 import { TreeBuilder } from './tree-builder.js'
 
@@ -20,6 +20,17 @@ export interface Tree {
 // Each level that tries to skim may read the same text again, so only the first few do.
 const DEEPEST_SKIM = 3
 
+/** A deep copy of data that is at most `height` levels deep. */
+function copyOf(container: object, height: number): object {
+  const copy = (Array.isArray(container) ? container.slice() : { ...container }) as PlainObject
+  if (height === 1) return copy
+  for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
+    const part = copy[key]
+    if (isObject(part)) copy[key] = copyOf(part, height - 1)
+  }
+  return copy
+}
+
 /** A container with only data in it. It gets nodes for its members when they are first asked for. */
 class LazyContainer implements Data {
   readonly kind: 'dictionary' | 'list'
@@ -28,6 +39,7 @@ class LazyContainer implements Data {
   readonly size: number
   readonly height: number
   private unused: unknown
+  private original: object | undefined = undefined
   private nodes: Node | undefined = undefined
 
   /** Reads the container at `start`, or throws `NEEDS_TREE`. */
@@ -50,9 +62,12 @@ class LazyContainer implements Data {
   }
 
   take(): unknown {
-    const value = this.unused ?? new Grammar(this.source, this.options, plainBuilder).operandAt(this.start, 0)
+    const { unused } = this
     this.unused = undefined
-    return value
+    if (unused) return unused
+    // Most are taken once. One that is taken again, as for each host, is likely to be taken often.
+    this.original ??= new Grammar(this.source, this.options, plainBuilder).operandAt(this.start, 0) as object
+    return copyOf(this.original, this.height)
   }
 
   private expanded(): Node {
