@@ -1,4 +1,5 @@
 // Follows keys of etcd by a watch on one member, and moves on when that member can no longer vouch for them.
+// A lost right to read is noticed at the next `interval`, as an outage.
 import { jittered, pause, type StoreRequest } from '@jeson/loader/pipeline'
 import { type EtcdCluster, FIRST_RECONNECT, type Reading } from './etcd-cluster.js'
 import { checkSize, type Entries, type KeyValue, type Snapshot } from './etcd-keys.js'

@@ -20,7 +20,10 @@ interface EtcdOptions extends ClusterOptions {
 }
 
 interface EtcdPrefixOptions extends ClusterOptions {
-  /** Each key that starts with this is a layer, in key order. All are read at one revision. */
+  /**
+   * Each key that starts with this is a layer, in key order. All are read at one revision, and `maxSize` limits them
+   * together. An empty key that ends in `/` is skipped. The prefix counts as gone only when it has no key.
+   */
   prefix: string
   key?: undefined
 }

@@ -12,7 +12,7 @@ import { getWhole } from './whole-reply.js'
 type HeaderValues = Readonly<Record<string, string>> | Iterable<readonly [string, string]>
 
 interface UrlOptions extends SourceOptions {
-  /** A function is called before each request, for tokens that expire. */
+  /** A function is called before each request, for tokens that expire. In a page, only headers cost a CORS preflight. */
   headers?: HeaderValues | (() => HeaderValues | Promise<HeaderValues>) | undefined
   /** An extension, such as `'.yaml'`. Default: that of the path if it is known, then by `Content-Type`, then JESON. */
   format?: string | undefined
@@ -90,7 +90,18 @@ async function headersOf(given: UrlOptions['headers'], login: string | undefined
   return headers
 }
 
-/** A layer from a URL, for the `remote` option. A watcher polls it. Only a whole 200 reply is a text, and 404 means none. */
+/**
+ * A layer from a URL, for the `remote` option. A watcher polls it. Only a whole 200 reply is a text, and 404 means none.
+ *
+ * - It polls with the `ETag` or `Last-Modified`. Two versions can share those, so `reload()` and every tenth poll ask
+ *   for the whole body. A browser's cache is always revalidated.
+ * - A text that is shorter than the last good one may be half written, so it is read twice, `grace` apart.
+ * - The reply's `charset` counts for bytes that are not UTF-8.
+ * - It heeds the `Retry-After` of a 429 or 503. A page sees that of another origin only if
+ *   `Access-Control-Expose-Headers` names it.
+ * - `close()` ends a request that is under way. Under `persistent: false`, one that hangs keeps the process alive until
+ *   its `timeout`.
+ */
 export function fromUrl(url: string | URL, options: UrlOptions = {}): RemoteSource {
   const target = reporting(fromUrl, () => {
     checkOptions('fromUrl', options, rules)

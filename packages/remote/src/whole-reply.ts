@@ -1,4 +1,6 @@
 // The rule for a reply that may have been cut off: it counts once its end is proved, or another reading bears it out.
+// So a cut that is the same each time goes unnoticed in two cases: the reply has no length and no chunks; or the server
+// compresses even when asked not to, and the reader is a browser, or has replaced Node's `fetch` with another client.
 import { type Get, get, type Reply, validatorsOf } from './http.js'
 import { isSameBody } from './same-body.js'
 import { StoreError } from './source-options.js'

@@ -26,11 +26,15 @@ export interface RemoteSource {
   readonly interval?: number | undefined
   /** The milliseconds that one `read` may take. Default: 10,000. */
   readonly timeout?: number | undefined
-  /** Gives the present text, whole. Rejects if the store cannot be read. */
+  /**
+   * Gives the present text, whole. Rejects if the store cannot be read. A watcher calls it at each `interval`, and when
+   * another source changes.
+   */
   read(request: RemoteRequest): Promise<RemoteContent>
   /**
    * For a store that tells of changes, in place of polling. Yields the present text, and then each later one. It must
-   * throw or end once it could miss one, and is then called again.
+   * throw or end once it could miss one, and is then called again. The first text must come within `timeout`. After
+   * that, only your code can tell that the store has gone silent. End when the signal aborts.
    */
   watch?(request: RemoteRequest): AsyncIterable<RemoteContent>
 }
