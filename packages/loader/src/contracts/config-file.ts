@@ -6,7 +6,7 @@ export interface ConfigFile {
   /** Stands for its path in reports and in `$extends`, and its extension gives its format. */
   readonly name: string
   readonly text: string
-  /** A watcher reads `text` again when the listener is called. Returns a function that removes the listener. */
+  /** A watcher uses the new `text` as soon as the listener is called. Returns a function that removes the listener. */
   subscribe?(listener: () => void): () => void
 }
 

@@ -48,7 +48,10 @@ export interface Explanation {
 
 /** A config with the ways to ask about it. */
 export interface LoadedConfig<Config> {
-  /** The validated settings. Plain data is frozen; the app's own objects are as the app has them. */
+  /**
+   * The validated settings. Plain data is frozen, and is copied first if it comes from `defaults`, `overrides` or a
+   * transform. Class instances, and values from the host or a `namedEnum` table, are passed on untouched.
+   */
   readonly config: Config
   /** The absolute paths of the files that were read, earliest first. */
   readonly files: readonly string[]
@@ -74,6 +77,9 @@ export interface LoadedConfig<Config> {
 
 /** What `loadConfig` gives. */
 export interface LoadResult<Config> extends LoadedConfig<Config> {
-  /** 12 hex digits that stand for the config, or for the value at a path. They are equal for equal values anywhere. */
+  /**
+   * 12 hex digits that stand for the config, or for the value at a path. They are equal for equal values anywhere, and
+   * are worked out once, when you ask. An instance of your own class counts as the settings that it was made from.
+   */
   fingerprint(path?: string | readonly (string | number)[]): Promise<string>
 }

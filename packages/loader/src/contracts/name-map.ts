@@ -3,11 +3,18 @@
 /** A name, and how to read its text, as node-config has it. */
 interface FormattedName {
   readonly __name: string
-  /** `'json'`, `'yaml'`, `'number'`, `'boolean'`, `'text'`, or an extension in `formats` without its dot. */
+  /**
+   * The format converts the text, and the schema only checks the result.
+   *
+   * - `'json'`, `'yaml'`, `'toml'`, or an extension in `formats` without its dot, parses the text. `null` sets nothing.
+   * - `'number'` gives `Number(text)`, or an error.
+   * - `'boolean'` gives `true` only for the word `true`.
+   * - `'text'`, the default in `variableFiles`, is converted only if a schema asks.
+   */
   readonly __format?: string | undefined
 }
 
-/** Of several, the first that is set wins. */
+/** Of several, the one that is set in the strongest place wins. Within one place, the first does. */
 type Names = string | FormattedName | readonly (string | FormattedName)[]
 
 interface AnyNames {

@@ -40,7 +40,14 @@ export interface WatchOptions<Schema extends StandardSchema | undefined = Standa
   persistent?: boolean | undefined
   /** Check the files this often, in milliseconds, and use no file events. `true` is 100. For network mounts. */
   poll?: boolean | number | undefined
-  /** How long a file that is gone, empty or cut short must stay so before it counts, in milliseconds. Default: 500. */
+  /**
+   * How long a file that is gone, empty or cut short must stay so before it counts, in milliseconds. Default: 500.
+   *
+   * - After the wait, an optional file that is gone is dropped, and a missing base file is an error.
+   * - The first load waits too, for a file that was just written and is empty or stops in the middle of a line.
+   * - If a program rewrites a file nonstop, the watcher waits a second, then takes any version that did not change while
+   *   it was read. If every version is shorter than the last one loaded, it waits 4 to 8 times `grace`.
+   */
   grace?: number | undefined
 }
 
@@ -85,7 +92,12 @@ declare global {
   }
 }
 
-/** A config that is kept current. Its members always tell of the last good config. */
+/**
+ * A config that is kept current. Its members always tell of the last good config.
+ *
+ * - If a parent folder of a file is a symbolic link, a new target is noticed within a second.
+ * - An async refinement that hangs fails its reload after 30 seconds, or after five if a newer change waits.
+ */
 export interface ConfigWatcher<Config> extends LoadedConfig<Config> {
   /** Why the layers are being refused, if they are. */
   readonly error: JesonError | undefined
@@ -118,6 +130,9 @@ export interface WatcherStatus {
 /** What `watchConfig` gives. */
 export interface WatchResult<Config> extends ConfigWatcher<Config>, Pick<LoadResult<Config>, 'fingerprint'> {
   readonly status: WatcherStatus
-  /** Publishes the previous config again. The texts that it undoes stay refused until they change. */
+  /**
+   * Publishes the previous config again. The texts that it undoes stay refused until they change. If only the host made
+   * the change, there is no text to refuse, and the next reload makes it again.
+   */
   revert(reason: string): Promise<void>
 }
