@@ -26,6 +26,7 @@ export interface JesonAlertElement extends HTMLElement {
   /**
    * A modal alert resolves to the index of the button. Any other resolves at once, and later calls
    * `alertAnswered(index, name)` on its `delegate`. An element that is not in the page is there while it is open.
+   * If it is removed from the page unanswered, the result is `undefined`.
    */
   show(): Promise<number | undefined>
 }

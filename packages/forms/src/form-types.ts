@@ -37,14 +37,26 @@ interface FormEvents<Values> extends Omit<HTMLElementEventMap, 'change'> {
 export interface JesonFormElement<Values = Record<string, string>> extends HTMLElement {
   /** A new one keeps the focus, the selection and what was entered, unless it has another `key`. */
   template: FormTemplate | undefined
-  /** Those of the fields that are shown. Setting it replaces what was entered, and a field that it lacks gets its default. */
+  /**
+   * Those of the fields that are shown. Setting it replaces what was entered, and a field that it lacks gets its default.
+   * The values can be written back on each `change`, even through JSON.
+   */
   get values(): Values
   set values(values: Readonly<Record<string, unknown>> | Partial<Values> | undefined)
-  /** What the fields start with, over the template's values. An equal object changes nothing, and another starts afresh. */
+  /**
+   * What the fields start with, over the template's values. An equal object changes nothing, and another starts afresh.
+   * The record with the values that were just saved does not start afresh, even if its rows have gained ids.
+   */
   defaultValues: object | undefined
-  /** Asked before each save that passes the template's rules. No second save starts until it has answered. */
+  /**
+   * Asked before each save that passes the template's rules. No second save starts until it has answered. A throw
+   * refuses the save, and also reaches the page as an unhandled rejection.
+   */
   shouldSave: ((values: Values) => SaveAnswer | Promise<SaveAnswer>) | undefined
-  /** With a name, the element is a control of the `<form>` around it, and submits its values as JSON. */
+  /**
+   * With a name, the element is a control of the `<form>` around it, and submits its values as JSON. If the browser
+   * restores that form, entries come back under the same `key`, but not passwords, lists that have one, or Custom values.
+   */
   name: string
   /** This and the members up to `reportValidity` are a native control's. They apply while there is a `form`. */
   disabled: boolean

@@ -69,6 +69,11 @@ export function htmlAttributes(field: TextField): Record<string, string> {
 /**
  * The HTML attributes of an `<input>` for a validated text field. All are strings, and none is `value` or `style`, so
  * any framework can spread them. `camelCase` gives the names as React spells them.
+ *
+ * - They are `type`, `inputmode`, `autocapitalize` and `enterkeyhint`, and where they are set `autocorrect`, `spellcheck`
+ *   and `placeholder`. A secure field is never corrected or capitalised.
+ * - HTML has fewer keyboards than UIKit: ASCIICapable, NumbersAndPunctuation and NamePhonePad get the text keyboard.
+ * - The text, its alignment, the clear button and shrink-to-fit are left to the renderer.
  */
 export function inputAttributes(
   field: TextField,

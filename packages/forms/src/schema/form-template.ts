@@ -79,7 +79,10 @@ const checkRows: ObjectRule = (form, refused, shape) => {
   return problems
 }
 
-/** The schema of a form file. It is a Zod object, so `.extend()` adds keys of your own. */
+/**
+ * The schema of a form file. It is a Zod object, so `.extend()` adds keys of your own. A helper key that a reference uses
+ * may have the name of an optional key, such as `type`. If its value does not fit that key, it is only a helper.
+ */
 export const formTemplate = objectWithRule(plainForm, checkRows)
 
 /** A validated form, as a loader gives it. */
