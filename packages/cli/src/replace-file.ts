@@ -59,6 +59,7 @@ export async function replaceFile(file: string, before: Uint8Array, bytes: Uint8
     if (keepsAccess) return await renameOver(temporary, real, before)
 
     // With BusyBox or no `cp`, the original file is taken out of sight, rewritten and put back, with all that it has.
+    // The file's group loses access for that moment.
     if (nlink > 1) throw new Error('it has other hard links, and there is no cp here that can copy its permissions')
     fs.linkSync(real, original)
     await renameOver(temporary, real, before)

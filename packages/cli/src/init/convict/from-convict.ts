@@ -1,4 +1,11 @@
 // Translates a module that makes a convict instance.
+//
+// docs/moving.md lists the results that differ from convict 6.2. These smaller ones differ too:
+// - A word for a `Number` is refused. convict reads it as `NaN`.
+// - `null` in a variable is `null` for a nullable key that takes no text.
+// - For a list with no format, a variable may be `a,b` as well as JSON.
+// - With no format and a default of `null` or `undefined`, a key takes any value. convict takes only that default.
+// - `--name 1.10` stays `'1.10'`, and `--maxPool` sets the key of `--max-pool` too.
 import { isDeepStrictEqual } from 'node:util'
 import { keyCode, stringCode, valueCode } from '../code.js'
 import type { Description, ReadOptions, Setting } from '../description.js'
