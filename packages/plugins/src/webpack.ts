@@ -91,7 +91,14 @@ async function loadValues(loader: LoaderContext, build: Build, compilation: Comp
   return code
 }
 
-/** Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`, and a `*.jeson.ts` module as its values. */
+/**
+ * Lets webpack, Rspack or Turbopack import a `.jes` file as a `ConfigFile`, and a `*.jeson.ts` module as its values.
+ *
+ * - Without `plugin()`, webpack and Rspack need the rules `{ test: /\.jes$/, loader: 'jeson/webpack' }` and
+ *   `{ test: /\.jeson\.ts$/, loader: 'jeson/webpack', enforce: 'post' }`. Rspack then checks only those files for secrets.
+ *   webpack checks the others too, but only if the loader runs in that build.
+ * - Turbopack notices only changes inside the folder that holds the app, the imported file and `node_modules`.
+ */
 export default async function jeson(this: LoaderContext): Promise<string> {
   const options = this.getOptions()
   checkPluginOptions(options)
