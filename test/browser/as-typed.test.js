@@ -23,6 +23,22 @@ test('a year of two digits gets a message, unless min allows it', async () => {
   expect(await save()).toEqual({ A: '0026-12-24' })
 })
 
+test("a record's own date before the year 1000 is saved", async () => {
+  const { page, save } = await openForm(one("type = 'Date'"))
+  await page.evaluate(() => {
+    form.defaultValues = { A: '0001-01-01' }
+  })
+  expect(await save()).toEqual({ A: '0001-01-01' })
+})
+
+test('a year of two digits gets a message though the app writes it back', async () => {
+  const { page, field, save } = await openForm(one("type = 'Date'"), { locale: 'en-US' })
+  await page.evaluate(() => form.addEventListener('change', ({ detail }) => (form.values = { ...detail })))
+  await field('A').pressSequentially('122426')
+  await field('A').blur()
+  expect(await save()).toEqual(YEAR)
+})
+
 test.each(['EmailAddress', 'URL', 'PhonePad', 'WebSearch'])('the keyboard %s changes no text', async (keyboard) => {
   const { field, save } = await openForm(one(`textfield { keyboardType = '${keyboard}' }`))
   for (const text of ['a@straße.de', 'a@Bücher.example', ' a@b.de ']) {

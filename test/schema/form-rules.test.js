@@ -158,6 +158,14 @@ describe('valuesSchema', () => {
     expect(said("type = 'Date', min = '2026-03-01'", '2020-01-01')).toBe('a: Choose 01.03.2026 or later.')
   })
 
+  test("keeps a record's own date before the year 1000, and refuses another", () => {
+    const form = formOf("fields [{ name = 'a', type = 'Date' }]")
+    const defaultValues = { a: '0001-01-01' }
+    expect(check(form, defaultValues, { defaultValues })).toEqual(defaultValues)
+    const { validate } = valuesSchema(form, { defaultValues })['~standard']
+    expect(validate({ a: '0026-12-24' }).issues).toMatchObject([{ message: 'Enter a year of four digits.' }])
+  })
+
   test("takes the page's defaultValues", () => {
     const sent = { ...EMPTY_PRODUCT, title: 'a\nb', sku: 'X' }
     expect(check(formOf(PRODUCT), sent, { defaultValues: { title: 'a\nb', sku: 'X' } })).toEqual(sent)

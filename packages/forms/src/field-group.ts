@@ -81,7 +81,10 @@ export class FieldGroup {
   problems(): [AnyField, FieldProblem][] {
     const { scope, known } = this
     if (!scope) return []
-    const { problems } = checkValues(scope, this.valuesOf(scope.fields), ({ name }) => known.get(name)?.initial)
+    const { problems } = checkValues(scope, this.valuesOf(scope.fields), ({ name, readOnly }) => {
+      const field = known.get(name)
+      return readOnly === true || field?.initial !== field?.enteredDate ? field?.initial : undefined
+    })
     return [...problems].flatMap(([settings, problem]) => {
       const field = this.own(settings)
       const kind = field?.control.problem?.() ?? problem

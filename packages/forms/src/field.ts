@@ -37,6 +37,8 @@ export class Field {
   given: unknown
   /** What the field held before anyone typed. */
   initial: unknown
+  /** The date that the user entered last. An app may write it back, which makes it `initial` too. */
+  enteredDate?: unknown
   /** The message is the rules' own, and so follows the value and the template. */
   hasRuleMessage = false
   private readonly label: HTMLLabelElement
@@ -176,6 +178,7 @@ export class Field {
     this.lastEntry = entry
     if (this.carried) this.written = undefined
     this.carried = undefined
+    if (typeOf(this.settings) === 'Date') this.enteredDate = this.value
     this.state = 'edited'
     this.showMessage('')
     this.listener.edited()

@@ -43,11 +43,13 @@ function textProblem(field: FormField, text: string): Problem | undefined {
   return breaksPattern(text, field) ? 'pattern' : undefined
 }
 
-function rangeProblem({ min, max, step }: FormField, value: number | string): Problem | undefined {
+function rangeProblem({ min, max, step }: FormField, value: number | string, initial: unknown): Problem | undefined {
   if (value < (min ?? value)) return 'min'
   if (value > (max ?? value)) return 'max'
   // A date input takes `26` for the year 0026. Only a form whose limits reach back so far can mean that.
-  if (typeof value === 'string' && value < '1000' && `${min ?? max ?? 1000}` >= '1000') return 'year'
+  // A record's own date was not typed, and `0001-01-01` often stands for none.
+  if (typeof value === 'string' && value !== initial && value < '1000' && `${min ?? max ?? 1000}` >= '1000')
+    return 'year'
   return typeof value === 'number' && step && !isOnStep(value, Number(min ?? 0), step) ? 'step' : undefined
 }
 
@@ -89,7 +91,7 @@ function ownProblem(field: FormField, value: unknown, initial: unknown): Problem
   if (type === 'List') return countProblem(field, value as unknown[])
   if (type === 'Text' || type === 'Multiline') return textProblem(field, value as string)
   return value !== null && (type === 'Number' || type === 'Date')
-    ? rangeProblem(field, value as number | string)
+    ? rangeProblem(field, value as number | string, initial)
     : undefined
 }
 
