@@ -1,83 +1,95 @@
 // Usage: node run.js [commit] [Vitest's arguments]. Runs a released commit's tests, browser tests, examples and docs
-// against today's build. With no commit, it does so for each in excused.js.
+// against today's build. With no commit, it does so for each in releases.js.
 import assert from 'node:assert/strict'
 import { execFileSync, spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import os from 'node:os'
 import path from 'node:path'
 import { fileURLToPath } from 'node:url'
-import { CAPABILITIES } from '../support/lsp-client.js'
 import { excusedIn } from './excused.js'
+import { RELEASES } from './releases.js'
 
-const [RELEASED, ...filters] = process.argv.slice(2)
-if (!RELEASED) {
-  for (const commit of Object.keys(excusedIn))
-    execFileSync(process.execPath, [fileURLToPath(import.meta.url), commit], { stdio: 'inherit' })
-  process.exit()
-}
-const excused = excusedIn[RELEASED]
+const checkout = fs.realpathSync(fileURLToPath(new URL('../..', import.meta.url)))
 
-const checkout = fileURLToPath(new URL('../..', import.meta.url))
-const released = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-released-')))
-process.on('exit', () => fs.rmSync(released, { recursive: true, force: true }))
-
-const archive = execFileSync('git', ['archive', RELEASED], { cwd: checkout, maxBuffer: 2 ** 28 })
-execFileSync('tar', ['-x'], { cwd: released, input: archive })
-fs.copyFileSync(path.join(checkout, 'package.json'), path.join(released, 'package.json'))
-for (const name of ['dist', 'node_modules', 'test/node_modules', 'examples/node_modules']) {
-  fs.symlinkSync(path.join(checkout, name), path.join(released, name))
+/** A temporary folder with the commit's files, and with today's manifest, build and dependencies. */
+function unpack(commit) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'jeson-released-')))
+  process.on('exit', () => fs.rmSync(folder, { recursive: true, force: true }))
+  const archive = execFileSync('git', ['archive', commit], { cwd: checkout, maxBuffer: 2 ** 28 })
+  execFileSync('tar', ['-x'], { cwd: folder, input: archive })
+  fs.copyFileSync(path.join(checkout, 'package.json'), path.join(folder, 'package.json'))
+  for (const name of ['dist', 'node_modules', 'test/node_modules', 'examples/node_modules'])
+    fs.symlinkSync(path.join(checkout, name), path.join(folder, name))
+  return folder
 }
 
-// The editor of e618f26's tests took Markdown, nested symbols and code actions without saying so. The server now asks.
-const client = path.join(released, 'test/support/lsp-client.js')
-const declared = `capabilities: { textDocument: { ...${JSON.stringify(CAPABILITIES.textDocument)}, completion: more?.capabilities?.textDocument?.completion } }`
-if (RELEASED === 'e618f26')
-  fs.writeFileSync(client, fs.readFileSync(client, 'utf8').replace('capabilities: {}, ...more', `...more, ${declared}`))
-
-// A watcher's type is now a subtype of ConfigWatcher, which the released test pins exactly.
-const types = path.join(released, 'test/project/types.ts')
-const pinned = /is<(ConfigWatcher<ConfigOf<typeof schema>>)>\(\)\(watcher\)/
-fs.writeFileSync(types, fs.readFileSync(types, 'utf8').replace(pinned, 'watcher satisfies $1'))
-
-// Promises of every release that its own tests did not cover. `npm test` runs them too.
-fs.cpSync(path.join(checkout, 'test/release/forms.test.js'), path.join(released, 'test/release/forms.test.js'))
-
-const resultFile = path.join(released, 'result.json')
-const vitest = [
-  'node_modules/vitest/vitest.mjs',
-  'run',
-  '--project=node',
-  '--project=browser',
-  '--reporter=json',
-  `--outputFile=${resultFile}`,
-]
-spawnSync(process.execPath, [...vitest, ...filters], {
-  cwd: path.join(released, 'test'),
-  stdio: ['ignore', 'ignore', 'inherit'],
-})
-
-const tally = { passed: 0, failed: 0, skipped: 0, excused: 0 }
-function fail(name, why) {
-  tally.failed++
-  console.log(`FAIL ${name}\n${why}\n`)
-}
-
-for (const file of JSON.parse(fs.readFileSync(resultFile, 'utf8')).testResults) {
-  const fileName = path.relative(path.join(released, 'test'), file.name)
-  if (file.message) fail(fileName, file.message)
-  for (const { ancestorTitles, title, status, failureMessages } of file.assertionResults) {
-    const name = [fileName, ...ancestorTitles, title].join(' > ')
-    if (!Object.hasOwn(excused, name)) {
-      if (status === 'passed') tally.passed++
-      // The released tests skip some rows themselves, by the machine that they run on.
-      else if (status === 'skipped') tally.skipped++
-      else fail(name, failureMessages.join('\n').slice(0, 1500))
-    } else if (status === 'passed') fail(name, 'It passes, so take it off the list in excused.js.')
-    else tally.excused++
+/** The released source is in the folder too, since some tests read it as text. No import may lead to it. */
+function assertImportsTodaysBuild(folder) {
+  for (const name of ['test', 'examples']) {
+    const script = ['--input-type=module', '-e', "console.log(import.meta.resolve('jeson'))"]
+    const url = execFileSync(process.execPath, script, { cwd: path.join(folder, name), encoding: 'utf8' }).trim()
+    assert.equal(fileURLToPath(url), path.join(checkout, 'dist/index.js'))
   }
 }
 
-console.log(
-  `released: ${tally.passed} passed, ${tally.failed} failed, ${tally.skipped} skipped, ${tally.excused} excused`,
-)
-assert.ok(tally.passed > 0 && tally.failed === 0, `the tests of ${RELEASED} hold`)
+function adapt(folder, { file, from, to }) {
+  const parts = fs.readFileSync(path.join(folder, file), 'utf8').split(from)
+  assert.equal(parts.length, 2, `${file} must have this once: ${from}`)
+  fs.writeFileSync(path.join(folder, file), parts.join(to))
+}
+
+/** Gives Vitest's result for each file, by its name within `test`. */
+function runVitest(folder, args) {
+  const [cwd, resultFile] = [path.join(folder, 'test'), path.join(folder, 'result.json')]
+  const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json', `--outputFile=${resultFile}`]
+  spawnSync(process.execPath, [...vitest, ...args], { cwd, stdio: ['ignore', 'ignore', 'inherit'] })
+  const { testResults } = JSON.parse(fs.readFileSync(resultFile, 'utf8'))
+  return testResults.map((file) => ({ ...file, name: path.relative(cwd, file.name) }))
+}
+
+/** Prints each failure that has no excuse and each excuse that has no failure, and counts the outcomes. */
+function judge(files, excused, isWholeRun) {
+  const tally = { passed: 0, failed: 0, skipped: 0, excused: [] }
+  const unseen = new Set(excused.keys())
+  function fail(name, why) {
+    tally.failed++
+    console.log(`FAIL ${name}\n${why.slice(0, 1500)}\n`)
+  }
+
+  for (const file of files) {
+    if (file.message) fail(file.name, file.message)
+    for (const { ancestorTitles, title, status, failureMessages } of file.assertionResults) {
+      const name = [file.name, ...ancestorTitles, title].join(' > ')
+      const excuse = excused.get(name)
+      const failure = failureMessages.join('\n')
+      unseen.delete(name)
+      // The released tests skip some rows themselves, by the machine that they run on.
+      if (status === 'skipped') tally.skipped++
+      else if (status === 'passed' && excuse) fail(name, 'It passes, so take it off the list in excused.js.')
+      else if (status === 'passed') tally.passed++
+      else if (!excuse) fail(name, failure)
+      else if (failure.includes(`${file.name}:${excuse.line}:`)) tally.excused.push(excuse.kind)
+      else fail(name, `Only a failure at line ${excuse.line} is excused.\n${failure}`)
+    }
+  }
+  if (isWholeRun) for (const name of unseen) fail(name, 'It is in excused.js, but there is no such test.')
+  return tally
+}
+
+function holds(commit, filters) {
+  assert.ok(Object.hasOwn(RELEASES, commit), `${commit} is none of ${Object.keys(RELEASES).join(', ')}`)
+  const { projects, adaptations } = RELEASES[commit]
+  const start = Date.now()
+  const folder = unpack(commit)
+  assertImportsTodaysBuild(folder)
+  for (const adaptation of adaptations) adapt(folder, adaptation)
+  const files = runVitest(folder, [...projects.map((name) => `--project=${name}`), ...filters])
+  const { passed, failed, skipped, excused } = judge(files, excusedIn(commit), filters.length === 0)
+  console.log(`released: ${passed} passed, ${failed} failed, ${skipped} skipped, ${excused.length} excused`)
+  const kinds = [...new Set(excused)].sort().map((kind) => `${excused.filter((each) => each === kind).length} ${kind}`)
+  console.log(`  ${commit}, in ${Math.round((Date.now() - start) / 1000)} s. Excused: ${kinds.join(', ') || 'none'}`)
+  return passed > 0 && failed === 0
+}
+
+const [only, ...filters] = process.argv.slice(2)
+for (const commit of only ? [only] : Object.keys(RELEASES)) if (!holds(commit, filters)) process.exitCode = 1
