@@ -131,3 +131,18 @@ test('resolve agrees with a full resolution, for any host', () => {
     SEEDED,
   )
 })
+
+test("what a transform does to its input for one host is not in the next host's config", () => {
+  const text = 'name = tenant, shared { seen [], rows [{ n = 0 }], __proto__ { n = 0 } }'
+  const schema = z.any().transform(({ name, shared }) => {
+    shared.seen.push(name)
+    shared.rows[0].n++
+    Object.getOwnPropertyDescriptor(shared, '__proto__').value.n++
+    return shared
+  })
+  const loaded = load(text, { schema, host: { tenant: 'first' } })
+  for (const tenant of ['a', 'b', 'c'])
+    expect(JSON.stringify(loaded.resolve({ tenant }))).toBe(
+      `{"seen":["${tenant}"],"rows":[{"n":1}],"__proto__":{"n":1}}`,
+    )
+})
