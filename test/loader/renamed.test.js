@@ -299,6 +299,17 @@ describe('the map', () => {
       { code: 'invalid-option', message: expect.stringContaining(words) },
     ])
   })
+
+  test.each([{ 'ports.0': 'port' }, { old: 'ports.0' }, { 'hosts.n': 'hosts.name' }])(
+    '%j leads into an array',
+    (map) => {
+      const hosts = z.array(z.object({ name: z.string() })).optional()
+      const withArrays = z.object({ port: z.int().default(5), ports: z.array(z.int()), hosts })
+      expect(refusal('ports [1]', { schema: withArrays, renamed: map }).diagnostics).toMatchObject([
+        { code: 'invalid-option', message: expect.stringContaining('leads into an array') },
+      ])
+    },
+  )
 })
 
 describe('explain', () => {

@@ -64,11 +64,23 @@ function shapeWithin(shape: Shape, key: string | number): Shape {
 export const isNamedBy = (shape: Shape, path: Path): boolean =>
   namedKeys(path.slice(0, -1).reduce(childShape, shape)).includes(`${path.at(-1)}`)
 
+function leadsIntoArray(path: Path, shape: Shape): boolean {
+  const holders = path.map((_, index) => path.slice(0, index).reduce(childShape, shape))
+  return holders.some(
+    (holder) => holder.some(({ kind }) => kind === 'array') && !holder.some(({ kind }) => kind === 'dictionary'),
+  )
+}
+
 function* mismatches(renames: Renames, shape: Shape): Generator<Problem> {
   for (const { from } of renames) {
+    const to = currentPath(from, renames)
+    const inArray = [from, to].find((path) => leadsIntoArray(path, shape))
+    if (inArray) {
+      yield invalid(`has ${dotted(inArray)}, which leads into an array. Only the keys of dictionaries can be renamed.`)
+      continue
+    }
     if (isNamedBy(shape, from))
       yield invalid(`has the old name ${dotted(from)}, which the schema still has. Take it out of the schema.`)
-    const to = currentPath(from, renames)
     const depth = to.findIndex((_, index) => to.slice(0, index + 1).reduce(shapeWithin, shape).length === 0)
     if (depth < 0) continue
     const meant = nearest(`${to[depth]}`, namedKeys(to.slice(0, depth).reduce(childShape, shape)))
