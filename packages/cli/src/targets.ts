@@ -66,6 +66,8 @@ async function optionsOf(flags: Flags): Promise<LoadOptions> {
   )
 }
 
+export const isWithin = (folder: string, inner: string): boolean => `${inner}${path.sep}`.startsWith(folder + path.sep)
+
 export const nameOf = ({ name = 'app' }: LoadOptions): string => name
 
 function named<Item>(all: readonly Item[], name: string, optionsOf: (item: Item) => LoadOptions): Item[] {
@@ -130,7 +132,7 @@ export class Targets {
   async one(): Promise<Target> {
     const all = await this.all()
     const depthOf = ({ options: { cwd = '' } }: Target): number =>
-      `${process.cwd()}${path.sep}`.startsWith(cwd + path.sep) ? `${cwd}`.length : 0
+      isWithin(`${cwd}`, process.cwd()) ? `${cwd}`.length : 0
     const nearest = all.filter((each) => depthOf(each) === Math.max(...all.map(depthOf)))
     if (nearest.length === 1) return nearest[0] as Target
     throw new UsageError(

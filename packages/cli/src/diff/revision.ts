@@ -4,7 +4,7 @@ import { modesOf, realPathOf } from '@jeson/loader/node'
 import type { LoadOptions } from '@jeson/loader/pipeline'
 import type { Flags } from '../arguments.js'
 import { labelsOf, type Run, shortPath } from '../runs.js'
-import { nameOf } from '../targets.js'
+import { isWithin, nameOf } from '../targets.js'
 import { compare } from './compare.js'
 import { OldProcess } from './old-process.js'
 import { OldTree } from './old-tree.js'
@@ -19,8 +19,6 @@ interface Match {
 }
 
 const folderOf = ({ cwd = '' }: LoadOptions): string => realPathOf(path.resolve(`${cwd}`))
-
-const isWithin = (folder: string, inner: string): boolean => `${inner}${path.sep}`.startsWith(folder + path.sep)
 
 /** A service is still the same one with a new name, or in a new folder. */
 function matches(configs: readonly LoadOptions[], listed: readonly OldConfig[]): Match[] {
