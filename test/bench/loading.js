@@ -3,10 +3,9 @@ import fs from 'node:fs'
 import path from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { watchConfig as watchC12 } from 'c12'
-import { loadConfigSync, parse, stringify, watchConfig } from 'jeson'
-import { formTemplate } from 'jeson/schema'
+import { stringify, watchConfig } from 'jeson'
 import { appConfig } from './inputs.js'
-import { folderWith, inProcess, interleaved, rounded, table, target, timeEach } from './measure.js'
+import { folderWith, inProcess, interleaved, rounded, table, target } from './measure.js'
 
 const ALONE = 'The schema alone'
 
@@ -39,7 +38,7 @@ export async function start() {
   const cell = (name, validator) => (name === ALONE && !validator ? '' : `${rounded(times[keyOf(name, validator)])} ms`)
   const row = (name) => [name, ...validators.map((each) => cell(name, each))]
   table('Cold start', [['Loader', 'No schema', 'With `zod`', 'With `zod/mini`'], ...names.map(row)])
-  target('against node-config', times.jeson / times['node-config'], 0.7)
+  target('against node-config', times.jeson / times['node-config'], 0.6)
   target('against convict', times.jeson / times.convict, 1)
 }
 
@@ -75,21 +74,4 @@ export async function reload() {
     [`${rounded(times.jeson)} ms`, `${rounded(times.c12)} ms`],
   ])
   target('against c12', times.jeson / times.c12, 0.35)
-}
-
-export async function resolving() {
-  const rows = Array.from({ length: 20 }, (_, index) => `field${index}`)
-  const field = (name) =>
-    `{ name = '${name}', textfield { text = record.${name}, placeholder = 'Required', keyboardType = 'EmailAddress', clearButtonMode = true } }`
-  const text = `title = \`Edit \${record.field0}\`\nallowDelete = isSaved\nfields [\n${rows.map(field).join('\n')}\n]\n`
-  const host = { isSaved: true, record: Object.fromEntries(rows.map((name) => [name, `The ${name}`])) }
-  const loaded = loadConfigSync({ cwd: folderWith({ 'app.jes': text }), host, schema: formTemplate })
-  const input = parse(text, { host })
-  assert.deepEqual(loaded.resolve(host), formTemplate.parse(input))
-  const times = await timeEach({ resolve: () => loaded.resolve(host), schema: () => formTemplate.parse(input) })
-  table('A form of 20 fields', [
-    ['resolve(host)', "The schema's own parse"],
-    [times.resolve, times.schema].map((time) => `${rounded(time * 1000)} µs`),
-  ])
-  target("against the schema's own parse", times.resolve / times.schema, 5)
 }

@@ -72,8 +72,8 @@ export function references() {
     `${rounded(load)} ms`,
   ]
   table('Parsing with references', [['Input', 'JSON.parse', 'parse', 'A whole load'], ...results.map(row)])
-  target('100 KB against JSON.parse', results[1].parse / results[1].json, 6)
-  target('1 MB against JSON.parse', results[2].parse / results[2].json, 10)
+  target('100 KB against JSON.parse', results[1].parse / results[1].json, 5)
+  target('1 MB against JSON.parse', results[2].parse / results[2].json, 5)
   for (const [small, large] of [results.slice(0, 2), results.slice(1)]) {
     for (const work of ['parse', 'load'])
       target(`${work}, ${large.name} against ${small.name}`, large[work] / small[work], 12)
