@@ -226,3 +226,13 @@ test('a service with a name is the same one in another folder', () => {
   git(cwd, 'mv', 'services/api', 'services/moved')
   expect(jeson('diff --exit-code', { cwd: path.join(cwd, 'services/moved') })).toMatchObject({ status: 0, stdout: '' })
 })
+
+test('a diff of the default mode alone says which modes it has left out', () => {
+  const { cwd, jeson, edit } = monorepo()
+  edit({ 'services/api/app.production.jes': 'port = 9\n' })
+  const inService = (command) => jeson(command, { cwd: path.join(cwd, 'services/api') }).stderr
+  expect([inService('diff'), inService('diff --mode staging')]).toEqual([
+    "note: only the mode 'development' is compared. Pass --all for production, staging too.\nok: no value differs\n",
+    'ok: no value differs\n',
+  ])
+})

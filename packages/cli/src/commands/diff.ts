@@ -1,6 +1,8 @@
 // `jeson diff`.
 import type { Diagnostic } from '@jeson/core'
-import { diagnoseAll } from '@jeson/core/report'
+import { diagnoseAll, listOf, quote } from '@jeson/core/report'
+import { modesOf } from '@jeson/loader/node'
+import { DEFAULT_MODE, type LoadOptions } from '@jeson/loader/pipeline'
 import { type Command, type Flags, LOADING_OPTIONS, type OptionName, UsageError } from '../arguments.js'
 import { compare } from '../diff/compare.js'
 import { notesOn } from '../diff/notes.js'
@@ -45,6 +47,14 @@ function findingsIn(pairs: readonly Pair[], failures: readonly Diagnostic[], sta
   }
 }
 
+/** Otherwise an edit of the production file would pass for no change at all. */
+function noteOtherModes(options: LoadOptions): void {
+  const compared = options.mode ?? DEFAULT_MODE
+  const others = modesOf(options).filter((mode) => mode !== compared)
+  if (others.length > 0)
+    tell('note', `only the mode ${quote(compared)} is compared. Pass --all for ${listOf(others)} too.`)
+}
+
 async function find(flags: Flags): Promise<Findings> {
   const { base = 'HEAD', modes, remote } = flags
   const revision = modes === undefined && !remote ? new Revision(base, flags) : undefined
@@ -52,6 +62,7 @@ async function find(flags: Flags): Promise<Findings> {
     const targets = await Targets.from(flags)
     const configs = (flags.all ? await targets.all() : [await targets.one()]).map(({ options }) => options)
     const failures = diagnoseAll([...targets.failures.values()].flat())
+    if (!flags.all && modes === undefined && flags.mode === undefined) noteOtherModes(configs[0] as LoadOptions)
     if (!revision) {
       const pairs = await (modes === undefined ? againstPublished(configs, flags) : betweenModes(configs, modes))
       return findingsIn(pairs, failures, [])
