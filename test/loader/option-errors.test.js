@@ -3,7 +3,9 @@ import { loadConfigSync } from 'jeson'
 import { expect, test } from 'vitest'
 
 test.each([
-  [{ dotenv: ['.env', { name: '.env', text: '' }] }, 'got a dictionary as element 1'],
+  [{ dotenv: ['.env', { name: '.env', text: '' }] }, 'got { name, text } as element 1'],
+  [{ files: ['a.jes', { pth: 'b.jes' }] }, 'got { pth } as element 1'],
+  [{ files: ['a.jes', { path: 'b.jes', optional: 1 }] }, 'optional of element 1 of files must be true or false, got 1'],
   [{ dotenv: { files: [''] } }, "must be an array of paths, got '' as element 0"],
   [{ files: ['a.jes', 'b.jes', undefined] }, 'got undefined as element 2'],
   [{ argv: ['--port', 80] }, 'got 80 as element 1'],

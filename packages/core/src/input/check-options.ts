@@ -2,8 +2,8 @@
 import { errorOf, type Problem } from '../report/problem.js'
 import { didYouMean, nearest } from '../report/suggest.js'
 import { throwJesonError } from '../report/throw-error.js'
-import { describeValue, quote } from '../report/wording.js'
-import { isContainer, isObject } from '../values/data.js'
+import { describeValue, listOf, printable, quote } from '../report/wording.js'
+import { isContainer, isObject, isPlainObject } from '../values/data.js'
 
 /** What an option must be: in words, and as a test. */
 export type Rule = readonly [expected: string, test: (value: unknown) => boolean]
@@ -24,6 +24,13 @@ export function invalidCall(message: string): never {
   return throwJesonError(errorOf([{ code: 'invalid-option', message }]))
 }
 
+function describeMember(member: unknown): string {
+  // A string may be a secret, such as an argument.
+  if (typeof member === 'string' && member !== '') return 'a string'
+  const keys = isPlainObject(member) ? Object.keys(member) : []
+  return keys.length > 0 ? `{ ${listOf(keys.map(printable), 6)} }` : describeValue(member)
+}
+
 /** Where a rule takes such an array or object, but not this one, the member that it refuses is named. */
 function describeWrong(value: unknown, [, test]: Rule): string {
   const isArray = Array.isArray(value)
@@ -31,9 +38,7 @@ function describeWrong(value: unknown, [, test]: Rule): string {
   const [key, member] =
     Object.entries(value).find((entry) => !test(isArray ? [entry[1]] : Object.fromEntries([entry]))) ?? []
   if (key === undefined) return describeValue(value)
-  // A string may be a secret, such as an argument.
-  const what = typeof member === 'string' && member !== '' ? 'a string' : describeValue(member)
-  return `${what} ${isArray ? `as element ${key}` : `under the key ${quote(key)}`}`
+  return `${describeMember(member)} ${isArray ? `as element ${key}` : `under the key ${quote(key)}`}`
 }
 
 /** Refuses unknown and mistyped options. One that is `undefined` counts as not given. */

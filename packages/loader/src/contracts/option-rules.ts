@@ -42,11 +42,13 @@ function hasOptions(name: string, value: unknown, rules: Readonly<Record<string,
 }
 
 const patternRules: Rules<FilePattern> = { path: aPlace, optional: aBoolean }
-const isPattern = (value: unknown): boolean =>
-  isPlainObject(value) && value.path !== undefined && hasOptions('an entry of files', value, patternRules)
+const isPattern = (value: unknown, index: number): boolean =>
+  isPlainObject(value) && value.path !== undefined && hasOptions(`element ${index} of files`, value, patternRules)
 const someFiles: Rule = [
   'an array of paths, file: URLs, { path, optional } and { name, text }',
-  (value) => Array.isArray(value) && value.every((file) => aPlace[1](file) || isConfigFile(file) || isPattern(file)),
+  (value) =>
+    Array.isArray(value) &&
+    value.every((file, index) => aPlace[1](file) || isConfigFile(file) || isPattern(file, index)),
 ]
 
 export const loadRules: Rules<LoadOptions> = {
