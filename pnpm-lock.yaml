@@ -150,6 +150,9 @@ importers:
       js-yaml:
         specifier: ^4.3.3
         version: 4.3.3
+      mock-fs:
+        specifier: ^5.5.0
+        version: 5.5.0
       playwright-core:
         specifier: ^1.66.1
         version: 1.66.1
@@ -1888,6 +1891,10 @@ packages:
 
   mkdirp-classic@0.5.3:
     resolution: {integrity: sha512-gKLcREMhtuZRwRAfqP3RFW+TK4JqApVBtOIftVgjuABpAtpxhPGaDcfvbhNvD0B8iD1oUr/txX35NjcaY6Ns/A==}
+
+  mock-fs@5.5.0:
+    resolution: {integrity: sha512-d/P1M/RacgM3dB0sJ8rjeRNXxtapkPCUnMGmIN0ixJ16F/E4GUZCvWcSGfWGz8eaXYvn1s9baUwNjI4LOPEjiA==}
+    engines: {node: '>=12.0.0'}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -4194,6 +4201,8 @@ snapshots:
 
   mkdirp-classic@0.5.3:
     optional: true
+
+  mock-fs@5.5.0: {}
 
   mri@1.2.0: {}
 

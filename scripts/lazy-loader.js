@@ -6,7 +6,7 @@ import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { bundle, root } from './bundle.js'
 import { sharedCore } from './core-files.js'
-import { deferredParts } from './deferred-parts.js'
+import { deferredParts, realRequire } from './lazy-runtime.js'
 import { shortened } from './shorten-names.js'
 import { splitBundle } from './split-bundle.js'
 
@@ -40,12 +40,6 @@ const PARTS = {
 }
 
 const folder = join(root, 'dist/node')
-
-// File tracers follow `new URL`, and importing node:module would cost a millisecond.
-const REQUIRE_URL = `function requireUrl(url) {
-  const { createRequire } = process.getBuiltinModule('node:module')
-  return createRequire(url)(process.getBuiltinModule('node:url').fileURLToPath(url))
-}`
 
 /** The entry is bundled once more. Its imports are then those of files that are built already, or soon will be. */
 const builtFiles = (rename = (path) => path) => ({
@@ -81,14 +75,18 @@ export async function buildLazyLoader(entryPoint) {
   mkdirSync(folder, { recursive: true })
   for (const [name, file] of files) await writePart(file, parts[name])
 
-  function entryWith(fetcherOf, helpers = '') {
+  function entryWith(fetcherOf, helpers) {
     const fetchers = files.map(([name, file]) => `${name}: ${fetcherOf(file)}`)
     const wiring = `const deferred = deferredParts({ ${fetchers} }, () => ({ ${sharedNames} }))`
     return { contents: [entry, helpers, deferredParts, wiring].join('\n'), resolveDir: root }
   }
   const entries = [
     bundle('node/index', 'js', {
-      stdin: entryWith((file) => `() => requireUrl(new URL('./${file}', import.meta.url))`, REQUIRE_URL),
+      // File tracers follow `new URL`.
+      stdin: entryWith(
+        (file) => `() => requireUrl(new URL('./${file}', import.meta.url))`,
+        `const requireUrl = (${realRequire})();`,
+      ),
       plugins: [builtFiles()],
     }),
     // This requires every part at once, since a test may go on to replace the disk or reset its modules.

@@ -75,19 +75,32 @@ test('a load that needs a part which is gone says so, and gives no config', () =
     removePackage()
     const all = [{ files: ['a.yaml'] }, { files: ['a.toml'] }, { dotenv: true }, { argv: ['--port=1'] }, { cwd: 'sub', optional: true }, { name: 'absent' }]
     for (const options of all) console.log(await loadConfig({ env, ...options }).catch((error) => error.message))`)
-  const advice = 'If the package was replaced while the app ran, restart the app.\n'
+  const advice = 'Keep the package readable while the app runs, or start Node with --conditions=jeson-eager.\n'
   const parts = ['yaml', 'toml', 'dotenv', 'options', 'search', 'search']
   expect(output).toBe(parts.map((part) => `jeson cannot read its own code for ${part}. ${advice}`).join(''))
 })
 
 test.each([
-  ['--conditions=production', 'await import("jeson")'],
+  ['--conditions=jeson-eager', 'await import("jeson")'],
   ['--no-experimental-require-module', 'createRequire(import.meta.url)("jeson")'],
 ])('under %s, %s reads nothing of the package later', (flag, loader) => {
   const text = `const { loadConfigSync } = ${loader}
     removePackage()
     console.log(loadConfigSync({ files: ['a.yaml', 'a.toml'], env, dotenv: true }).explain('a').value)`
   expect(withRemovablePackage(text, [flag])).toBe('1\n')
+})
+
+test.each([
+  ['mock-fs', "(await import('mock-fs')).default({ [file]: 'a: 2' })"],
+  ['a stub of readFileSync', "fs.readFileSync = () => Buffer.from('a: 2')"],
+])('parts load from the real disk under %s, which still stands afterwards', (_, replaceDisk) => {
+  const { stdout, stderr } = script(`${HEAD}
+    const file = ${JSON.stringify(path.join(project(FILES), 'a.yaml'))}
+    ;${replaceDisk}
+    const { config } = await loadConfig({ files: [file] })
+    const error = await loadConfig({ files: [file], argv: ['--a'] }).catch((thrown) => thrown)
+    console.log(stringify(config).trim(), error instanceof JesonError, String(fs.readFileSync(file)))`)
+  expect(stdout + stderr).toBe('a = 2 true a: 2\n')
 })
 
 test('the build refuses to split a variable that changes from its users', () => {

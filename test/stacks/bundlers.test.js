@@ -44,6 +44,11 @@ test.each([
     'esbuild main.mjs --bundle --platform=node --format=esm --outfile=out/main.mjs',
     'node out/main.mjs',
   ],
+  [
+    "esbuild, with one of Node's conditions in place of its own",
+    'esbuild main.mjs --bundle --platform=node --conditions=module-sync --format=esm --outfile=out/main.mjs',
+    'node out/main.mjs',
+  ],
   ['webpack', 'webpack ./main.mjs --target node20 --mode production --output-path out', 'node out/main.js'],
   ['rollup', 'rollup --config', 'node out/main.mjs'],
   ['rolldown', 'rolldown main.mjs --platform node --dir out --format cjs', 'node out/main.js'],

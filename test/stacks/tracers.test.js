@@ -13,7 +13,7 @@ const TRACE = `import fs from 'node:fs'
 
 let app
 beforeAll(async () => {
-  // The older one does not know the condition by which Node picks its build.
+  // They resolve packages by different conditions.
   const tracers = ['nft-old@npm:@vercel/nft@0.27', 'nft-new@npm:@vercel/nft@1', 'nitropack@2']
   app = await installed(['zod', ...tracers], { ...serverFiles, 'trace.mjs': TRACE })
 })
