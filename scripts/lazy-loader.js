@@ -101,8 +101,9 @@ export async function buildLazyLoader(entryPoint) {
 /**
  * Code for the end of the whole loader. A host that deploys only the files which it sees in use, as Vercel and Nitro do,
  * may resolve jeson to that one, and Node will then ask for these. Nothing calls the function, so bundlers drop it.
+ * Turbopack still copies the files, but its tracer does not follow a path that is made from `__dirname`.
  */
 export function noteForTracers() {
-  const paths = readdirSync(folder).map((name) => `__dirname + '/node/${name}'`)
+  const paths = readdirSync(folder).map((name) => `new URL('./node/${name}', import.meta.url)`)
   return `\nfunction filesForNode() {\n  return [\n    ${paths.join(',\n    ')}\n  ]\n}\n`
 }

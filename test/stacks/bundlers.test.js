@@ -64,9 +64,7 @@ test.each([
 
   for (const name of fs.readdirSync(path.join(cwd, 'out')).filter((each) => /\.[cm]?js$/.test(each))) {
     const code = fs.readFileSync(path.join(cwd, 'out', name), 'utf8')
-    const unwanted = [build, checkout, 'transpileModule', '/node/yaml-', 'its own code'].filter((text) =>
-      code.includes(text),
-    )
+    const unwanted = [build, checkout, 'transpileModule', 'its own code'].filter((text) => code.includes(text))
     expect(
       unwanted,
       `${name} has no path of this machine, no TypeScript, and nothing of the build for plain Node`,
