@@ -1,11 +1,11 @@
 // Builds the one npm package from the workspace, into dist/.
-import { appendFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { bundle, FORMATS, root } from './bundle.js'
 import { buildCore, sharedCore, throwerBanner } from './core-files.js'
 import { writeDeclarations } from './declarations.js'
 import { writeNotices } from './inline-dependencies.js'
-import { buildLazyLoader, noteForTracers } from './lazy-loader.js'
+import { buildLazyLoader, nameFilesForTracers } from './lazy-loader.js'
 import { minifiedStyles } from './minified-styles.js'
 import { shortenNames } from './shorten-names.js'
 
@@ -84,7 +84,7 @@ for (const extension of ['js', 'cjs']) {
   for (const name of ['index', 'core-write', 'schema', 'remote', 'forms']) await shortenNames(file(name))
 }
 await shortenNames(join(root, 'dist/node/index.js'))
-appendFileSync(join(root, 'dist/index.js'), noteForTracers())
+nameFilesForTracers()
 
 const write = (name, text, mode) => writeFileSync(join(root, 'dist', name), text, { mode })
 write('cli.js', "#!/usr/bin/env node\nimport './command.js'\n", 0o755)

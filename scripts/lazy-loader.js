@@ -1,7 +1,7 @@
 // Makes the loader that plain Node runs: an entry with what most starts need, and parts that it requires at first use.
 // The parts are CommonJS, since `loadConfigSync` cannot wait for an import.
 import { createHash } from 'node:crypto'
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
+import { appendFileSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { transformSync } from 'esbuild'
 import { bundle, root } from './bundle.js'
@@ -99,11 +99,16 @@ export async function buildLazyLoader(entryPoint) {
 }
 
 /**
- * Code for the end of the whole loader. A host that deploys only the files which it sees in use, as Vercel and Nitro do,
- * may resolve jeson to that one, and Node will then ask for these. Nothing calls the function, so bundlers drop it.
- * Turbopack still copies the files, but its tracer does not follow a path that is made from `__dirname`.
+ * A host that deploys only the files which it sees in use may resolve jeson to the whole loader, and Node will then ask
+ * for these. So the whole one names them, in a function that nothing calls.
  */
-export function noteForTracers() {
-  const paths = readdirSync(folder).map((name) => `new URL('./node/${name}', import.meta.url)`)
-  return `\nfunction filesForNode() {\n  return [\n    ${paths.join(',\n    ')}\n  ]\n}\n`
+export function nameFilesForTracers() {
+  const listWith = (pathOf) =>
+    `function filesForNode() {\n  return [${readdirSync(folder).map(pathOf).join(',\n')}]\n}\n`
+  // Vercel's and Nitro's tracer follows this form, and no bundler does.
+  const byDirname = listWith((name) => `__dirname + '/node/${name}'`)
+  appendFileSync(join(root, 'dist/index.js'), `\n${byDirname}`)
+  // Turbopack's follows only this one. It would publish such files from a bundle, so they are named where only it looks.
+  const byUrl = listWith((name) => `new URL('./node/${name}', import.meta.url)`)
+  writeFileSync(join(root, 'dist/traced.js'), `export * from './index.js'\n${byUrl}`)
 }
