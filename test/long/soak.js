@@ -120,6 +120,9 @@ for await (const [message] of on(writer, 'message')) {
     await Promise.all(sources.map(watch))
     writer.send('start')
   } else if (message === 'measure') {
+    // fetch lets go of a request only in a finalizer, which runs some time after a collection.
+    globalThis.gc()
+    await sleep(20)
     globalThis.gc()
     samples.push({ heap: dataOnHeap(), handles: handles() })
   } else if (message.restart) {
