@@ -17,7 +17,7 @@ export const inlinedDependencies = {
       pluginData: { contents, resolveDir },
     })
     onLoad({ filter: /./, namespace: 'stand-in' }, ({ pluginData }) => pluginData)
-    // Every start compiles these, and their frames are in no stack that an app sees.
+    // These can lose their names, since their frames are in no stack that an app sees.
     onLoad({ filter: /node_modules[\\/](js-yaml|cosmiconfig|env-paths)[\\/]/ }, ({ path }) => ({
       contents: transformSync(readFileSync(path, 'utf8'), { format: 'cjs', minify: true }).code,
     }))
