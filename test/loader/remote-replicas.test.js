@@ -1,6 +1,8 @@
 // `fromUrl` behind a balancer whose replicas have texts of different ages.
+import { watchConfig } from 'jeson'
 import { fromUrl } from 'jeson/remote'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { until } from '../support/index.js'
 import { store } from '../support/store.js'
 
 const dateAt = (minute) => new Date(Date.UTC(2020, 0, 1, 0, minute)).toUTCString()
@@ -154,4 +156,22 @@ test('a text that comes back after an empty one is no rollback', async () => {
     expect(await poll()).toBe(text)
   }
   expect(warnings).toEqual([])
+})
+
+test("a proxy's error that was read just before a reload does not make the real text an older one", async () => {
+  const server = await store()
+  const real = 'rateLimit = 100, region = "west"'
+  const bodies = [real, '{"error":"timeout"}']
+  server.handler = (_request, response) => response.end(bodies.shift() ?? real)
+  const source = fromUrl(server.url, { interval: 5 })
+  let answers = 0
+  const counted = { ...source, read: (request) => source.read(request).finally(() => answers++) }
+  const warnings = []
+  const onWarning = ({ code }) => warnings.push(code)
+  // The shorter text waits out the grace, until the reload ends that reading.
+  const watcher = await watchConfig({ files: [], remote: [counted], grace: 60_000, onWarning })
+  onTestFinished(watcher.close)
+  await until(() => expect(answers).toBe(2))
+  await watcher.reload()
+  expect([watcher.config.rateLimit, warnings]).toEqual([100, []])
 })

@@ -27,8 +27,6 @@ export interface FollowHandlers {
   onAdvice(problem: Problem): void
 }
 
-type Occasion = Pick<StoreRequest, 'isReload' | 'isLastAnswerUnused'>
-
 /** A text that is gone is shorter than an empty one. */
 const sizeOf = (reading: Reading | undefined): number =>
   reading?.texts.length ? reading.texts.reduce((size, { text }) => size + text.length, 0) : -1
@@ -64,6 +62,8 @@ export class Follower {
   private reading: Promise<void> = Promise.resolve()
   private nextReading: Promise<void> | undefined
   private isReloadDue = false
+  /** From a request until its answer is taken. That never happens if it is no config, or its reading is aborted. */
+  private isAnswerUnused = false
   private isRefreshing = false
   private isFollowing = false
   private isClosed = false
@@ -127,25 +127,27 @@ export class Follower {
     return this.source.timeout ?? DEFAULT_TIMEOUT
   }
 
-  private requestOf(signal: AbortSignal, occasion?: Occasion): StoreRequest {
+  private nextRequest(signal: AbortSignal, isReload = false): StoreRequest {
+    const isLastAnswerUnused = this.isAnswerUnused
+    this.isAnswerUnused = true
     const at = placeAt(this.source.name)
     const warn = (message: string): void =>
       this.handlers.onAdvice({ code: 'remote-rollback', message, at, advice: true })
-    return { ...occasion, signal, maxSize: this.options.maxSize ?? DEFAULT_MAX_SIZE, warn }
+    return { isReload, isLastAnswerUnused, signal, maxSize: this.options.maxSize ?? DEFAULT_MAX_SIZE, warn }
   }
 
-  private async read(outer: AbortSignal, occasion: Occasion): Promise<Reading> {
+  private async read(outer: AbortSignal, isReload: boolean): Promise<Reading> {
     const { source } = this
     const seenAt = Date.now()
     this.askedAt = performance.now()
-    const answer = await bounded((signal) => source.read(this.requestOf(signal, occasion)), this.timeout, outer)
+    const answer = await bounded((signal) => source.read(this.nextRequest(signal, isReload)), this.timeout, outer)
     return decodeAnswer(answer, source.name, seenAt, this.options)
   }
 
   /** A server may send a file that is half written. So a text that is shorter than the last good one is read twice. */
   private async readSettled(signal: AbortSignal, isReload: boolean): Promise<Reading> {
     const { received } = this
-    let reading = await this.read(signal, { isReload, isLastAnswerUnused: received !== this.latest })
+    let reading = await this.read(signal, isReload)
     // An empty text is in doubt from the start, since a save in place begins with one.
     const wholeSize = Math.max(sizeOf(this.latest), sizeOf(this.lastGood), 1)
     const isInDoubt = (): boolean =>
@@ -154,7 +156,7 @@ export class Follower {
     for (let count = 1; !this.source.watch && isInDoubt(); count++) {
       await pause(this.options.grace ?? DEFAULT_GRACE, signal)
       const before = reading
-      reading = await this.read(signal, { isReload, isLastAnswerUnused: true })
+      reading = await this.read(signal, isReload)
       // A text with a time or a nonce in it is never the same twice.
       if (isSameReading(reading, before) || (count >= MOST_REREADS / 2 && sizeOf(reading) === sizeOf(before))) break
       if (count === MOST_REREADS) throw new Error('its text keeps changing, as if it were still being written')
@@ -181,7 +183,7 @@ export class Follower {
     outer.addEventListener('abort', end)
     let answers: AsyncIterator<RemoteContent> | undefined
     try {
-      const started = watch.call(source, this.requestOf(controller.signal))[Symbol.asyncIterator]()
+      const started = watch.call(source, this.nextRequest(controller.signal))[Symbol.asyncIterator]()
       answers = started
       let step = await bounded(() => started.next(), this.timeout, outer)
       if (step.done) throw new Error('its watch ended before it gave a text')
@@ -234,6 +236,7 @@ export class Follower {
     if (outage || this.received !== latest) this.updates++
     this.latest = this.received as Reading
     this.latest.seenAt = reading.seenAt
+    this.isAnswerUnused = false
     this.outage = undefined
     this.downSince = Infinity
     this.failures = 0
