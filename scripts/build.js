@@ -81,7 +81,8 @@ for (const extension of ['js', 'cjs']) {
   const file = (name) => join(root, 'dist', `${name}.${extension}`)
   await shortenNames(file('core-parts'), { banner: throwerBanner(extension) })
   await shortenNames(file('browser'), { dropsDeadCode: true })
-  for (const name of ['index', 'core-write', 'schema', 'remote', 'forms']) await shortenNames(file(name))
+  for (const name of ['index', 'core-write', 'stream', 'schema', 'remote', 'node-config', 'sops', 'forms'])
+    await shortenNames(file(name))
 }
 await shortenNames(join(root, 'dist/node/index.js'))
 nameFilesForTracers()
