@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module'
 import { fileURLToPath } from 'node:url'
 import { defineConfig } from 'vitest/config'
 
@@ -5,7 +6,7 @@ import { defineConfig } from 'vitest/config'
 const shared = { testTimeout: 60_000, hookTimeout: 60_000, server: { deps: { external: [/\/dist\//] } } }
 
 // By itself, Vitest would pick the loader that bundlers get, which is one file. `WHOLE_LOADER=1` leaves it to that.
-const lazyLoader = fileURLToPath(new URL('../dist/node/index.js', import.meta.url))
+const lazyLoader = createRequire(import.meta.url).resolve('jeson')
 const resolve = { alias: process.env.WHOLE_LOADER ? [] : [{ find: /^jeson$/, replacement: lazyLoader }] }
 
 // These start hundreds of processes, fill a heap or wait out a time limit, and would make `npm test` half as long again.
