@@ -28,7 +28,7 @@ function assertImportsTodaysBuild(folder) {
   for (const name of ['test', 'examples']) {
     const script = ['--input-type=module', '-e', "console.log(import.meta.resolve('jeson'))"]
     const url = execFileSync(process.execPath, script, { cwd: path.join(folder, name), encoding: 'utf8' }).trim()
-    assert.equal(fileURLToPath(url), path.join(checkout, 'dist/index.js'))
+    assert.equal(fileURLToPath(url), path.join(checkout, 'dist/node/index.js'))
   }
 }
 
